@@ -1,0 +1,1 @@
+"""Compares Aula with the papers' MIP methods and with general-purpose solvers."""

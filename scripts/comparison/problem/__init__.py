@@ -1,0 +1,1 @@
+"""Instances, timetables and their costs. Shares nothing with the C++ solver."""
