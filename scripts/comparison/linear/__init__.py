@@ -1,0 +1,1 @@
+"""Integer linear models, and the solvers that take them."""

@@ -1,0 +1,1 @@
+"""Our best models for general-purpose solvers: CP-SAT and HiGHS."""
