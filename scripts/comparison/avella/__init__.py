@@ -1,0 +1,1 @@
+"""Avella and Vasil'ev: a cutting plane algorithm for course timetabling."""

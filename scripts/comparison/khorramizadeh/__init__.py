@@ -1,0 +1,1 @@
+"""Khorramizadeh: branch and price, and the graph-based reduction."""

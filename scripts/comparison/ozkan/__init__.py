@@ -1,0 +1,1 @@
+"""Özkan and Ulucan: multi-section and elective courses."""

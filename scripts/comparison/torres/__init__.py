@@ -1,0 +1,1 @@
+"""Torres and Torres: heterogeneous lectures and compactness constraints."""
