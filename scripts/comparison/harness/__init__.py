@@ -1,0 +1,1 @@
+"""Runs methods under equal conditions and keeps their results."""
