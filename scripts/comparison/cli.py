@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from comparison.errors import InputError, RefusalError
 from comparison.files import read_bytes
-from comparison.harness.aula_run import aula_options, is_aula
+from comparison.harness.aula_run import aula_options, is_aula, require_aula
 from comparison.harness.campaign import complete
 from comparison.harness.consistency import contradictions
 from comparison.harness.job import Job
@@ -117,8 +117,8 @@ def _run(options: argparse.Namespace) -> int:
 def _check_method(method: str, aula: Path, *, must_be_here: bool) -> None:
     if is_aula(method):
         aula_options(method)
-        if must_be_here and not (aula.is_file() and os.access(aula, os.X_OK)):
-            raise InputError(f"{aula}: no such program; build Aula, or set AULA to its path")
+        if must_be_here:
+            require_aula(aula)
     elif method not in METHODS:
         raise InputError(f'unknown method "{method}"; `compare methods` lists them')
 

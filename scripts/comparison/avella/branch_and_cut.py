@@ -5,13 +5,13 @@ from itertools import chain, islice, takewhile
 
 from comparison.avella import inequalities
 from comparison.avella.cliques import clique_cuts
+from comparison.avella.compactness import required_days
 from comparison.avella.formulation import SUPPORTED, HourFormulation
 from comparison.avella.lifted_compactness import lifted_compactness_cuts
 from comparison.avella.odd_holes import odd_hole_cuts
-from comparison.avella.one_room import all_one_room_rows, broken_one_room_rows
 from comparison.avella.packing import intersection_graph
+from comparison.avella.pool import CutPool
 from comparison.linear import scip
-from comparison.linear.matrix import RowMatrix
 from comparison.linear.model import Row, Separator, Values
 from comparison.linear.search import timetable_search
 from comparison.problem import features
@@ -22,7 +22,8 @@ MOST_CUTS_PER_FAMILY = 200
 ROOT_SHARE = 0.5  # Of the time limit, after which the root gives way to branching.
 
 
-def initial_formulation(instance: Instance, strategy: int) -> HourFormulation:
+def formulate(instance: Instance, strategy: int) -> CutPool:
+    """The initial formulation, inside the pool that completes it."""
     features.require(instance, SUPPORTED)
     formulation = HourFormulation(instance)
     formulation.model.extend(formulation.counting_rows())
@@ -30,11 +31,11 @@ def initial_formulation(instance: Instance, strategy: int) -> HourFormulation:
     formulation.model.extend(formulation.teaching_day_rows(by_teacher=strategy > 1))
     if strategy == 3:
         formulation.model.extend(inequalities.busy_days(formulation))
-    return formulation
+    stored = _stored_rows(formulation, strategy)
+    return CutPool(formulation, stored, required_days(formulation), strengthened=strategy > 1)
 
 
-def pooled_rows(formulation: HourFormulation, strategy: int) -> Iterator[Row]:
-    yield from formulation.compactness_rows()
+def _stored_rows(formulation: HourFormulation, strategy: int) -> Iterator[Row]:
     if strategy == 1:
         yield from formulation.half_day_rows()
         return
@@ -47,25 +48,11 @@ def pooled_rows(formulation: HourFormulation, strategy: int) -> Iterator[Row]:
 
 def basic_formulation(instance: Instance) -> HourFormulation:
     """(1)-(17) with every row posted."""
-    formulation = initial_formulation(instance, 1)
-    formulation.model.extend(pooled_rows(formulation, 1))
-    formulation.model.extend(all_one_room_rows(formulation, strengthened=False))
-    return formulation
+    return formulate(instance, 1).post_all()
 
 
-def cut_pool(formulation: HourFormulation, rows: Iterator[Row], *, strengthened: bool) -> Separator:
-    """The given rows, and (9) or (19)."""
-    stored = RowMatrix(rows)
-
-    def separate(values: Values) -> list[Row]:
-        moves = broken_one_room_rows(formulation, values, strengthened=strengthened)
-        return stored.most_violated(values) + moves
-
-    return separate
-
-
-def _root_cuts(formulation: HourFormulation, run: Run) -> Separator:
-    graph = intersection_graph(formulation)
+def _root_cuts(pool: CutPool, run: Run) -> Separator:
+    graph = intersection_graph(pool.formulation)
 
     def separate(values: Values) -> list[Row]:
         if run.past(ROOT_SHARE):
@@ -73,7 +60,7 @@ def _root_cuts(formulation: HourFormulation, run: Run) -> Separator:
         families = (
             clique_cuts(graph, values),
             odd_hole_cuts(graph, values),
-            lifted_compactness_cuts(formulation, graph, values),
+            lifted_compactness_cuts(pool.days, graph, values),
         )
         cuts = chain.from_iterable(islice(family, MOST_CUTS_PER_FAMILY) for family in families)
         return list(takewhile(lambda _: not run.over, cuts))
@@ -83,8 +70,7 @@ def _root_cuts(formulation: HourFormulation, run: Run) -> Separator:
 
 def solve(run: Run, strategy: int) -> None:
     with run.building():
-        formulation = initial_formulation(run.instance, strategy)
-        pool = cut_pool(formulation, pooled_rows(formulation, strategy), strengthened=strategy > 1)
-        root_cuts = _root_cuts(formulation, run) if strategy == 3 else None
-    search = timetable_search(run, formulation)
-    scip.solve(formulation.model, run, search, pool=pool, root_cuts=root_cuts)
+        pool = formulate(run.instance, strategy)
+        root_cuts = _root_cuts(pool, run) if strategy == 3 else None
+    search = timetable_search(run, pool.formulation)
+    scip.solve(pool.formulation.model, run, search, pool=pool.separate, root_cuts=root_cuts)

@@ -5,7 +5,7 @@ Both of Khorramizadeh's papers build on this formulation. Numbers are Avella and
 
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import combinations, product
+from itertools import product
 from typing import NamedTuple
 
 from comparison.linear.model import LinearModel, Row, Values, at_least, at_most, exactly
@@ -86,22 +86,6 @@ class HourFormulation:
     def clash_rows(self) -> Iterator[Row]:
         """(3)-(5)."""
         return (at_most(clique, 1) for clique in self.held.cliques(self.instance))
-
-    def compact_days(self) -> list[tuple[list[str], range]]:
-        """The days that may have no gap: every course's, and some groups'."""
-        days = [([cd.course], self.instance.periods_of(cd.day)) for cd in self.course_days]
-        return days + [day for rule in self.hard_rules("NoGaps") for day in self.days_of(rule)]
-
-    def gap_rows(self, courses: list[str], periods: range) -> Iterator[tuple[int, Row]]:
-        """(8) and (12) for one day, each with its middle period."""
-        at = {period: self.held.of(courses, period) for period in periods}
-        for first, middle, last in combinations(periods, 3):
-            if at[first] and at[last]:
-                yield middle, at_most(at[first] + at[last], 1, at[middle])
-
-    def compactness_rows(self) -> Iterator[Row]:
-        """(8) and (12)."""
-        return (row for day in self.compact_days() for _, row in self.gap_rows(*day))
 
     def day_load_rows(self, rules: list[Rule]) -> Iterator[Row]:
         """(10). A soft rule's row pays for its excess."""

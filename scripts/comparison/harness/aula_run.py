@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import subprocess
 from pathlib import Path
 from typing import Any
@@ -32,7 +33,17 @@ def aula_options(method: str) -> list[str]:
     return options
 
 
+def is_program(path: Path) -> bool:
+    return path.is_file() and os.access(path, os.X_OK)
+
+
+def require_aula(path: Path) -> None:
+    if not is_program(path):
+        raise InputError(f"{path}: no such program; build Aula, or set AULA to its path")
+
+
 def run_aula(job: Job, workspace: Workspace) -> Record:
+    require_aula(job.aula)
     command = [str(job.aula), "solve", str(workspace.instance_path), "--json", "--quiet"]
     command += ["-o", str(workspace.timetable_path), "--time-limit", str(job.time_limit)]
     command += ["--threads", str(job.cores), "--seed", str(job.seed), *aula_options(job.method)]
@@ -49,7 +60,8 @@ def run_aula(job: Job, workspace: Workspace) -> Record:
         except (ValueError, KeyError, TypeError) as error:
             record.status, record.message = INVALID, f"unreadable answer: {error!r}"
     elif ending.code == BAD_INPUT:
-        record.status, record.message = REFUSED, ending.last_error
+        record.status = REFUSED
+        record.message = ending.last_error.replace(str(workspace.instance_path), job.instance)
     else:
         ending.blame(record)
     return record
@@ -80,5 +92,8 @@ def aula_verdict(program: Path, workspace: Workspace) -> tuple[bool, int | str]:
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode:
         return False, (done.stderr or done.stdout).strip()[:200]
-    answer = json.loads(done.stdout)
-    return answer["valid"], answer["cost"]
+    try:
+        answer = json.loads(done.stdout)
+        return answer["valid"], answer["cost"]
+    except (ValueError, KeyError, TypeError):
+        return False, done.stdout.strip()[:200]

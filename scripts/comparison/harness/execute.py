@@ -4,7 +4,7 @@ import tempfile
 from pathlib import Path
 
 from comparison.errors import InputError
-from comparison.harness.aula_run import aula_verdict, is_aula, run_aula
+from comparison.harness.aula_run import aula_verdict, is_aula, is_program, run_aula
 from comparison.harness.job import Job
 from comparison.harness.machine import claim_cores, hardware
 from comparison.harness.python_run import run_python
@@ -41,7 +41,7 @@ def _validate(record: Record, job: Job, workspace: Workspace) -> str | None:
         return f"claims cost {record.cost} for a timetable that costs {verdict.cost}"
     record.cost = verdict.cost
     record.validated_by = ["harness"]
-    if job.aula.exists():
+    if is_program(job.aula):
         workspace.timetable_path.write_text(record.timetable)
         valid, detail = aula_verdict(job.aula, workspace)
         if (valid, detail) != (True, verdict.cost):

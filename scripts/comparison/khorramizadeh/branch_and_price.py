@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from comparison.avella.compactness import broken_gap_rows, required_days
 from comparison.avella.formulation import SUPPORTED, HourFormulation
 from comparison.avella.packing import basic_packing
 from comparison.khorramizadeh.master import Master, MasterSolution
 from comparison.khorramizadeh.pricing import Column, Fixings, Pricing
-from comparison.linear.matrix import RowMatrix, Vector
+from comparison.linear.matrix import Vector
 from comparison.linear.model import TOLERANCE
 from comparison.problem import features
 from comparison.run import Run, round_up
@@ -39,7 +40,7 @@ class _Tree:
         model.extend(formulation.counting_rows())
         model.extend(formulation.teaching_day_rows())
         # (8) and (12) join the master when broken: every column is dense in them.
-        self._pool = RowMatrix(formulation.compactness_rows())
+        self._compact_days = required_days(formulation)
         x = formulation.held.of(run.instance.courses, *run.instance.periods)
         self._day_variables = sorted(set(range(len(model.costs))) - set(x))
         self._master = Master(model, self._day_variables)
@@ -103,7 +104,7 @@ class _Tree:
             if solution.is_artificial:
                 if not self._is_hopeless(node):
                     master.raise_big_m()
-            elif broken := self._pool.most_violated(solution.point):
+            elif broken := broken_gap_rows(self._compact_days, solution.point.tolist()):
                 master.add_rows(broken)
             elif not self._is_hopeless(node):
                 return solution.point

@@ -6,12 +6,12 @@
 from collections.abc import Iterator
 
 from comparison.avella import inequalities
-from comparison.avella.branch_and_cut import cut_pool
+from comparison.avella.compactness import group_days, required_days
 from comparison.avella.formulation import SUPPORTED as HARD_RULES
 from comparison.avella.formulation import HourFormulation
-from comparison.avella.one_room import all_one_room_rows
+from comparison.avella.pool import CutPool
 from comparison.linear import scip
-from comparison.linear.model import Row, Separator, at_most, difference, exactly
+from comparison.linear.model import Row, at_most, exactly
 from comparison.linear.search import timetable_search
 from comparison.problem import features
 from comparison.problem.instance import Instance, Rule
@@ -26,28 +26,19 @@ SUPPORTED = {
 }
 
 
-def pooled_model(
-    instance: Instance, *, soft: bool, valid: bool
-) -> tuple[HourFormulation, Separator]:
-    formulation, numerous = _formulate(instance, soft, valid)
-    return formulation, cut_pool(formulation, iter(numerous), strengthened=valid)
-
-
 def compact_model(instance: Instance, *, soft: bool, valid: bool) -> HourFormulation:
-    formulation, numerous = _formulate(instance, soft, valid)
-    formulation.model.extend(numerous)
-    formulation.model.extend(all_one_room_rows(formulation, strengthened=valid))
-    return formulation
+    return formulate(instance, soft=soft, valid=valid).post_all()
 
 
 def solve_whole(run: Run, *, soft: bool, valid: bool) -> None:
     with run.building():
-        formulation, pool = pooled_model(run.instance, soft=soft, valid=valid)
-    scip.solve(formulation.model, run, timetable_search(run, formulation), pool=pool)
+        pool = formulate(run.instance, soft=soft, valid=valid)
+    search = timetable_search(run, pool.formulation)
+    scip.solve(pool.formulation.model, run, search, pool=pool.separate)
 
 
-def _formulate(instance: Instance, soft: bool, valid: bool) -> tuple[HourFormulation, list[Row]]:
-    """Posts the small families of rows, and returns the large ones."""
+def formulate(instance: Instance, *, soft: bool, valid: bool) -> CutPool:
+    """Posts the small families of rows, and pools the large ones."""
     features.require(instance, SUPPORTED)
     formulation = HourFormulation(instance)
     model = formulation.model
@@ -55,29 +46,20 @@ def _formulate(instance: Instance, soft: bool, valid: bool) -> tuple[HourFormula
     model.extend(formulation.clash_rows())
     model.extend(formulation.teaching_day_rows())
     model.extend(_block_rows(formulation))
-    numerous = [*formulation.compactness_rows(), *formulation.half_day_rows()]
+    days = required_days(formulation)
     if soft:
         model.extend(formulation.day_load_rows(_soft_rules(instance, "MaxDayLoad")))
         model.extend(formulation.max_days_rows(_soft_rules(instance, "MaxDays")))
-        numerous += _paid_gap_rows(formulation)
+        days += group_days(formulation, _soft_rules(instance, "NoGaps"))
     if valid:
         model.extend(inequalities.busy_days(formulation))
         model.extend(inequalities.adjacency(formulation))
         model.extend(inequalities.fixed_lengths(formulation))
-    return formulation, numerous
+    return CutPool(formulation, formulation.half_day_rows(), days, strengthened=valid)
 
 
 def _soft_rules(instance: Instance, rule_type: str) -> list[Rule]:
     return [rule for rule in instance.rules_of(rule_type) if rule.penalty is not None]
-
-
-def _paid_gap_rows(formulation: HourFormulation) -> Iterator[Row]:
-    """(10), with one excess for each middle period, so that an idle period is paid once."""
-    for rule in _soft_rules(formulation.instance, "NoGaps"):
-        for courses, periods in formulation.days_of(rule):
-            idle = {period: formulation.model.slack(rule.penalty) for period in periods[1:-1]}
-            for middle, row in formulation.gap_rows(courses, periods):
-                yield row._replace(terms=difference(row.terms, idle[middle]))
 
 
 def _block_rows(formulation: HourFormulation) -> Iterator[Row]:

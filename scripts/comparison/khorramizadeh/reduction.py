@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from comparison.khorramizadeh.components import components, restrict
-from comparison.khorramizadeh.models import SUPPORTED, pooled_model
+from comparison.khorramizadeh.models import SUPPORTED, formulate
 from comparison.linear import scip
 from comparison.linear.model import Values
 from comparison.linear.search import Search
@@ -58,12 +58,12 @@ class _Reduction:
         run = self.run
         with run.building():
             problem = restrict(run.instance, part, self.rooms, self.scheduled)
-            formulation, pool = pooled_model(problem, soft=self.soft, valid=self.valid)
+            pool = formulate(problem, soft=self.soft, valid=self.valid)
         give_up = run.time_limit if last else run.seconds + PATIENCE * (until - run.seconds)
         found: list[Values] = []
         search = Search(found.append, stop=lambda: run.seconds >= (until if found else give_up))
         if last and not self.scheduled:
             # With every room that it could use, and no one before it, a part bounds the whole.
             search.on_bound = run.proved
-        values = scip.solve(formulation.model, run, search, pool=pool).values
-        return None if values is None else formulation.timetable(values)
+        values = scip.solve(pool.formulation.model, run, search, pool=pool.separate).values
+        return None if values is None else pool.formulation.timetable(values)

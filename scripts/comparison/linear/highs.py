@@ -19,6 +19,8 @@ Status = highspy.HighsModelStatus
 # Every variable is bounded, so "unbounded or infeasible" means infeasible.
 INFEASIBLE = (Status.kInfeasible, Status.kUnboundedOrInfeasible)
 CUT_SHORT = (Status.kTimeLimit, Status.kInterrupt)
+# Above this size, presolve can use up a minute's limit while it removes very little.
+MOST_VARIABLES_TO_PRESOLVE = 100_000
 
 
 def load(model: LinearModel, *, relaxed: bool = False) -> Any:
@@ -64,9 +66,10 @@ def solve(model: LinearModel, run: Run, search: Search) -> Outcome:
         highs = load(model)
     highs.setOptionValue("mip_rel_gap", 0.0)
     highs.setOptionValue("parallel", "on" if run.cores > 1 else "off")
-    if search.start:
-        columns = np.array(list(search.start), dtype=np.int32)
-        highs.setSolution(len(columns), columns, np.array(list(search.start.values()), dtype=float))
+    if len(model.costs) > MOST_VARIABLES_TO_PRESOLVE:
+        highs.setOptionValue("presolve", "off")
+    if search.start and (start := _completed(model, search.start, run)):
+        highs.setSolution(len(start), np.arange(len(start), dtype=np.int32), np.array(start))
     _subscribe(highs, search)
 
     status = optimise(highs, run, run.remaining)
@@ -80,6 +83,18 @@ def solve(model: LinearModel, run: Run, search: Search) -> Outcome:
     finished = status == Status.kOptimal
     bound = info.objective_function_value if finished else info.mip_dual_bound
     return conclude(search, Outcome(values, bound, finished))
+
+
+def _completed(model: LinearModel, start: dict[int, int], run: Run) -> list[float] | None:
+    """HiGHS could complete it, but would report that search's bounds as if they were global."""
+    if len(start) == len(model.costs):
+        return [float(start[variable]) for variable in range(len(start))]
+    with run.building():
+        fixed = load(model)
+        values = np.array(list(start.values()), dtype=float)
+        fixed.changeColsBounds(len(start), np.array(list(start), dtype=np.int32), values, values)
+    solved = optimise(fixed, run, run.remaining) == Status.kOptimal
+    return list(fixed.getSolution().col_value) if solved else None
 
 
 def _subscribe(highs: Any, search: Search) -> None:

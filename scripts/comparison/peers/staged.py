@@ -64,7 +64,7 @@ class Stages:
         with run.building():
             self.placements = every_placement(run.instance)
 
-    def choose_times(self, pooled: Formulation, stop: Callable[[], bool]) -> None:
+    def _choose_times(self, pooled: Formulation, stop: Callable[[], bool]) -> None:
         run = self._run
 
         def on_solution(values: Values) -> None:
@@ -74,9 +74,8 @@ class Stages:
             self._pooled_cost = round(pooled.model.objective(values))
 
         search = Search(on_solution, run.proved, stop)
-        if self._times is not None:
-            chosen = set(self._times)
-            search.start = {v: int(at in chosen) for at, v in pooled.times.starts.items()}
+        if self._seats:
+            search.start = {v: int(at in self._seats) for at, v in pooled.times.starts.items()}
         self._solver(pooled.model, run, search)
 
     def warm_up(self) -> None:
@@ -86,9 +85,11 @@ class Stages:
         if rules and all(rule.penalty is not None for rule in rules):
             with run.building():
                 relaxed = formulate(run.instance, self.placements, lambda *_: [])
-            self.choose_times(
+            self._choose_times(
                 relaxed, lambda: run.over or (run.past(WARM_UP_SHARE) and run.has_timetable)
             )
+            # Its costs leave the day's length out, so they must not pass for lagging rooms.
+            self._pooled_cost = run.cost
 
     def finish(self, pooled: Formulation) -> None:
         run = self._run
@@ -98,7 +99,7 @@ class Stages:
 
         priced = bool(run.instance.seat_prices or run.instance.rules_of("SameRoom"))
         share = TIMES_SHARE_WITH_PRICED_ROOMS if priced else TIMES_SHARE
-        self.choose_times(pooled, lambda: run.over or (run.past(share) and rooms_lag()))
+        self._choose_times(pooled, lambda: run.over or (run.past(share) and rooms_lag()))
         if self._times is not None and rooms_lag() and not run.over:
             seating = Seating(run.instance, self._times)
             kept, movable = set(self._times), seating.troubled_courses()
