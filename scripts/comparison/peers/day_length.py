@@ -52,11 +52,19 @@ def _course_rows(
         for at in times.of_course[course]
         if at.day == day
     }
-    for edge in (lambda slots: slots.start, lambda slots: -slots.stop):
+    for edge in (_opening, _mirrored_opening):
         for limit in sorted({edge(slots) for slots in spans.values()}):
             reaching = [w for w, slots in windows.items() if edge(slots) <= limit]
             if len(reaching) < len(windows):
                 yield at_most([v for v, s in spans.items() if edge(s) <= limit], 0, reaching)
+
+
+def _opening(slots: range) -> int:
+    return slots.start
+
+
+def _mirrored_opening(slots: range) -> int:
+    return -slots.stop
 
 
 def post_ladders(times: TimeIndexed, rule: Rule) -> list[Row]:

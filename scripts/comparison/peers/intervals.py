@@ -41,7 +41,7 @@ class Intervals:
     def of(self, courses: list[str]) -> list[Session]:
         return [session for session in self.sessions if session.kind.course.id in courses]
 
-    def excess(self, penalty: int | None, most: int) -> LinearExprT:
+    def excess(self, penalty: int | None, most: int) -> IntVar | int:
         if penalty is None:
             return 0
         excess = self.model.new_int_var(0, max(0, most), "")

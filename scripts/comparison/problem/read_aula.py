@@ -109,7 +109,7 @@ class _Reader:
         )
 
     def room(self, node: Element) -> Room:
-        xml.expect(node, "id name capacity type", WISHES)
+        xml.expect(node, "id name capacity type building", WISHES)
         return Room(xml.optional_number(node, "capacity"), node.get("type"), self.wishes(node))
 
     def teacher(self, node: Element) -> Wishes:
