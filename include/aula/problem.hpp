@@ -1,0 +1,162 @@
+#pragma once
+
+// A problem as its author states it: plain data that mirrors the aula-1 format (docs/format.md).
+// Nothing is checked until it is solved, evaluated or written. Later releases may append members,
+// so initialise by name. Each `line` is where the part stood in its file, or 0.
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace aula {
+
+using Cost = std::int64_t;
+
+/// The id of a teacher, course or group that is defined elsewhere in the problem.
+struct Reference {
+  Reference(std::string target, int source_line = 0) : id(std::move(target)), line(source_line) {}
+  Reference(const char* target) : id(target) {}
+
+  std::string id;
+  int line = 0;
+};
+
+/// The same run of slots on some days.
+struct Span {
+  std::string days{};  ///< One '0' or '1' for each day; empty means every day.
+  int start = 0;
+  std::optional<int> length{};  ///< To the end of the day when absent.
+  int line = 0;
+};
+
+/// A price for each slot of the span that a lecture covers.
+struct TimePenalty {
+  Span span{};
+  Cost penalty = 0;
+  std::string room{};  ///< When given, only lectures held in this room pay.
+};
+
+struct Calendar {
+  std::vector<std::string> day_names{};
+  std::string first_slot{};
+  std::optional<int> slot_minutes{};
+  std::vector<Span> unavailable{};
+  std::vector<TimePenalty> times{};
+  int line = 0;
+};
+
+struct Room {
+  std::string id{};
+  std::string name{};
+  std::optional<int> capacity{};  ///< Unlimited when absent.
+  std::string type{};
+  std::string building{};
+  std::vector<Span> unavailable{};
+  std::vector<TimePenalty> times{};
+  int line = 0;
+};
+
+struct Teacher {
+  std::string id{};
+  std::string name{};
+  std::vector<Span> unavailable{};
+  std::vector<TimePenalty> times{};
+  int line = 0;
+};
+
+/// One lecture of a course; `day`, `start` and `room` each pin that part.
+struct Lecture {
+  int length = 1;
+  std::string room_type{};
+  std::optional<int> day{};
+  std::optional<int> start{};
+  std::string room{};
+  int line = 0;
+};
+
+/// One way to cut a course into parts that fall on different days.
+struct Split {
+  std::vector<int> lengths{};
+  int line = 0;
+};
+
+/// A room that a course may use, and the price of each slot spent there.
+struct RoomChoice {
+  std::string id{};
+  Cost penalty = 0;
+  int line = 0;
+};
+
+/// A span that may hold all of a course's lectures, and its price.
+struct Block {
+  Span span{};
+  Cost penalty = 0;
+};
+
+/// Has `lectures`, or `splits`, or `slots` with its daily range, or no lectures at all.
+struct Course {
+  std::string id{};
+  std::string name{};
+  int students = 0;
+  int priority = 0;
+  std::string room_type{};  ///< Empty for any type; "none" for no room.
+  std::vector<Reference> teachers{};
+  std::vector<Lecture> lectures{};
+  std::vector<Split> splits{};
+  std::optional<int> slots{};
+  std::optional<int> min_daily{};
+  std::optional<int> max_daily{};
+  std::vector<RoomChoice> rooms{};
+  std::vector<Block> blocks{};
+  std::vector<Span> unavailable{};
+  std::vector<TimePenalty> times{};
+  int line = 0;
+};
+
+struct GroupCourse {
+  std::string id{};
+  bool elective = false;
+  std::string section{};
+  int line = 0;
+};
+
+struct Group {
+  std::string id{};
+  std::string name{};
+  std::vector<GroupCourse> courses{};
+  std::vector<Span> unavailable{};
+  std::vector<TimePenalty> times{};
+  int line = 0;
+};
+
+/// A rule such as "MaxDayLength(7)". With no subjects it applies to all of its default kind.
+struct Distribution {
+  std::string type{};
+  bool required = false;
+  Cost penalty = 0;
+  std::vector<Reference> groups{};
+  std::vector<Reference> teachers{};
+  std::vector<Reference> courses{};
+  int line = 0;
+};
+
+enum class TimetableFormat { Aula1, Itc2007 };
+
+struct Problem {
+  std::string name{};
+  int days = 0;
+  int slots_per_day = 0;
+  Calendar calendar{};
+  std::vector<Room> rooms{};
+  std::vector<Teacher> teachers{};
+  std::vector<Course> courses{};
+  std::vector<Group> groups{};
+  std::vector<Distribution> distributions{};
+  TimetableFormat timetable_format = TimetableFormat::Aula1;  ///< How timetables are written.
+  std::string file{};                                         ///< Named in error messages.
+  int line = 0;
+};
+
+}  // namespace aula
