@@ -1,0 +1,173 @@
+// Conflict analysis. Resolving back to the first unique implication point gives a clause that
+// propagates after the backjump; dropping the literals that the others imply makes it shorter and
+// so more widely applicable.
+
+#include <algorithm>
+
+#include "cp/engine.hpp"
+
+namespace aula::cp {
+namespace {
+
+constexpr int kDeepestMinimisation = 40;
+
+}  // namespace
+
+/// Visits the true literals that made `lit` true, until `visit` returns false.
+template <typename Visit>
+bool Engine::for_each_cause(Lit lit, Visit visit) {
+  const Reason reason = reason_[lit.var()];
+  const auto visit_all = [&](std::span<const Lit> causes) {
+    work_ += std::ssize(causes);
+    return std::all_of(causes.begin(), causes.end(), visit);
+  };
+  switch (reason.kind) {
+    case Reason::Pair:
+      work_ += 2;
+      return visit(Lit::from_code(reason.second)) && visit(Lit::from_code(reason.first));
+    case Reason::Clause: {
+      const std::span<Lit> clause = clauses_.lits(reason.second);
+      work_ += std::ssize(clause);
+      return std::all_of(clause.begin(), clause.end(),
+                         [&](Lit member) { return member == lit || visit(~member); });
+    }
+    case Reason::Stored:
+      return visit_all(std::span(stored_reasons_).subspan(reason.second, reason.first));
+    case Reason::Lazy: {
+      const Propagator& propagator = *posted_[reason.first].propagator;
+      const History before(root(), position_.data(), position_[lit.var()]);
+      scratch_.clear();
+      propagator.explain(before, reason.second, scratch_);
+      if (audit_.checks_reasons()) {
+        if (!std::all_of(scratch_.begin(), scratch_.end(),
+                         [&](Lit cause) { return before.was_true(cause); })) {
+          throw Unsound("a lazy reason has a literal that was not true earlier");
+        }
+        audit_.verify_reason(propagator, root(), holds_.size(), lit, scratch_);
+      }
+      return visit_all(scratch_);
+    }
+    default:
+      return true;
+  }
+}
+
+void Engine::learn_from_conflict() {
+  derive_first_uip();
+  minimise_learnt();
+  for (const std::uint32_t var : marked_) mark_[var] = Unmarked;
+  marked_.clear();
+  audit_.verify_keeps_witness(learnt_, "a learnt clause");
+
+  const std::uint32_t glue = glue_of(learnt_);
+  restarts_.on_conflict(glue);
+  order_.decay(restarts_.stable() ? 0.95 : 0.92);
+  if (learnt_.size() == 1) {
+    backtrack(0);
+    assign(learnt_[0], {});
+    return;
+  }
+  const auto shallower = [&](Lit a, Lit b) { return level_[a.var()] < level_[b.var()]; };
+  std::iter_swap(learnt_.begin() + 1,
+                 std::max_element(learnt_.begin() + 1, learnt_.end(), shallower));
+  backtrack(level_[learnt_[1].var()]);
+  const ClauseRef ref = clauses_.end();
+  attach(learnt_, glue, 1);
+  assign(learnt_[0], learnt_.size() == 2 ? Reason{Reason::Pair, kTrue.code(), (~learnt_[1]).code()}
+                                         : Reason{Reason::Clause, 0, ref});
+}
+
+void Engine::derive_first_uip() {
+  learnt_.assign(1, kFalse);
+  int unresolved = 0;
+  const auto take = [&](Lit cause) {
+    const std::uint32_t var = cause.var();
+    if (mark_[var] != Unmarked || level_[var] == 0) return true;
+    mark_[var] = InClause;
+    marked_.push_back(var);
+    order_.bump(var);
+    work_ += 2;
+    if (level_[var] == level()) {
+      ++unresolved;
+    } else {
+      learnt_.push_back(~cause);
+    }
+    return true;
+  };
+  for (const Lit cause : conflict_) take(cause);
+  for (std::size_t at = trail_.size(); at-- > 0;) {
+    const Lit lit = trail_[at];
+    if (mark_[lit.var()] == Unmarked) continue;
+    if (--unresolved == 0) {
+      learnt_[0] = ~lit;
+      return;
+    }
+    if (reason_[lit.var()].kind == Reason::Clause) refresh(reason_[lit.var()].second);
+    for_each_cause(lit, take);
+  }
+}
+
+void Engine::minimise_learnt() {
+  glue_of(learnt_);  // Stamps the clause's levels: a literal of any other cannot be redundant.
+  const auto redundant = [&](Lit member) { return is_redundant(~member, 0); };
+  learnt_.erase(std::remove_if(learnt_.begin() + 1, learnt_.end(), redundant), learnt_.end());
+}
+
+bool Engine::is_redundant(Lit lit, int depth) {
+  const std::uint32_t var = lit.var();
+  if (depth > 0) {
+    if (level_[var] == 0) return true;
+    if (mark_[var] != Unmarked) return mark_[var] != Needed;
+    if (level_stamp_[level_[var]] != stamp_ || depth > kDeepestMinimisation) return false;
+  }
+  // Lazy reasons are long and seldom redundant, so building them here does not pay.
+  const bool expandable =
+      reason_[var].kind != Reason::Decision && reason_[var].kind != Reason::Lazy;
+  const bool redundant =
+      expandable && for_each_cause(lit, [&](Lit cause) { return is_redundant(cause, depth + 1); });
+  if (depth > 0) {
+    mark_[var] = redundant ? Redundant : Needed;
+    marked_.push_back(var);
+  }
+  return redundant;
+}
+
+/// The number of decision levels among the literals (LBD).
+std::uint32_t Engine::glue_of(std::span<const Lit> clause) {
+  if (level_stamp_.size() <= level()) level_stamp_.resize(level() + 1);
+  ++stamp_;
+  std::uint32_t glue = 0;
+  for (const Lit lit : clause) {
+    std::int64_t& stamp = level_stamp_[level_[lit.var()]];
+    glue += stamp != stamp_ ? 1 : 0;
+    stamp = stamp_;
+  }
+  return glue;
+}
+
+/// Notes that a clause, all of whose literals are assigned, took part in a conflict.
+void Engine::refresh(ClauseRef clause) {
+  constexpr std::uint32_t kMiddleTier = 6;
+  if (clauses_.glue(clause) == ClauseArena::kPermanent) return;
+  const std::uint32_t glue = std::min(clauses_.glue(clause), glue_of(clauses_.lits(clause)));
+  clauses_.set_quality(clause, glue, glue <= kMiddleTier ? 3 : 1);
+}
+
+/// Traces conflict_ back to the assumptions behind it and adds them to core_.
+void Engine::extract_core() {
+  const auto take = [&](Lit cause) {
+    if (level_[cause.var()] > 0) mark_[cause.var()] = InClause;
+    return true;
+  };
+  for (const Lit cause : conflict_) take(cause);
+  for (std::size_t at = trail_.size(); at-- > levels_.front().trail_size;) {
+    const Lit lit = trail_[at];
+    if (mark_[lit.var()] == Unmarked) continue;
+    mark_[lit.var()] = Unmarked;
+    if (reason_[lit.var()].kind == Reason::Decision) core_.push_back(lit);
+    for_each_cause(lit, take);
+  }
+  audit_.verify_keeps_witness(negated(core_), "a core");
+}
+
+}  // namespace aula::cp

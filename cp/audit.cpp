@@ -1,0 +1,44 @@
+#include "cp/audit.hpp"
+
+#include <algorithm>
+#include <string>
+
+namespace aula::cp {
+
+void Audit::verify_reason(const Propagator& propagator, const Assignment& now,
+                          std::size_t lit_count, Lit inferred, std::span<const Lit> because) {
+  const auto fault = [&](const char* what) {
+    return Unsound("propagator " + std::string(propagator.name()) + " gave a reason " + what);
+  };
+  if (!std::all_of(because.begin(), because.end(), [&](Lit lit) { return now.is_true(lit); })) {
+    throw fault("with a literal that was not true");
+  }
+  scratch_.resize(lit_count);
+  const auto mark = [&](std::uint8_t flag) {
+    for (const Lit lit : because) scratch_[lit.code()] = flag;
+    scratch_[(~inferred).code()] = flag;
+    scratch_[kTrue.code()] = flag;
+  };
+  mark(1);
+  const bool entails = propagator.refutes(Assignment(scratch_.data()));
+  mark(0);
+  if (!entails) throw fault("that does not entail its inference");
+}
+
+bool Audit::witness_satisfies(Lit lit) const {
+  return lit.code() < witness_.size() && witness_[lit.code()] != 0;
+}
+
+void Audit::extend_witness(Lit true_lit) {
+  witness_.resize(std::max<std::size_t>(witness_.size(), 2 * std::size_t{true_lit.var() + 1}));
+  witness_[true_lit.code()] = 1;
+}
+
+void Audit::verify_keeps_witness(std::span<const Lit> clause, std::string_view what) const {
+  if (!has_witness()) return;
+  if (std::all_of(clause.begin(), clause.end(), [&](Lit lit) { return witness_satisfies(~lit); })) {
+    throw Unsound(std::string(what) + " excludes the known solution");
+  }
+}
+
+}  // namespace aula::cp

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <span>
+#include <stdexcept>
+#include <string_view>
+
+#include "cp/propagator.hpp"
+
+namespace aula::cp {
+
+/// A check found the solver itself at fault.
+class Unsound : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
+
+/// The engine's self-checks. They cost nothing while switched off.
+class Audit {
+ public:
+  /// Have every inference of every propagator checked.
+  void check_reasons(bool on) { checks_reasons_ = on || kAlwaysChecksReasons; }
+  [[nodiscard]] bool checks_reasons() const { return checks_reasons_; }
+  /// Throws Unsound unless the reason's literals are true now and entail the inference.
+  void verify_reason(const Propagator& propagator, const Assignment& now, std::size_t lit_count,
+                     Lit inferred, std::span<const Lit> because);
+
+  /// Names a solution that nothing may exclude: one flag for each literal code.
+  void set_witness(std::vector<std::uint8_t> holds) { witness_ = std::move(holds); }
+  void drop_witness() { witness_.clear(); }
+  [[nodiscard]] bool has_witness() const { return !witness_.empty(); }
+  [[nodiscard]] bool witness_satisfies(Lit lit) const;
+  /// Gives the witness its value for a variable made after it was set.
+  void extend_witness(Lit true_lit);
+  /// Throws Unsound, naming `what`, if the witness makes every literal false.
+  void verify_keeps_witness(std::span<const Lit> clause, std::string_view what) const;
+
+ private:
+#ifdef AULA_CHECK_ALL_REASONS
+  static constexpr bool kAlwaysChecksReasons = true;
+#else
+  static constexpr bool kAlwaysChecksReasons = false;
+#endif
+
+  bool checks_reasons_ = kAlwaysChecksReasons;
+  std::vector<std::uint8_t> scratch_;
+  std::vector<std::uint8_t> witness_;
+};
+
+}  // namespace aula::cp

@@ -1,0 +1,73 @@
+#pragma once
+
+// The LP relaxation as a propagator. The simplex only suggests multipliers. They are rounded to
+// integers, the integer rows are added up exactly, and the sum is propagated as an ordinary
+// weighted sum, which gives conflicts and reduced-cost fixing. Rounding can cost strength, never
+// soundness.
+//
+// Unlike the other propagators it keeps a basis between calls, so it serves one LCG engine only.
+
+#include <optional>
+
+#include "cp/propagator.hpp"
+#include "propagators/simplex.hpp"
+#include "propagators/weighted_sum.hpp"
+
+namespace aula::propagators {
+
+class LinearProgram final : public cp::Propagator {
+ public:
+  /// The rows hold, and the cost is below `limit`. The model must outlive it.
+  LinearProgram(const cp::LinearModel& model, const cp::Objective& cost, cp::Weight limit,
+                const std::atomic<bool>& stop);
+
+  void require_below(cp::Weight limit) { limit_ = std::min(limit_, limit); }
+
+  /// One round of solving and adding violated rows; false once there is nothing more to do.
+  bool tighten(const cp::Assignment& root);
+  /// No solution that extends the roots given to tighten() costs less. At most the limit.
+  [[nodiscard]] cp::Weight bound() const { return std::min(bound_, limit_); }
+  [[nodiscard]] Simplex& simplex() const { return simplex_; }
+
+  [[nodiscard]] std::string_view name() const override { return "LinearProgram"; }
+  [[nodiscard]] cp::Wiring wiring() const override;
+  bool propagate(cp::Context& context, std::uint32_t watch) const override;
+  void explain(const cp::History& before, std::uint32_t hint, cp::Lits& because) const override;
+  [[nodiscard]] bool refutes(const cp::Assignment& partial) const override;
+
+ private:
+  /// `scale` times the cost limit, plus each row times its multiplier: terms <= most.
+  struct Certificate {
+    cp::Weight scale = 0;
+    cp::Weight limit = 0;
+    std::vector<std::pair<std::size_t, cp::Weight>> multipliers;
+    std::vector<cp::Term> terms;  // Positive, heaviest first.
+    cp::Weight most = 0;
+
+    [[nodiscard]] cp::Weight slack(const cp::Assignment& assignment) const;
+  };
+  using Shared = std::shared_ptr<const Certificate>;
+  struct Inference {
+    Shared certificate;
+    cp::Weight weight = 0;
+  };
+
+  [[nodiscard]] Shared combine(const std::vector<Simplex::Multiplier>& multipliers, double sign,
+                               bool with_cost) const;
+  /// The best certificate that the simplex's last solve suggests; may be null.
+  [[nodiscard]] Shared certify(Simplex::Status status, const cp::Assignment& assignment) const;
+  [[nodiscard]] double cutoff() const;
+  [[nodiscard]] bool refuted_by(const Certificate& certificate,
+                                const cp::Assignment& partial) const;
+
+  const cp::LinearModel& model_;
+  cp::LinearModel::Sum cost_;
+  cp::Weight limit_;
+  cp::Weight bound_ = 0;
+  int rounds_ = 0;
+  mutable Simplex simplex_;
+  mutable Shared latest_;
+  mutable std::vector<Inference> inference_of_var_;
+};
+
+}  // namespace aula::propagators
