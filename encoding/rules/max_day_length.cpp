@@ -1,0 +1,55 @@
+#include "encoding/rules/rules.hpp"
+
+namespace aula::encoding {
+namespace {
+
+void add_window_rows(cp::LinearModel& rows, const propagators::DayExtent& day, int limit,
+                     const Lits& excess) {
+  const int width = static_cast<int>(day.begun.size());
+  const Lit working = day.begun.back();
+  std::vector<cp::Term> length = cp::weighted(excess, -1, {{working, -width - limit}});
+  rows.add_at_most(cp::weighted(day.begun, 1, cp::weighted(day.lasting, 1, std::move(length))), 0);
+  for (int over = 0; over <= std::ssize(excess); ++over) {
+    const Lit allowed = over < std::ssize(excess) ? excess[over] : cp::kFalse;
+    if (over > 0) rows.add_at_most({{allowed, 1}, {excess[over - 1], -1}}, 0);
+    for (int first = 0, last = limit + over; last < width; ++first, ++last) {
+      rows.add_at_most(
+          {{day.begun[first], 1}, {day.lasting[last], 1}, {working, -1}, {allowed, -1}}, 0);
+    }
+  }
+}
+
+}  // namespace
+
+void post_max_day_length(Encoding& encoding, const model::Rule& rule) {
+  cp::Builder& builder = encoding.builder();
+  const int days = encoding.instance().days;
+  const int width = encoding.instance().width;
+  if (rule.limit >= width) return;
+  Lits excess;
+  for (int over = 1; !rule.required && rule.limit + over <= width; ++over) {
+    if (over * rule.penalty > encoding.focus().ceiling) break;
+    const Lit reached = builder.new_bool();
+    if (!excess.empty()) builder.implies(reached, excess.back());
+    excess.push_back(reached);
+    encoding.charge(rule, reached);
+  }
+  for (int day = 0; day < days; ++day) {
+    const propagators::DayExtent& extent = encoding.extent(rule.subject, day);
+    propagators::post_day_length(builder, extent, rule.limit, excess);
+    if (cp::LinearModel* rows = encoding.rows()) add_window_rows(*rows, extent, rule.limit, excess);
+  }
+  if (!encoding.settings().exact_costs) return;
+  for (int over = 0; over < std::ssize(excess); ++over) {
+    Lits long_days{~excess[over]};
+    for (int day = 0; day < days; ++day) {
+      const propagators::DayExtent& extent = encoding.extent(rule.subject, day);
+      for (int first = 0, last = rule.limit + over; last < width; ++first, ++last) {
+        long_days.push_back(builder.all_of({extent.begun[first], extent.lasting[last]}));
+      }
+    }
+    builder.add_clause(long_days);
+  }
+}
+
+}  // namespace aula::encoding
