@@ -1,0 +1,148 @@
+#include "search/core_search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace aula::search {
+
+using cp::Lit;
+using cp::Lits;
+using cp::Outcome;
+using cp::Weight;
+
+void CoreSearch::add(const cp::Objective& objective) {
+  lower_ += objective.offset;
+  for (const cp::Term& term : objective.terms) add_soft({term.lit, term.weight});
+  stratum_ = kInfinite;
+}
+
+void CoreSearch::add_soft(const Soft& soft) {
+  const auto [entry, is_new] = soft_of_lit_.try_emplace(soft.lit.code(), softs_.size());
+  if (is_new) {
+    softs_.push_back(soft);
+  } else {
+    softs_[entry->second].weight += soft.weight;
+  }
+}
+
+/// Takes weight off a term. An output of a sum hands it on to the next output.
+void CoreSearch::pay(std::size_t soft, Weight weight) {
+  softs_[soft].weight -= weight;
+  const int sum = softs_[soft].sum;
+  const int next = softs_[soft].count + 1;
+  if (sum >= 0 && next <= sums_[sum].size()) {
+    add_soft({sums_[sum].at_least(engine_, next), weight, sum, next});
+  }
+}
+
+/// Books the terms that are certain and forbids those that are unaffordable, until neither is left.
+bool CoreSearch::harden() {
+  for (bool changed = true; changed;) {
+    if (lower_ >= limit_ || !engine_.simplify()) return false;
+    changed = false;
+    for (std::size_t at = 0; at < softs_.size(); ++at) {
+      const Soft soft = softs_[at];
+      if (soft.weight == 0 || engine_.root().is_false(soft.lit)) continue;
+      if (engine_.root().is_true(soft.lit)) {
+        lower_ += soft.weight;
+        pay(at, soft.weight);
+        changed = true;
+      } else if (soft.weight >= limit_ - lower_) {
+        engine_.require(~soft.lit);
+        changed = true;
+      }
+    }
+  }
+  return true;
+}
+
+/// Admits the heaviest terms not yet assumed, and those more than half as heavy.
+bool CoreSearch::lower_stratum() {
+  Weight heaviest = 0;
+  for (const Soft& soft : softs_) {
+    if (soft.weight >= stratum_ || engine_.root().is_false(soft.lit)) continue;
+    heaviest = std::max(heaviest, soft.weight);
+  }
+  stratum_ = heaviest / 2 + 1;
+  return heaviest > 0;
+}
+
+CoreSearch::Event CoreSearch::run(cp::Effort effort) {
+  const cp::Work work_limit = engine_.work() + effort.work;
+  const std::int64_t conflict_limit = engine_.conflicts() + effort.conflicts;
+  Lits assumptions;
+  while (harden()) {
+    if (engine_.work() >= work_limit || engine_.conflicts() >= conflict_limit) return Event::Paused;
+    if (std::exchange(relaxation_due_, false)) {
+      for (const Core& core : std::exchange(unrelaxed_, {})) relax(core);
+      continue;
+    }
+    if (stratum_ == kInfinite) lower_stratum();
+    assumptions.clear();
+    for (const Soft& soft : softs_) {
+      if (soft.weight >= stratum_) assumptions.push_back(~soft.lit);
+    }
+    const Outcome outcome = engine_.solve(
+        assumptions, {work_limit - engine_.work(), conflict_limit - engine_.conflicts()});
+    if (outcome == Outcome::Unknown) return Event::Paused;
+    if (outcome == Outcome::Unsatisfiable) {
+      absorb(shrink(engine_.core()));
+    } else if (unrelaxed_.empty()) {
+      return lower_stratum() ? Event::Solution : Event::Optimum;
+    } else {
+      relaxation_due_ = true;  // Not now: relaxing would overwrite the engine's solution.
+      return Event::Solution;
+    }
+  }
+  lower_ = kInfinite;
+  return Event::Exhausted;
+}
+
+/// Drops each assumption in turn if the others are still refuted quickly.
+Lits CoreSearch::shrink(Lits core) {
+  Lits needed;
+  while (polish_conflicts_ > 0 && !core.empty() && core.size() + needed.size() > 1) {
+    const Lit candidate = core.back();
+    core.pop_back();
+    Lits rest = needed;
+    rest.insert(rest.end(), core.begin(), core.end());
+    if (engine_.solve(rest, {.conflicts = polish_conflicts_}) != Outcome::Unsatisfiable) {
+      needed.push_back(candidate);
+      continue;
+    }
+    const auto unused = [&](Lit lit) { return std::ranges::count(engine_.core(), lit) == 0; };
+    std::erase_if(core, unused);
+    std::erase_if(needed, unused);
+  }
+  core.insert(core.end(), needed.begin(), needed.end());
+  return core;
+}
+
+void CoreSearch::absorb(const Lits& core) {
+  Core paid{cp::negated(core), kInfinite};
+  engine_.add_clause(paid.lits);
+  if (core.size() < 2) return;  // harden() deals with both cases.
+  // Keeping neighbours together lets the totalizer's inner literals count related terms.
+  const auto soft_of = [&](Lit lit) { return soft_of_lit_.at(lit.code()); };
+  std::ranges::sort(paid.lits, {}, soft_of);
+  for (const Lit lit : paid.lits) paid.weight = std::min(paid.weight, softs_[soft_of(lit)].weight);
+  lower_ += paid.weight;
+  for (const Lit lit : paid.lits) pay(soft_of(lit), paid.weight);
+  unrelaxed_.push_back(std::move(paid));
+}
+
+void CoreSearch::relax(const Core& core) {
+  const int sum = static_cast<int>(sums_.size());
+  Totalizer& totalizer = sums_.emplace_back(core.lits);
+  for (int count = 2; count <= totalizer.size(); ++count) {
+    const Lit more = totalizer.at_least(engine_, count);
+    const bool unavoidable =
+        polish_conflicts_ > 0 &&
+        engine_.solve(Lits{~more}, {.conflicts = polish_conflicts_}) == Outcome::Unsatisfiable;
+    if (!unavoidable) return add_soft({more, core.weight, sum, count});
+    engine_.require(more);
+    lower_ += core.weight;
+  }
+}
+
+}  // namespace aula::search

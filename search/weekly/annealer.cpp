@@ -1,0 +1,187 @@
+#include "search/weekly/annealer.hpp"
+
+#include <cmath>
+#include <cstdio>
+#include <set>
+
+#include "model/evaluate.hpp"
+#include "search/weekly/local_moves.hpp"
+#include "search/weekly/tune.hpp"
+
+namespace aula::search::weekly {
+namespace {
+
+constexpr Work kWorkPerMove = 10;
+constexpr int kMovesPerBatch = 4096;
+
+/// The smallest and the largest step in which the instance's cost can change.
+struct Scale {
+  explicit Scale(const model::Instance& instance) {
+    std::set<Cost> steps;
+    const auto add_steps = [&](const std::vector<Cost>& prices) {
+      const std::set<Cost> levels(prices.begin(), prices.end());
+      Cost below = levels.empty() ? 0 : *levels.begin();
+      for (const Cost level : levels) steps.insert(level - std::exchange(below, level));
+    };
+    for (const model::Rule& rule : instance.rules) steps.insert(rule.penalty);
+    for (const model::Room& room : instance.rooms) add_steps(room.slot_price);
+    for (const model::Course& course : instance.courses) {
+      add_steps(course.slot_price);
+      add_steps(course.room_price);
+      for (const model::RoomTimePrice& price : course.room_time_prices) steps.insert(price.penalty);
+      for (const model::PricedBlock& block : course.blocks) steps.insert(block.penalty);
+    }
+    steps.erase(0);
+    if (steps.empty()) return;
+    smallest = static_cast<double>(*steps.begin());
+    largest = static_cast<double>(*steps.rbegin());
+  }
+
+  double smallest = 1;
+  double largest = 1;
+};
+
+/// Draws how much worse a move may make things, by Metropolis's rule, without a logarithm a move.
+class Allowances {
+ public:
+  Allowances() {
+    for (std::size_t at = 0; at < units_.size(); ++at) {
+      units_[at] = static_cast<float>(-std::log((static_cast<double>(at) + 0.5) / kCount));
+    }
+  }
+
+  Cost draw(cp::Random& random, double temperature) const {
+    int at = random.below(kCount);
+    double units = 0;
+    // The distribution has no memory, so its far tail is one more draw.
+    for (; at == 0; at = random.below(kCount)) units += std::log(kCount);
+    return static_cast<Cost>((units + units_[at]) * temperature);
+  }
+
+ private:
+  static constexpr int kCount = 1024;
+  std::array<float, kCount> units_{};
+};
+
+class Annealer final : public Worker {
+ public:
+  Annealer(Job& job, std::uint64_t seed) : job_(job), seed_(seed) {}
+
+  [[nodiscard]] double share() const override {
+    return job_.open() && job_.board.has_solution() ? tune("SAS", 1) : 0;
+  }
+
+  Work step(Work quota) override {
+    if (!search_) search_ = std::make_unique<Search>(job_.blueprint, seed_);
+    if (now_ >= run_end_) begin_run();
+    cool();
+    Work work = 0;
+    for (; work < quota && job_.open(); work += kMovesPerBatch * kWorkPerMove) run_batch();
+    if (best_cost_ < job_.board.cost()) job_.submit(best_, best_cost_);
+    return work;
+  }
+
+ private:
+  struct Search {
+    Search(const encoding::Blueprint& blueprint, std::uint64_t seed)
+        : scale(blueprint.instance), state(blueprint), moves(blueprint, state, seed) {}
+
+    Scale scale;
+    LocalState state;
+    LocalMoves moves;
+    Allowances allowances;
+  };
+
+  void begin_run() {
+    if (tune("TRACE", 0) > 0)
+      fprintf(stderr, "  SA run end %.1f cost %ld T %.2f\n", now_, search_->state.cost(),
+              temperature_);
+    const auto best = job_.board.best();
+    search_->state.load(best->solution, best->cost);
+    now_ = job_.budget.spent();
+    const double left = job_.budget.left();
+    run_length_ *= 6;
+    if (left < tune("LAST", 8) * run_length_)
+      run_length_ = std::max(left * tune("FIN", 0.93), std::min(left, 0.3));
+    run_end_ = now_ + run_length_;
+    temperature_ = search_->scale.largest * tune("T0", 2);
+  }
+
+  /// Geometric cooling that ends with the run, wherever the temperature has got to meanwhile.
+  void cool() {
+    const double then = std::exchange(now_, job_.budget.spent());
+    const double share = now_ >= run_end_ ? 1 : (now_ - then) / (run_end_ - then);
+    temperature_ *= std::pow(final_temperature() / temperature_, share);
+    if (tune("TRACE", 0) > 1 && int(then) != int(now_))
+      fprintf(stderr, "  SA %.1f cost %ld T %.3f heat %.5f moves %ld\n", now_,
+              search_->state.cost(), temperature_, heat_, count_);
+  }
+
+  [[nodiscard]] double final_temperature() const {
+    return search_->scale.smallest * tune("T1", 0.12);
+  }
+
+  void run_batch() {
+    LocalState& state = search_->state;
+    best_cost_ = std::min(best_cost_, job_.board.cost());
+    Cost climbed = 0;
+    for (int move = 0; move < kMovesPerBatch; ++move) {
+      const Cost before = state.cost();
+      if (!search_->moves.try_any(
+              search_->allowances.draw(search_->moves.random(), temperature_))) {
+        continue;
+      }
+      climbed += std::max<Cost>(0, state.cost() - before);
+      if (state.cost() >= best_cost_) continue;
+      best_cost_ = state.cost();
+      best_ = state.schedule();
+    }
+    count_ += kMovesPerBatch;
+    // While much is being climbed the timetable is still random, and time there is wasted.
+    heat_ += (static_cast<double>(climbed) / temperature_ / kMovesPerBatch - heat_) / 8;
+    if (heat_ > tune("HEAT", 0.01))
+      temperature_ = std::max(final_temperature(), temperature_ * 0.995);
+  }
+
+  Job& job_;
+  std::uint64_t seed_;
+  std::unique_ptr<Search> search_;
+  double run_length_ = 0.04;
+  double run_end_ = 0;
+  double now_ = 0;
+  double temperature_ = 1;
+  double heat_ = 0;
+  long count_ = 0;
+  model::Schedule best_;
+  Cost best_cost_ = kInfinite;
+};
+
+}  // namespace
+
+std::unique_ptr<Worker> make_annealer(Job& job, std::uint64_t seed) {
+  return std::make_unique<Annealer>(job, seed);
+}
+
+Work anneal_rooms(const Job& job, model::Schedule& schedule, std::uint64_t seed) {
+  constexpr int kLevels = 200;
+  const Scale scale(job.instance());
+  const Allowances allowances;
+  LocalState state(job.blueprint);
+  LocalMoves moves(job.blueprint, state, seed);
+  state.load(schedule, model::evaluate(job.instance(), schedule).cost);
+  Cost best = state.cost();
+  const Work moves_per_level = 50 * std::ssize(schedule);
+  int level = 0;
+  for (; level < kLevels && best > job.board.bound() && job.open(); ++level) {
+    const double temperature = scale.smallest * 0.5 * std::pow(0.2, level / double{kLevels});
+    for (Work move = 0; move < moves_per_level; ++move) {
+      moves.try_room_change(allowances.draw(moves.random(), temperature));
+      if (state.cost() >= best) continue;
+      best = state.cost();
+      schedule = state.schedule();
+    }
+  }
+  return level * moves_per_level * kWorkPerMove;
+}
+
+}  // namespace aula::search::weekly

@@ -1,0 +1,130 @@
+#include "search/weekly/lcg_model.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "encoding/gecode/seating.hpp"
+#include "encoding/rooms.hpp"
+
+namespace aula::search::weekly {
+namespace {
+
+constexpr int kMostSeatingFailures = 300;
+constexpr int kMostLazyPools = 40;
+
+void append(cp::Objective& objective, const cp::Objective& more) {
+  objective.offset += more.offset;
+  objective.terms.insert(objective.terms.end(), more.terms.begin(), more.terms.end());
+}
+
+}  // namespace
+
+LcgModel::LcgModel(Job& job, encoding::Focus focus, encoding::Settings settings)
+    : job_(job),
+      focus_(std::move(focus)),
+      encoding_(prepared_engine(), job.blueprint, focus_,
+                {.symmetry = job.symmetry(),
+                 .room_variables = settings.room_variables || job.config.extension != nullptr,
+                 .linear_rows = settings.linear_rows}) {
+  if (job.config.extension) extension_ = job.config.extension(encoding_);
+}
+
+cp::Engine& LcgModel::prepared_engine() {
+  engine_.stop_when(job_.budget.stop_flag());
+  engine_.audit().check_reasons(job_.config.check_reasons);
+  return engine_;
+}
+
+cp::Objective LcgModel::take_objective() {
+  cp::Objective objective = encoding_.take_objective();
+  append(taken_, objective);
+  if (!std::exchange(extension_taken_, true)) append(objective, extension_);
+  return objective;
+}
+
+void LcgModel::prefer_cheap_times(cp::Random& random) {
+  for (const int course : focus_.courses) {
+    for (const encoding::Event& event : encoding_.events_in_focus(course)) {
+      const int count = event.time.option_count();
+      std::vector<Cost> prices;
+      for (const cp::Interval option : event.time.options()) {
+        prices.push_back(model::time_price(job_.instance(), encoding_.meeting_at(event, option)));
+      }
+      for (int option = 0; option < count; ++option) {
+        if (prices[option] > *std::min_element(prices.begin(), prices.end())) continue;
+        engine_.prefer(event.time.takes(option));
+        engine_.promote(event.time.takes(option), (1 + random.real()) / (2.0 * count));
+      }
+    }
+  }
+}
+
+void LcgModel::prefer(const model::Schedule& meetings) {
+  for (const cp::Lit lit : encoding_.describe(meetings)) {
+    if (lit.is_constant()) continue;
+    engine_.prefer(lit);
+    engine_.promote(lit, 1);
+  }
+}
+
+std::optional<model::Schedule> LcgModel::complete(model::Schedule placed) {
+  for (const model::Schedule& meetings : focus_.fixed) {
+    placed.insert(placed.end(), meetings.begin(), meetings.end());
+  }
+  if (encoding_.settings().room_variables) return placed;
+  const encoding::Seating seating =
+      encoding::seat(job_.blueprint, placed, job_.symmetry(), job_.budget.stop_flag());
+  seating_work_ += seating.work;
+  if (seating.result == encoding::Seating::Result::Seated) return placed;
+  if (seating.result == encoding::Seating::Result::Impossible) forbid(seating.clash);
+  seating_is_hard_ = seating_is_hard_ || seating.result == encoding::Seating::Result::GaveUp ||
+                     ++seating_failures_ > kMostSeatingFailures;
+  return std::nullopt;
+}
+
+void LcgModel::forbid(const model::Schedule& clash) {
+  const model::Instance& instance = job_.instance();
+  cp::Lits clause;
+  std::set<int> rooms;
+  model::DayMask common = ~model::DayMask{0};
+  for (const model::Meeting& meeting : clash) {
+    const int set = instance.courses[meeting.course].need(meeting.index).room_set;
+    rooms.insert(instance.room_sets[set].begin(), instance.room_sets[set].end());
+    common &= meeting.slots();
+    if (!std::binary_search(focus_.courses.begin(), focus_.courses.end(), meeting.course)) continue;
+    clause.push_back(~encoding_.event_of(meeting).time.takes(encoding_.interval_of(meeting)));
+  }
+  engine_.add_clause(clause);
+  // Too many lectures at once for the union of their rooms: a pool rules that out all week.
+  const bool overfull = common != 0 && clash.size() > rooms.size();
+  if (overfull && seating_failures_ < kMostLazyPools && !engine_.audit().has_witness()) {
+    encoding::post_pool(encoding_, encoding::Pool(instance, {rooms.begin(), rooms.end()}));
+  }
+}
+
+void LcgModel::watch_over(const model::Schedule& meetings, Cost cost) {
+  cp::Lits facts = encoding_.describe(meetings);
+  for (std::uint32_t code = 0; code < 2 * engine_.variable_count(); ++code) {
+    const cp::Lit lit = cp::Lit::from_code(code);
+    if (engine_.audit().witness_satisfies(lit)) facts.push_back(lit);
+  }
+  engine_.audit().drop_witness();
+  // The meetings fix the other variables, but for cost literals that may be true needlessly.
+  const std::ptrdiff_t fact_count = std::ssize(facts);
+  for (const cp::Term& term : taken_.terms) facts.push_back(~term.lit);
+  for (cp::Outcome outcome = engine_.solve(facts); outcome != cp::Outcome::Satisfiable;
+       outcome = engine_.solve(facts)) {
+    if (outcome == cp::Outcome::Unknown) throw cp::Interrupted();
+    const auto paid = std::find_first_of(
+        facts.begin() + fact_count, facts.end(), engine_.core().begin(),
+        engine_.core().begin() + std::min<std::ptrdiff_t>(1, std::ssize(engine_.core())));
+    if (paid == facts.end()) throw cp::Unsound("the model excludes the known solution");
+    facts.erase(paid);
+  }
+  if (engine_.solution().sum(taken_) > cost) {
+    throw cp::Unsound("the model overprices the known solution");
+  }
+  engine_.audit().set_witness(engine_.solution_flags());
+}
+
+}  // namespace aula::search::weekly

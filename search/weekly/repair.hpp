@@ -1,0 +1,41 @@
+#pragma once
+
+// The weekly problem's side of LNS. A step builds a model of the freed meetings alone, so it costs
+// the same in a university as in a faculty, and minimises it by cores. Timetables of equal cost are
+// accepted too: wandering across a plateau is how most improvements are reached.
+
+#include "propagators/weighted_sum.hpp"
+#include "search/lns.hpp"
+#include "search/weekly/lcg_model.hpp"
+#include "search/weekly/selection.hpp"
+
+namespace aula::search::weekly {
+
+class Repair final : public Neighbourhoods {
+ public:
+  Repair(Job& job, std::uint64_t seed);
+
+  [[nodiscard]] double share() const override;
+  [[nodiscard]] int kind_count() const override;
+  [[nodiscard]] int full_size() const override { return static_cast<int>(current_.size()); }
+  Attempt attempt(int kind, int size) override;
+
+ private:
+  void adopt(model::Schedule schedule, Cost cost);
+  std::vector<bool> choose(int kind, int size);
+  Attempt solve_part(const std::vector<bool>& free);
+  Attempt solve_within_whole(const std::vector<bool>& free);
+
+  Job& job_;
+  cp::Random random_;
+  Selection selection_;
+  model::Schedule current_;
+  Cost cost_ = kInfinite;
+
+  // Under an extension, whose constraints only the whole model has.
+  std::unique_ptr<LcgModel> whole_;
+  std::shared_ptr<propagators::WeightedSum> whole_cost_;
+  Cost whole_offset_ = 0;
+};
+
+}  // namespace aula::search::weekly
