@@ -1,0 +1,81 @@
+cmake_minimum_required(VERSION 3.22)
+project(Aula VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "University timetabling with proofs, by lazy clause generation")
+
+option(AULA_BUILD_CLI "Build the aula command" ${PROJECT_IS_TOP_LEVEL})
+option(AULA_BUILD_TESTS "Build the tests and examples" OFF)
+option(AULA_BUILD_PYTHON "Build the Python module" OFF)
+option(AULA_WERROR "Treat warnings as errors" OFF)
+option(AULA_UNITY "Compile each folder as one unit" ON)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  # A parent project that names no build type should still get a fast solver.
+  add_compile_options(-O3)
+endif()
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(Targets)
+include(GNUInstallDirs)
+
+aula_find(libc6-dev Threads)
+aula_find(libgecode-dev Gecode MODULE)
+aula_find(libpugixml-dev pugixml)
+aula_find(coinor-libclp-dev Clp MODULE)
+
+aula_layer(model)
+aula_layer(io USES aula_model pugixml::pugixml)
+aula_layer(cp)
+aula_layer(propagators USES aula_cp Clp::clp)
+aula_layer(encoding USES aula_model aula_cp aula_propagators Gecode::gecode)
+aula_layer(search USES aula_model aula_cp aula_propagators aula_encoding Threads::Threads)
+aula_layer(library USES aula_io aula_search)
+# Little time is spent in these two, and optimising them fully would only slow the build.
+target_compile_options(aula_io PRIVATE -O1)
+target_compile_options(aula_library PRIVATE -O1)
+target_compile_definitions(aula_library PRIVATE AULA_VERSION="${PROJECT_VERSION}")
+
+add_library(aula STATIC)
+add_library(Aula::aula ALIAS aula)
+foreach(layer model io cp propagators encoding search library)
+  target_sources(aula PRIVATE $<TARGET_OBJECTS:aula_${layer}>)
+endforeach()
+target_compile_features(aula PUBLIC cxx_std_20)
+target_include_directories(aula PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                       $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(aula PUBLIC Gecode::gecode Threads::Threads PRIVATE pugixml::pugixml Clp::clp)
+
+if(AULA_BUILD_CLI OR AULA_BUILD_TESTS OR AULA_BUILD_PYTHON)
+  aula_find(libboost-program-options-dev Boost CONFIG COMPONENTS program_options)
+  aula_find(libfmt-dev fmt)
+  aula_find(nlohmann-json3-dev nlohmann_json)
+  aula_layer(generator USES aula_model aula_cp)
+  # The presets use the same names for different things.
+  set_target_properties(aula_generator PROPERTIES UNITY_BUILD OFF)
+  aula_layer(cli USES aula aula_generator Boost::program_options fmt::fmt nlohmann_json::nlohmann_json)
+  # Nothing in these takes time, and optimising them would double the build's.
+  target_compile_options(aula_generator PRIVATE -O0)
+  target_compile_options(aula_cli PRIVATE -O0)
+endif()
+
+if(AULA_BUILD_CLI OR AULA_BUILD_TESTS)
+  add_executable(aula_command cli/main.cpp)
+  aula_configure(aula_command)
+  set_target_properties(aula_command PROPERTIES OUTPUT_NAME aula)
+  target_link_libraries(aula_command PRIVATE aula_cli aula_generator)
+endif()
+
+if(AULA_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()
+
+if(AULA_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(examples)
+  add_subdirectory(tests)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL AND NOT SKBUILD)
+  include(Install)
+endif()

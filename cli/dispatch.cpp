@@ -1,0 +1,135 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <boost/program_options/options_description.hpp>
+#include <boost/program_options/parsers.hpp>
+#include <cstdio>
+#include <sstream>
+
+#include "cli/command.hpp"
+
+namespace aula::cli {
+namespace {
+
+namespace po = boost::program_options;
+
+std::string usage(const Command& command) {
+  std::string line = "aula " + command.name;
+  for (const std::string& operand : command.operands) line += " " + operand;
+  return line + " [options]";
+}
+
+void print_overview(std::FILE* stream, const std::vector<Command>& commands) {
+  fmt::print(stream, "Aula makes university timetables and proves how good they are.\n\n");
+  fmt::print(stream, "Usage: aula COMMAND [options]\n\nCommands:\n");
+  for (const Command& command : commands)
+    fmt::print(stream, "  {:<10}{}\n", command.name, command.summary);
+  fmt::print(
+      stream,
+      "\n'aula COMMAND --help' lists a command's options; 'aula --version' prints the version.\n"
+      "\nExit codes: 0 a timetable (or valid), 1 not valid, 2 bad usage or input,\n"
+      "            3 proven infeasible, 4 none found in time, 70 internal error.\n");
+}
+
+po::options_description option_table(const Command& command) {
+  constexpr unsigned kLineLength = 100;
+  po::options_description description("Options", kLineLength);
+  for (const Option& option : command.options) {
+    if (option.value.empty()) {
+      description.add_options()(option.name.c_str(), option.help.c_str());
+    } else {
+      description.add_options()(option.name.c_str(),
+                                po::value<std::string>()->value_name(option.value),
+                                option.help.c_str());
+    }
+  }
+  description.add_options()("help,h", "show this help");
+  return description;
+}
+
+int run_command(const Command& command, const std::vector<std::string>& words,
+                std::chrono::steady_clock::time_point start) {
+  const po::options_description description = option_table(command);
+  std::map<std::string, std::string> values;
+  std::vector<std::string> operands;
+  try {
+    // Abbreviations would stop working whenever an option is added.
+    const int style =
+        po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
+    const po::parsed_options parsed =
+        po::command_line_parser(words).options(description).style(style).run();
+    for (const po::option& option : parsed.options) {
+      if (option.position_key >= 0) {
+        operands.push_back(option.value.front());
+      } else if (!values
+                      .emplace(option.string_key, option.value.empty() ? "" : option.value.front())
+                      .second) {
+        throw po::error("--" + option.string_key + " is given twice");
+      }
+    }
+    if (values.contains("help")) {
+      std::ostringstream options;
+      options << description;
+      fmt::print("Usage: {}\n\n{}.\n\n{}", usage(command), command.summary, options.str());
+      return kSuccess;
+    }
+    if (operands.size() < command.operands.size())
+      throw po::error(command.operands[operands.size()] + " is missing");
+    if (operands.size() > command.operands.size()) {
+      throw po::error("unexpected argument '" + operands[command.operands.size()] + "'");
+    }
+  } catch (const po::error& error) {
+    throw Error(fmt::format("{}\nUsage: {}; see 'aula {} --help'", error.what(), usage(command),
+                            command.name));
+  }
+  for (std::size_t at = 0; at < operands.size(); ++at) {
+    if (operands[at].empty()) throw Error(command.operands[at] + " is empty");
+    values[command.operands[at]] = operands[at];
+  }
+  Arguments arguments(std::move(values));
+  arguments.process_start = start;
+  return command.run(arguments);
+}
+
+int dispatch(const std::vector<std::string>& words) {
+  const auto start = std::chrono::steady_clock::now();
+  const std::vector<Command> commands{solve_command(), validate_command(), inspect_command(),
+                                      convert_command(), generate_command()};
+  if (words.empty() || words.front() == "--help" || words.front() == "-h") {
+    print_overview(words.empty() ? stderr : stdout, commands);
+    return words.empty() ? kBadInput : kSuccess;
+  }
+  if (words.front() == "--version") {
+    fmt::print("aula {}\n", version());
+    return kSuccess;
+  }
+  const auto command = std::ranges::find(commands, words.front(), &Command::name);
+  if (command == commands.end())
+    throw Error("unknown command '" + words.front() + "'; see 'aula --help'");
+  return run_command(*command, {words.begin() + 1, words.end()}, start);
+}
+
+int complain(const char* kind, const char* message, int exit_code) {
+  std::fprintf(stderr, "aula: %s%s\n", kind, message);
+  return exit_code;
+}
+
+}  // namespace
+
+int run(const std::vector<std::string>& words) {
+  try {
+    const int exit_code = dispatch(words);
+    if (std::fflush(stdout) != 0) throw Error("cannot write to standard output");
+    return exit_code;
+  } catch (const Error& error) {
+    return complain("", error.what(), kBadInput);
+  } catch (const std::system_error& error) {
+    return complain("", error.what(), kBadInput);
+  } catch (const std::bad_alloc&) {
+    return complain("", "out of memory", kInternalError);
+  } catch (const std::exception& error) {
+    return complain("internal error, please report it: ", error.what(), kInternalError);
+  }
+}
+
+}  // namespace aula::cli

@@ -1,0 +1,57 @@
+#include "cli/progress.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdio>
+#include <utility>
+
+#include "cli/report.hpp"
+
+namespace aula::cli {
+namespace {
+
+constexpr double kLiveInterval = 0.1;
+constexpr double kPlainInterval = 0.5;
+
+std::string or_dash(std::optional<Cost> value) {
+  return value ? std::to_string(*value) : "-";
+}
+
+}  // namespace
+
+Progress::Progress(bool quiet) : quiet_(quiet), live_(isatty(STDERR_FILENO) != 0) {}
+
+void Progress::improved(const Result& result, double seconds) {
+  const bool milestone = result.phase != phase_ || result.cost.has_value() != cost_.has_value();
+  phase_ = result.phase;
+  cost_ = result.cost;
+  bound_ = result.bound;
+  improved_at_ = seconds;
+  has_news_ = true;
+  if (milestone) show(seconds);
+}
+
+void Progress::tick(double seconds) {
+  if (seconds - shown_at_ >= (live_ ? kLiveInterval : kPlainInterval) && (live_ || has_news_))
+    show(seconds);
+}
+
+void Progress::finish() {
+  if (has_news_) show(improved_at_);
+  if (std::exchange(line_open_, false)) std::fputc('\n', stderr);
+}
+
+void Progress::show(double seconds) {
+  shown_at_ = seconds;
+  has_news_ = false;
+  if (quiet_) return;
+  const std::string line = fmt::format("{:<10} {:7.2f} s  cost {:<8} bound {:<8} gap {}", phase_,
+                                       live_ ? seconds : improved_at_, or_dash(cost_),
+                                       or_dash(bound_), gap(cost_, bound_));
+  // Unchecked: a closed stderr must not end the search.
+  std::fprintf(stderr, live_ ? "\r%s\x1B[K" : "%s\n", line.c_str());
+  line_open_ = live_;
+}
+
+}  // namespace aula::cli

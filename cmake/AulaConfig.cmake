@@ -1,0 +1,16 @@
+include(CMakeFindDependencyMacro)
+
+list(PREPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_LIST_DIR})
+find_package(Gecode MODULE QUIET)
+find_package(Clp MODULE QUIET)
+list(POP_FRONT CMAKE_MODULE_PATH)
+find_package(pugixml QUIET)
+if(NOT Gecode_FOUND OR NOT Clp_FOUND OR NOT pugixml_FOUND)
+  set(Aula_FOUND FALSE)
+  set(Aula_NOT_FOUND_MESSAGE
+      "Aula needs Gecode, Clp and pugixml. On Debian or Ubuntu: apt-get install libgecode-dev coinor-libclp-dev libpugixml-dev")
+  return()
+endif()
+find_dependency(Threads)
+
+include(${CMAKE_CURRENT_LIST_DIR}/AulaTargets.cmake)

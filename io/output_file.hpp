@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+namespace aula::io {
+
+/// Replaces the file in one step, so that it is whole even if the process is killed. A symbolic
+/// link is followed, permissions are kept, and a device or pipe is simply written to. Throws Error.
+void write_file(const std::filesystem::path& path, std::string_view text);
+
+/// Throws the Error that write_file would, but leaves the file alone.
+void check_writable(const std::filesystem::path& path);
+
+/// Whether the path is a device or pipe, which cannot be written twice.
+bool is_stream(const std::filesystem::path& path);
+
+}  // namespace aula::io

@@ -1,0 +1,150 @@
+#include "io/text.hpp"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <cstdio>
+#include <memory>
+#include <system_error>
+
+#include "aula/error.hpp"
+
+namespace aula::io {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::size_t kLargestFile = std::size_t{256} << 20U;
+constexpr std::string_view kSpace = " \t\r\n\f\v";
+
+int line_at_end(std::string_view text) {
+  return 1 + static_cast<int>(std::count(text.begin(), text.end(), '\n'));
+}
+
+std::string declared_encoding(std::string_view text) {
+  if (!text.starts_with("<?xml")) return "";
+  const std::string_view declaration = text.substr(0, text.find("?>"));
+  const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (open == std::string_view::npos) return "";
+  const std::size_t close = declaration.find(declaration[open], open + 1);
+  return std::string(declaration.substr(open + 1, close - open - 1));
+}
+
+/// The encoding, and the length of the mark that announces it.
+std::pair<std::string, std::size_t> detect_encoding(std::string_view bytes) {
+  constexpr std::array<std::pair<std::string_view, const char*>, 5> kMarks{{
+      {"\xEF\xBB\xBF"sv, "UTF-8"},
+      {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+      {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+      {"\xFF\xFE"sv, "UTF-16LE"},
+      {"\xFE\xFF"sv, "UTF-16BE"},
+  }};
+  for (const auto& [mark, encoding] : kMarks) {
+    if (bytes.starts_with(mark)) return {encoding, mark.size()};
+  }
+  if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
+    return {bytes[0] == '\0' ? "UTF-16BE" : "UTF-16LE", 0};
+  }
+  const std::string declared = declared_encoding(bytes);
+  // A declaration that can be read as single bytes is not in the wide encoding it claims.
+  const bool wide = declared.ends_with("-16") || declared.ends_with("-32");
+  return {declared.empty() || wide ? "UTF-8" : declared, 0};
+}
+
+std::string to_utf8(const std::string& name, std::string bytes, const std::string& encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    throw Error(name, 1, "unknown encoding " + io::quoted(encoding));
+  }
+  const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
+  std::string text;
+  std::array<char, 1U << 16U> chunk{};
+  char* in = bytes.data();
+  for (std::size_t in_left = bytes.size(); in_left > 0;) {
+    char* out = chunk.data();
+    std::size_t out_left = chunk.size();
+    const bool failed = iconv(converter, &in, &in_left, &out, &out_left) == std::size_t(-1);
+    const bool malformed = failed && errno != E2BIG;
+    text.append(chunk.data(), out);
+    if (malformed) {
+      throw Error(name, line_at_end(text),
+                  "the text is not " + encoding + "; save the file as UTF-8");
+    }
+  }
+  return text;
+}
+
+/// Windows and old Mac line ends become plain ones, so that lines are counted as editors do.
+void normalise_line_ends(std::string& text) {
+  std::size_t kept = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '\r' && text[at + 1] == '\n') continue;
+    text[kept++] = text[at] == '\r' ? '\n' : text[at];
+  }
+  text.resize(kept);
+}
+
+}  // namespace
+
+bool Source::is_xml() const {
+  return trimmed(text).starts_with('<');
+}
+
+Source read_source(const std::filesystem::path& path) {
+  const auto failure = [&] {
+    return Error(path.string(), 0, "cannot read it: " + std::generic_category().message(errno));
+  };
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(
+      std::fopen(path.c_str(), "rb"), [](std::FILE* f) { return std::fclose(f); });
+  if (!file) throw failure();
+  std::string bytes;
+  std::array<char, 1U << 16U> chunk{};
+  while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
+    bytes.append(chunk.data(), count);
+    if (bytes.size() > kLargestFile) throw Error(path.string(), 0, "it is larger than 256 MiB");
+  }
+  if (std::ferror(file.get()) != 0) throw failure();
+  return decode(path.string(), std::move(bytes));
+}
+
+Source decode(std::string name, std::string bytes) {
+  const auto [encoding, mark] = detect_encoding(bytes);
+  std::string text = to_utf8(name, std::move(bytes.erase(0, mark)), encoding);
+  normalise_line_ends(text);
+  if (text.ends_with('\x1A')) text.pop_back();  // DOS's end-of-file mark.
+  const auto control = std::find_if(text.begin(), text.end(), [](char c) {
+    return static_cast<unsigned char>(c) < ' ' && kSpace.find(c) == std::string_view::npos;
+  });
+  if (control != text.end()) {
+    throw Error(name, line_at_end({text.begin(), control}),
+                "a control character: this is not text");
+  }
+  return {std::move(name), std::move(text)};
+}
+
+std::string_view trimmed(std::string_view text) {
+  const std::size_t first = text.find_first_not_of(kSpace);
+  if (first == std::string_view::npos) return {};
+  return text.substr(first, text.find_last_not_of(kSpace) + 1 - first);
+}
+
+std::optional<Cost> parse_integer(std::string_view text) {
+  text = trimmed(text);
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  Cost value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  return value;
+}
+
+std::string quoted(std::string_view text) {
+  std::size_t shown = 60;
+  if (text.size() <= shown) return "'" + std::string(text) + "'";
+  while ((static_cast<unsigned char>(text[shown]) & 0xC0U) == 0x80U) --shown;  // A whole character.
+  return "'" + std::string(text.substr(0, shown)) + "...'";
+}
+
+}  // namespace aula::io

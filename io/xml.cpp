@@ -1,0 +1,173 @@
+#include "io/xml.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <cstring>
+#include <limits>
+#include <sstream>
+
+#include "aula/error.hpp"
+
+namespace aula::io {
+namespace {
+
+bool is_among(std::string_view name, Names names) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+std::string expected(Names names) {
+  std::string list;
+  for (const std::string_view name : names) list += (list.empty() ? "" : ", ") + std::string(name);
+  return list.empty() ? "; it takes none" : "; expected one of: " + list;
+}
+
+}  // namespace
+
+Document::Document(const Source& source) : name_(source.name), line_starts_{0} {
+  for (std::ptrdiff_t at = 0; at < std::ssize(source.text); ++at) {
+    if (source.text[at] == '\n') line_starts_.push_back(at + 1);
+  }
+  // As a fragment, so that text outside the root is kept and can be refused.
+  const pugi::xml_parse_result parsed = tree_.load_buffer(
+      source.text.data(), source.text.size(),
+      pugi::parse_default | pugi::parse_fragment | pugi::parse_trim_pcdata, pugi::encoding_utf8);
+  if (!parsed) {
+    throw Error(name_, line_at(parsed.offset),
+                std::string("malformed XML: ") + parsed.description());
+  }
+  if (!tree_.document_element()) throw Error(name_, 1, "malformed XML: there is no element");
+  for (const pugi::xml_node node : tree_.children()) {
+    if (node == tree_.document_element()) continue;
+    throw Error(name_, line_at(node.offset_debug()),
+                "malformed XML: content outside the root element");
+  }
+}
+
+int Document::line_at(std::ptrdiff_t offset) const {
+  return static_cast<int>(std::ranges::upper_bound(line_starts_, offset) - line_starts_.begin());
+}
+
+int Element::line() const {
+  return document_->line_at(node_.offset_debug());
+}
+
+void Element::fail(const std::string& cause) const {
+  throw Error(document_->name(), line(), cause);
+}
+
+void Element::allow(Names attributes, Names children) const {
+  const std::string tag = "<" + std::string(name()) + ">";
+  for (const pugi::xml_attribute attribute : node_.attributes()) {
+    const std::string_view key = attribute.name();
+    const bool points_to_schema = key.starts_with("xmlns:") || key.starts_with("xsi:");
+    if (points_to_schema && node_.parent().type() == pugi::node_document) continue;
+    if (!is_among(key, attributes)) {
+      fail("unknown attribute " + io::quoted(key) + " on " + tag + expected(attributes));
+    }
+    if (node_.attribute(attribute.name()) != attribute) {
+      fail("attribute " + io::quoted(key) + " is given twice on " + tag);
+    }
+  }
+  for (const pugi::xml_node node : node_.children()) {
+    const Element child(*document_, node);
+    if (node.type() != pugi::node_element) {
+      child.fail("unexpected text " + io::quoted(node.value()) + " in " + tag);
+    }
+    if (!is_among(child.name(), children)) {
+      child.fail("unknown element " + io::quoted(child.name()) + " in " + tag + expected(children));
+    }
+  }
+}
+
+std::vector<Element> Element::children(const char* name) const {
+  std::vector<Element> elements;
+  for (const pugi::xml_node node : node_.children(name)) elements.emplace_back(*document_, node);
+  return elements;
+}
+
+std::optional<Element> Element::child(const char* name) const {
+  const std::vector<Element> all = children(name);
+  if (all.size() > 1) all[1].fail("a second <" + std::string(name) + ">");
+  return all.empty() ? std::nullopt : std::optional(all.front());
+}
+
+std::vector<Element> Element::section(const char* name, const char* entry) const {
+  std::vector<Element> entries;
+  for (const Element& section : children(name)) {
+    section.allow({}, {entry});
+    for (const Element& element : section.children(entry)) entries.push_back(element);
+  }
+  return entries;
+}
+
+std::string Element::label(const char* attribute) const {
+  // A character reference can name what the file's own bytes may not.
+  const std::string value = node_.attribute(attribute).value();
+  const bool plain =
+      std::all_of(value.begin(), value.end(), [](char c) { return c >= ' ' && c < 127; });
+  try {
+    if (!plain) decode("", "  " + value);
+  } catch (const Error&) {
+    fail(std::string(attribute) + " holds a character that XML does not allow");
+  }
+  return value;
+}
+
+std::string Element::text(const char* attribute) const {
+  if (!has(attribute))
+    fail("<" + std::string(name()) + "> needs the attribute '" + attribute + "'");
+  std::string value = label(attribute);
+  if (value.empty()) fail(std::string(attribute) + " is empty");
+  return value;
+}
+
+std::string Element::optional_text(const char* attribute) const {
+  return has(attribute) ? text(attribute) : "";
+}
+
+int Element::integer(const char* attribute) const {
+  const std::string value = text(attribute);
+  const std::optional<Cost> number = parse_integer(value);
+  const bool digits = trimmed(value).find_first_not_of("0123456789", 1) == std::string::npos &&
+                      trimmed(value).size() > 9;
+  if (!number && !digits) {
+    fail(std::string(attribute) + " is " + io::quoted(value) + ", which is not a whole number");
+  }
+  if (!number || *number != static_cast<int>(*number)) {
+    fail(std::string(attribute) + " is " + io::quoted(value) + ", which is out of range");
+  }
+  return static_cast<int>(*number);
+}
+
+std::optional<int> Element::optional_integer(const char* attribute) const {
+  return has(attribute) ? std::optional(integer(attribute)) : std::nullopt;
+}
+
+bool Element::flag(const char* attribute) const {
+  if (!has(attribute)) return false;
+  std::string value(trimmed(label(attribute)));
+  for (char& c : value) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  if (is_among(value, {"true", "yes", "1"})) return true;
+  if (is_among(value, {"false", "no", "0"})) return false;
+  fail(std::string(attribute) + " is " + io::quoted(label(attribute)) +
+       ", but must be true or false");
+}
+
+void set_text(pugi::xml_node node, const char* attribute, const std::string& value) {
+  if (!value.empty()) node.append_attribute(attribute) = value.c_str();
+}
+
+void set_number(pugi::xml_node node, const char* attribute, std::optional<Cost> value) {
+  if (value) set_text(node, attribute, std::to_string(*value));
+}
+
+std::string to_text(pugi::xml_document& document) {
+  pugi::xml_node declaration = document.prepend_child(pugi::node_declaration);
+  set_text(declaration, "version", "1.0");
+  set_text(declaration, "encoding", "UTF-8");
+  std::ostringstream text;
+  document.save(text, "  ");
+  return text.str();
+}
+
+}  // namespace aula::io

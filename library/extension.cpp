@@ -1,0 +1,144 @@
+#include "library/extension.hpp"
+
+#include <algorithm>
+#include <deque>
+
+#include "aula/error.hpp"
+#include "cp/counter.hpp"
+#include "model/check.hpp"
+
+namespace aula::library {
+namespace {
+
+Literal wrap(cp::Lit lit) {
+  return detail::LiteralAccess::wrap(lit);
+}
+
+class EventView final : public LectureVariable {
+ public:
+  EventView(encoding::Encoding& encoding, encoding::Event& event)
+      : encoding_(encoding), instance_(encoding.instance()), event_(event) {}
+
+  [[nodiscard]] const std::string& course() const override {
+    return instance_.courses[event_.course].id;
+  }
+  [[nodiscard]] std::optional<int> index() const override {
+    return event_.index == model::kNone ? std::nullopt : std::optional(event_.index);
+  }
+
+  Literal present() override { return wrap(event_.time.present()); }
+  Literal on_day(int day) override {
+    return wrap(encoding_.on_day(event_)[week_slot(day, 0) / instance_.width]);
+  }
+  Literal starts_at(int day, int slot) override {
+    return takes_any([start = week_slot(day, slot)](cp::Interval at) { return at.start == start; });
+  }
+  Literal starts_by(int day, int slot) override {
+    return wrap(event_.time.starts_by(week_slot(day, slot)));
+  }
+  Literal covers(int day, int slot) override {
+    return wrap(encoding_.covers(event_)[week_slot(day, slot)]);
+  }
+  Literal has_length(int length) override {
+    return takes_any([length](cp::Interval at) { return at.length == length; });
+  }
+  Literal in_room(const std::string& room) override {
+    const auto found = std::ranges::find(instance_.rooms, room, &model::Room::id);
+    if (found == instance_.rooms.end())
+      throw Error("the extension names unknown room '" + room + "'");
+    return wrap(event_.room.equals(static_cast<int>(found - instance_.rooms.begin())));
+  }
+
+ private:
+  [[nodiscard]] int week_slot(int day, int slot) const {
+    if (day < 0 || day >= instance_.days || slot < 0 || slot >= instance_.width) {
+      throw Error("the extension names day " + std::to_string(day) + ", slot " +
+                  std::to_string(slot) + ", which is outside the week");
+    }
+    return day * instance_.width + slot;
+  }
+
+  template <typename Predicate>
+  Literal takes_any(Predicate wanted) {
+    return wrap(encoding_.shared_any_of(event_.time.options_where(wanted)));
+  }
+
+  encoding::Encoding& encoding_;
+  const model::Instance& instance_;
+  encoding::Event& event_;
+};
+
+class EncodingView final : public Model {
+ public:
+  explicit EncodingView(encoding::Encoding& encoding)
+      : encoding_(encoding), builder_(encoding.builder()) {
+    for (int course = 0; course < encoding.instance().course_count(); ++course) {
+      std::vector<LectureVariable*>& own = by_course_[encoding.instance().courses[course].id];
+      for (encoding::Event& event : encoding.events(course)) {
+        own.push_back(&views_.emplace_back(encoding, event));
+        all_.push_back(own.back());
+      }
+    }
+  }
+
+  std::vector<LectureVariable*> lectures() override { return all_; }
+  std::vector<LectureVariable*> lectures(const std::string& course) override {
+    const auto found = by_course_.find(course);
+    if (found == by_course_.end())
+      throw Error("the extension names unknown course '" + course + "'");
+    return found->second;
+  }
+
+  Literal new_literal() override { return wrap(builder_.new_bool()); }
+  Literal any_of(const std::vector<Literal>& literals) override {
+    return wrap(builder_.any_of(unwrap(literals)));
+  }
+  Literal all_of(const std::vector<Literal>& literals) override {
+    return wrap(builder_.all_of(unwrap(literals)));
+  }
+  Literal at_least(const std::vector<Literal>& literals, int count) override {
+    count = std::max(0, count);
+    return wrap(cp::Counter(builder_, unwrap(literals), count).at_least(count));
+  }
+
+  void require(Literal literal) override {
+    builder_.require(detail::LiteralAccess::unwrap(literal));
+  }
+  void add_cost(Literal literal, Cost penalty) override {
+    if (penalty < 0 || penalty > model::kMaxPenalty || (total_ += penalty) > model::kMaxTotalCost) {
+      throw Error("the extension's penalty " + std::to_string(penalty) + " is out of range");
+    }
+    objective_.add(detail::LiteralAccess::unwrap(literal), penalty);
+  }
+  void add_propagator(std::shared_ptr<const Propagator> propagator) override {
+    builder_.add_propagator(adapt(std::move(propagator)));
+  }
+
+  cp::Objective take_objective() { return std::move(objective_); }
+
+ private:
+  encoding::Encoding& encoding_;
+  cp::Builder& builder_;
+  std::deque<EventView> views_;
+  std::vector<LectureVariable*> all_;
+  std::map<std::string, std::vector<LectureVariable*>> by_course_;
+  cp::Objective objective_;
+  Cost total_ = 0;
+};
+
+}  // namespace
+
+cp::Lits unwrap(const std::vector<Literal>& literals) {
+  cp::Lits lits;
+  for (const Literal literal : literals) lits.push_back(detail::LiteralAccess::unwrap(literal));
+  return lits;
+}
+
+cp::Objective post_extension(encoding::Encoding& encoding,
+                             const std::function<void(Model&)>& extension) {
+  EncodingView model(encoding);
+  extension(model);
+  return model.take_objective();
+}
+
+}  // namespace aula::library
