@@ -73,3 +73,15 @@ def test_the_heaviest_clique_is_exact():
         subsets = (nodes for size in range(10) for nodes in combinations(weights, size))
         best = max(sum(map(weights.get, s)) for s in subsets if all(edges_within(graph, s)))
         assert heaviest_clique(weights, mask_of(weights), graph.neighbours, 0)[0] == best
+
+
+def test_a_full_partition_sends_the_lowest_priority_to_its_next_choice():
+    courses = "".join(
+        f"""<course id="c{rank}" slots="2" priority="{rank}"><teacher id="t"/>
+        <block days="10"/><block days="01" penalty="{10**rank}"/></course>"""
+        for rank in range(4)
+    )
+    people = '<rooms><room id="r"/></rooms><teachers><teacher id="t"/></teachers>'
+    # c0 leaves as the teacher's fourth course, and c1 because the day has room for only two.
+    run = solve("uctpsv", parse(problem(f"{people}<courses>{courses}</courses>")))
+    assert (run.cost, run.bound) == (11, 0)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from comparison.problem.instance import Instance, Rule
+from comparison.problem.instance import Course, Instance
 from comparison.problem.timetable import Timetable
 
 
@@ -20,24 +20,25 @@ def components(instance: Instance) -> list[list[str]]:
     )
 
 
-def restrict(
-    instance: Instance, courses: list[str], rooms: list[str], scheduled: Timetable
-) -> Instance:
-    """One component on some of the rooms, which are closed when earlier components use them."""
+def with_courses(instance: Instance, courses: list[Course]) -> Instance:
+    """The problem that these courses pose on their own."""
+    kept = {course.id: course for course in courses}
+    groups = {
+        key: replace(group, members=tuple(m for m in group.members if m.course in kept))
+        for key, group in instance.groups.items()
+    }
+    rules = (
+        r for r in instance.rules if not kept.keys().isdisjoint(instance.courses_of(r.subject))
+    )
+    return replace(instance, courses=kept, groups=groups, rules=tuple(rules))
 
-    def concerns_it(rule: Rule) -> bool:
-        return any(course in courses for course in instance.courses_of(rule.subject))
 
+def with_rooms(instance: Instance, rooms: list[str], scheduled: Timetable) -> Instance:
+    """The problem on some of the rooms, which are closed when earlier components use them."""
     left = {}
     for name in rooms:
         room = instance.rooms[name]
         taken = {period for x in scheduled if x.room == name for period in x.periods(instance)}
         wishes = replace(room.wishes, unavailable=room.wishes.unavailable | taken)
         left[name] = replace(room, wishes=wishes)
-    return replace(
-        instance,
-        rooms=left,
-        courses={course: instance.courses[course] for course in courses},
-        groups={key: g for key, g in instance.groups.items() if set(g.courses) & set(courses)},
-        rules=tuple(filter(concerns_it, instance.rules)),
-    )
+    return replace(instance, rooms=left)

@@ -2,27 +2,35 @@
 
 from dataclasses import dataclass, field
 
-from comparison.khorramizadeh.components import components, restrict
+from comparison.khorramizadeh.components import components, with_courses, with_rooms
 from comparison.khorramizadeh.models import SUPPORTED, formulate
+from comparison.khorramizadeh.partitions import Partitions
 from comparison.linear import scip
 from comparison.linear.model import Values
 from comparison.linear.search import Search
 from comparison.problem import features
-from comparison.problem.instance import FixedLecture
+from comparison.problem.instance import FixedLecture, Instance
 from comparison.problem.placements import suitable_rooms
 from comparison.problem.timetable import Timetable
 from comparison.run import Run
 
-PATIENCE = 0.5  # Of a component's time left, after which a fruitless trial gets another room.
+# A trial that has found nothing goes on for this much of its time again before it counts as failed.
+PATIENCE = 1.0
 
 
 def solve(run: Run, *, soft: bool, valid: bool) -> None:
     features.require(run.instance, SUPPORTED)
-    reduction = _Reduction(run, soft, valid)
-    parts = components(run.instance)
-    for index, part in enumerate(parts):
-        share = len(part) / sum(map(len, parts[index:]))
-        if not reduction.schedule(part, run.seconds + share * run.remaining):
+    partitions = Partitions(run.instance)
+    reduction = _Reduction(run, soft, valid, partitions.in_use)
+    waiting = list(run.instance.courses)
+    while waiting:
+        listed = with_courses(run.instance, partitions.next_list(waiting, reduction.scheduled))
+        part = with_courses(listed, [listed.courses[c] for c in components(listed)[0]])
+        if reduction.schedule(part, run.remaining * len(part.courses) / len(waiting)):
+            waiting = [course for course in waiting if course not in part.courses]
+            continue
+        by_priority = sorted(part.courses.values(), key=lambda course: course.priority)
+        if not run.remaining or not any(partitions.move_on(course.id) for course in by_priority):
             return
     run.found(reduction.scheduled)
 
@@ -32,20 +40,20 @@ class _Reduction:
     run: Run
     soft: bool
     valid: bool
+    partitioned: bool
     rooms: list[str] = field(default_factory=list)
     scheduled: Timetable = field(default_factory=list)
 
-    def schedule(self, part: list[str], until: float) -> bool:
+    def schedule(self, part: Instance, seconds: float) -> bool:
         """Finds the number of rooms by trial and error, as the paper does."""
-        instance = self.run.instance
-        courses = [instance.courses[course] for course in part]
-        choices = [suitable_rooms(instance, c, FixedLecture(1)) for c in courses if c.hours]
+        courses = part.courses.values()
+        choices = [suitable_rooms(part, c, FixedLecture(1)) for c in courses if c.hours]
         while self.run.remaining:
             roomless = [rooms for rooms in choices if not {None, *self.rooms} & set(rooms)]
             wanted = [r for rooms in roomless or choices for r in rooms if r not in self.rooms]
             spare = [room for room in wanted if room is not None]
             if not roomless or not spare:
-                lectures = self._trial(part, until, last=not spare)
+                lectures = self._trial(part, seconds, last=not spare)
                 if lectures is not None:
                     self.scheduled += lectures
                     return True
@@ -54,15 +62,16 @@ class _Reduction:
             self.rooms.append(max(spare, key=spare.count))
         return False
 
-    def _trial(self, part: list[str], until: float, *, last: bool) -> Timetable | None:
+    def _trial(self, part: Instance, seconds: float, *, last: bool) -> Timetable | None:
         run = self.run
         with run.building():
-            problem = restrict(run.instance, part, self.rooms, self.scheduled)
+            problem = with_rooms(part, self.rooms, self.scheduled)
             pool = formulate(problem, soft=self.soft, valid=self.valid)
-        give_up = run.time_limit if last else run.seconds + PATIENCE * (until - run.seconds)
+        until = run.seconds + seconds
+        give_up = run.time_limit if last and not self.partitioned else until + PATIENCE * seconds
         found: list[Values] = []
         search = Search(found.append, stop=lambda: run.seconds >= (until if found else give_up))
-        if last and not self.scheduled:
+        if last and not self.scheduled and not self.partitioned:
             # With every room that it could use, and no one before it, a part bounds the whole.
             search.on_bound = run.proved
         values = scip.solve(pool.formulation.model, run, search, pool=pool.separate).values
