@@ -31,9 +31,8 @@ function(aula_layer name)
   set_target_properties(aula_${name} PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_MODE GROUP)
   foreach(source ${sources})
     string(REPLACE ${PROJECT_SOURCE_DIR} "" path ${source})
-    # Two units where there is much: they build side by side, and an edit rebuilds less.
-    string(REGEX MATCH "gecode|local|anneal" group ${path})
-    string(REPLACE anneal local group "${group}")
+    # Those that read Gecode's large headers make a unit of their own.
+    string(REGEX MATCH gecode group ${path})
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}${group})
   endforeach()
 endfunction()

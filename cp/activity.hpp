@@ -33,6 +33,7 @@ class ActivityHeap {
     increment_ /= kRescaleAt;
   }
 
+  [[nodiscard]] bool empty() const { return heap_.empty(); }
   [[nodiscard]] double activity(std::uint32_t var) const { return activity_[var]; }
 
   std::uint32_t pop() {

@@ -58,6 +58,7 @@ void Engine::learn_from_conflict() {
   for (const std::uint32_t var : marked_) mark_[var] = Unmarked;
   marked_.clear();
   audit_.verify_keeps_witness(learnt_, "a learnt clause");
+  abbreviate_learnt();
 
   const std::uint32_t glue = glue_of(learnt_);
   restarts_.on_conflict(glue);
@@ -85,7 +86,7 @@ void Engine::derive_first_uip() {
     if (mark_[var] != Unmarked || level_[var] == 0) return true;
     mark_[var] = InClause;
     marked_.push_back(var);
-    order_.bump(var);
+    if (level_[var] > kAssumptionLevel) order_.bump(var);
     work_ += 2;
     if (level_[var] == level()) {
       ++unresolved;
@@ -155,18 +156,22 @@ void Engine::refresh(ClauseRef clause) {
 
 /// Traces conflict_ back to the assumptions behind it and adds them to core_.
 void Engine::extract_core() {
+  Lits traced;
   const auto take = [&](Lit cause) {
+    if (level_[cause.var()] > 0 && mark_[cause.var()] == Unmarked) traced.push_back(cause);
     if (level_[cause.var()] > 0) mark_[cause.var()] = InClause;
     return true;
   };
   for (const Lit cause : conflict_) take(cause);
-  for (std::size_t at = trail_.size(); at-- > levels_.front().trail_size;) {
-    const Lit lit = trail_[at];
-    if (mark_[lit.var()] == Unmarked) continue;
+  // NOLINTNEXTLINE(*-loop-convert): the list grows meanwhile
+  for (std::size_t at = 0; at < traced.size(); ++at) for_each_cause(traced[at], take);
+  const std::ptrdiff_t first = std::ssize(core_);
+  for (const Lit lit : traced) {
     mark_[lit.var()] = Unmarked;
     if (reason_[lit.var()].kind == Reason::Decision) core_.push_back(lit);
-    for_each_cause(lit, take);
   }
+  std::sort(core_.begin() + first, core_.end(),
+            [&](Lit a, Lit b) { return position_[a.var()] > position_[b.var()]; });
   audit_.verify_keeps_witness(negated(core_), "a core");
 }
 

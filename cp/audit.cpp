@@ -32,6 +32,7 @@ bool Audit::witness_satisfies(Lit lit) const {
 void Audit::extend_witness(Lit true_lit) {
   witness_.resize(std::max<std::size_t>(witness_.size(), 2 * std::size_t{true_lit.var() + 1}));
   witness_[true_lit.code()] = 1;
+  witness_[(~true_lit).code()] = 0;
 }
 
 void Audit::verify_keeps_witness(std::span<const Lit> clause, std::string_view what) const {

@@ -30,6 +30,7 @@ Lit Engine::make_bool() {
   position_.push_back(0);
   reason_.emplace_back();
   mark_.push_back(Unmarked);
+  is_abbreviation_.push_back(false);
   phase_.push_back(~lit);
   target_.push_back(~lit);
   order_.add_variable();
@@ -38,6 +39,7 @@ Lit Engine::make_bool() {
 }
 
 void Engine::add_clause(std::span<const Lit> clause) {
+  backtrack(0);
   audit_.verify_keeps_witness(clause, "an added clause");
   scratch_.clear();
   for (const Lit lit : clause) {
@@ -68,6 +70,7 @@ void Engine::attach(std::span<const Lit> clause, std::uint32_t glue, std::uint32
 }
 
 void Engine::add_propagator(std::shared_ptr<const Propagator> propagator) {
+  backtrack(0);
   const Wiring wiring = propagator->wiring();
   const auto id = static_cast<std::uint32_t>(posted_.size());
   Posted& posted = posted_.emplace_back(
@@ -87,12 +90,14 @@ void Engine::add_propagator(std::shared_ptr<const Propagator> propagator) {
 }
 
 void Engine::wake_deferred() {
+  backtrack(0);
   for (std::uint32_t id = 0; id < posted_.size(); ++id) {
     if (posted_[id].deferred) notify({id, 0, 0});
   }
 }
 
 bool Engine::simplify() {
+  backtrack(0);
   for (const Subscription& subscription : missed_)
     infeasible_ = infeasible_ || !notify(subscription);
   missed_.clear();
@@ -118,6 +123,8 @@ void Engine::backtrack(std::uint32_t to_level) {
       posted_[subscription.propagator].load -= subscription.weight;
     }
   }
+  for (; to_level == 0 && !off_trail_.empty(); off_trail_.pop_back())
+    holds_[off_trail_.back().code()] = 0;
   trail_.resize(kept.trail_size);
   stored_reasons_.resize(kept.stored_size);
   propagated_ = std::min(propagated_, trail_.size());

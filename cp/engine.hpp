@@ -43,10 +43,16 @@ class Engine final : public Builder, private Context {
 
   /// Looks for a solution in which the assumptions hold.
   Outcome solve(std::span<const Lit> assumptions = {}, Effort effort = {});
+  /// The same, but after Unknown the search stays where it is, so that resume() loses nothing.
+  /// Any call that changes the model ends the pause; root() must not be read during one.
+  Outcome solve_or_pause(std::span<const Lit> assumptions, Effort effort);
+  [[nodiscard]] bool paused() const { return level() > 0; }
+  Outcome resume(Effort effort);
   /// After Satisfiable: the solution.
   [[nodiscard]] Assignment solution() const { return Assignment(solution_.data()); }
   [[nodiscard]] const std::vector<std::uint8_t>& solution_flags() const { return solution_; }
-  /// After Unsatisfiable: assumptions that cannot hold together; none if the model is infeasible.
+  /// After Unsatisfiable: assumptions that cannot hold together; the last assumed first; none if
+  /// the model is infeasible.
   [[nodiscard]] const Lits& core() const { return core_; }
   /// Propagates at the root; false if the model is infeasible.
   bool simplify();
@@ -55,6 +61,8 @@ class Engine final : public Builder, private Context {
 
   /// Tries `lit` first the next time its variable is branched on.
   void prefer(Lit lit) { phase_[lit.var()] = target_[lit.var()] = lit; }
+  /// Prefers as many of the literals as fit together, in order, and all that they imply.
+  void prefer_together(std::span<const Lit> lits);
   /// Moves the variable up the branching order by `share` of a conflict.
   void promote(Lit lit, double share) { order_.bump(lit.var(), share); }
 
@@ -65,6 +73,8 @@ class Engine final : public Builder, private Context {
   [[nodiscard]] Work work() const { return work_; }
   [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
   [[nodiscard]] std::size_t variable_count() const { return level_.size(); }
+  /// Whether the engine made the variable for its own use. It may be left open in a solution.
+  [[nodiscard]] bool is_internal(Lit lit) const { return is_abbreviation_[lit.var()]; }
   Audit& audit() { return audit_; }
 
  private:
@@ -103,6 +113,10 @@ class Engine final : public Builder, private Context {
   struct Level {
     std::uint32_t trail_size;
     std::uint32_t stored_size;
+  };
+  struct Definition {
+    ClauseRef clause;
+    Lit abbreviation;
   };
   enum Mark : std::uint8_t { Unmarked, InClause, Redundant, Needed };
 
@@ -145,9 +159,13 @@ class Engine final : public Builder, private Context {
   void refresh(ClauseRef clause);
   void extract_core();
 
+  // abbreviate.cpp
+  void abbreviate_learnt();
+  void drop_unused_definitions(std::vector<bool>& dropped);
+
   // search.cpp
-  Outcome search(std::span<const Lit> assumptions, Effort effort);
-  bool assume(std::span<const Lit> assumptions);
+  Outcome search(Effort effort);
+  bool assume();
   bool resolve_conflict();
   bool decide();
   void update_target();
@@ -182,6 +200,12 @@ class Engine final : public Builder, private Context {
   Restarts restarts_;
   std::int64_t reduce_at_ = 2000;
   std::int64_t reductions_ = 0;
+
+  Lits assumptions_;
+  std::vector<bool> is_abbreviation_;
+  std::vector<Definition> definitions_;  // In the arena's order.
+  Lits spare_abbreviations_;
+  Lits off_trail_;  // Abbreviations made since the assumptions were.
 
   Lits conflict_;
   Lits learnt_;

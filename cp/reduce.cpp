@@ -13,8 +13,8 @@ namespace {
 
 constexpr std::uint32_t kKeptForGood = 2;
 
-/// The clauses to forget, in ascending order.
-std::vector<ClauseRef> least_useful(const ClauseArena& clauses) {
+/// A flag at the reference of each clause to forget.
+std::vector<bool> least_useful(const ClauseArena& clauses) {
   std::vector<ClauseRef> idle;
   for (ClauseRef ref = 0; ref != clauses.end(); ref = clauses.next(ref)) {
     if (clauses.glue(ref) > kKeptForGood && clauses.recency(ref) == 0) idle.push_back(ref);
@@ -24,8 +24,9 @@ std::vector<ClauseRef> least_useful(const ClauseArena& clauses) {
            std::pair(clauses.glue(b), clauses.size(b));
   });
   idle.resize(idle.size() * 3 / 4);
-  std::sort(idle.begin(), idle.end());
-  return idle;
+  std::vector<bool> flags(clauses.end());
+  for (const ClauseRef ref : idle) flags[ref] = true;
+  return flags;
 }
 
 }  // namespace
@@ -36,20 +37,24 @@ void Engine::reduce() {
     listeners.watches.clear();
     std::erase_if(listeners.implied, [&](Lit implied) { return is_true(implied); });
   }
+  std::vector<bool> dropped = least_useful(clauses_);
+  drop_unused_definitions(dropped);
   ClauseArena old = std::exchange(clauses_, {});
+  const std::vector<Definition> definitions = std::exchange(definitions_, {});
   work_ += std::ssize(listeners_) + old.end();
-  const std::vector<ClauseRef> forgotten = least_useful(old);
-  auto next_forgotten = forgotten.begin();
+  auto definition = definitions.begin();
   for (ClauseRef ref = 0; ref != old.end(); ref = old.next(ref)) {
-    if (next_forgotten != forgotten.end() && *next_forgotten == ref) {
-      ++next_forgotten;
-      continue;
-    }
+    const bool defines = definition != definitions.end() && definition->clause == ref;
+    if (defines) ++definition;
     const std::span<Lit> clause = old.lits(ref);
-    if (std::any_of(clause.begin(), clause.end(), [&](Lit lit) { return is_true(lit); })) continue;
+    if (dropped[ref] || std::ranges::any_of(clause, [&](Lit lit) { return is_true(lit); }))
+      continue;
     const auto end =
         std::remove_if(clause.begin(), clause.end(), [&](Lit lit) { return is_false(lit); });
+    const ClauseRef moved = clauses_.end();
     attach({clause.begin(), end}, old.glue(ref), std::max(old.recency(ref), 1U) - 1);
+    if (defines && clauses_.end() != moved)
+      definitions_.push_back({moved, definition[-1].abbreviation});
   }
 }
 

@@ -7,19 +7,43 @@
 namespace aula::cp {
 
 Outcome Engine::solve(std::span<const Lit> assumptions, Effort effort) {
+  const Outcome outcome = solve_or_pause(assumptions, effort);
+  backtrack(0);
+  return outcome;
+}
+
+Outcome Engine::solve_or_pause(std::span<const Lit> assumptions, Effort effort) {
+  backtrack(0);
+  assumptions_.assign(assumptions.begin(), assumptions.end());
   core_.clear();
   target_size_ = 0;
-  const Outcome outcome = search(assumptions, effort);
+  return resume(effort);
+}
+
+Outcome Engine::resume(Effort effort) {
+  const Outcome outcome = search(effort);
   if (outcome == Outcome::Satisfiable) {
     solution_ = holds_;
     for (const Lit lit : trail_) target_[lit.var()] = lit;
   }
-  backtrack(0);
+  if (outcome != Outcome::Unknown) backtrack(0);
   if (infeasible_) audit_.verify_keeps_witness({}, "a proof of infeasibility");
   return outcome;
 }
 
-Outcome Engine::search(std::span<const Lit> assumptions, Effort effort) {
+void Engine::prefer_together(std::span<const Lit> lits) {
+  if (!simplify()) return;
+  for (const Lit lit : lits) {
+    if (!is_open(lit)) continue;
+    open_level();
+    assign(lit, {});
+    if (!propagate()) backtrack(level() - 1);
+  }
+  for (const Lit lit : trail_) target_[lit.var()] = lit;
+  backtrack(0);
+}
+
+Outcome Engine::search(Effort effort) {
   const Work work_limit = work_ + effort.work;
   const std::int64_t conflict_limit = conflicts_ + effort.conflicts;
   const std::int64_t conflicts_before = conflicts_;
@@ -27,7 +51,7 @@ Outcome Engine::search(std::span<const Lit> assumptions, Effort effort) {
     if (level() == 0) {
       if (!simplify()) return Outcome::Unsatisfiable;
       if (reduce_due()) reduce();
-      if (!simplify() || !assume(assumptions)) return Outcome::Unsatisfiable;
+      if (!simplify() || !assume()) return Outcome::Unsatisfiable;
     }
     if (!propagate()) {
       if (!resolve_conflict()) return Outcome::Unsatisfiable;
@@ -47,9 +71,9 @@ Outcome Engine::search(std::span<const Lit> assumptions, Effort effort) {
 }
 
 /// Propagates after each assumption, so that a core names only those that came before the clash.
-bool Engine::assume(std::span<const Lit> assumptions) {
+bool Engine::assume() {
   open_level();
-  for (const Lit assumption : assumptions) {
+  for (const Lit assumption : assumptions_) {
     if (is_true(assumption)) continue;
     if (is_false(assumption)) {
       core_ = {assumption};
@@ -99,10 +123,11 @@ bool Engine::decide() {
     assign(chosen, {});
     return true;
   }
-  while (trail_.size() < variable_count()) {
+  while (trail_.size() + off_trail_.size() + spare_abbreviations_.size() < variable_count() &&
+         !order_.empty()) {
     const std::uint32_t var = order_.pop();
     work_ += 2;
-    if (!is_open(Lit::positive(var))) continue;
+    if (!is_open(Lit::positive(var)) || is_abbreviation_[var]) continue;
     open_level();
     assign(restarts_.stable() ? target_[var] : phase_[var], {});
     return true;

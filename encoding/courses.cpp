@@ -92,15 +92,6 @@ void post_blocks(Encoding& encoding, int index) {
   encoding.builder().require(~fits_none_yet);
 }
 
-/// The slots that the course has however it is split.
-int fewest_slots(const model::Course& course) {
-  int fewest = course.slots;
-  for (const std::vector<int>& split : course.splits) {
-    fewest = std::min(fewest, std::reduce(split.begin(), split.end()));
-  }
-  return fewest;
-}
-
 Cost cheapest_slot(const model::Instance& instance, const model::Course& course) {
   std::optional<Cost> cheapest;
   for (int slot = 0; slot < std::ssize(course.slot_price); ++slot) {
@@ -144,6 +135,14 @@ void post_no_overlaps(Encoding& encoding, const std::vector<const Lits*>& covers
 }
 
 }  // namespace
+
+int fewest_slots(const model::Course& course) {
+  int fewest = course.slots;
+  for (const std::vector<int>& split : course.splits) {
+    fewest = std::min(fewest, std::reduce(split.begin(), split.end()));
+  }
+  return fewest;
+}
 
 void post_course(Encoding& encoding, int course) {
   const model::Course& data = encoding.instance().courses[course];

@@ -108,7 +108,7 @@ Simplex::Status Simplex::solve(double cutoff, int iterations) {
   clp_->setDualObjectiveLimit(cutoff);
   clp_->setMaximumIterations(iterations);
   clp_->dual(0, kKeepFactorisation);
-  const std::int64_t size = 2 * std::ssize(active_) + std::ssize(columns_) / 2 + 200;
+  const std::int64_t size = std::ssize(active_) + std::ssize(columns_) / 3 + 100;
   work_ += (clp_->numberIterations() + 10) * size;
   std::copy_n(clp_->primalColumnSolution(), values_.size(), values_.begin());
   is_optimal_ = clp_->isProvenOptimal();

@@ -12,7 +12,7 @@ namespace aula::search {
 using cp::Work;
 
 /// Counted work that takes about a second on one core.
-constexpr double kWorkPerUnit = 1e8;
+constexpr double kWorkPerUnit = 3e7;
 
 struct Limits {
   double seconds = 0;
@@ -30,6 +30,7 @@ class Budget {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - limits_.start).count();
   }
   [[nodiscard]] double work_units() const { return static_cast<double>(work_) / kWorkPerUnit; }
+  [[nodiscard]] bool counts_work() const { return limits_.work_units.has_value(); }
   [[nodiscard]] double spent() const { return limits_.work_units ? work_units() : seconds(); }
   [[nodiscard]] double total() const { return limits_.work_units.value_or(limits_.seconds); }
   [[nodiscard]] double left() const { return std::max(0.0, total() - spent()); }

@@ -11,6 +11,7 @@ using cp::Outcome;
 using cp::Weight;
 
 void CoreSearch::add(const cp::Objective& objective) {
+  engine_.simplify();  // A paused search would not assume the new terms.
   lower_ += objective.offset;
   for (const cp::Term& term : objective.terms) add_soft({term.lit, term.weight});
   stratum_ = kInfinite;
@@ -67,23 +68,30 @@ bool CoreSearch::lower_stratum() {
   return heaviest > 0;
 }
 
+Lits CoreSearch::assumptions() {
+  if (stratum_ == kInfinite) lower_stratum();
+  Lits unpaid;
+  for (const Soft& soft : softs_) {
+    if (soft.weight >= stratum_) unpaid.push_back(~soft.lit);
+  }
+  return unpaid;
+}
+
 CoreSearch::Event CoreSearch::run(cp::Effort effort) {
   const cp::Work work_limit = engine_.work() + effort.work;
   const std::int64_t conflict_limit = engine_.conflicts() + effort.conflicts;
-  Lits assumptions;
-  while (harden()) {
-    if (engine_.work() >= work_limit || engine_.conflicts() >= conflict_limit) return Event::Paused;
+  const auto left = [&] {
+    return cp::Effort{work_limit - engine_.work(), conflict_limit - engine_.conflicts()};
+  };
+  // Hardening can wait for the end of a paused search.
+  while (engine_.paused() ? lower_ < limit_ : harden()) {
+    if (left().work <= 0 || left().conflicts <= 0) return Event::Paused;
     if (std::exchange(relaxation_due_, false)) {
       for (const Core& core : std::exchange(unrelaxed_, {})) relax(core);
       continue;
     }
-    if (stratum_ == kInfinite) lower_stratum();
-    assumptions.clear();
-    for (const Soft& soft : softs_) {
-      if (soft.weight >= stratum_) assumptions.push_back(~soft.lit);
-    }
-    const Outcome outcome = engine_.solve(
-        assumptions, {work_limit - engine_.work(), conflict_limit - engine_.conflicts()});
+    const Outcome outcome =
+        engine_.paused() ? engine_.resume(left()) : engine_.solve_or_pause(assumptions(), left());
     if (outcome == Outcome::Unknown) return Event::Paused;
     if (outcome == Outcome::Unsatisfiable) {
       absorb(shrink(engine_.core()));

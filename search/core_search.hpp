@@ -50,6 +50,7 @@ class CoreSearch {
   void pay(std::size_t soft, cp::Weight weight);
   bool harden();
   bool lower_stratum();
+  cp::Lits assumptions();
   cp::Lits shrink(cp::Lits core);
   void absorb(const cp::Lits& core);
   void relax(const Core& core);

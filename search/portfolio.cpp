@@ -8,7 +8,10 @@
 namespace aula::search {
 namespace {
 
-constexpr Work kSlice = 2'000'000;
+// Slices start short, so that on an easy instance every worker has a turn early, and grow long
+// enough for each to keep its data in cache.
+constexpr Work kShortestSlice = 30'000;
+constexpr Work kLongestSlice = 1'000'000;
 constexpr std::chrono::milliseconds kPollInterval(10);
 
 class Portfolio {
@@ -33,8 +36,9 @@ class Portfolio {
  private:
   struct Seat {
     Worker* worker;
-    double turn = 0;  // Work done so far, each slice divided by the share it had.
+    double turn = 0;  // Effort so far, each slice divided by the share it had.
     double share = 0;
+    Work slice = kShortestSlice;
     bool running = false;
   };
 
@@ -82,10 +86,15 @@ class Portfolio {
       now_ = seat->turn;
       lock.unlock();
       Work work = 0;
-      guarded([&] { work = seat->worker->step(kSlice); });
+      const double began = budget_.seconds();
+      guarded([&] { work = seat->worker->step(seat->slice); });
+      seat->slice = std::min(kLongestSlice, seat->slice + seat->slice / 4);
       budget_.charge(work);
       lock.lock();
-      seat->turn += static_cast<double>(work + 1) / seat->share;
+      // Time is the fairer measure, but only counted work repeats.
+      const double effort = budget_.counts_work() ? static_cast<double>(work + 1) / kWorkPerUnit
+                                                  : budget_.seconds() - began;
+      seat->turn += effort / seat->share;
       seat->running = false;
       --running_;
       slice_done_.notify_all();

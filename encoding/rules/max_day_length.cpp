@@ -1,4 +1,7 @@
+#include "cp/counter.hpp"
+#include "encoding/courses.hpp"
 #include "encoding/rules/rules.hpp"
+#include "propagators/weekly_load.hpp"
 
 namespace aula::encoding {
 namespace {
@@ -17,6 +20,30 @@ void add_window_rows(cp::LinearModel& rows, const propagators::DayExtent& day, i
           {{day.begun[first], 1}, {day.lasting[last], 1}, {working, -1}, {allowed, -1}}, 0);
     }
   }
+}
+
+/// Implied: if no day may be long, a full week leaves no day short. Clause learning cannot find
+/// that counting argument by itself.
+void post_full_week(Encoding& encoding, const model::Rule& rule, const Lits& excess) {
+  const model::Instance& instance = encoding.instance();
+  const model::Subject& subject = instance.subjects[rule.subject];
+  int slots = 0;
+  for (const int course : subject.courses) slots += fewest_slots(instance.courses[course]);
+  // In an LNS step, or with a half-empty week, it costs more than it saves.
+  const bool is_full = 20 * slots >= 11 * rule.limit * instance.days;
+  if (!subject.exclusive || !is_full || !encoding.focus().freed.empty()) return;
+  const int longest = rule.limit + static_cast<int>(excess.size());
+  std::vector<Lits> loads(instance.days);
+  for (int day = 0; day < instance.days; ++day) {
+    const cp::Counter load(encoding.builder(), encoding.busy(rule.subject, day), longest);
+    for (int count = 1; count <= longest; ++count) {
+      const Lit reached = load.at_least(count);
+      if (count > 1) encoding.builder().implies(reached, loads[day].back());
+      if (count > rule.limit) encoding.builder().implies(reached, excess[count - rule.limit - 1]);
+      loads[day].push_back(reached);
+    }
+  }
+  propagators::post_weekly_load(encoding.builder(), std::move(loads), slots);
 }
 
 }  // namespace
@@ -39,6 +66,7 @@ void post_max_day_length(Encoding& encoding, const model::Rule& rule) {
     propagators::post_day_length(builder, extent, rule.limit, excess);
     if (cp::LinearModel* rows = encoding.rows()) add_window_rows(*rows, extent, rule.limit, excess);
   }
+  post_full_week(encoding, rule, excess);
   if (!encoding.settings().exact_costs) return;
   for (int over = 0; over < std::ssize(excess); ++over) {
     Lits long_days{~excess[over]};

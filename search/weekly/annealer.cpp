@@ -1,18 +1,21 @@
 #include "search/weekly/annealer.hpp"
 
 #include <cmath>
-#include <cstdio>
 #include <set>
 
 #include "model/evaluate.hpp"
 #include "search/weekly/local_moves.hpp"
-#include "search/weekly/tune.hpp"
 
 namespace aula::search::weekly {
 namespace {
 
-constexpr Work kWorkPerMove = 10;
-constexpr int kMovesPerBatch = 4096;
+constexpr Work kWorkPerMove = 15;
+constexpr int kMovesPerBatch = 2048;
+// Temperatures, in the instance's largest and smallest step of cost.
+constexpr double kFirstTemperature = 2;
+constexpr double kLastTemperature = 0.12;
+// The cost climbed for each move, in temperatures, above which cooling is hurried.
+constexpr double kUsefulHeat = 0.01;
 
 /// The smallest and the largest step in which the instance's cost can change.
 struct Scale {
@@ -68,7 +71,7 @@ class Annealer final : public Worker {
   Annealer(Job& job, std::uint64_t seed) : job_(job), seed_(seed) {}
 
   [[nodiscard]] double share() const override {
-    return job_.open() && job_.board.has_solution() ? tune("SAS", 1) : 0;
+    return job_.open() && job_.board.has_solution() ? share_ : 0;
   }
 
   Work step(Work quota) override {
@@ -93,18 +96,21 @@ class Annealer final : public Worker {
   };
 
   void begin_run() {
-    if (tune("TRACE", 0) > 0)
-      fprintf(stderr, "  SA run end %.1f cost %ld T %.2f\n", now_, search_->state.cost(),
-              temperature_);
     const auto best = job_.board.best();
+    if (!search_->state.schedule().empty()) {
+      // On some instances annealing leads and on others it is far behind LNS.
+      const auto slack = static_cast<Cost>(2 * search_->scale.smallest);
+      const bool competitive = search_->state.cost() <= best->cost + best->cost / 4 + slack;
+      share_ = competitive ? 2 : 0.2;
+    }
     search_->state.load(best->solution, best->cost);
     now_ = job_.budget.spent();
     const double left = job_.budget.left();
     run_length_ *= 6;
-    if (left < tune("LAST", 8) * run_length_)
-      run_length_ = std::max(left * tune("FIN", 0.93), std::min(left, 0.3));
+    // The last run leaves LNS a little time to finish its result.
+    if (left < 8 * run_length_) run_length_ = std::max(left * 0.93, std::min(left, 0.3));
     run_end_ = now_ + run_length_;
-    temperature_ = search_->scale.largest * tune("T0", 2);
+    temperature_ = search_->scale.largest * kFirstTemperature;
   }
 
   /// Geometric cooling that ends with the run, wherever the temperature has got to meanwhile.
@@ -112,13 +118,10 @@ class Annealer final : public Worker {
     const double then = std::exchange(now_, job_.budget.spent());
     const double share = now_ >= run_end_ ? 1 : (now_ - then) / (run_end_ - then);
     temperature_ *= std::pow(final_temperature() / temperature_, share);
-    if (tune("TRACE", 0) > 1 && int(then) != int(now_))
-      fprintf(stderr, "  SA %.1f cost %ld T %.3f heat %.5f moves %ld\n", now_,
-              search_->state.cost(), temperature_, heat_, count_);
   }
 
   [[nodiscard]] double final_temperature() const {
-    return search_->scale.smallest * tune("T1", 0.12);
+    return search_->scale.smallest * kLastTemperature;
   }
 
   void run_batch() {
@@ -136,22 +139,22 @@ class Annealer final : public Worker {
       best_cost_ = state.cost();
       best_ = state.schedule();
     }
-    count_ += kMovesPerBatch;
+
     // While much is being climbed the timetable is still random, and time there is wasted.
     heat_ += (static_cast<double>(climbed) / temperature_ / kMovesPerBatch - heat_) / 8;
-    if (heat_ > tune("HEAT", 0.01))
-      temperature_ = std::max(final_temperature(), temperature_ * 0.995);
+    if (heat_ > kUsefulHeat) temperature_ = std::max(final_temperature(), temperature_ * 0.995);
   }
 
   Job& job_;
   std::uint64_t seed_;
   std::unique_ptr<Search> search_;
+  double share_ = 1;
   double run_length_ = 0.04;
   double run_end_ = 0;
   double now_ = 0;
   double temperature_ = 1;
   double heat_ = 0;
-  long count_ = 0;
+
   model::Schedule best_;
   Cost best_cost_ = kInfinite;
 };

@@ -50,8 +50,9 @@ void LcgModel::prefer_cheap_times(cp::Random& random) {
       for (const cp::Interval option : event.time.options()) {
         prices.push_back(model::time_price(job_.instance(), encoding_.meeting_at(event, option)));
       }
+      const auto cheapest = std::min_element(prices.begin(), prices.end());
       for (int option = 0; option < count; ++option) {
-        if (prices[option] > *std::min_element(prices.begin(), prices.end())) continue;
+        if (prices[option] > *cheapest) continue;
         engine_.prefer(event.time.takes(option));
         engine_.promote(event.time.takes(option), (1 + random.real()) / (2.0 * count));
       }
@@ -59,12 +60,10 @@ void LcgModel::prefer_cheap_times(cp::Random& random) {
   }
 }
 
-void LcgModel::prefer(const model::Schedule& meetings) {
-  for (const cp::Lit lit : encoding_.describe(meetings)) {
-    if (lit.is_constant()) continue;
-    engine_.prefer(lit);
-    engine_.promote(lit, 1);
-  }
+void LcgModel::prefer(const model::Schedule& meetings, cp::Random& random) {
+  cp::Lits places = encoding_.describe(meetings);
+  random.shuffle(places);
+  engine_.prefer_together(places);
 }
 
 std::optional<model::Schedule> LcgModel::complete(model::Schedule placed) {
@@ -106,7 +105,7 @@ void LcgModel::watch_over(const model::Schedule& meetings, Cost cost) {
   cp::Lits facts = encoding_.describe(meetings);
   for (std::uint32_t code = 0; code < 2 * engine_.variable_count(); ++code) {
     const cp::Lit lit = cp::Lit::from_code(code);
-    if (engine_.audit().witness_satisfies(lit)) facts.push_back(lit);
+    if (engine_.audit().witness_satisfies(lit) && !engine_.is_internal(lit)) facts.push_back(lit);
   }
   engine_.audit().drop_witness();
   // The meetings fix the other variables, but for cost literals that may be true needlessly.

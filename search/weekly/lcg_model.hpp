@@ -28,7 +28,7 @@ class LcgModel {
   /// Steers the search to cheap times, the lectures with fewest choices first.
   void prefer_cheap_times(cp::Random& random);
   /// Steers the search to these meetings, which are all those in focus.
-  void prefer(const model::Schedule& meetings);
+  void prefer(const model::Schedule& meetings, cp::Random& random);
 
   /// The meetings in focus in the engine's solution, and what its extension's terms cost.
   [[nodiscard]] model::Schedule placed() const { return encoding_.decode(engine_.solution()); }

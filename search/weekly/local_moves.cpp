@@ -1,19 +1,19 @@
 #include "search/weekly/local_moves.hpp"
-#include "search/weekly/tune.hpp"
 
 namespace aula::search::weekly {
 
 using model::kNone;
 using model::Meeting;
 
+// The rolls below are percentages.
 bool LocalMoves::try_any(Cost allowance) {
   const int roll = random_.below(100);
-  if (roll < (blueprint_.rooms_matter ? tune("PROOM", 12) : 2)) return try_room_change(allowance);
+  if (roll < (blueprint_.rooms_matter ? 12 : 2)) return try_room_change(allowance);
   const int meeting = random_.below(state_.schedule().size());
   // Between meetings of one slot, swaps and shifts are just relocations.
   if (state_.schedule()[meeting].length > 1 || !blueprint_.rooms_matter) {
-    if (roll < tune("PSWAP", 25)) return try_swap(meeting, allowance);
-    if (roll < tune("PSHIFT", 35)) return try_shift(meeting, allowance);
+    if (roll < 25) return try_swap(meeting, allowance);
+    if (roll < 35) return try_shift(meeting, allowance);
   }
   return try_relocation(meeting, allowance);
 }
@@ -34,10 +34,9 @@ bool LocalMoves::try_relocation(int meeting, Cost allowance) {
   move.first_day = now.day;
   move.second_day = target.day;
   const int roll = random_.below(100);
-  const bool keeps_rooms = blueprint_.rooms_matter && roll < tune("PKEEP", 40);
+  const bool keeps_rooms = blueprint_.rooms_matter && roll < 40;
   move.add({meeting, target.day, target.slot, keeps_rooms ? now.room : Move::kAnyRoom});
-  if (!keeps_rooms && now.room != kNone &&
-      roll >= (blueprint_.rooms_matter ? tune("PEVICT", 70) : 90)) {
+  if (!keeps_rooms && now.room != kNone && roll >= (blueprint_.rooms_matter ? 70 : 90)) {
     // Makes room at a time when every room is taken.
     const int other = state_.occupant(random_.pick(places.rooms), target.day, target.slot);
     if (other != kNone && other != meeting) {
@@ -46,7 +45,7 @@ bool LocalMoves::try_relocation(int meeting, Cost allowance) {
       move.add({other, now.day, start, Move::kAnyRoom});
     }
   }
-  const int longest = random_.below(100) < tune("PLONG", 50) ? tune("LONG", 8) : 3;
+  const int longest = random_.below(100) < 50 ? 8 : 3;
   return close(move, keeps_rooms ? Chain::KeepingRooms : Chain::Exchange, longest) &&
          state_.attempt(move, allowance);
 }

@@ -1,20 +1,18 @@
 #include "search/weekly/lp_prover.hpp"
 
 #include <cmath>
-#include <cstdio>
 
 #include "model/evaluate.hpp"
-#include "search/weekly/tune.hpp"
 
 namespace aula::search::weekly {
 
 double LpProver::share() const {
   if (retired_ || !job_.open() || !job_.board.has_solution()) return 0;
   // A good timetable makes the LP much smaller, and easy instances need none.
-  if (job_.budget.spent() < std::min(tune("LPSTART", 1), job_.budget.total() / 10)) return 0;
+  if (job_.budget.spent() < std::min(0.3, job_.budget.total() / 10)) return 0;
   const double idle = static_cast<double>(work() - work_at_last_gain_) / kWorkPerUnit;
   const double patience = 2 + job_.budget.spent() / 20;
-  return tune("LPS", 1) * patience / (patience + idle);
+  return std::pow(patience / (patience + idle), 2);
 }
 
 Work LpProver::step(Work quota) {
@@ -63,16 +61,11 @@ void LpProver::bound_root() {
   if (!engine.simplify()) return raise_bound(target_);
   const bool goes_on = program_->tighten(engine.root());
   past_work_ += program_->simplex().take_work();
-  if (tune("TRACE", 0) > 0)
-    fprintf(stderr, "  LP %.2f work %.2f target %ld bound %ld lp %.2f cols %zu\n",
-            job_.budget.seconds(), work() / 1e8, target_, program_->bound(),
-            program_->simplex().cost(), program_->simplex().columns().size());
   raise_bound(program_->bound());
   if (goes_on || program_->bound() >= target_) return;
   // Where cores have long passed the LP, branching on it will not catch up.
-  retired_ = static_cast<double>(own_bound_) <
-             tune("RETIRE", 0.7) * static_cast<double>(job_.board.bound());
-  if (target_ > job_.board.bound() + 2 * stride_) return next_target();
+  retired_ = static_cast<double>(own_bound_) < 0.7 * static_cast<double>(job_.board.bound());
+  if (target_ > job_.board.bound() + 2 + stride_) return next_target();
   at_root_ = false;
   engine.add_propagator(program_);
   engine.branch_with([this] { return choose_branch(); });
@@ -89,9 +82,6 @@ void LpProver::next_target() {
 void LpProver::branch(Work quota) {
   model_->engine().wake_deferred();
   const cp::Outcome outcome = model_->engine().solve({}, {.work = quota});
-  if (tune("TRACE", 0) > 1)
-    fprintf(stderr, "  LP %.2f work %.2f target %ld conflicts %ld\n", job_.budget.seconds(),
-            work() / 1e8, target_, model_->engine().conflicts());
   if (outcome == cp::Outcome::Unsatisfiable) raise_bound(target_);
   if (outcome != cp::Outcome::Satisfiable) return;
   const Cost extension_cost = model_->extension_cost();
@@ -119,7 +109,7 @@ cp::Lit LpProver::choose_branch() {
     const std::pair score(doubt > kIntegral ? engine.activity(column) * doubt : -0.5, doubt);
     if (score <= best_score) continue;
     best_score = score;
-    best = value >= tune("LPUP", 0.3) ? column : ~column;
+    best = value >= 0.3 ? column : ~column;
   }
   return best;
 }

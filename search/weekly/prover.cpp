@@ -8,6 +8,7 @@ namespace aula::search::weekly {
 namespace {
 
 constexpr int kPolishConflicts = 100;
+constexpr int kConflictsBetweenGuidance = 3000;
 
 }  // namespace
 
@@ -16,7 +17,7 @@ double Prover::share() const {
   // Cores get harder and harder, so the longer the bound has stood still, the less it is given.
   const double idle = static_cast<double>(work() - work_at_last_gain_) / kWorkPerUnit;
   const double patience = 2 + job_.budget.spent() / 20;
-  return (leads_ ? 1.0 : 0.3) * std::max(0.15, patience / (patience + idle));
+  return (leads_ ? 1.0 : 0.3) * std::max(0.3, patience / (patience + idle));
 }
 
 Work Prover::step(Work quota) {
@@ -49,10 +50,11 @@ void Prover::build() {
 }
 
 void Prover::start_over_with_rooms() {
+  room_variables_ = true;
   past_work_ = work();
   cores_.reset();
   model_.reset();
-  room_variables_ = true;
+  next_guidance_ = 0;
 }
 
 void Prover::begin_compact_phase() {
@@ -78,7 +80,9 @@ void Prover::try_start() {
 }
 
 void Prover::find_first_timetable(Work quota) {
-  const cp::Outcome outcome = model_->engine().solve({}, {.work = quota});
+  cp::Engine& engine = model_->engine();
+  const cp::Outcome outcome =
+      engine.paused() ? engine.resume({.work = quota}) : engine.solve_or_pause({}, {.work = quota});
   if (outcome == cp::Outcome::Unsatisfiable) job_.raise_bound(kInfinite);
   if (outcome != cp::Outcome::Satisfiable) return;
   // Seating knows nothing of the required rules that compare rooms.
@@ -87,6 +91,11 @@ void Prover::find_first_timetable(Work quota) {
 
 void Prover::raise_bound(Work quota) {
   const Work until = work() + quota;
+  if (model_->engine().conflicts() >= next_guidance_) {
+    // The last solve must find a timetable at the bound, and the best so far is usually near one.
+    next_guidance_ = model_->engine().conflicts() * 5 / 4 + kConflictsBetweenGuidance;
+    model_->prefer(job_.board.best()->solution, random_);
+  }
   while (model_ && work() < until && job_.open() && !model_->seating_is_hard()) {
     if (!compact_ && job_.budget.spent() > kScheduleShare * job_.budget.total()) {
       begin_compact_phase();

@@ -24,7 +24,9 @@ class Prover final : public Worker {
 
  private:
   void build();
+
   void start_over_with_rooms();
+
   void begin_compact_phase();
   void extend_objective();
   void try_start();
@@ -42,6 +44,7 @@ class Prover final : public Worker {
   bool compact_ = false;
   std::unique_ptr<LcgModel> model_;
   std::unique_ptr<CoreSearch> cores_;
+  std::int64_t next_guidance_ = 0;
   Work past_work_ = 0;
   Work work_at_last_gain_ = 0;
 };

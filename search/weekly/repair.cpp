@@ -4,12 +4,12 @@
 
 #include "model/evaluate.hpp"
 #include "search/core_search.hpp"
-#include "search/weekly/tune.hpp"
 
 namespace aula::search::weekly {
 namespace {
 
-const std::int64_t kConflictsPerStep = tune("LNSC", 1000);
+// Many small steps beat few large ones.
+constexpr std::int64_t kConflictsPerStep = 150;
 constexpr Work kWorkPerMeeting = 100;  // For copying and scanning the fixed ones.
 
 }  // namespace
@@ -18,7 +18,7 @@ Repair::Repair(Job& job, std::uint64_t seed)
     : job_(job), random_(seed), selection_(job.blueprint, random_) {}
 
 double Repair::share() const {
-  return job_.open() && job_.board.has_solution() ? tune("LNSS", 1) : 0;
+  return job_.open() && job_.board.has_solution() ? 1 : 0;
 }
 
 int Repair::kind_count() const {
@@ -60,12 +60,13 @@ Neighbourhoods::Attempt Repair::solve_part(const std::vector<bool>& free) {
   part.add_compactness();
   const encoding::Focus& focus = part.focus();
   const Cost outside = cost_ - focus.ceiling;
-  CoreSearch cores(part.engine(), tune("LNSP", 0));
+  CoreSearch cores(part.engine(), 0);
   cores.add(part.take_objective());
   cores.require_below(focus.ceiling + 1);
   if (job_.config.check_reasons) part.watch_over(focus.freed, focus.ceiling);
   part.prefer_cheap_times(random_);
-  if (random_.chance(tune("LNSH", 0.3))) part.prefer(focus.freed);
+  // Starting from the old places finds a solution sooner; starting afresh finds a different one.
+  if (random_.chance(0.5)) part.prefer(focus.freed, random_);
 
   std::optional<model::Schedule> best;
   Cost best_cost = focus.ceiling + 1;

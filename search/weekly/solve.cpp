@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "search/weekly/annealer.hpp"
+#include "search/weekly/constructor.hpp"
 #include "search/weekly/gecode_search.hpp"
 #include "search/weekly/lp_prover.hpp"
 #include "search/weekly/prover.hpp"
@@ -19,6 +20,7 @@ void add_workers(Job& job, cp::Random& seeds, Workers& workers) {
     for (int at = 0; at < threads; ++at) workers.push_back(make_gecode_search(job, seeds.next()));
     return;
   }
+  workers.push_back(make_constructor(job, seeds.next()));
   workers.push_back(std::make_unique<Prover>(job, seeds.next(), true));
   workers.push_back(std::make_unique<LpProver>(job));
   if (threads >= 4) workers.push_back(std::make_unique<Prover>(job, seeds.next(), false));
