@@ -1,0 +1,24 @@
+aula_find(catch2 Catch2)
+include(Catch)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/tests/install/")
+add_executable(aula_tests ${sources})
+aula_configure(aula_tests)
+target_link_libraries(aula_tests PRIVATE aula aula_generator nlohmann_json::nlohmann_json
+                                         pugixml::pugixml Catch2::Catch2WithMain)
+target_compile_definitions(aula_tests PRIVATE AULA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                              AULA_COMMAND="$<TARGET_FILE:aula_command>")
+# The time goes into the solver, so optimising the tests themselves would only slow the build.
+target_compile_options(aula_tests PRIVATE -O0)
+set_target_properties(aula_tests PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_BATCH_SIZE 10)
+add_dependencies(aula_tests aula_command)
+catch_discover_tests(aula_tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: " TIMEOUT 900)
+
+add_test(NAME "folders include only what they may"
+         COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
+foreach(example solve custom_propagator gecode_side_constraint)
+  add_test(NAME "example ${example}" COMMAND example_${example} ${PROJECT_SOURCE_DIR}/instances/faculty.xml)
+  set_tests_properties("example ${example}" PROPERTIES PASS_REGULAR_EXPRESSION "optimal, cost [1-9]")
+endforeach()

@@ -1,0 +1,123 @@
+#include "aula/aula.hpp"
+#include "io/aula_writer.hpp"
+#include "io/problem_file.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/tiny.hpp"
+
+namespace aula::test {
+namespace {
+
+std::string complaint_about_bytes(const std::string& bytes) {
+  return message_of<Error>([&] { io::parse_problem(io::decode("f", bytes)); });
+}
+
+std::string as_utf16(const std::string& latin1, bool little_endian) {
+  std::string bytes;
+  for (const char c : latin1) bytes += little_endian ? std::string{c, '\0'} : std::string{'\0', c};
+  return bytes;
+}
+
+}  // namespace
+
+TEST_CASE("a fault in an instance is reported with file, line and cause", "[io]") {
+  const auto [fault, cause] = GENERATE(Catch::Generators::table<std::string, std::string>({
+      {"<rooms><room id='a'></rooms>", "malformed XML"},
+      {"<halls/>", "unknown element 'halls' in <problem>"},
+      {"<rooms><room id='a' seats='3'/></rooms>", "unknown attribute 'seats' on <room>"},
+      {"<rooms><room id='a' id='b'/></rooms>", "attribute 'id' is given twice"},
+      {"<rooms>A1</rooms>", "unexpected text 'A1'"},
+      {"<rooms><room/></rooms>", "<room> needs the attribute 'id'"},
+      {"<rooms><room id=''/></rooms>", "id is empty"},
+      {"<rooms><room id='&#1;'/></rooms>", "id holds a character that XML does not allow"},
+      {"<rooms><room id='a'/><room id='a'/></rooms>", "duplicate room id 'a'"},
+      {"<rooms><room id='a' capacity='3.5'/></rooms>",
+       "capacity is '3.5', which is not a whole number"},
+      {"<rooms><room id='a' capacity='-1'/></rooms>", "capacity is -1, but must be from 0 to"},
+      {"<rooms><room id='a' capacity='99999999999999999999'/></rooms>",
+       "capacity is '99999999999999999999', which is out of range"},
+      {"<calendar/><calendar/>", "a second <calendar>"},
+      {"<calendar dayNames='Mon'/>", "dayNames has 1 names, but nrDays is 2"},
+      {"<calendar><unavailable days='101'/></calendar>", "days is '101', but must be one 0 or 1"},
+      {"<calendar><unavailable start='2' length='3'/></calendar>",
+       "length is 3, but must be from 1 to 2"},
+      {"<calendar><time penalty='2000000000'/></calendar>", "penalty is 2000000000, but must be"},
+      {"<calendar><time room='r'/></calendar>", "unknown room 'r'"},
+      {"<courses><course id='c'><teacher id='t'/></course></courses>", "unknown teacher 't'"},
+      {"<courses><course id='c'><lecture length='5'/></course></courses>",
+       "length is 5, but must be from 1 to 4"},
+      {"<courses><course id='c'><lecture length='1' day='2'/></course></courses>", "day is 2"},
+      {"<courses><course id='c' slots='2'><split lengths='2'/></course></courses>",
+       "a course may have lectures, splits or slots"},
+      {"<courses><course id='c'><split lengths='2+'/></course></courses>", "lengths is '2+'"},
+      {"<courses><course id='c' minDaily='2'/></courses>", "minDaily and maxDaily need slots"},
+      {"<groups><group id='g'><course id='c'/></group></groups>", "unknown course 'c'"},
+      {"<courses><course id='c'/></courses><groups><group id='g'><course id='c'/><course "
+       "id='c'/></group></groups>",
+       "course 'c' is listed twice"},
+      {"<distributions><distribution type='Precedence'/></distributions>",
+       "unknown distribution type 'Precedence'"},
+      {"<distributions><distribution type='MaxDays'/></distributions>",
+       "'MaxDays' needs a whole number"},
+      {"<distributions><distribution type='NoGaps(2)'/></distributions>", "NoGaps takes no number"},
+      {"<distributions><distribution type='NoGaps' required='maybe'/></distributions>",
+       "required is 'maybe'"},
+      {"<distributions><distribution type='NoGaps' required='true' penalty='2'/></distributions>",
+       "a distribution is required or has a penalty, not both"},
+      {"<distributions><distribution type='SameRoom'><group "
+       "id='g'/></distribution></distributions>",
+       "SameRoom applies only to courses"},
+  }));
+  const std::string sections = "\r\n\n" + fault + "\n";
+  const std::string message = message_of<Error>([&] { parse(sections); });
+  CAPTURE(fault, message);
+  CHECK(message.starts_with("test.xml:3: " + cause));
+}
+
+TEST_CASE("a file of another kind is recognised as such", "[io]") {
+  CHECK(complaint_about_bytes("") == "f:1: the file is empty");
+  CHECK(contains(complaint_about_bytes("<solution/>"), "this is a solution, not an instance"));
+  CHECK(contains(complaint_about_bytes("<fet/>"), "its root element is 'fet'"));
+  CHECK(contains(complaint_about_bytes("<problem nrWeeks='9'/>"), "ITC 2019"));
+  CHECK(contains(complaint_about_bytes("<problem format='aula-2'/>"),
+                 "format 'aula-2' is not supported"));
+  CHECK(
+      contains(complaint_about_bytes("<problem/><problem/>"), "content outside the root element"));
+  CHECK(contains(complaint_about_bytes("PK\x03\x04"), "this is not text"));
+  CHECK(contains(message_of<Error>([] { read_problem("no/such.xml"); }),
+                 "no/such.xml: cannot read it"));
+}
+
+TEST_CASE("the encoding does not matter, unless it cannot be known", "[io]") {
+  const std::string latin1 =
+      "<problem format='aula-1' nrDays=' 1 ' slotsPerDay='1'\n name='Qu\xEDmica'/>";
+  const std::string utf8 = "<problem format='aula-1' nrDays='1' slotsPerDay='1' name='Química'/>";
+  for (const std::string& bytes :
+       {utf8, "\xEF\xBB\xBF" + utf8, "\xFF\xFE" + as_utf16(latin1, true), as_utf16(latin1, false),
+        "<?xml version='1.0' encoding='windows-1252'?>" + latin1}) {
+    CHECK(io::parse_problem(io::decode("f", bytes)).name == "Química");
+  }
+  CHECK(complaint_about_bytes(latin1) == "f:2: the text is not UTF-8; save the file as UTF-8");
+}
+
+TEST_CASE("problems and timetables survive writing and reading", "[io]") {
+  const Scratch scratch;
+  for (int seed = 0; seed < 100; ++seed) {
+    const std::string xml = io::to_aula_xml(random_problem(seed, 3));
+    REQUIRE(io::to_aula_xml(io::parse_problem({"f", xml})) == xml);
+  }
+  const Problem problem = parse("");
+  const Timetable timetable{{"R&D <\"ñ\">", 3, 1, 2, 2, "a b"}, {"online", {}, 0, 0, 1, ""}};
+  write_timetable(problem, timetable, scratch / "t.xml");
+  CHECK(read_timetable(problem, scratch / "t.xml") == timetable);
+}
+
+TEST_CASE("files stored by release 0.1 open whole", "[io]") {
+  const Problem problem = read_problem(source_file("tests/data/everything-0.1.xml"));
+  const Evaluation verdict = evaluate(
+      problem, read_timetable(problem, source_file("tests/data/everything-0.1.solution.xml")));
+  CHECK(verdict.valid);
+  CHECK(verdict.cost == 31);
+}
+
+}  // namespace aula::test

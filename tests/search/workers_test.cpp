@@ -1,0 +1,194 @@
+// Each worker on its own, so that none can hide behind another's result.
+
+#include <numeric>
+
+#include "model/evaluate.hpp"
+#include "model/resolve.hpp"
+#include "search/weekly/annealer.hpp"
+#include "search/weekly/constructor.hpp"
+#include "search/weekly/local_moves.hpp"
+#include "search/weekly/lp_prover.hpp"
+#include "search/weekly/prover.hpp"
+#include "search/weekly/repair.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/tiny.hpp"
+
+namespace aula::search::weekly {
+namespace {
+
+model::Part whole_of(const model::Instance& instance) {
+  std::vector<int> courses(instance.courses.size());
+  std::iota(courses.begin(), courses.end(), 0);
+  return {instance, courses};
+}
+
+struct Bench {
+  explicit Bench(const model::Instance& instance, Config options = {})
+      : config(std::move(options)), job(whole_of(instance), config, budget, [] {}) {}
+
+  void prove(int seed) {
+    for (Prover prover(job, seed, true); job.open();) prover.step(100'000);
+  }
+
+  void prove_by_lp() {
+    budget.charge(static_cast<Work>(kWorkPerUnit));  // It waits for the others to have had a go.
+    for (LpProver prover(job); prover.share() > 0;) prover.step(100'000);
+  }
+
+  /// Leaves the first timetable that the prover finds on the board, if there is one.
+  bool find_any() {
+    for (Prover prover(job, 1, true); job.open() && !job.board.has_solution();) prover.step(1000);
+    return job.board.has_solution();
+  }
+
+  Config config;
+  Budget budget{{.seconds = 1e6, .work_units = 1e6}};
+  Job job;
+};
+
+Config checking(Strategy strategy = Strategy::TwoPhase, Symmetry symmetry = Symmetry::All) {
+  Config config;
+  config.strategy = strategy;
+  config.symmetry = symmetry;
+  config.check_reasons = true;
+  return config;
+}
+
+}  // namespace
+
+TEST_CASE("cores alone reach the optimum and never exclude a known one", "[search][brute-force]") {
+  for (int seed = 0; seed < 400; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 200'000);
+    CAPTURE(seed, tiny.xml);
+    Config config = checking(seed % 2 == 0 ? Strategy::TwoPhase : Strategy::SinglePhase,
+                             seed % 3 == 0 ? Symmetry::None : Symmetry::All);
+    if (!tiny.valid.empty()) config.known = tiny.valid.front().schedule;
+    Bench bench(tiny.instance, config);
+    bench.prove(seed);
+    REQUIRE(bench.job.board.cost() == tiny.optimum().value_or(kInfinite));
+  }
+}
+
+TEST_CASE("the LP alone bounds and branches to the optimum, with its reasons checked",
+          "[search][brute-force]") {
+  int closed = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 800'000);
+    CAPTURE(seed, tiny.xml);
+    if (tiny.valid.empty()) continue;
+    Config config = checking();
+    config.known = tiny.valid.front().schedule;
+    Bench bench(tiny.instance, config);
+    bench.job.submit(tiny.valid.back().schedule, tiny.valid.back().cost);
+    bench.prove_by_lp();
+    REQUIRE(bench.job.board.bound() <= tiny.optimum());
+    // Where rooms matter it sees a relaxation only.
+    if (!bench.job.blueprint.rooms_matter) REQUIRE(bench.job.board.closed());
+    closed += bench.job.board.closed() ? 1 : 0;
+  }
+  CHECK(closed > 150);
+}
+
+TEST_CASE("the constructor's timetables are valid", "[search]") {
+  int built = 0;
+  for (int seed = 0; seed < 1500; ++seed) {
+    Bench bench(model::resolve(test::random_problem(seed, 1 + seed % 2)));
+    const std::unique_ptr<Worker> constructor = make_constructor(bench.job, seed);
+    if (constructor->share() > 0) REQUIRE_NOTHROW(constructor->step(20'000));
+    built += bench.job.board.has_solution() ? 1 : 0;
+  }
+  CHECK(built > 30);
+}
+
+TEST_CASE("the known solution is really watched over", "[search]") {
+  int caught = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 300'000);
+    if (tiny.near_misses.empty()) continue;
+    Config config = checking();
+    config.known = tiny.near_misses.front();
+    Bench bench(tiny.instance, config);
+    LcgModel whole(bench.job, encoding::Focus(bench.job.blueprint), {.room_variables = true});
+    REQUIRE_THROWS_AS(whole.watch_over(*config.known, kInfinite), cp::Unsound);
+    REQUIRE_THROWS_AS(bench.job.raise_bound(bench.job.known_cost + 1), cp::Unsound);
+    REQUIRE_THROWS_AS(bench.job.submit(*config.known, std::nullopt), cp::Unsound);
+    ++caught;
+  }
+  CHECK(caught > 10);
+}
+
+TEST_CASE("beyond brute force, proofs under all options agree with each other", "[search]") {
+  int feasible = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    const model::Instance instance = model::resolve(test::random_problem(seed, 2));
+    Bench plain(instance, checking(Strategy::SinglePhase, Symmetry::None));
+    plain.prove(seed);
+    Config config = checking();
+    if (plain.job.board.has_solution()) config.known = plain.job.board.best()->solution;
+    feasible += config.known ? 1 : 0;
+    Bench usual(instance, config);
+    usual.prove(seed + 1);
+    REQUIRE(usual.job.board.cost() == plain.job.board.cost());
+    Bench linear(instance, config);
+    if (linear.find_any()) linear.prove_by_lp();
+    REQUIRE(linear.job.board.bound() <= plain.job.board.cost());
+  }
+  CHECK(feasible > 30);
+}
+
+TEST_CASE("local search stays valid and prices every move as the evaluator does", "[search]") {
+  int moves_made = 0;
+  for (int seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    Bench bench(model::resolve(test::random_problem(seed, 1 + seed % 3)));
+    if (!bench.find_any() || bench.job.board.best()->solution.empty()) continue;
+    LocalState state(bench.job.blueprint);
+    state.load(bench.job.board.best()->solution, bench.job.board.cost());
+    LocalMoves moves(bench.job.blueprint, state, seed);
+    for (int attempt = 0; attempt < 600; ++attempt) {
+      const Cost allowance = attempt % 3 == 0 ? 0 : 150;
+      const Cost before = state.cost();
+      moves_made += moves.try_any(allowance) ? 1 : 0;
+      const Evaluation verdict = model::evaluate(bench.job.instance(), state.schedule());
+      if (verdict.valid && verdict.cost == state.cost() && state.cost() <= before + allowance)
+        continue;
+      FAIL("move " << attempt << " went wrong");
+    }
+  }
+  CHECK(moves_made > 10'000);
+}
+
+TEST_CASE("every neighbourhood holds the timetable it starts from, and the widest the optimum",
+          "[search]") {
+  int improved = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 400'000);
+    CAPTURE(seed, tiny.xml);
+    if (tiny.valid.empty() || tiny.valid.back().schedule.empty()) continue;
+    Bench bench(tiny.instance, checking());
+    bench.job.submit(tiny.valid.back().schedule, tiny.valid.back().cost);
+    Repair repair(bench.job, seed);
+    for (int kind = 0; kind < repair.kind_count(); ++kind) {
+      improved += repair.attempt(kind, 1 + kind % 3).improved ? 1 : 0;
+    }
+    REQUIRE(repair.attempt(0, 100).finished);
+    REQUIRE(bench.job.board.cost() == tiny.optimum());
+  }
+  CHECK(improved > 100);
+}
+
+TEST_CASE("neighbourhoods of larger instances price their part as the evaluator does", "[search]") {
+  int improved = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    Bench bench(model::resolve(test::random_problem(seed, 3)), checking());
+    if (!bench.find_any()) continue;
+    Repair repair(bench.job, seed);
+    for (int step = 0; step < 18; ++step)
+      improved += repair.attempt(step % repair.kind_count(), 2 + step / 3).improved ? 1 : 0;
+  }
+  CHECK(improved > 50);
+}
+
+}  // namespace aula::search::weekly

@@ -1,0 +1,155 @@
+#include "cp/random.hpp"
+#include "model/rules.hpp"
+#include "tests/support/tiny.hpp"
+
+namespace aula::test {
+namespace {
+
+class ProblemMaker {
+ public:
+  ProblemMaker(std::uint64_t seed, int size) : random_(seed), size_(size) {}
+
+  Problem run() {
+    problem_.days = size_ == 1 ? random_.between(1, 3) : random_.between(3, 4);
+    problem_.slots_per_day =
+        size_ == 1 ? random_.between(2, 9 / (problem_.days + 1) + 2) : random_.between(4, 6);
+    for (int at = random_.between(size_, size_ + 2); at > 0; --at) {
+      Room room{.id = "R" + std::to_string(at), .type = random_.chance(0.85) ? "a" : "b"};
+      if (random_.chance(0.8)) room.capacity = random_.pick(std::vector{18, 20, 22, 30, 30});
+      if (random_.chance(0.8)) room.building = "B" + std::to_string(at % 2);
+      problem_.rooms.push_back(room);
+    }
+    prices_rooms_ = random_.chance(0.4);
+    for (Room& room : problem_.rooms) add_times(room, 0.25, prices_rooms_ ? 0.2 : 0);
+    add_times(problem_.calendar, 0.05, 0.2);
+    for (int at = random_.between(size_, 3 * size_); at > 0; --at) {
+      add_times(problem_.teachers.emplace_back(Teacher{.id = "T" + std::to_string(at)}), 0.15, 0.7);
+    }
+    for (int at = random_.between(2 * size_ - 1, 3 * size_ + 1); at > 0; --at)
+      add_course("C" + std::to_string(at));
+    for (int at = random_.between(size_ - 1, size_ + 1); at > 0; --at)
+      add_group("G" + std::to_string(at));
+    for (int left = random_.between(1, 4); left > 0; --left) add_distribution();
+    return problem_;
+  }
+
+ private:
+  Cost penalty() { return random_.pick(std::vector<Cost>{0, 1, 1, 2, 3, 5, 20, 100}); }
+  int length() {
+    return std::min(problem_.slots_per_day, random_.pick(std::vector{1, 1, 1, 2, 2, 3}));
+  }
+
+  Span span(double share_of_days = 0.5) {
+    Span span{.start = random_.below(problem_.slots_per_day)};
+    for (int day = 0; day < problem_.days; ++day)
+      span.days += random_.chance(share_of_days) ? '1' : '0';
+    if (random_.chance(0.7)) span.length = random_.between(1, problem_.slots_per_day - span.start);
+    return span;
+  }
+
+  template <typename Owner>
+  void add_times(Owner& owner, double closed, double priced) {
+    if (random_.chance(closed)) owner.unavailable.push_back(span(0.4));
+    while (random_.chance(priced)) {
+      const bool in_room = prices_rooms_ && random_.chance(0.3);
+      owner.times.push_back({span(), penalty(), in_room ? random_.pick(problem_.rooms).id : ""});
+    }
+  }
+
+  void add_shape(Course& course) {
+    const double shape = random_.real();
+    if (shape < 0.15) {
+      for (int splits = random_.between(1, 2); splits > 0; --splits) {
+        course.splits.push_back({{length()}});
+        if (random_.chance(0.6)) course.splits.back().lengths.push_back(length());
+      }
+    } else if (shape < 0.3) {
+      course.slots = random_.between(1, 4);
+      course.min_daily = random_.between(1, std::min(2, *course.slots));
+      if (random_.chance(0.7)) course.max_daily = random_.between(*course.min_daily, 3);
+    } else if (shape < 0.97) {
+      const int usual_length = length();
+      for (int left = random_.pick(std::vector{1, 1, 2, 2, 2, 3}); left > 0; --left) {
+        Lecture lecture{.length = random_.chance(0.7) ? usual_length : length()};
+        if (random_.chance(0.05)) lecture.day = random_.below(problem_.days);
+        if (random_.chance(0.05))
+          lecture.start = random_.below(problem_.slots_per_day - lecture.length + 1);
+        if (random_.chance(0.04)) lecture.room = random_.pick(problem_.rooms).id;
+        if (random_.chance(0.06))
+          lecture.room_type = random_.chance(0.5) ? "none" : random_.pick(problem_.rooms).type;
+        course.lectures.push_back(lecture);
+      }
+    }
+  }
+
+  void add_course(const std::string& id) {
+    Course course{.id = id,
+                  .students = random_.pick(std::vector{0, 10, 15, 19, 21, 25}),
+                  .priority = random_.below(3)};
+    if (random_.chance(0.3))
+      course.room_type = random_.chance(0.3) ? "none" : random_.pick(problem_.rooms).type;
+    for (const Teacher& teacher : problem_.teachers) {
+      if (random_.chance(0.8 / static_cast<double>(problem_.teachers.size())))
+        course.teachers.emplace_back(teacher.id);
+    }
+    add_shape(course);
+    for (const Room& room : problem_.rooms) {
+      if (random_.chance(course.rooms.empty() ? 0.15 : 0.7))
+        course.rooms.push_back({room.id, prices_rooms_ ? penalty() : 0});
+    }
+    while (random_.chance(course.blocks.empty() ? 0.15 : 0.6)) {
+      course.blocks.push_back({span(0.8), penalty()});
+      if (random_.chance(0.6)) course.blocks.back().span = {course.blocks.back().span.days};
+    }
+    add_times(course, 0.1, 0.4);
+    problem_.courses.push_back(course);
+  }
+
+  void add_group(const std::string& id) {
+    Group group{.id = id};
+    const bool has_options = random_.chance(0.45);
+    for (const Course& course : problem_.courses) {
+      if (!random_.chance(0.75 / size_)) continue;
+      const bool in_section = has_options && random_.chance(0.4);
+      group.courses.push_back({course.id, has_options && random_.chance(0.5),
+                               in_section ? std::to_string(random_.below(2)) : ""});
+      if (in_section && random_.chance(0.15)) group.courses.push_back({course.id, false, "other"});
+    }
+    add_times(group, 0.05, 0.15);
+    problem_.groups.push_back(group);
+  }
+
+  void add_distribution() {
+    const std::span<const model::RuleDefinition> all = model::rule_definitions();
+    const model::RuleDefinition& rule = all[random_.below(all.size())];
+    Distribution distribution{.type = std::string(rule.name),
+                              .required = random_.chance(0.25 / size_)};
+    if (rule.has_limit)
+      distribution.type +=
+          "(" + std::to_string(random_.pick(std::vector{0, 1, 1, 2, 2, 2, 3, 3, 7})) + ")";
+    if (!distribution.required) distribution.penalty = penalty();
+    const auto maybe_name = [&](model::SubjectKind kind, const auto& entities,
+                                std::vector<Reference>& subjects) {
+      const bool allowed = !rule.only_default_subject || kind == rule.default_subject;
+      if (allowed && !entities.empty() && random_.chance(0.25))
+        subjects.emplace_back(random_.pick(entities).id);
+    };
+    maybe_name(model::SubjectKind::Group, problem_.groups, distribution.groups);
+    maybe_name(model::SubjectKind::Teacher, problem_.teachers, distribution.teachers);
+    maybe_name(model::SubjectKind::Course, problem_.courses, distribution.courses);
+    problem_.distributions.push_back(distribution);
+  }
+
+  cp::Random random_;
+  int size_;
+  bool prices_rooms_ = false;
+  Problem problem_;
+};
+
+}  // namespace
+
+Problem random_problem(std::uint64_t seed, int size) {
+  return ProblemMaker(seed, size).run();
+}
+
+}  // namespace aula::test
