@@ -163,7 +163,7 @@ void Engine::extract_core() {
     return true;
   };
   for (const Lit cause : conflict_) take(cause);
-  // NOLINTNEXTLINE(*-loop-convert): the list grows meanwhile
+  // By index, since the list grows meanwhile.
   for (std::size_t at = 0; at < traced.size(); ++at) for_each_cause(traced[at], take);
   const std::ptrdiff_t first = std::ssize(core_);
   for (const Lit lit : traced) {

@@ -18,9 +18,8 @@ Cost penalty_of(const Element& element) {
 }
 
 Span span_of(const Element& element) {
-  return {std::string(trimmed(element.has("days") ? element.text("days") : "")),
-          element.optional_integer("start").value_or(0), element.optional_integer("length"),
-          element.line()};
+  return {element.optional_text("days"), element.optional_integer("start").value_or(0),
+          element.optional_integer("length"), element.line()};
 }
 
 template <typename Owner>
@@ -126,7 +125,7 @@ Group read_group(const Element& element) {
 
 Distribution read_distribution(const Element& element) {
   element.allow({"type", "required", "penalty"}, {"group", "teacher", "course"});
-  return {std::string(trimmed(element.text("type"))),
+  return {element.text("type"),
           element.flag("required"),
           penalty_of(element),
           references(element, "group"),
@@ -141,7 +140,7 @@ void require_aula_format(const Element& root) {
   if (!root.has("format") && root.has("nrWeeks")) {
     root.fail("this is an ITC 2019 instance, and that format is not supported");
   }
-  if (trimmed(root.text("format")) != "aula-1") {
+  if (root.text("format") != "aula-1") {
     root.fail("format " + io::quoted(root.text("format")) + " is not supported; expected 'aula-1'");
   }
 }

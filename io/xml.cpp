@@ -102,7 +102,7 @@ std::vector<Element> Element::section(const char* name, const char* entry) const
 
 std::string Element::label(const char* attribute) const {
   // A character reference can name what the file's own bytes may not.
-  const std::string value = node_.attribute(attribute).value();
+  std::string value = node_.attribute(attribute).value();
   const bool plain =
       std::all_of(value.begin(), value.end(), [](char c) { return c >= ' ' && c < 127; });
   try {
@@ -116,7 +116,7 @@ std::string Element::label(const char* attribute) const {
 std::string Element::text(const char* attribute) const {
   if (!has(attribute))
     fail("<" + std::string(name()) + "> needs the attribute '" + attribute + "'");
-  std::string value = label(attribute);
+  std::string value(trimmed(label(attribute)));
   if (value.empty()) fail(std::string(attribute) + " is empty");
   return value;
 }
@@ -128,8 +128,9 @@ std::string Element::optional_text(const char* attribute) const {
 int Element::integer(const char* attribute) const {
   const std::string value = text(attribute);
   const std::optional<Cost> number = parse_integer(value);
-  const bool digits = trimmed(value).find_first_not_of("0123456789", 1) == std::string::npos &&
-                      trimmed(value).size() > 9;
+  const bool digits =
+      value.size() > 1 &&
+      value.find_first_not_of("0123456789", value[0] == '-' ? 1 : 0) == std::string::npos;
   if (!number && !digits) {
     fail(std::string(attribute) + " is " + io::quoted(value) + ", which is not a whole number");
   }

@@ -37,7 +37,7 @@ class Element {
   }
   /// Free text; empty when absent.
   [[nodiscard]] std::string label(const char* attribute) const;
-  /// Must be there, and not be empty.
+  /// Without surrounding spaces. Must be there, and not be empty.
   [[nodiscard]] std::string text(const char* attribute) const;
   /// Empty when absent, but must not be given empty.
   [[nodiscard]] std::string optional_text(const char* attribute) const;

@@ -14,6 +14,12 @@ namespace {
 
 using LinesById = std::unordered_map<std::string, int>;
 
+/// Whether an id comes back unchanged from a file.
+bool is_plain(const std::string& id) {
+  const auto is_control = [](unsigned char c) { return c < ' '; };
+  return id.front() != ' ' && id.back() != ' ' && std::none_of(id.begin(), id.end(), is_control);
+}
+
 class Checker {
  public:
   explicit Checker(const Problem& problem) : problem_(problem) {}
@@ -55,6 +61,10 @@ class Checker {
     LinesById lines;
     for (const Entity& entity : entities) {
       if (entity.id.empty()) fail(entity.line, "a " + kind + " has an empty id");
+      if (!is_plain(entity.id)) {
+        fail(entity.line, "the " + kind + " id '" + entity.id +
+                              "' has a control character or a space at one end");
+      }
       const auto [first, is_new] = lines.emplace(entity.id, entity.line);
       if (is_new) continue;
       fail(entity.line,

@@ -55,6 +55,7 @@ std::vector<Load> room_type_loads(const Instance& instance) {
     }
   }
   std::vector<Load> loads;
+  loads.reserve(by_type.size());
   for (const auto& [type, load] : by_type) loads.push_back({type, load.needed, load.available});
   return loads;
 }
@@ -63,8 +64,9 @@ void add_subject_loads(const Instance& instance, Inspection& report) {
   std::vector<Load> loads;
   for (const Subject& subject : instance.subjects) {
     loads.push_back(load_of(instance, subject.id, subject.courses));
-    if (subject.exclusive) continue;
-    loads.back().needed = 0;
+    // Only mandatory courses count, and the group's cliques hold those.
+    if (subject.kind == SubjectKind::Group && (subject.courses.size() > 1 || !subject.exclusive))
+      loads.back().needed = 0;
   }
   for (const Clique& clique : instance.cliques) {
     int& needed = loads[clique.subject].needed;

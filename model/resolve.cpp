@@ -184,7 +184,7 @@ class Resolver {
       std::sort(track.begin(), track.end());
       std::sort(mandatory.courses.begin(), mandatory.courses.end());
       subject.exclusive = subject.exclusive || mandatory.courses.size() == members.size();
-      if (mandatory.courses.size() > 1) instance_.cliques.push_back(std::move(mandatory));
+      if (members.size() > 1) instance_.cliques.push_back(std::move(mandatory));
     }
     inherit(describe(subject), group, subject.courses);
     instance_.subjects.push_back(std::move(subject));

@@ -109,7 +109,8 @@ CoreSearch::Event CoreSearch::run(cp::Effort effort) {
 /// Drops each assumption in turn if the others are still refuted quickly.
 Lits CoreSearch::shrink(Lits core) {
   Lits needed;
-  while (polish_conflicts_ > 0 && !core.empty() && core.size() + needed.size() > 1) {
+  while (polish_conflicts_ > 0 && !engine_.stop_requested() && !core.empty() &&
+         core.size() + needed.size() > 1) {
     const Lit candidate = core.back();
     core.pop_back();
     Lits rest = needed;

@@ -100,13 +100,13 @@ class Annealer final : public Worker {
     if (!search_->state.schedule().empty()) {
       // On some instances annealing leads and on others it is far behind LNS.
       const auto slack = static_cast<Cost>(2 * search_->scale.smallest);
-      const bool competitive = search_->state.cost() <= best->cost + best->cost / 4 + slack;
+      const bool competitive = search_->state.cost() <= best->cost + best->cost / 6 + slack;
       share_ = competitive ? 2 : 0.2;
     }
     search_->state.load(best->solution, best->cost);
     now_ = job_.budget.spent();
     const double left = job_.budget.left();
-    run_length_ *= 6;
+    run_length_ *= 5;
     // The last run leaves LNS a little time to finish its result.
     if (left < 8 * run_length_) run_length_ = std::max(left * 0.93, std::min(left, 0.3));
     run_end_ = now_ + run_length_;

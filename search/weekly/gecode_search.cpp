@@ -11,7 +11,7 @@
 namespace aula::search::weekly {
 namespace {
 
-constexpr Work kWorkPerPropagation = 10;
+constexpr Work kWorkPerPropagation = 40;  // With its share of copying spaces.
 constexpr int kStepsBetweenCompleteSearches = 8;
 
 /// What all the spaces of one phase share.

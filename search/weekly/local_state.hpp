@@ -28,7 +28,7 @@ struct Move {
     return false;
   }
 
-  std::array<Change, kMostChanges> changes;  // NOLINT(*-member-init): too hot to clear
+  std::array<Change, kMostChanges> changes;  // Too hot to clear.
   int size = 0;
   int first_day = 0;
   int second_day = 0;

@@ -72,7 +72,9 @@ void LpProver::bound_root() {
 }
 
 void LpProver::next_target() {
-  if (!at_root_ && work() - work_at_last_gain_ < kWorkPerUnit) stride_ += (stride_ + 1) / 2;
+  // Quick refutations earn longer strides.
+  if (!at_root_ && static_cast<double>(work() - work_at_last_gain_) < kWorkPerUnit)
+    stride_ += (stride_ + 1) / 2;
   target_ = job_.board.bound() + stride_;
   past_work_ = work();
   program_.reset();

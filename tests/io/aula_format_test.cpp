@@ -100,6 +100,16 @@ TEST_CASE("the encoding does not matter, unless it cannot be known", "[io]") {
   CHECK(complaint_about_bytes(latin1) == "f:2: the text is not UTF-8; save the file as UTF-8");
 }
 
+TEST_CASE("stray spaces around a value mean nothing", "[io]") {
+  const Problem problem = parse(R"(
+    <rooms><room id=" r" type="lab "/></rooms>
+    <courses><course id="c " roomType=" lab"><lecture length=" 1" room="r "/></course></courses>)");
+  CHECK(evaluate(problem, {{"c", 0, 0, 0, 1, "r"}}).valid);
+  CHECK(contains(
+      message_of<Error>([] { solve({.days = 1, .slots_per_day = 1, .rooms = {{.id = "r "}}}); }),
+      "a space at one end"));
+}
+
 TEST_CASE("problems and timetables survive writing and reading", "[io]") {
   const Scratch scratch;
   for (int seed = 0; seed < 100; ++seed) {

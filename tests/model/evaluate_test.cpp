@@ -127,6 +127,8 @@ TEST_CASE("inspection finds loads, components and what ties them", "[model]") {
   REQUIRE(report.ties.size() == 3);
   CHECK(report.ties[0].id == "bridge");
   CHECK(report.ties[0].pieces == std::vector{3, 3});
+  problem.groups[0].courses[0].elective = problem.groups[0].courses[1].elective = true;
+  CHECK(model::inspect(model::resolve(problem)).groups.back().needed == 1);
 }
 
 }  // namespace aula::test
