@@ -26,7 +26,7 @@ def command(*words):
 @pytest.fixture(scope="module")
 def hard_file(tmp_path_factory):
     path = tmp_path_factory.mktemp("hard") / "hard.xml"
-    assert command("generate", "--preset", "shiraz", "--courses", 60, "-o", path).returncode == 0
+    assert command("generate", "--courses", 200, "-o", path).returncode == 0
     return path
 
 

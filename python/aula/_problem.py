@@ -1,0 +1,158 @@
+"""A problem as its author states it. The classes mirror the aula-1 format."""
+
+from __future__ import annotations
+
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Literal
+
+
+@dataclass(slots=True, kw_only=True)
+class Span:
+    """The same run of slots on some days. `days` is like "10100"; empty means every day."""
+
+    days: str = ""
+    start: int = 0
+    length: int | None = None
+
+
+@dataclass(slots=True)
+class TimePenalty:
+    """A price for each slot of the span that a lecture covers, in `room` if one is given."""
+
+    span: Span
+    penalty: int
+    room: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class _HasTimes:
+    unavailable: list[Span] = field(default_factory=list)
+    times: list[TimePenalty] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class _Entity(_HasTimes):
+    id: str
+    _: KW_ONLY
+    name: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class Calendar(_HasTimes):
+    """Labels for the week, and the closures and prices that apply to every lecture."""
+
+    day_names: list[str] = field(default_factory=list)
+    first_slot: str = ""
+    slot_minutes: int | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Room(_Entity):
+    """A room. Without a capacity it seats any class."""
+
+    capacity: int | None = None
+    type: str = ""
+    building: str = ""
+
+
+@dataclass(slots=True)
+class Teacher(_Entity):
+    """A teacher."""
+
+
+@dataclass(slots=True)
+class Lecture:
+    """One lecture of a course; `day`, `start` and `room` each pin that part."""
+
+    length: int = 1
+    _: KW_ONLY
+    room_type: str = ""
+    day: int | None = None
+    start: int | None = None
+    room: str = ""
+
+
+@dataclass(slots=True)
+class Split:
+    """One way to cut a course into parts that fall on different days."""
+
+    lengths: list[int]
+
+
+@dataclass(slots=True)
+class RoomChoice:
+    """A room that a course may use, and the price of each slot spent there."""
+
+    id: str
+    penalty: int = 0
+
+
+@dataclass(slots=True)
+class Block:
+    """A span that may hold all of a course's lectures, and its price."""
+
+    span: Span
+    penalty: int = 0
+
+
+@dataclass(slots=True, kw_only=True)
+class Course(_Entity):
+    """Has `lectures`, or `splits`, or `slots` with its daily range, or no lectures at all."""
+
+    students: int = 0
+    priority: int = 0
+    room_type: str = ""
+    teachers: list[str] = field(default_factory=list)
+    lectures: list[Lecture] = field(default_factory=list)
+    splits: list[Split] = field(default_factory=list)
+    slots: int | None = None
+    min_daily: int | None = None
+    max_daily: int | None = None
+    rooms: list[RoomChoice] = field(default_factory=list)
+    blocks: list[Block] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class GroupCourse:
+    """A course on a group's list."""
+
+    id: str
+    _: KW_ONLY
+    elective: bool = False
+    section: str = ""
+
+
+@dataclass(slots=True, kw_only=True)
+class Group(_Entity):
+    """Students who attend the same courses."""
+
+    courses: list[GroupCourse] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Distribution:
+    """A rule such as "MaxDayLength(7)". With no subjects it applies to all of its default kind."""
+
+    type: str
+    _: KW_ONLY
+    required: bool = False
+    penalty: int = 0
+    groups: list[str] = field(default_factory=list)
+    teachers: list[str] = field(default_factory=list)
+    courses: list[str] = field(default_factory=list)
+
+
+@dataclass(slots=True, kw_only=True)
+class Problem:
+    """A weekly timetabling problem. It is checked when it is solved, evaluated or written."""
+
+    days: int
+    slots_per_day: int
+    name: str = ""
+    calendar: Calendar = field(default_factory=Calendar)
+    rooms: list[Room] = field(default_factory=list)
+    teachers: list[Teacher] = field(default_factory=list)
+    courses: list[Course] = field(default_factory=list)
+    groups: list[Group] = field(default_factory=list)
+    distributions: list[Distribution] = field(default_factory=list)
+    timetable_format: Literal["aula-1", "itc2007"] = "aula-1"

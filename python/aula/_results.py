@@ -1,0 +1,72 @@
+"""Timetables, and what solving and evaluating return."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Placement:
+    """When and where one lecture is held. `pandas.DataFrame` takes a list of these as rows."""
+
+    course: str
+    index: int | None = None
+    day: int
+    start: int
+    length: int = 1
+    room: str = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Violation:
+    """A broken hard rule."""
+
+    rule: str
+    message: str
+    lectures: list[Placement]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Evaluation:
+    """A timetable's verdict and its cost by component."""
+
+    valid: bool
+    cost: int
+    components: dict[str, int]
+    violations: list[Violation]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Improvement:
+    """A moment at which the cost or the bound improved."""
+
+    seconds: float
+    cost: int | None
+    bound: int
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Result:
+    """`cost` is None without a timetable, and `bound` is None if there can be none."""
+
+    status: Literal["optimal", "feasible", "infeasible", "unknown"]
+    cost: int | None
+    bound: int | None
+    components: dict[str, int]
+    phase: str
+    seconds: float
+    work: float
+    first_solution_seconds: float | None
+    seed: int
+    options: str
+    trace: list[Improvement]
+    timetable: list[Placement]
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C ended a search. `result` is what it had found."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__()
+        self.result = result

@@ -1,0 +1,142 @@
+#pragma once
+
+// The public structs as the package's dataclasses, copied field by field. Python then owns plain
+// lists that can be edited, compared and pickled, which wrapped C++ vectors would not allow.
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+#include <tuple>
+
+#include "aula/aula.hpp"
+#include "library/names.hpp"
+
+namespace aula::python {
+
+namespace py = pybind11;
+
+/// The dataclass's name and its fields, for each struct that has one.
+template <typename T>
+constexpr auto kDataclass = nullptr;
+
+// Only a macro can turn a member's name into text.
+#define FIELD(name) std::pair(#name, &Struct::name)
+#define DATACLASS(Name, ...)                               \
+  template <>                                              \
+  constexpr auto kDataclass<Name> = [] {                   \
+    using Struct = Name;                                   \
+    return std::pair(#Name, std::make_tuple(__VA_ARGS__)); \
+  }()
+
+DATACLASS(Span, FIELD(days), FIELD(start), FIELD(length));
+DATACLASS(TimePenalty, FIELD(span), FIELD(penalty), FIELD(room));
+DATACLASS(Calendar, FIELD(day_names), FIELD(first_slot), FIELD(slot_minutes), FIELD(unavailable),
+          FIELD(times));
+DATACLASS(Room, FIELD(id), FIELD(name), FIELD(capacity), FIELD(type), FIELD(building),
+          FIELD(unavailable), FIELD(times));
+DATACLASS(Teacher, FIELD(id), FIELD(name), FIELD(unavailable), FIELD(times));
+DATACLASS(Lecture, FIELD(length), FIELD(room_type), FIELD(day), FIELD(start), FIELD(room));
+DATACLASS(Split, FIELD(lengths));
+DATACLASS(RoomChoice, FIELD(id), FIELD(penalty));
+DATACLASS(Block, FIELD(span), FIELD(penalty));
+DATACLASS(Course, FIELD(id), FIELD(name), FIELD(students), FIELD(priority), FIELD(room_type),
+          FIELD(teachers), FIELD(lectures), FIELD(splits), FIELD(slots), FIELD(min_daily),
+          FIELD(max_daily), FIELD(rooms), FIELD(blocks), FIELD(unavailable), FIELD(times));
+DATACLASS(GroupCourse, FIELD(id), FIELD(elective), FIELD(section));
+DATACLASS(Group, FIELD(id), FIELD(name), FIELD(courses), FIELD(unavailable), FIELD(times));
+DATACLASS(Distribution, FIELD(type), FIELD(required), FIELD(penalty), FIELD(groups),
+          FIELD(teachers), FIELD(courses));
+DATACLASS(Problem, FIELD(name), FIELD(days), FIELD(slots_per_day), FIELD(calendar), FIELD(rooms),
+          FIELD(teachers), FIELD(courses), FIELD(groups), FIELD(distributions),
+          FIELD(timetable_format));
+DATACLASS(Placement, FIELD(course), FIELD(index), FIELD(day), FIELD(start), FIELD(length),
+          FIELD(room));
+DATACLASS(Violation, FIELD(rule), FIELD(message), FIELD(lectures));
+DATACLASS(Evaluation, FIELD(valid), FIELD(cost), FIELD(components), FIELD(violations));
+DATACLASS(Improvement, FIELD(seconds), FIELD(cost), FIELD(bound));
+DATACLASS(Result, FIELD(status), FIELD(timetable), FIELD(cost), FIELD(bound), FIELD(components),
+          FIELD(phase), FIELD(seconds), FIELD(work), FIELD(first_solution_seconds), FIELD(trace),
+          FIELD(seed), FIELD(options));
+
+#undef DATACLASS
+#undef FIELD
+
+template <typename T>
+concept HasDataclass = !std::is_null_pointer_v<decltype(kDataclass<T>)>;
+template <typename T>
+concept List = std::is_same_v<T, std::vector<typename T::value_type>>;
+
+constexpr library::Spellings<TimetableFormat, 2> kFormats{
+    "timetable format",
+    {{{"aula-1", TimetableFormat::Aula1}, {"itc2007", TimetableFormat::Itc2007}}}};
+constexpr library::Spellings<Status, 4> kStatuses{"status",
+                                                  {{{"optimal", Status::Optimal},
+                                                    {"feasible", Status::Feasible},
+                                                    {"infeasible", Status::Infeasible},
+                                                    {"unknown", Status::Unknown}}}};
+
+template <typename T>
+py::object to_python(const T& value, const py::module_& package) {
+  if constexpr (HasDataclass<T>) {
+    py::dict fields;
+    std::apply(
+        [&](auto... field) {
+          ((fields[field.first] = to_python(value.*field.second, package)), ...);
+        },
+        kDataclass<T>.second);
+    return package.attr(kDataclass<T>.first)(**fields);
+  } else if constexpr (List<T>) {
+    py::list items;
+    for (const auto& item : value) items.append(to_python(item, package));
+    return std::move(items);
+  } else if constexpr (std::is_same_v<T, Reference>) {
+    return py::cast(value.id);
+  } else if constexpr (std::is_same_v<T, TimetableFormat>) {
+    return py::cast(kFormats.name(value));
+  } else if constexpr (std::is_same_v<T, Status>) {
+    return py::cast(kStatuses.name(value));
+  } else {
+    return py::cast(value);
+  }
+}
+
+[[noreturn]] inline void refuse(const char* field, py::handle object) {
+  throw py::type_error(std::string(field) + " cannot be " + py::repr(object).cast<std::string>());
+}
+
+/// `field` names the value in a TypeError.
+template <typename T>
+T from_python(py::handle object, const char* field) {
+  if constexpr (HasDataclass<T>) {
+    T value;
+    const auto copy = [&](const char* name, auto& member) {
+      if (!py::hasattr(object, name)) refuse(field, object);
+      member = from_python<std::remove_reference_t<decltype(member)>>(object.attr(name), name);
+    };
+    std::apply([&](auto... entry) { (copy(entry.first, value.*entry.second), ...); },
+               kDataclass<T>.second);
+    return value;
+  } else if constexpr (List<T>) {
+    // A string is iterable too, but teachers="ab" does not mean two teachers.
+    if (py::isinstance<py::str>(object) || !py::isinstance<py::iterable>(object))
+      refuse(field, object);
+    T items;
+    for (const py::handle item : object)
+      items.push_back(from_python<typename T::value_type>(item, field));
+    return items;
+  } else if constexpr (std::is_same_v<T, Reference>) {
+    return from_python<std::string>(object, field);
+  } else if constexpr (std::is_same_v<T, TimetableFormat>) {
+    return kFormats.parse(from_python<std::string>(object, field));
+  } else if constexpr (std::is_same_v<T, Status>) {
+    return kStatuses.parse(from_python<std::string>(object, field));
+  } else {
+    try {
+      return object.cast<T>();
+    } catch (const py::cast_error&) {
+      refuse(field, object);
+    }
+  }
+}
+
+}  // namespace aula::python
