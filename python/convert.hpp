@@ -88,7 +88,7 @@ py::object to_python(const T& value, const py::module_& package) {
   } else if constexpr (List<T>) {
     py::list items;
     for (const auto& item : value) items.append(to_python(item, package));
-    return std::move(items);
+    return items;
   } else if constexpr (std::is_same_v<T, Reference>) {
     return py::cast(value.id);
   } else if constexpr (std::is_same_v<T, TimetableFormat>) {
