@@ -77,7 +77,7 @@ TEST_CASE("another thread can stop the search, and a callback's exception ends i
 TEST_CASE("two solvers run at once without disturbing each other", "[library][threads]") {
   const Problem problem = generator::generate("quito", 40, 2);
   const Options options{.time_limit = 1e6,
-                        .work_limit = 0.15,
+                        .work_limit = 0.6,
                         .threads = 1,
                         .engine = GENERATE(Engine::Lcg, Engine::Gecode)};
   const Result alone = solve(problem, options);
