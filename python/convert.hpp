@@ -17,13 +17,13 @@ namespace py = pybind11;
 
 /// The dataclass's name and its fields, for each struct that has one.
 template <typename T>
-constexpr auto kDataclass = nullptr;
+inline constexpr auto kDataclass = nullptr;
 
 // Only a macro can turn a member's name into text.
 #define FIELD(name) std::pair(#name, &Struct::name)
 #define DATACLASS(Name, ...)                               \
   template <>                                              \
-  constexpr auto kDataclass<Name> = [] {                   \
+  inline constexpr auto kDataclass<Name> = [] {            \
     using Struct = Name;                                   \
     return std::pair(#Name, std::make_tuple(__VA_ARGS__)); \
   }()
