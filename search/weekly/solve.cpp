@@ -4,6 +4,7 @@
 #include <deque>
 #include <numeric>
 
+#include "encoding/gecode/warm_up.hpp"
 #include "search/weekly/annealer.hpp"
 #include "search/weekly/constructor.hpp"
 #include "search/weekly/gecode_search.hpp"
@@ -120,6 +121,7 @@ class Run {
 
 Standing solve(const model::Instance& instance, const Config& config, Limits limits,
                const Observer& observer) {
+  encoding::warm_up_gecode();
   return Run(instance, config, limits).solve(observer);
 }
 
