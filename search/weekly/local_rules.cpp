@@ -122,7 +122,7 @@ const Places& LocalRules::places(const model::Meeting& meeting) {
   if (need.room_set == kNone) return places;
   places.rooms = instance_.room_sets[need.room_set];
   places.room_price.assign(instance_.rooms.size(), kForbidden);
-  trial = meeting;
+  trial.day = trial.start = 0;  // Any time within the week will do; the meeting may have none yet.
   for (const int room : places.rooms) {
     trial.room = room;
     places.room_price[room] =
