@@ -95,12 +95,14 @@ Decisions SpaceModel::decisions(unsigned seed) {
 }
 
 void Decisions::branch(Gecode::Space& home, unsigned seed) const {
-  for (const Gecode::IntVarArgs& ranks : {times, rooms}) {
+  cp::Random random(seed);
+  for (Gecode::IntVarArgs ranks : {times, rooms}) {
     if (ranks.size() == 0) continue;
-    Gecode::branch(
-        home, ranks,
-        Gecode::tiebreak(Gecode::INT_VAR_CHB_SIZE_MAX(), Gecode::INT_VAR_RND(Gecode::Rnd(seed))),
-        Gecode::INT_VAL_MIN());
+    // Ties go to the first. Gecode 6.2's own random tie-breaking leaks its generator.
+    for (int left = ranks.size(); left > 1; --left) {
+      std::swap(ranks[left - 1], ranks[random.below(left)]);
+    }
+    Gecode::branch(home, ranks, Gecode::INT_VAR_CHB_SIZE_MAX(), Gecode::INT_VAL_MIN());
   }
 }
 
