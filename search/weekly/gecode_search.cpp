@@ -181,7 +181,7 @@ class GecodeSearch final : public Worker {
     }
     if (!state_ || state_->compact == job_.scheduling) begin_phase();
     slice_.begin(quota);
-    const std::unique_ptr<TimetableSpace> solution(search_->next());
+    const std::unique_ptr<TimetableSpace> solution(search_ ? search_->next() : nullptr);
     if (state_->seating_gave_up) {
       room_variables_ = true;
       search_.reset();
@@ -190,7 +190,7 @@ class GecodeSearch final : public Worker {
       state_->best = solution->schedule();
       state_->limit = solution->sum(state_->model->objective());
       job_.submit(state_->best, std::nullopt, solution->sum(state_->model->extension_objective()));
-    } else if (!search_->stopped()) {
+    } else if (!search_ || !search_->stopped()) {
       job_.raise_bound(state_->limit);
       job_.scheduling = false;
     }
@@ -202,6 +202,8 @@ class GecodeSearch final : public Worker {
     search_.reset();
     state_ = std::make_unique<PhaseState>(job_, random_, !job_.scheduling);
     const auto root = std::make_unique<TimetableSpace>(*state_, room_variables_);
+    // Exhausted already; and Gecode 6.2 leaks when its restart engine is given a failed space.
+    if (root->status() == Gecode::SS_FAILED) return;
     Gecode::Search::Options options;
     options.stop = &slice_;
     options.c_d = 16;
