@@ -56,15 +56,14 @@ void Engine::drop_unused_definitions(std::vector<bool>& dropped) {
     if (!dropped[ref]) use(ref);
   }
   for (std::uint32_t code = 0; drop_all && code < listeners_.size(); ++code) {
-    std::erase_if(listeners_[code].implied, [&](Lit implied) {
-      return abbreviates(implied) || abbreviates(Lit::from_code(code));
-    });
+    listeners_[code].short_clauses.erase_if(
+        [&](Rest rest) { return abbreviates(rest.first) || abbreviates(Lit::from_code(code)); });
   }
   for (auto definition = definitions_.rbegin(); definition != definitions_.rend(); ++definition) {
     const Lit lit = definition->abbreviation;
     if (!is_open(lit)) continue;
-    if (used[lit.var()] || !listeners_[lit.code()].implied.empty() ||
-        !listeners_[(~lit).code()].implied.empty()) {
+    if (used[lit.var()] || listeners_[lit.code()].short_clauses.size() > 0 ||
+        listeners_[(~lit).code()].short_clauses.size() > 0) {
       dropped[definition->clause] = false;
       use(definition->clause);
     } else {

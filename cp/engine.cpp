@@ -23,9 +23,11 @@ Lit Engine::make_bool() {
   // A literal has to fit the narrow field of a Reason.
   if (level_.size() >= (1U << (31 - Reason::kKindBits))) throw std::bad_alloc();
   const Lit lit = Lit::positive(static_cast<std::uint32_t>(level_.size()));
-  holds_.resize(holds_.size() + 2);
+  holds_.push_back(0);
+  holds_.push_back(0);
   view(holds_.data());
-  listeners_.resize(holds_.size());
+  listeners_.emplace_back();
+  listeners_.emplace_back();
   level_.push_back(0);
   position_.push_back(0);
   reason_.emplace_back();
@@ -51,7 +53,11 @@ void Engine::add_clause(std::span<const Lit> clause) {
   const auto opposite = [](Lit a, Lit b) { return a == ~b; };
   if (std::adjacent_find(scratch_.begin(), scratch_.end(), opposite) != scratch_.end()) return;
   work_ += kWorkPerEntry * std::ssize(scratch_);
-  attach(scratch_, ClauseArena::kPermanent, 0);
+  if (scratch_.size() != 3) return attach(scratch_, ClauseArena::kPermanent, 0);
+  for (std::size_t at = 0; at < 3; ++at) {
+    listeners_[(~scratch_[at]).code()].short_clauses.push_back(
+        {scratch_[(at + 1) % 3], scratch_[(at + 2) % 3]});
+  }
 }
 
 void Engine::attach(std::span<const Lit> clause, std::uint32_t glue, std::uint32_t recency) {
@@ -60,8 +66,8 @@ void Engine::attach(std::span<const Lit> clause, std::uint32_t glue, std::uint32
   } else if (clause.size() == 1) {
     assign(clause[0], {});
   } else if (clause.size() == 2) {
-    listeners_[(~clause[0]).code()].implied.push_back(clause[1]);
-    listeners_[(~clause[1]).code()].implied.push_back(clause[0]);
+    listeners_[(~clause[0]).code()].short_clauses.push_back({clause[1], kFalse});
+    listeners_[(~clause[1]).code()].short_clauses.push_back({clause[0], kFalse});
   } else {
     const ClauseRef ref = clauses_.add(clause, glue, recency);
     listeners_[(~clause[0]).code()].watches.push_back({clause[1], ref});

@@ -15,6 +15,7 @@
 #include "cp/builder.hpp"
 #include "cp/clause_arena.hpp"
 #include "cp/restarts.hpp"
+#include "cp/small_list.hpp"
 
 namespace aula::cp {
 
@@ -97,11 +98,17 @@ class Engine final : public Builder, private Context {
     std::uint32_t watch;
     Weight weight;
   };
-  /// All that has to be looked at when a literal becomes true.
+  /// What is left of a clause of two, or of one of the model's own of three, once a literal is
+  /// false.
+  struct Rest {
+    Lit first;
+    Lit second;  // kFalse in a clause of two.
+  };
+  /// All that has to be looked at when a literal becomes true, in two cache lines.
   struct Listeners {
-    Lits implied;
-    std::vector<Watch> watches;
-    std::vector<Subscription> subscriptions;
+    SmallList<Subscription, 1> subscriptions;
+    SmallList<Watch, 2> watches;
+    SmallList<Rest, 9> short_clauses;
   };
   struct Posted {
     Weight load;
@@ -135,6 +142,8 @@ class Engine final : public Builder, private Context {
     position_[lit.var()] = static_cast<std::uint32_t>(trail_.size());
     reason_[lit.var()] = reason;
     trail_.push_back(lit);
+    __builtin_prefetch(&listeners_[lit.code()]);
+    __builtin_prefetch(&listeners_[lit.code()].short_clauses);
   }
 
   // propagate.cpp. On a conflict these return false and leave true literals in conflict_.

@@ -1,4 +1,4 @@
-// Propagation to a fixpoint: binary clauses, watched clauses and cheap propagators literal by
+// Propagation to a fixpoint: short clauses, watched clauses and cheap propagators literal by
 // literal, and the deferred propagators only when those have nothing left to say.
 
 #include <algorithm>
@@ -21,21 +21,26 @@ bool Engine::propagate() {
 }
 
 bool Engine::propagate_literal(Lit lit) {
-  const Listeners& listeners = listeners_[lit.code()];
-  work_ += 2 + std::ssize(listeners.implied) / 2 + std::ssize(listeners.subscriptions);
+  Listeners& listeners = listeners_[lit.code()];
+  __builtin_prefetch(listeners.watches.begin());
+  work_ += 2 + listeners.short_clauses.size() / 2 + listeners.subscriptions.size();
   // All loads move before anything can fail, because backtracking takes all of them back.
   for (const Subscription& subscription : listeners.subscriptions) {
     posted_[subscription.propagator].load += subscription.weight;
   }
-  for (const Lit implied : listeners.implied) {
-    if (is_true(implied)) continue;
-    if (is_false(implied)) {
-      conflict_ = {lit, ~implied};
+  const std::uint8_t* const holds = holds_.data();
+  for (const auto [first, second] : listeners.short_clauses) {
+    const bool first_is_false = holds[(~first).code()] != 0;
+    const Lit implied = first_is_false ? second : first;
+    const Lit cause = ~(first_is_false ? first : second);
+    if (holds[cause.code()] <= holds[implied.code()]) continue;
+    if (holds[(~implied).code()] != 0) {
+      conflict_ = {lit, cause, ~implied};
       return false;
     }
-    assign(implied, {Reason::Pair, kTrue.code(), lit.code()});
+    assign(implied, {Reason::Pair, cause.code(), lit.code()});
   }
-  if (!listeners.watches.empty() && !propagate_clauses(lit)) return false;
+  if (listeners.watches.size() > 0 && !propagate_clauses(lit)) return false;
   for (const Subscription& subscription : listeners.subscriptions) {
     if (!notify(subscription)) return false;
   }
@@ -43,13 +48,13 @@ bool Engine::propagate_literal(Lit lit) {
 }
 
 bool Engine::propagate_clauses(Lit lit) {
-  std::vector<Watch>& watches = listeners_[lit.code()].watches;
+  auto& watches = listeners_[lit.code()].watches;
   const std::uint8_t* const holds = holds_.data();
   const Lit falsified = ~lit;
-  Watch* kept = watches.data();
+  Watch* kept = watches.begin();
   const Watch* next = kept;
   const Watch* const end = next + watches.size();
-  Work visits = std::ssize(watches) / 2;
+  Work visits = watches.size() / 2;
   bool consistent = true;
   while (next != end) {
     const Watch watch = *kept++ = *next++;
@@ -83,7 +88,7 @@ bool Engine::propagate_clauses(Lit lit) {
       while (next != end) *kept++ = *next++;
     }
   }
-  watches.resize(kept - watches.data());
+  watches.cut_at(kept);
   work_ += visits;
   return consistent;
 }

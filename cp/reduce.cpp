@@ -34,8 +34,9 @@ std::vector<bool> least_useful(const ClauseArena& clauses) {
 void Engine::reduce() {
   reduce_at_ = conflicts_ + static_cast<std::int64_t>(1000 * std::sqrt(++reductions_ + 3));
   for (Listeners& listeners : listeners_) {
-    listeners.watches.clear();
-    std::erase_if(listeners.implied, [&](Lit implied) { return is_true(implied); });
+    listeners.watches.cut_at(listeners.watches.begin());
+    listeners.short_clauses.erase_if(
+        [&](Rest rest) { return is_true(rest.first) || is_true(rest.second); });
   }
   std::vector<bool> dropped = least_useful(clauses_);
   drop_unused_definitions(dropped);
