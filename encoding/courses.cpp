@@ -5,6 +5,7 @@
 #include <set>
 
 #include "cp/counter.hpp"
+#include "encoding/clique_cuts.hpp"
 #include "encoding/rooms.hpp"
 #include "encoding/symmetry.hpp"
 #include "propagators/no_overlap.hpp"
@@ -175,6 +176,7 @@ void post_cliques(Encoding& encoding) {
     }
     post_no_overlaps(encoding, covers);
   }
+  if (encoding.rows() != nullptr) add_clique_cuts(encoding);
 }
 
 }  // namespace aula::encoding

@@ -10,9 +10,9 @@ namespace {
 using cp::Weight;
 __extension__ using Wide = __int128;
 
-constexpr int kRootIterations = 3000;
-constexpr int kNodeIterations = 1000;
-constexpr int kNodeRounds = 2;
+constexpr int kRootIterations = 256;
+constexpr int kNodeIterations = 96;
+constexpr int kNodeRounds = 4;
 constexpr double kLargestMultiplier = 0x1p40;
 constexpr double kFinestScale = 0x1p24;
 constexpr Wide kLargestSum = Wide{1} << 62U;
@@ -24,10 +24,10 @@ LinearProgram::LinearProgram(const cp::LinearModel& model, const cp::Objective& 
     : model_(model),
       cost_(model.expand(cost.terms)),
       limit_(limit),
-      simplex_(model.rows(), cost_.terms, stop) {
+      solver_(model.rows(), cost_.terms, stop) {
   cost_.offset += cost.offset;
   std::uint32_t last_var = 0;
-  for (const cp::Lit column : simplex_.columns()) last_var = std::max(last_var, column.var());
+  for (const cp::Lit column : solver_.columns()) last_var = std::max(last_var, column.var());
   inference_of_var_.resize(last_var + 1);
 }
 
@@ -38,35 +38,33 @@ Weight LinearProgram::Certificate::slack(const cp::Assignment& assignment) const
 }
 
 double LinearProgram::cutoff() const {
-  // Well past the limit, so that the multipliers still prove it after rounding.
-  return static_cast<double>(limit_ - cost_.offset) - 0.9;
+  // A little past the limit, so that the multipliers still prove it after rounding.
+  return static_cast<double>(limit_ - cost_.offset) - 0.98;
 }
 
-LinearProgram::Shared LinearProgram::combine(const std::vector<Simplex::Multiplier>& multipliers,
-                                             double sign, bool with_cost) const {
-  double largest = with_cost ? std::abs(cutoff()) + 1 : 0;
+LinearProgram::Shared LinearProgram::certify() const {
+  const std::vector<FirstOrder::Multiplier>& multipliers = solver_.multipliers();
+  double largest = std::abs(cutoff()) + 1;
   for (const auto& [row, value] : multipliers) largest = std::max(largest, std::abs(value));
-  if (largest == 0) return nullptr;
-  const double scale = with_cost ? std::floor(std::min(kFinestScale, kLargestMultiplier / largest))
-                                 : kFinestScale / largest;
-  if (with_cost && scale < 1) return nullptr;
+  const double scale = std::floor(std::min(kFinestScale, kLargestMultiplier / largest));
+  if (!(scale >= 1)) return nullptr;
 
   Certificate sum;
-  sum.scale = with_cost ? static_cast<Weight>(scale) : 0;
+  sum.scale = static_cast<Weight>(scale);
   sum.limit = limit_;
   std::vector<Wide> weights(inference_of_var_.size());
   Wide most = Wide{sum.scale} * (limit_ - 1 - cost_.offset);
   for (const cp::Term& term : cost_.terms) weights[term.lit.var()] = Wide{sum.scale} * term.weight;
   for (const auto& [index, value] : multipliers) {
     const cp::LinearModel::Row& row = model_.rows()[index];
-    const Weight times = std::llround(sign * value * scale);
+    const Weight times = std::llround(value * scale);
     if (times == 0 || (times < 0 && row.low == cp::LinearModel::kUnbounded)) continue;
     sum.multipliers.emplace_back(index, times);
     most += Wide{times} * (times > 0 ? row.high : row.low);
     for (const cp::Term& term : row.terms) weights[term.lit.var()] += Wide{times} * term.weight;
   }
   Wide total = 0;
-  for (const cp::Lit column : simplex_.columns()) {
+  for (const cp::Lit column : solver_.columns()) {
     const Wide weight = weights[column.var()];
     if (weight == 0) continue;
     if (weight < 0) most -= weight;
@@ -80,39 +78,39 @@ LinearProgram::Shared LinearProgram::combine(const std::vector<Simplex::Multipli
   return std::make_shared<const Certificate>(std::move(sum));
 }
 
-LinearProgram::Shared LinearProgram::certify(Simplex::Status status,
-                                             const cp::Assignment& assignment) const {
-  Shared by_cost = combine(simplex_.duals(), -1, true);
-  if (status != Simplex::Status::Infeasible || (by_cost && by_cost->slack(assignment) < 0))
-    return by_cost;
-  const std::vector<Simplex::Multiplier> ray = simplex_.ray();
-  for (const double sign : {1.0, -1.0}) {
-    Shared by_rows = combine(ray, sign, false);
-    if (by_rows && by_rows->slack(assignment) < 0) return by_rows;
-  }
-  return by_cost;
-}
-
 bool LinearProgram::tighten(const cp::Assignment& root) {
-  constexpr int kMostRounds = 200;
-  simplex_.follow(root);
-  const Simplex::Status status = simplex_.solve(cutoff(), kRootIterations);
-  if (const Shared certificate = certify(status, root)) {
-    // Each whole unit of slack is a unit by which the cost may still fall short of the limit.
-    const Weight slack = certificate->slack(root);
-    bound_ = std::max(bound_, slack < 0 ? limit_ : limit_ - 1 - slack / certificate->scale);
+  const int iterations = std::min(kRootIterations, 32 + 16 * static_cast<int>(history_.size()));
+  const FirstOrder::Progress progress = solver_.solve(root, cutoff(), iterations);
+  const bool is_best = history_.empty() || progress.bound > history_.back();
+  history_.push_back(is_best ? progress.bound : history_.back());
+  if (const Shared certificate = is_best ? certify() : nullptr) {
+    bound_ = std::max(bound_, certificate->bound(certificate->slack(root)));
     latest_ = certificate;
   }
-  if (bound_ >= limit_ || ++rounds_ > kMostRounds || status == Simplex::Status::Infeasible)
-    return false;
-  if (status == Simplex::Status::Unfinished) return true;
-  if (rounds_ % 4 == 0) simplex_.drop_slack_rows();
-  return simplex_.separate();
+  solver_.separate();
+  const double gain = history_.back() - history_[history_.size() * 3 / 4];
+  const double gap = cutoff() - history_.back();
+  const bool climbs = history_.size() < 12 || gain > 0.02 + 0.003 * gap;
+  const bool strays = progress.worst_violation > 0.05 && history_.size() < 200;
+  return bound_ < limit_ && (climbs || strays);
+}
+
+std::vector<Weight> LinearProgram::bounds_if_true(const cp::Assignment& root) const {
+  std::vector<Weight> bounds(2 * inference_of_var_.size(), bound());
+  for (const cp::Lit column : solver_.columns()) {
+    if (!root.is_open(column)) bounds[(root.is_true(column) ? ~column : column).code()] = limit_;
+  }
+  if (!latest_) return bounds;
+  const Weight slack = latest_->slack(root);
+  for (const auto [lit, weight] : latest_->terms) {
+    if (root.is_open(lit)) bounds[lit.code()] = std::min(limit_, latest_->bound(slack - weight));
+  }
+  return bounds;
 }
 
 cp::Wiring LinearProgram::wiring() const {
   cp::Wiring wiring;
-  for (const cp::Lit column : simplex_.columns()) wiring.watch_both_ways(column);
+  for (const cp::Lit column : solver_.columns()) wiring.watch_both_ways(column);
   wiring.deferred = true;
   return wiring;
 }
@@ -120,16 +118,18 @@ cp::Wiring LinearProgram::wiring() const {
 /// The hint is the variable that was inferred, which for a conflict is the constant.
 bool LinearProgram::propagate(cp::Context& context, std::uint32_t /*watch*/) const {
   // The last certificate holds everywhere, and is far cheaper to try than a new solve.
-  if ((!latest_ || latest_->slack(context) >= 0) && simplex_.follow(context)) {
-    Simplex::Status status = simplex_.solve(cutoff(), kNodeIterations);
-    for (int round = 0;
-         round < kNodeRounds && status == Simplex::Status::Optimal && simplex_.separate();
-         ++round) {
-      status = simplex_.solve(cutoff(), kNodeIterations);
+  if ((!latest_ || latest_->slack(context) >= 0) && solver_.departs_from(context)) {
+    for (int round = 0; round < kNodeRounds; ++round) {
+      const FirstOrder::Progress progress = solver_.solve(context, cutoff(), kNodeIterations);
+      if (progress.bound > cutoff()) break;
+      if (round == 0 && ++rounds_ % 2 == 0) solver_.separate();
+      // Stop once the point, for all its errors, is clearly cheap enough.
+      const double room = cutoff() - std::max(progress.cost, progress.bound);
+      if (room > 2 * progress.worst_violation + std::abs(progress.cost - progress.bound)) break;
     }
-    latest_ = certify(status, context);
+    latest_ = certify();
   }
-  context.charge(simplex_.take_work() + std::ssize(simplex_.columns()));
+  context.charge(solver_.take_work() + std::ssize(solver_.columns()));
   if (!latest_) return true;
   const Weight slack = latest_->slack(context);
   const auto infer = [&](cp::Lit lit, Weight weight) {

@@ -1,16 +1,17 @@
 #pragma once
 
-// The LP relaxation as a propagator. The simplex only suggests multipliers. They are rounded to
+// The LP relaxation as a propagator. The solver only suggests multipliers. They are rounded to
 // integers, the integer rows are added up exactly, and the sum is propagated as an ordinary
 // weighted sum, which gives conflicts and reduced-cost fixing. Rounding can cost strength, never
 // soundness.
 //
-// Unlike the other propagators it keeps a basis between calls, so it serves one LCG engine only.
+// Unlike the other propagators it keeps its solver's point between calls, so it serves one LCG
+// engine only.
 
 #include <optional>
 
 #include "cp/propagator.hpp"
-#include "propagators/simplex.hpp"
+#include "propagators/first_order.hpp"
 #include "propagators/weighted_sum.hpp"
 
 namespace aula::propagators {
@@ -27,7 +28,9 @@ class LinearProgram final : public cp::Propagator {
   bool tighten(const cp::Assignment& root);
   /// No solution that extends the roots given to tighten() costs less. At most the limit.
   [[nodiscard]] cp::Weight bound() const { return std::min(bound_, limit_); }
-  [[nodiscard]] Simplex& simplex() const { return simplex_; }
+  /// The same by literal code, for the solutions in which that literal is true: reduced costs.
+  [[nodiscard]] std::vector<cp::Weight> bounds_if_true(const cp::Assignment& root) const;
+  [[nodiscard]] FirstOrder& solver() const { return solver_; }
 
   [[nodiscard]] std::string_view name() const override { return "LinearProgram"; }
   [[nodiscard]] cp::Wiring wiring() const override;
@@ -45,6 +48,10 @@ class LinearProgram final : public cp::Propagator {
     cp::Weight most = 0;
 
     [[nodiscard]] cp::Weight slack(const cp::Assignment& assignment) const;
+    /// Each whole unit of slack is a unit by which the cost may still fall short of the limit.
+    [[nodiscard]] cp::Weight bound(cp::Weight slack) const {
+      return slack < 0 ? limit : limit - 1 - slack / scale;
+    }
   };
   using Shared = std::shared_ptr<const Certificate>;
   struct Inference {
@@ -52,10 +59,8 @@ class LinearProgram final : public cp::Propagator {
     cp::Weight weight = 0;
   };
 
-  [[nodiscard]] Shared combine(const std::vector<Simplex::Multiplier>& multipliers, double sign,
-                               bool with_cost) const;
-  /// The best certificate that the simplex's last solve suggests; may be null.
-  [[nodiscard]] Shared certify(Simplex::Status status, const cp::Assignment& assignment) const;
+  /// From the solver's last multipliers; null if they are too large to add up exactly.
+  [[nodiscard]] Shared certify() const;
   [[nodiscard]] double cutoff() const;
   [[nodiscard]] bool refuted_by(const Certificate& certificate,
                                 const cp::Assignment& partial) const;
@@ -64,8 +69,9 @@ class LinearProgram final : public cp::Propagator {
   cp::LinearModel::Sum cost_;
   cp::Weight limit_;
   cp::Weight bound_ = 0;
-  int rounds_ = 0;
-  mutable Simplex simplex_;
+  mutable int rounds_ = 0;
+  std::vector<double> history_;  // The best bound after each round at the root.
+  mutable FirstOrder solver_;
   mutable Shared latest_;
   mutable std::vector<Inference> inference_of_var_;
 };

@@ -4,7 +4,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jobs=$(nproc)
 
 build_packages=(g++ make cmake libgecode-dev libpugixml-dev libboost-program-options-dev libfmt-dev
-  nlohmann-json3-dev coinor-libclp-dev)
+  nlohmann-json3-dev)
 test_packages=(catch2 python3-dev python3-venv pybind11-dev)
 
 as_root() {

@@ -36,6 +36,12 @@ class Budget {
   [[nodiscard]] double left() const { return std::max(0.0, total() - spent()); }
   [[nodiscard]] bool out_of_time() const { return seconds() >= limits_.seconds; }
 
+  /// From 1 down: what a worker still deserves that has gained nothing for this much work.
+  [[nodiscard]] double patience_after(Work idle) const {
+    const double patience = 2 + spent() / 20;
+    return patience / (patience + static_cast<double>(idle) / kWorkPerUnit);
+  }
+
   void charge(Work work) {
     work_ += work;
     if (limits_.work_units && work_units() >= *limits_.work_units) stop();

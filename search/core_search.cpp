@@ -130,6 +130,7 @@ Lits CoreSearch::shrink(Lits core) {
 void CoreSearch::absorb(const Lits& core) {
   Core paid{cp::negated(core), kInfinite};
   engine_.add_clause(paid.lits);
+  if (listener_) listener_(paid.lits, 1);
   if (core.size() < 2) return;  // harden() deals with both cases.
   // Keeping neighbours together lets the totalizer's inner literals count related terms.
   const auto soft_of = [&](Lit lit) { return soft_of_lit_.at(lit.code()); };
@@ -150,6 +151,7 @@ void CoreSearch::relax(const Core& core) {
         engine_.solve(Lits{~more}, {.conflicts = polish_conflicts_}) == Outcome::Unsatisfiable;
     if (!unavoidable) return add_soft({more, core.weight, sum, count});
     engine_.require(more);
+    if (listener_) listener_(core.lits, count);
     lower_ += core.weight;
   }
 }

@@ -30,6 +30,10 @@ class CoreSearch {
   void add(const cp::Objective& objective);
   /// From now on only solutions that cost less than `limit` matter.
   void require_below(cp::Weight limit) { limit_ = std::min(limit_, limit); }
+  /// Tells `listener` each time that at least `count` of some literals are proven to be true.
+  void on_core(std::function<void(const cp::Lits&, int count)> listener) {
+    listener_ = std::move(listener);
+  }
   Event run(cp::Effort effort);
   /// No solution costs less.
   [[nodiscard]] cp::Weight bound() const { return std::min(lower_, limit_); }
@@ -57,6 +61,7 @@ class CoreSearch {
 
   cp::Engine& engine_;
   int polish_conflicts_;
+  std::function<void(const cp::Lits&, int)> listener_;
   std::vector<Soft> softs_;
   std::unordered_map<std::uint32_t, std::size_t> soft_of_lit_;
   std::vector<Totalizer> sums_;

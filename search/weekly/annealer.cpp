@@ -1,9 +1,10 @@
 #include "search/weekly/annealer.hpp"
 
 #include <cmath>
-#include <set>
 
 #include "model/evaluate.hpp"
+#include "search/annealing.hpp"
+#include "search/weekly/cost_scale.hpp"
 #include "search/weekly/local_moves.hpp"
 
 namespace aula::search::weekly {
@@ -16,55 +17,6 @@ constexpr double kFirstTemperature = 2;
 constexpr double kLastTemperature = 0.12;
 // The cost climbed for each move, in temperatures, above which cooling is hurried.
 constexpr double kUsefulHeat = 0.01;
-
-/// The smallest and the largest step in which the instance's cost can change.
-struct Scale {
-  explicit Scale(const model::Instance& instance) {
-    std::set<Cost> steps;
-    const auto add_steps = [&](const std::vector<Cost>& prices) {
-      const std::set<Cost> levels(prices.begin(), prices.end());
-      Cost below = levels.empty() ? 0 : *levels.begin();
-      for (const Cost level : levels) steps.insert(level - std::exchange(below, level));
-    };
-    for (const model::Rule& rule : instance.rules) steps.insert(rule.penalty);
-    for (const model::Room& room : instance.rooms) add_steps(room.slot_price);
-    for (const model::Course& course : instance.courses) {
-      add_steps(course.slot_price);
-      add_steps(course.room_price);
-      for (const model::RoomTimePrice& price : course.room_time_prices) steps.insert(price.penalty);
-      for (const model::PricedBlock& block : course.blocks) steps.insert(block.penalty);
-    }
-    steps.erase(0);
-    if (steps.empty()) return;
-    smallest = static_cast<double>(*steps.begin());
-    largest = static_cast<double>(*steps.rbegin());
-  }
-
-  double smallest = 1;
-  double largest = 1;
-};
-
-/// Draws how much worse a move may make things, by Metropolis's rule, without a logarithm a move.
-class Allowances {
- public:
-  Allowances() {
-    for (std::size_t at = 0; at < units_.size(); ++at) {
-      units_[at] = static_cast<float>(-std::log((static_cast<double>(at) + 0.5) / kCount));
-    }
-  }
-
-  Cost draw(cp::Random& random, double temperature) const {
-    int at = random.below(kCount);
-    double units = 0;
-    // The distribution has no memory, so its far tail is one more draw.
-    for (; at == 0; at = random.below(kCount)) units += std::log(kCount);
-    return static_cast<Cost>((units + units_[at]) * temperature);
-  }
-
- private:
-  static constexpr int kCount = 1024;
-  std::array<float, kCount> units_{};
-};
 
 class Annealer final : public Worker {
  public:
@@ -89,7 +41,7 @@ class Annealer final : public Worker {
     Search(const encoding::Blueprint& blueprint, std::uint64_t seed)
         : scale(blueprint.instance), state(blueprint), moves(blueprint, state, seed) {}
 
-    Scale scale;
+    CostScale scale;
     LocalState state;
     LocalMoves moves;
     Allowances allowances;
@@ -131,7 +83,7 @@ class Annealer final : public Worker {
     for (int move = 0; move < kMovesPerBatch; ++move) {
       const Cost before = state.cost();
       if (!search_->moves.try_any(
-              search_->allowances.draw(search_->moves.random(), temperature_))) {
+              static_cast<Cost>(search_->allowances.draw(search_->moves.random(), temperature_)))) {
         continue;
       }
       climbed += std::max<Cost>(0, state.cost() - before);
@@ -167,7 +119,7 @@ std::unique_ptr<Worker> make_annealer(Job& job, std::uint64_t seed) {
 
 Work anneal_rooms(const Job& job, model::Schedule& schedule, std::uint64_t seed) {
   constexpr int kLevels = 200;
-  const Scale scale(job.instance());
+  const CostScale scale(job.instance());
   const Allowances allowances;
   LocalState state(job.blueprint);
   LocalMoves moves(job.blueprint, state, seed);
@@ -178,7 +130,7 @@ Work anneal_rooms(const Job& job, model::Schedule& schedule, std::uint64_t seed)
   for (; level < kLevels && best > job.board.bound() && job.open(); ++level) {
     const double temperature = scale.smallest * 0.5 * std::pow(0.2, level / double{kLevels});
     for (Work move = 0; move < moves_per_level; ++move) {
-      moves.try_room_change(allowances.draw(moves.random(), temperature));
+      moves.try_room_change(static_cast<Cost>(allowances.draw(moves.random(), temperature)));
       if (state.cost() >= best) continue;
       best = state.cost();
       schedule = state.schedule();

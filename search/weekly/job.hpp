@@ -11,6 +11,13 @@ namespace aula::search::weekly {
 
 /// One independent part of a problem, and all that the workers on it share.
 struct Job {
+  /// No timetable that has this meeting at its time, and keeps the orderings, costs less.
+  struct Floor {
+    model::Meeting meeting;
+    Cost cost;
+  };
+  using Floors = std::shared_ptr<const std::vector<Floor>>;
+
   Job(model::Part own, const Config& options, Budget& shared_budget,
       std::function<void()> on_change);
 
@@ -25,6 +32,11 @@ struct Job {
   /// evaluator has the last word: a disagreement throws cp::Unsound.
   bool submit(model::Schedule schedule, std::optional<Cost> claimed, Cost extension_cost = 0);
   void raise_bound(Cost bound);
+  /// From 1 down: how much the search for a cheaper timetable still deserves.
+  [[nodiscard]] double hope_of_better() const;
+  /// Null until the LP has given them.
+  [[nodiscard]] Floors floors() const;
+  void set_floors(std::vector<Floor> floors);
 
   model::Part part;
   encoding::Blueprint blueprint;
@@ -33,7 +45,12 @@ struct Job {
   Board<model::Schedule> board;
   std::optional<model::Schedule> known;
   Cost known_cost = kInfinite;
-  std::atomic<bool> scheduling;  ///< Whether the schedule phase is still on.
+  std::atomic<double> improved_at = 0;  ///< On the budget's clock.
+  std::atomic<bool> scheduling;         ///< Whether the schedule phase is still on.
+
+ private:
+  mutable std::mutex mutex_;
+  Floors floors_;
 };
 
 /// The share of the budget after which the schedule phase gives way.

@@ -1,4 +1,4 @@
-#include "search/weekly/repair.hpp"
+#include "search/weekly/lns_steps.hpp"
 
 #include <algorithm>
 
@@ -14,25 +14,25 @@ constexpr Work kWorkPerMeeting = 100;  // For copying and scanning the fixed one
 
 }  // namespace
 
-Repair::Repair(Job& job, std::uint64_t seed)
+LnsSteps::LnsSteps(Job& job, std::uint64_t seed)
     : job_(job), random_(seed), selection_(job.blueprint, random_) {}
 
-double Repair::share() const {
-  return job_.open() && job_.board.has_solution() ? 1 : 0;
+double LnsSteps::share() const {
+  return job_.open() && job_.board.has_solution() ? 0.7 * job_.hope_of_better() : 0;
 }
 
-int Repair::kind_count() const {
+int LnsSteps::kind_count() const {
   return Selection::KindCount + static_cast<int>(job_.config.neighbourhoods.size());
 }
 
-void Repair::adopt(model::Schedule schedule, Cost cost) {
+void LnsSteps::adopt(model::Schedule schedule, Cost cost) {
   current_ = std::move(schedule);
   std::sort(current_.begin(), current_.end());
   cost_ = cost;
   selection_.look_at(current_);
 }
 
-std::vector<bool> Repair::choose(int kind, int size) {
+std::vector<bool> LnsSteps::choose(int kind, int size) {
   if (kind < Selection::KindCount)
     return selection_.choose(static_cast<Selection::Kind>(kind), size);
   std::vector<bool> free(current_.size());
@@ -41,7 +41,7 @@ std::vector<bool> Repair::choose(int kind, int size) {
   return free;
 }
 
-Neighbourhoods::Attempt Repair::attempt(int kind, int size) {
+Neighbourhoods::Attempt LnsSteps::attempt(int kind, int size) {
   if (job_.board.cost() < cost_) {
     const auto best = job_.board.best();
     adopt(best->solution, best->cost);
@@ -54,7 +54,7 @@ Neighbourhoods::Attempt Repair::attempt(int kind, int size) {
   return attempt;
 }
 
-Neighbourhoods::Attempt Repair::solve_part(const std::vector<bool>& free) {
+Neighbourhoods::Attempt LnsSteps::solve_part(const std::vector<bool>& free) {
   LcgModel part(job_, encoding::Focus(job_.blueprint, current_, free),
                 {.room_variables = job_.blueprint.rooms_matter});
   part.add_compactness();
@@ -95,7 +95,7 @@ Neighbourhoods::Attempt Repair::solve_part(const std::vector<bool>& free) {
   return {.work = part.work(), .finished = finished};
 }
 
-Neighbourhoods::Attempt Repair::solve_within_whole(const std::vector<bool>& free) {
+Neighbourhoods::Attempt LnsSteps::solve_within_whole(const std::vector<bool>& free) {
   const Work before = whole_ ? whole_->work() : 0;
   if (!whole_) {
     whole_ = std::make_unique<LcgModel>(job_, encoding::Focus(job_.blueprint),

@@ -11,9 +11,9 @@
 
 namespace aula::search::weekly {
 
-class Repair final : public Neighbourhoods {
+class LnsSteps final : public Neighbourhoods {
  public:
-  Repair(Job& job, std::uint64_t seed);
+  LnsSteps(Job& job, std::uint64_t seed);
 
   [[nodiscard]] double share() const override;
   [[nodiscard]] int kind_count() const override;

@@ -3,8 +3,12 @@
 // Branch and bound on the LP relaxation, with clause learning. It sees the counting arguments that
 // cores stall on. It first bounds the root; then it refutes "cost < target" for targets that rise
 // from the bound, because a target near the bound lets reduced costs fix most of the model.
+//
+// The LP is blind to a heavy penalty that only whole lectures cannot avoid, so it is first given
+// the cores among the heavy terms as rows.
 
 #include "propagators/linear_program.hpp"
+#include "search/core_search.hpp"
 #include "search/portfolio.hpp"
 #include "search/weekly/lcg_model.hpp"
 
@@ -18,24 +22,39 @@ class LpProver final : public Worker {
   Work step(Work quota) override;
 
  private:
+  /// At least `count` of the literals are true in every timetable that is cheaper than `ceiling_`.
+  struct Fact {
+    cp::Lits lits;
+    int count;
+  };
+
   void build();
+  void find_heavy_cores(Work quota);
+  void post_program();
   void bound_root();
   void branch(Work quota);
+  void publish_floors();
   void next_target();
   void raise_bound(Cost bound);
   cp::Lit choose_branch();
   [[nodiscard]] Work work() const { return past_work_ + (model_ ? model_->work() : 0); }
 
   Job& job_;
+  cp::Random random_{1};
+  Cost ceiling_ = kInfinite;  // Fixed, so that every rebuilt model numbers its literals alike.
   Cost target_ = kInfinite;
   Cost stride_ = 1;
+  Cost heavy_ = 0;
   Cost own_bound_ = 0;
   bool at_root_ = true;
   bool retired_ = false;
+  std::vector<Fact> facts_;
   std::unique_ptr<LcgModel> model_;
+  cp::Objective objective_;
+  std::unique_ptr<CoreSearch> heavy_cores_;
+  cp::LinearModel rows_;
   std::shared_ptr<propagators::LinearProgram> program_;
   std::shared_ptr<propagators::WeightedSum> cost_;
-  Cost offset_ = 0;
   Work past_work_ = 0;
   Work work_at_last_gain_ = 0;
 };

@@ -1,6 +1,7 @@
 #include "search/weekly/prover.hpp"
 
 #include "aula/error.hpp"
+
 #include "model/evaluate.hpp"
 #include "search/weekly/annealer.hpp"
 
@@ -15,9 +16,8 @@ constexpr int kConflictsBetweenGuidance = 3000;
 double Prover::share() const {
   if (!job_.open()) return 0;
   // Cores get harder and harder, so the longer the bound has stood still, the less it is given.
-  const double idle = static_cast<double>(work() - work_at_last_gain_) / kWorkPerUnit;
-  const double patience = 2 + job_.budget.spent() / 20;
-  return (leads_ ? 1.0 : 0.3) * std::max(0.3, patience / (patience + idle));
+  return (leads_ ? 1.0 : 0.3) *
+         std::max(0.4, job_.budget.patience_after(work() - work_at_last_gain_));
 }
 
 Work Prover::step(Work quota) {
@@ -55,6 +55,7 @@ void Prover::start_over_with_rooms() {
   cores_.reset();
   model_.reset();
   next_guidance_ = 0;
+  floors_used_for_ = kInfinite;
 }
 
 void Prover::begin_compact_phase() {
@@ -103,6 +104,7 @@ void Prover::raise_bound(Work quota) {
     const Cost limit = job_.board.cost();
     if (limit <= job_.known_cost) model_->engine().audit().drop_witness();
     cores_->require_below(limit);
+    if (compact_ && limit < floors_used_for_) rule_out_dear_places(limit);
     const CoreSearch::Event event = cores_->run({.work = until - work()});
     if (cores_->bound() > job_.board.bound()) work_at_last_gain_ = work();
     job_.raise_bound(cores_->bound());
@@ -115,6 +117,17 @@ void Prover::raise_bound(Work quota) {
       if (!is_relaxation()) throw cp::Unsound("the model underprices its optimum");
       start_over_with_rooms();
     }
+  }
+}
+
+void Prover::rule_out_dear_places(Cost limit) {
+  const Job::Floors floors = job_.floors();
+  if (!floors) return;
+  floors_used_for_ = limit;
+  const encoding::Encoding& encoding = model_->encoding();
+  for (const auto& [meeting, cost] : *floors) {
+    if (cost < limit) continue;
+    model_->engine().require(~encoding.event_of(meeting).time.takes(encoding.interval_of(meeting)));
   }
 }
 

@@ -32,6 +32,7 @@ class Prover final : public Worker {
   void try_start();
   void find_first_timetable(Work quota);
   void raise_bound(Work quota);
+  void rule_out_dear_places(Cost limit);
   /// Returns whether the engine's solution could be seated, or did not need to be.
   bool submit_solution(bool is_optimum);
   [[nodiscard]] bool is_relaxation() const;
@@ -45,6 +46,7 @@ class Prover final : public Worker {
   std::unique_ptr<LcgModel> model_;
   std::unique_ptr<CoreSearch> cores_;
   std::int64_t next_guidance_ = 0;
+  Cost floors_used_for_ = kInfinite;
   Work past_work_ = 0;
   Work work_at_last_gain_ = 0;
 };

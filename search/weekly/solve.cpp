@@ -6,11 +6,14 @@
 
 #include "encoding/gecode/warm_up.hpp"
 #include "search/weekly/annealer.hpp"
+#include "search/weekly/clash_annealer.hpp"
+#include "search/weekly/clash_state.hpp"
 #include "search/weekly/constructor.hpp"
 #include "search/weekly/gecode_search.hpp"
+#include "search/weekly/lns_steps.hpp"
 #include "search/weekly/lp_prover.hpp"
 #include "search/weekly/prover.hpp"
-#include "search/weekly/repair.hpp"
+#include "search/weekly/seat_bound.hpp"
 
 namespace aula::search::weekly {
 namespace {
@@ -27,10 +30,11 @@ void add_workers(Job& job, cp::Random& seeds, Workers& workers) {
   if (threads >= 4) workers.push_back(std::make_unique<Prover>(job, seeds.next(), false));
   // Local search cannot see an extension's constraints.
   const int annealers = job.config.extension ? 0 : (threads + 2) / 3;
-  for (int at = 0; at < annealers; ++at) workers.push_back(make_annealer(job, seeds.next()));
+  const auto make = ClashState::suits(job.blueprint) ? make_clash_annealer : make_annealer;
+  for (int at = 0; at < annealers; ++at) workers.push_back(make(job, seeds.next()));
   for (int at = 0; at < std::max(1, threads - annealers); ++at) {
-    auto repair = std::make_unique<Repair>(job, seeds.next());
-    workers.push_back(std::make_unique<Lns>(std::move(repair), seeds.next()));
+    auto steps = std::make_unique<LnsSteps>(job, seeds.next());
+    workers.push_back(std::make_unique<Lns>(std::move(steps), seeds.next()));
   }
 }
 
@@ -53,6 +57,7 @@ class Run {
     Workers workers;
     for (Job& job : jobs_) {
       if (config_.start && !config_.extension) job.submit(job.part.from_whole(*config_.start), {});
+      if (config_.engine == Engine::Lcg) job.raise_bound(seat_bound(job.instance()));
       add_workers(job, seeds, workers);
     }
     const auto deliver = [&] {

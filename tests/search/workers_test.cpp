@@ -2,15 +2,20 @@
 
 #include <numeric>
 
+#include "generator/generator.hpp"
 #include "model/evaluate.hpp"
 #include "model/resolve.hpp"
 #include "search/weekly/annealer.hpp"
+#include "search/weekly/clash_annealer.hpp"
+#include "search/weekly/clash_moves.hpp"
 #include "search/weekly/constructor.hpp"
+#include "search/weekly/lns_steps.hpp"
 #include "search/weekly/local_moves.hpp"
 #include "search/weekly/lp_prover.hpp"
 #include "search/weekly/prover.hpp"
-#include "search/weekly/repair.hpp"
+#include "search/weekly/seat_bound.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::search::weekly {
@@ -87,6 +92,115 @@ TEST_CASE("the LP alone bounds and branches to the optimum, with its reasons che
     closed += bench.job.board.closed() ? 1 : 0;
   }
   CHECK(closed > 150);
+}
+
+TEST_CASE("the LP's floors and heavy cores exclude no timetable that they should not",
+          "[search][brute-force]") {
+  int floors_checked = 0;
+  for (int seed = 0; seed < 400; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 900'000);
+    CAPTURE(seed, tiny.xml);
+    if (tiny.valid.empty()) continue;
+    Bench bench(tiny.instance, checking(Strategy::TwoPhase, Symmetry::None));
+    bench.job.submit(tiny.valid.back().schedule, tiny.valid.back().cost);
+    bench.prove_by_lp();
+    if (!bench.job.floors()) continue;
+    for (const auto& [place, floor] : *bench.job.floors()) {
+      const auto is_there = [&wanted = place](model::Meeting meeting) {
+        meeting.room = model::kNone;
+        return meeting == wanted;
+      };
+      const auto cheapest = std::ranges::find_if(tiny.valid, [&](const test::Priced& valid) {
+        return std::ranges::any_of(valid.schedule, is_there);
+      });
+      if (cheapest == tiny.valid.end()) continue;
+      REQUIRE(floor <= cheapest->cost);
+      ++floors_checked;
+    }
+  }
+  CHECK(floors_checked > 100);
+}
+
+TEST_CASE("the LP's clique cuts see that three courses clash in pairs", "[search]") {
+  std::string courses;
+  for (const char* id : {"a", "b", "c"}) {
+    courses +=
+        "<course id='" + std::string(id) + "' roomType='none'><lecture length='1'/></course>";
+  }
+  const model::Instance instance = model::resolve(
+      test::parse("<calendar><time days='10' start='2' penalty='2'/><time days='01' "
+                  "penalty='2'/></calendar><courses>" +
+                  courses +
+                  "</courses><groups><group id='x'><course id='a'/><course id='b'/></group>"
+                  "<group id='y'><course id='b'/><course id='c'/></group>"
+                  "<group id='z'><course id='a'/><course id='c'/></group></groups>"));
+  Bench bench(instance);
+  LcgModel whole(bench.job, encoding::Focus(bench.job.blueprint), {.linear_rows = true});
+  propagators::LinearProgram program(whole.encoding().linear_model(), whole.take_objective(), 10,
+                                     bench.budget.stop_flag());
+  REQUIRE(whole.engine().simplify());
+  while (program.tighten(whole.engine().root())) {
+  }
+  CHECK(program.bound() == 2);
+}
+
+TEST_CASE("the seat bound counts missing seats and the second room", "[search][brute-force]") {
+  std::string lectures;
+  for (int count = 0; count < 5; ++count) lectures += "<lecture length='1'/>";
+  CHECK(seat_bound(model::resolve(test::parse(
+            "<rooms><room id='big' capacity='50'/><room id='small' capacity='20'/></rooms><courses>"
+            "<course id='a' students='23'>" +
+            lectures + "</course><course id='b' students='40'>" + lectures +
+            "</course></courses><distributions><distribution type='RoomCapacity' penalty='1'/>"
+            "<distribution type='SameRoom' penalty='2'/></distributions>"))) == 2 * 3 + 2);
+  for (int seed = 0; seed < 300; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 500'000);
+    REQUIRE(seat_bound(tiny.instance) <= tiny.optimum().value_or(kInfinite));
+  }
+}
+
+TEST_CASE("amid clashes, every state that is called valid is so, at the evaluator's cost",
+          "[search]") {
+  int valid = 0;
+  int clashing = 0;
+  for (int seed = 0; seed < 2500; ++seed) {
+    CAPTURE(seed);
+    Bench bench(model::resolve(test::random_problem(seed, 1 + seed % 3)));
+    if (!ClashState::suits(bench.job.blueprint) || !bench.find_any()) continue;
+    model::Schedule schedule = bench.job.board.best()->solution;
+    std::sort(schedule.begin(), schedule.end());
+    std::vector<int> all(schedule.size());
+    std::iota(all.begin(), all.end(), 0);
+    ClashState state(bench.job.blueprint, 1);
+    state.load(schedule, all);
+    REQUIRE(state.is_valid());
+    ClashMoves moves(state, seed);
+    for (int move = 0; move < 100 && !all.empty(); ++move) {
+      moves.try_any(move % 20 < 5 ? 3 : 0.2);
+      state.adapt(0.1, 1);
+      ++(state.is_valid() ? valid : clashing);
+      if (!state.is_valid()) continue;
+      for (const int at : all) schedule[at] = state.meeting(at);
+      const Evaluation verdict = model::evaluate(bench.job.instance(), schedule);
+      const auto is_about_rooms = [](const Violation& broken) {
+        return broken.message.starts_with("room ");
+      };
+      if (verdict.cost != state.cost() || !std::ranges::all_of(verdict.violations, is_about_rooms))
+        FAIL("move " << move << " went wrong");
+    }
+  }
+  CHECK(valid > 2000);
+  CHECK(clashing > 200);
+}
+
+TEST_CASE("two annealers improve a university region by region, following each other", "[search]") {
+  Bench bench(model::resolve(generator::generate("quito", 300, 1)));
+  for (const auto constructor = make_constructor(bench.job, 1); constructor->share() > 0;)
+    constructor->step(100'000);
+  const Cost first = bench.job.board.cost();
+  const std::array annealers{make_clash_annealer(bench.job, 1), make_clash_annealer(bench.job, 2)};
+  for (int step = 0; step < 100; ++step) annealers.at(step % 2)->step(200'000);
+  CHECK(bench.job.board.cost() < first / 2);
 }
 
 TEST_CASE("the constructor's timetables are valid", "[search]") {
@@ -168,11 +282,11 @@ TEST_CASE("every neighbourhood holds the timetable it starts from, and the wides
     if (tiny.valid.empty() || tiny.valid.back().schedule.empty()) continue;
     Bench bench(tiny.instance, checking());
     bench.job.submit(tiny.valid.back().schedule, tiny.valid.back().cost);
-    Repair repair(bench.job, seed);
-    for (int kind = 0; kind < repair.kind_count(); ++kind) {
-      improved += repair.attempt(kind, 1 + kind % 3).improved ? 1 : 0;
+    LnsSteps steps(bench.job, seed);
+    for (int kind = 0; kind < steps.kind_count(); ++kind) {
+      improved += steps.attempt(kind, 1 + kind % 3).improved ? 1 : 0;
     }
-    REQUIRE(repair.attempt(0, 100).finished);
+    REQUIRE(steps.attempt(0, 100).finished);
     REQUIRE(bench.job.board.cost() == tiny.optimum());
   }
   CHECK(improved > 100);
@@ -184,9 +298,9 @@ TEST_CASE("neighbourhoods of larger instances price their part as the evaluator 
     CAPTURE(seed);
     Bench bench(model::resolve(test::random_problem(seed, 3)), checking());
     if (!bench.find_any()) continue;
-    Repair repair(bench.job, seed);
+    LnsSteps steps(bench.job, seed);
     for (int step = 0; step < 18; ++step)
-      improved += repair.attempt(step % repair.kind_count(), 2 + step / 3).improved ? 1 : 0;
+      improved += steps.attempt(step % steps.kind_count(), 2 + step / 3).improved ? 1 : 0;
   }
   CHECK(improved > 50);
 }

@@ -1,0 +1,82 @@
+#include "search/weekly/seat_bound.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+#include "search/board.hpp"
+
+namespace aula::search::weekly {
+namespace {
+
+constexpr std::size_t kMostCapacities = 200;
+// Sending away fewer slots than are due still gives a bound, and keeps the table small.
+constexpr int kLargestShortage = 500;
+
+/// Of the listed lectures that take a room, longest first.
+std::vector<int> seated_lengths(const model::Course& course) {
+  std::vector<int> lengths;
+  for (const model::Need& need : course.lectures) {
+    if (need.room_set != model::kNone) lengths.push_back(need.length);
+  }
+  std::ranges::sort(lengths, std::greater());
+  return lengths;
+}
+
+int shortage_above(const model::Instance& instance, int capacity) {
+  std::int64_t slots = 0;
+  for (const model::Course& course : instance.courses) {
+    if (course.students <= capacity) continue;
+    for (const int length : seated_lengths(course)) slots += length;
+  }
+  for (const model::Room& room : instance.rooms) {
+    if (room.capacity <= capacity) continue;
+    for (const model::DayMask closed : room.closed) slots -= instance.width - std::popcount(closed);
+  }
+  return static_cast<int>(std::clamp<std::int64_t>(slots, 0, kLargestShortage));
+}
+
+Cost bound_above(const model::Instance& instance, int capacity,
+                 const std::vector<Cost>& second_room) {
+  const int shortage = shortage_above(instance, capacity);
+  if (shortage == 0) return 0;
+  // The least that it costs to send at least so many slots to smaller rooms.
+  std::vector<Cost> least(shortage + 1, kInfinite);
+  least[0] = 0;
+  for (int index = 0; index < instance.course_count(); ++index) {
+    const model::Course& course = instance.courses[index];
+    if (course.students <= capacity || course.must_be_seated) continue;
+    const std::vector<int> lengths = seated_lengths(course);
+    const std::vector<Cost> before = least;
+    for (int sent = 1, slots = 0; sent <= std::ssize(lengths); ++sent) {
+      slots += lengths[sent - 1];
+      const Cost price = course.price_per_unseated * (course.students - capacity) * sent +
+                         (sent < std::ssize(lengths) ? second_room[index] : 0);
+      for (int wanted = 1; wanted <= shortage; ++wanted) {
+        const Cost rest = before[std::max(0, wanted - slots)];
+        if (rest != kInfinite) least[wanted] = std::min(least[wanted], rest + price);
+      }
+    }
+  }
+  // Infeasibility is left to the prover.
+  return least.back() == kInfinite ? 0 : least.back();
+}
+
+}  // namespace
+
+Cost seat_bound(const model::Instance& instance) {
+  std::vector<Cost> second_room(instance.courses.size());
+  for (const model::Rule& rule : instance.rules) {
+    if (rule.kind != model::RuleKind::SameRoom) continue;
+    second_room[instance.subjects[rule.subject].courses.front()] += rule.penalty;
+  }
+  std::set<int> capacities;
+  for (const model::Room& room : instance.rooms) capacities.insert(room.capacity);
+  while (capacities.size() > kMostCapacities) capacities.erase(capacities.begin());
+  Cost bound = 0;
+  for (const int capacity : capacities)
+    bound = std::max(bound, bound_above(instance, capacity, second_room));
+  return bound;
+}
+
+}  // namespace aula::search::weekly
