@@ -5,6 +5,7 @@ project(Aula VERSION 0.1.0 LANGUAGES CXX
 option(AULA_BUILD_CLI "Build the aula command" ${PROJECT_IS_TOP_LEVEL})
 option(AULA_BUILD_TESTS "Build the tests and examples" OFF)
 option(AULA_BUILD_PYTHON "Build the Python module" OFF)
+option(AULA_BUILD_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)
 option(AULA_WERROR "Treat warnings as errors" OFF)
 option(AULA_UNITY "Compile each folder as one unit" ON)
 
@@ -54,9 +55,12 @@ if(AULA_BUILD_CLI OR AULA_BUILD_TESTS OR AULA_BUILD_PYTHON)
   aula_layer(generator USES aula_model aula_cp)
   # The presets use the same names for different things.
   set_target_properties(aula_generator PROPERTIES UNITY_BUILD OFF)
-  aula_layer(cli USES aula aula_generator Boost::program_options fmt::fmt nlohmann_json::nlohmann_json)
+  aula_find("libical-dev libxlsxwriter-dev" ExportLibraries MODULE)
+  aula_layer(publish USES aula fmt::fmt ExportLibraries::all)
+  aula_layer(cli USES aula aula_generator aula_publish Boost::program_options fmt::fmt nlohmann_json::nlohmann_json)
   # Nothing in these takes time, and optimising them would double the build's.
   target_compile_options(aula_generator PRIVATE -O0)
+  target_compile_options(aula_publish PRIVATE -O0)
   target_compile_options(aula_cli PRIVATE -O0)
 endif()
 
@@ -64,11 +68,15 @@ if(AULA_BUILD_CLI OR AULA_BUILD_TESTS)
   add_executable(aula_command cli/main.cpp)
   aula_configure(aula_command)
   set_target_properties(aula_command PROPERTIES OUTPUT_NAME aula)
-  target_link_libraries(aula_command PRIVATE aula_cli aula_generator)
+  target_link_libraries(aula_command PRIVATE aula_cli aula_generator aula_publish)
 endif()
 
 if(AULA_BUILD_PYTHON)
   add_subdirectory(python)
+endif()
+
+if(AULA_BUILD_FUZZERS)
+  add_subdirectory(tests/fuzz)
 endif()
 
 if(AULA_BUILD_TESTS)

@@ -1,21 +1,29 @@
 #include "cli/command.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
 #include "io/output_file.hpp"
+#include "io/sheets/reader.hpp"
 #include "io/text.hpp"
 
 namespace aula::cli {
 
 std::string Arguments::text(const std::string& name, const std::string& otherwise) const {
-  return has(name) ? values_.at(name) : otherwise;
+  return has(name) ? values_.at(name).front() : otherwise;
+}
+
+std::vector<std::string> Arguments::list(const std::string& name) const {
+  return has(name) ? values_.at(name) : std::vector<std::string>();
 }
 
 template <typename Number>
 std::optional<Number> Arguments::number(const std::string& name, const char* expected) const {
   if (!has(name)) return std::nullopt;
-  const std::string& typed = values_.at(name);
+  const std::string typed = text(name);
   Number value{};
   const auto [end, error] = std::from_chars(typed.data(), typed.data() + typed.size(), value);
   if (error != std::errc() || end != typed.data() + typed.size() || !std::isfinite(value) ||
@@ -44,22 +52,66 @@ std::vector<Option> with_instance_options(std::vector<Option> options) {
                      "the ITC-2007 objective)"});
   options.push_back({"afternoon-slot", "N",
                      "for avella: the first slot of the afternoon session (default: one session)"});
+  options.push_back(
+      {"encoding", "NAME",
+       "such as windows-1252, for input that is not UTF-8 and does not say what it is"});
   return options;
 }
 
 Problem read_instance(const Arguments& arguments) {
   return read_problem(arguments.text("INSTANCE"),
-                      {arguments.text("formulation"), arguments.integer("afternoon-slot")});
+                      {arguments.text("formulation"), arguments.integer("afternoon-slot"),
+                       arguments.text("encoding")});
+}
+
+io::TimetableFile read_timetable_operand(const Problem& problem, const Arguments& arguments,
+                                         const std::string& name) {
+  io::TimetableFile file = io::parse_timetable(
+      problem, io::read_source(arguments.text(name), arguments.text("encoding")));
+  for (const std::string& warning : file.warnings)
+    fmt::print(stderr, "aula: warning: {}\n", warning);
+  return file;
+}
+
+Evaluation judge(const Problem& problem, const io::TimetableFile& file) {
+  Evaluation verdict = evaluate(problem, file.timetable);
+  if (file.is_partial)
+    verdict.violations.insert(verdict.violations.begin(),
+                              {"Partial", "the file is marked as a partial timetable"});
+  verdict.valid = verdict.violations.empty();
+  return verdict;
+}
+
+int exit_code_for(const Evaluation& verdict) {
+  if (verdict.valid) return kSuccess;
+  fmt::print(stderr, "aula: warning: the timetable is not valid: {}; 'aula validate' lists all\n",
+             verdict.violations.front().message);
+  return kNotValid;
+}
+
+void require_weekly(const Problem& problem, const std::string& what) {
+  if (problem.term) throw Error(problem.file, 0, what + " does not apply to an ITC 2019 instance");
 }
 
 void check_output(const Arguments& arguments) {
   if (!arguments.has("output")) return;
   const std::string output = arguments.text("output");
-  std::error_code ignored;
-  if (!io::is_stream(output) &&
-      std::filesystem::equivalent(output, arguments.text("INSTANCE"), ignored)) {
-    throw Error(output, 0, "this is the instance; choose another output file");
+  const auto is_same = [](const std::filesystem::path& a, const std::filesystem::path& b) {
+    std::error_code ignored;
+    return !io::is_stream(a) && std::filesystem::equivalent(a, b, ignored);
+  };
+  const std::filesystem::path instance = arguments.text("INSTANCE");
+  const auto is_sheet = [&](std::string_view name) {
+    const std::filesystem::path file = std::filesystem::absolute(output);
+    return is_same(file, instance / (std::string(name) + ".csv")) ||
+           (io::lower_case(file.stem().string()) == name && is_same(file.parent_path(), instance));
+  };
+  if (is_same(output, instance) || std::ranges::any_of(io::kSheetNames, is_sheet)) {
+    throw Error(output, 0,
+                "this is the instance, or one of its sheets; choose another output file");
   }
+  if (is_same(output, arguments.text("SOLUTION")))
+    throw Error(output, 0, "this is the solution; choose another output file");
   io::check_writable(output);
 }
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "aula/io.hpp"
+#include "io/timetable_file.hpp"
 
 namespace aula::cli {
 
@@ -26,16 +27,20 @@ struct Option {
   std::string name;   ///< "output,o" has the short form -o.
   std::string value;  ///< Shown in --help; empty for a switch.
   std::string help;
+  bool may_repeat = false;
 };
 
 /// What was typed, by the long name of each option and by the name of each operand. The getters
 /// throw Error for a value of the wrong kind.
 class Arguments {
  public:
-  explicit Arguments(std::map<std::string, std::string> values) : values_(std::move(values)) {}
+  using Values = std::map<std::string, std::vector<std::string>>;
+
+  explicit Arguments(Values values) : values_(std::move(values)) {}
 
   [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
   [[nodiscard]] std::string text(const std::string& name, const std::string& otherwise = "") const;
+  [[nodiscard]] std::vector<std::string> list(const std::string& name) const;
   [[nodiscard]] std::optional<double> real(const std::string& name) const;
   [[nodiscard]] std::optional<int> integer(const std::string& name) const;
   [[nodiscard]] std::uint64_t seed() const;
@@ -46,7 +51,7 @@ class Arguments {
   template <typename Number>
   std::optional<Number> number(const std::string& name, const char* expected) const;
 
-  std::map<std::string, std::string> values_;
+  Values values_;
 };
 
 struct Command {
@@ -57,8 +62,13 @@ struct Command {
   int (*run)(const Arguments&);
 };
 
+Command init_command();
 Command solve_command();
+Command repair_command();
 Command validate_command();
+Command explain_command();
+Command show_command();
+Command export_command();
 Command inspect_command();
 Command convert_command();
 Command generate_command();
@@ -67,7 +77,16 @@ Command generate_command();
 std::vector<Option> with_instance_options(std::vector<Option> options);
 /// Reads the operand INSTANCE.
 Problem read_instance(const Arguments& arguments);
-/// Throws Error if --output cannot be written, or is the instance.
+/// Reads the timetable that this operand or option names, and prints its warnings.
+io::TimetableFile read_timetable_operand(const Problem& problem, const Arguments& arguments,
+                                         const std::string& name);
+/// A file that is marked partial is never valid.
+Evaluation judge(const Problem& problem, const io::TimetableFile& file);
+/// For a command that has shown a timetable; warns if it is not valid.
+int exit_code_for(const Evaluation& verdict);
+/// Throws Error, saying that `what` does not apply, for an ITC 2019 problem.
+void require_weekly(const Problem& problem, const std::string& what);
+/// Throws Error if --output cannot be written, or is the instance, a sheet of it, or SOLUTION.
 void check_output(const Arguments& arguments);
 
 /// Runs a command line, less the program's name, and returns the exit code.

@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "cli/command.hpp"
+#include "model/faults.hpp"
 
 namespace aula::cli {
 namespace {
@@ -50,7 +51,7 @@ po::options_description option_table(const Command& command) {
 int run_command(const Command& command, const std::vector<std::string>& words,
                 std::chrono::steady_clock::time_point start) {
   const po::options_description description = option_table(command);
-  std::map<std::string, std::string> values;
+  Arguments::Values values;
   std::vector<std::string> operands;
   try {
     // Abbreviations would stop working whenever an option is added.
@@ -61,11 +62,13 @@ int run_command(const Command& command, const std::vector<std::string>& words,
     for (const po::option& option : parsed.options) {
       if (option.position_key >= 0) {
         operands.push_back(option.value.front());
-      } else if (!values
-                      .emplace(option.string_key, option.value.empty() ? "" : option.value.front())
-                      .second) {
-        throw po::error("--" + option.string_key + " is given twice");
+        continue;
       }
+      values[option.string_key].push_back(option.value.empty() ? "" : option.value.front());
+      const auto declared = std::ranges::find(command.options, option.string_key, &Option::name);
+      const bool may_repeat = declared != command.options.end() && declared->may_repeat;
+      if (values[option.string_key].size() > 1 && !may_repeat)
+        throw po::error("--" + option.string_key + " is given twice");
     }
     if (values.contains("help")) {
       std::ostringstream options;
@@ -84,7 +87,7 @@ int run_command(const Command& command, const std::vector<std::string>& words,
   }
   for (std::size_t at = 0; at < operands.size(); ++at) {
     if (operands[at].empty()) throw Error(command.operands[at] + " is empty");
-    values[command.operands[at]] = operands[at];
+    values[command.operands[at]] = {operands[at]};
   }
   Arguments arguments(std::move(values));
   arguments.process_start = start;
@@ -93,8 +96,9 @@ int run_command(const Command& command, const std::vector<std::string>& words,
 
 int dispatch(const std::vector<std::string>& words) {
   const auto start = std::chrono::steady_clock::now();
-  const std::vector<Command> commands{solve_command(), validate_command(), inspect_command(),
-                                      convert_command(), generate_command()};
+  const std::vector<Command> commands{
+      init_command(), solve_command(),  repair_command(),  validate_command(), explain_command(),
+      show_command(), export_command(), inspect_command(), convert_command(),  generate_command()};
   if (words.empty() || words.front() == "--help" || words.front() == "-h") {
     print_overview(words.empty() ? stderr : stdout, commands);
     return words.empty() ? kBadInput : kSuccess;
@@ -104,13 +108,22 @@ int dispatch(const std::vector<std::string>& words) {
     return kSuccess;
   }
   const auto command = std::ranges::find(commands, words.front(), &Command::name);
-  if (command == commands.end())
-    throw Error("unknown command '" + words.front() + "'; see 'aula --help'");
+  if (command == commands.end()) {
+    std::vector<std::string_view> names(commands.size());
+    std::ranges::transform(commands, names.begin(), &Command::name);
+    const std::string hint = model::suggestion(words.front(), names);
+    throw Error("unknown command '" + words.front() + "'" +
+                (hint.empty() ? "; see 'aula --help'" : hint));
+  }
   return run_command(*command, {words.begin() + 1, words.end()}, start);
 }
 
-int complain(const char* kind, const char* message, int exit_code) {
-  std::fprintf(stderr, "aula: %s%s\n", kind, message);
+int complain(const char* kind, std::string message, int exit_code) {
+  // File names and arguments reach a message unread, and must not steer the terminal.
+  std::ranges::replace_if(
+      message, [](unsigned char c) { return (c < ' ' && c != '\n') || c == 0x7F; }, '?');
+  for (const std::string& line : io::split_at(message, '\n'))
+    std::fprintf(stderr, "aula: %s%s\n", kind, line.c_str());
   return exit_code;
 }
 

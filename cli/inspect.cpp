@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
-#include "cli/report.hpp"
+#include "cli/inspect_term.hpp"
+#include "cli/json.hpp"
+#include "model/inspect.hpp"
 #include "model/resolve.hpp"
 #include "model/rules.hpp"
 
@@ -54,12 +56,39 @@ void print_parts(const char* title, const std::vector<std::vector<int>>& parts) 
   fmt::print("{}: {} (courses in each: {})\n", title, parts.size(), listed(sizes));
 }
 
+Json inspection_json(const Problem& problem, const model::Instance& instance,
+                     const model::Inspection& inspection) {
+  const auto load = [](const model::Load& of) {
+    return Json{{"id", of.id}, {"needed", of.needed}, {"available", of.available}};
+  };
+  const auto courses = [&](const std::vector<int>& part) {
+    return array_of(part, [&](int course) { return problem.courses[course].id; });
+  };
+  const auto tie = [](const model::Tie& cut) {
+    return Json{{"kind", model::kind_name(cut.kind)}, {"id", cut.id}, {"pieces", cut.pieces}};
+  };
+  Json counts = Json::object();
+  for (const auto& [name, count] : sizes_of(problem, instance)) counts[name] = count;
+  return {{"name", problem.name},
+          {"sizes", counts},
+          {"room_types", array_of(inspection.room_types, load)},
+          {"teachers", array_of(inspection.teachers, load)},
+          {"groups", array_of(inspection.groups, load)},
+          {"independent_parts", array_of(inspection.independent_parts, courses)},
+          {"components", array_of(inspection.components, courses)},
+          {"ties", array_of(inspection.ties, tie)}};
+}
+
 int run_inspect(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
+  if (problem.term) {
+    inspect_term(problem, arguments.has("json"));
+    return kSuccess;
+  }
   const model::Instance instance = model::resolve(problem);
   const model::Inspection inspection = model::inspect(instance);
   if (arguments.has("json")) {
-    print_json(sizes_of(problem, instance), problem, inspection);
+    print_json(inspection_json(problem, instance, inspection));
     return kSuccess;
   }
   fmt::print("{}\n", problem.name.empty() ? problem.file : problem.name);

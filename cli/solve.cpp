@@ -1,155 +1,74 @@
-#include <fmt/core.h>
-
-#include <atomic>
-#include <csignal>
-
-#include "cli/command.hpp"
-#include "cli/progress.hpp"
-#include "cli/report.hpp"
+#include "cli/session.hpp"
 #include "io/output_file.hpp"
 #include "library/names.hpp"
+#include "search/advice/partial.hpp"
 
 namespace aula::cli {
 namespace {
 
-// A signal handler can reach nothing but a global.
-std::atomic<bool> interrupted = false;  // NOLINT(*-avoid-non-const-global-variables)
-
-void stop_on_signals() {
-  struct sigaction action {};
-  action.sa_handler = [](int) { interrupted = true; };
-  action.sa_flags = SA_RESTART;
-  for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
-  // Whoever reads the progress may go away; the timetable must still be saved.
-  std::signal(SIGPIPE, SIG_IGN);
-}
-
-/// Keeps the best timetable on disk while the search runs.
-class Saver {
- public:
-  Saver(const Problem& problem, const Arguments& arguments)
-      : problem_(problem),
-        path_(arguments.text("output")),
-        saves_early_(!path_.empty() && !io::is_stream(path_)) {
-    for (const char* name : {"formulation", "afternoon-slot"}) {
-      if (arguments.has(name)) more_options_ += fmt::format(" --{} {}", name, arguments.text(name));
-    }
+/// Places what fits, and then makes that cheap.
+int finish_partially(Session& session, const Arguments& arguments, Outcome outcome) {
+  const search::advice::Partial partial =
+      search::advice::place_most(session.pinned(), session.deadline(0.5));
+  const auto in_whole = [&](const Timetable& timetable) {
+    return model::indexed_for(session.problem(), partial.in_whole(timetable));
+  };
+  const auto write = [&](const Timetable& placed) {
+    io::write_file(arguments.text("output"),
+                   io::to_partial_text(session.problem(), placed, partial.left_out));
+  };
+  const Evaluation first = evaluate(partial.rest, partial.placed);
+  if (!first.valid) throw CheckFailure("a partial timetable failed its check");
+  session.options().start = partial.placed;
+  session.options().known_timetable.reset();
+  session.options().strategy = Options().strategy;
+  // The search for a whole timetable may have given up on one that exists.
+  const bool is_whole =
+      partial.left_out.empty() && evaluate(session.pinned(), partial.placed).valid;
+  const auto save = [&](const Result& best) {
+    is_whole ? session.save(session.widened(best)) : write(in_whole(best.timetable));
+  };
+  const Result best =
+      session.run([&](const Options& options) { return solve(partial.rest, options); }, save);
+  if (is_whole) {
+    outcome.result = session.widened(best);
+  } else {
+    outcome.partial = {in_whole(best.timetable), partial.left_out, partial.is_largest,
+                       best.cost.value()};
   }
-
-  void improved(const Result& result) {
-    if (saves_early_ && result.cost && result.cost != latest_cost_) unsaved_ = result;
-    latest_cost_ = result.cost;
-  }
-
-  void tick(double seconds) {
-    if (!unsaved_ || seconds < next_save_) return;
-    next_save_ = seconds + kInterval;
-    try {
-      save(*unsaved_);
-      unsaved_.reset();
-    } catch (const Error&) {
-      // The disk may have room again later, and the last save reports it if not.
-    }
-  }
-
-  void save(Result result) const {
-    result.options += more_options_;
-    write_timetable(problem_, result, path_);
-  }
-
- private:
-  static constexpr double kInterval = 0.2;
-
-  const Problem& problem_;
-  std::string path_;
-  bool saves_early_;
-  std::string more_options_;
-  std::optional<Result> unsaved_;
-  std::optional<Cost> latest_cost_;
-  double next_save_ = 0;
-};
-
-Options read_options(const Arguments& arguments) {
-  using namespace library;
-  Options options;
-  options.time_limit = arguments.real("time-limit").value_or(options.time_limit);
-  options.work_limit = arguments.real("work-limit");
-  options.threads = arguments.integer("threads").value_or(options.threads);
-  options.seed = arguments.seed();
-  if (arguments.has("strategy")) options.strategy = kStrategies.parse(arguments.text("strategy"));
-  if (arguments.has("symmetry")) options.symmetry = kSymmetries.parse(arguments.text("symmetry"));
-  if (arguments.has("engine")) options.engine = kEngines.parse(arguments.text("engine"));
-  options.check_reasons = arguments.has("check-reasons");
-  return options;
-}
-
-void shift_times(Result& result, double seconds) {
-  result.seconds += seconds;
-  if (result.first_solution_seconds) *result.first_solution_seconds += seconds;
-  for (Improvement& step : result.trace) step.seconds += seconds;
-}
-
-void print_summary(const Problem& problem, const Result& result, const std::string& saved_to) {
-  if (saved_to.empty() && !result.timetable.empty()) {
-    for (const Placement& lecture : result.timetable)
-      fmt::print("{}\n", describe(problem, lecture));
-    fmt::print("\n");
-  }
-  fmt::print("status  {}\n", to_string(result.status));
-  if (result.status == Status::Infeasible)
-    fmt::print("        no timetable satisfies the hard rules\n");
-  if (result.status == Status::Unknown)
-    fmt::print("        no timetable was found, though one may exist\n");
-  if (result.cost) print_cost(*result.cost, result.components);
-  if (result.bound)
-    fmt::print("bound   {} (gap {})\n", *result.bound, gap(result.cost, result.bound));
-  fmt::print("time    {:.2f} s\n", result.seconds);
-  if (!saved_to.empty()) fmt::print("saved   {}\n", saved_to);
+  return session.finish(outcome, [&] { save(best); });
 }
 
 int run_solve(const Arguments& arguments) {
-  const auto now = [&] {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - arguments.process_start)
-        .count();
-  };
-  Options options = read_options(arguments);
-  const Problem problem = read_instance(arguments);
-  if (arguments.has("known-solution")) {
-    options.known_timetable = read_timetable(problem, arguments.text("known-solution"));
+  Session session(arguments, "from");
+  const Problem& problem = session.pinned();
+  if (session.old()) {
+    const Evaluation verdict = evaluate(session.problem(), *session.old());
+    if (!verdict.valid) {
+      throw Error(arguments.text("from"), 0,
+                  "it is not a valid timetable of this instance (" +
+                      verdict.violations.front().message + ")" +
+                      (problem.term ? "" : "; 'aula repair' mends one"));
+    }
+    session.options().start = model::indexed_for(problem, *session.old());
   }
-  check_output(arguments);
-  stop_on_signals();
-
-  Progress progress(arguments.has("quiet"));
-  Saver saver(problem, arguments);
-  const double reading_time = now();
-  options.on_improvement = [&](const Result& so_far) {
-    saver.improved(so_far);
-    saver.tick(now());
-    progress.improved(so_far, reading_time + so_far.seconds);
+  if (arguments.has("known-solution"))
+    session.options().known_timetable = read_timetable(problem, arguments.text("known-solution"));
+  const bool has_pins = arguments.has("pin");
+  const bool may_be_partial = arguments.has("partial");
+  const auto claimed = [&](const Result& result) {
+    return has_pins ? session.widened(result) : result;
   };
-  options.should_stop = [&] {
-    saver.tick(now());
-    progress.tick(now());
-    return interrupted || now() >= options.time_limit;
-  };
-  Result result = solve(problem, options);
-  shift_times(result, reading_time);
-  progress.finish();
-
-  const auto report = [&](const std::string& saved_to) {
-    arguments.has("json") ? print_json(result) : print_summary(problem, result, saved_to);
-  };
-  const bool saves = result.cost && arguments.has("output");
-  try {
-    if (saves) saver.save(result);
-  } catch (const Error&) {
-    report("");  // The timetable goes to stdout rather than nowhere.
-    throw;
+  const Result result = session.run([&](const Options& options) { return solve(problem, options); },
+                                    [&](const Result& so_far) { session.save(claimed(so_far)); },
+                                    may_be_partial ? session.deadline(0.4) : nullptr);
+  Outcome outcome{claimed(result), has_pins && result.cost ? result.bound : std::nullopt};
+  if (result.status == Status::Infeasible && !problem.term) {
+    outcome.diagnosis =
+        search::advice::diagnose(problem, session.deadline(may_be_partial ? 0.3 : 1));
   }
-  report(saves ? arguments.text("output") : "");
-  if (result.cost) return kSuccess;
-  return result.status == Status::Infeasible ? kInfeasible : kNoneFound;
+  if (!result.cost && may_be_partial) return finish_partially(session, arguments, outcome);
+  return session.finish(outcome, [&] { session.save(outcome.result); });
 }
 
 }  // namespace
@@ -158,18 +77,11 @@ Command solve_command() {
   using namespace library;
   return {
       "solve",
-      "Find the best timetable and prove how good it is",
+      "Find the best timetable and prove how good it is, or say why there is none",
       {"INSTANCE"},
-      with_instance_options({
-          {"output,o", "FILE", "keep the best timetable in FILE (default: print it)"},
-          {"time-limit", "SECONDS", "stop this long after starting (default: 60)"},
-          {"work-limit", "UNITS",
-           "also stop after this much counted work, a unit being about a second of one core; "
-           "with --threads 1 the result then repeats exactly"},
-          {"threads", "N", "(default: one for each core)"},
-          {"seed", "N", "(default: 1)"},
-          {"json", "", "print the result as one JSON object"},
-          {"quiet,q", "", "show no progress"},
+      with_search_options({
+          {"from", "FILE", "resume from this valid timetable"},
+          {"partial", "", "if not everything fits, place as much as will, by priority"},
           {"strategy", "NAME", kStrategies.choices() + " (default: two-phase)"},
           {"symmetry", "NAME", kSymmetries.choices() + ": the orderings to post (default: all)"},
           {"engine", "NAME", kEngines.choices() + " (default: lcg)"},

@@ -31,8 +31,9 @@ function(aula_layer name)
   set_target_properties(aula_${name} PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_MODE GROUP)
   foreach(source ${sources})
     string(REPLACE ${PROJECT_SOURCE_DIR} "" path ${source})
-    # Those that read Gecode's large headers make a unit of their own.
-    string(REGEX MATCH gecode group ${path})
+    # Those that read Gecode's large headers make a unit of their own, and so does ITC 2019's side.
+    string(REGEX MATCH "gecode|search/term" group ${path})
+    string(MAKE_C_IDENTIFIER "${group}" group)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}${group})
   endforeach()
 endfunction()

@@ -48,6 +48,11 @@ struct Objective {
   Weight offset = 0;
   std::vector<Term> terms;
 
+  void add(const Objective& more) {
+    offset += more.offset;
+    terms.insert(terms.end(), more.terms.begin(), more.terms.end());
+  }
+
   void add(Lit lit, Weight weight) {
     if (lit == kTrue) {
       offset += weight;

@@ -15,7 +15,8 @@ namespace {
 
 void post_splits(Encoding& encoding, int index) {
   cp::Builder& builder = encoding.builder();
-  const std::vector<std::vector<int>>& splits = encoding.instance().courses[index].splits;
+  std::vector<std::vector<int>> splits = encoding.instance().courses[index].splits;
+  if (encoding.settings().optional_lectures) splits.emplace_back();
   std::vector<int> numbers(splits.size());
   std::iota(numbers.begin(), numbers.end(), 0);
   const cp::IntVar chosen(builder, numbers);
@@ -54,12 +55,13 @@ void post_range(Encoding& encoding, int index) {
           event.time.takes_any(builder, [&](cp::Interval at) { return at.length >= length; }));
     }
   }
-  cp::require_count(builder, slots, course.slots, course.slots);
+  const Lit held = encoding.settings().optional_lectures ? builder.any_of(slots) : cp::kTrue;
+  cp::require_count(builder, slots, course.slots, course.slots, held);
   // Implied: Avella & Vasil'ev's bounds (25) on the number of busy days.
   const Lits& days = encoding.course_days(index);
   const int fewest_days = (course.slots + course.max_daily - 1) / course.max_daily;
   const int most_days = course.slots / course.min_daily;
-  cp::require_count(builder, days, fewest_days, most_days);
+  cp::require_count(builder, days, fewest_days, most_days, held);
   if (cp::LinearModel* rows = encoding.rows()) {
     std::vector<cp::Term> lengths;
     for (const Event& event : encoding.events(index)) {
@@ -136,14 +138,6 @@ void post_no_overlaps(Encoding& encoding, const std::vector<const Lits*>& covers
 }
 
 }  // namespace
-
-int fewest_slots(const model::Course& course) {
-  int fewest = course.slots;
-  for (const std::vector<int>& split : course.splits) {
-    fewest = std::min(fewest, std::reduce(split.begin(), split.end()));
-  }
-  return fewest;
-}
 
 void post_course(Encoding& encoding, int course) {
   const model::Course& data = encoding.instance().courses[course];

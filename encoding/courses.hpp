@@ -13,9 +13,6 @@ Event make_fixed_event(Encoding& encoding, const model::Meeting& meeting);
 /// The course's shape, its blocks, the order of its identical lectures and its time prices.
 void post_course(Encoding& encoding, int course);
 
-/// The slots that the course has however it is split.
-int fewest_slots(const model::Course& course);
-
 /// No overlaps within a course, for a teacher, or in a track.
 void post_cliques(Encoding& encoding);
 

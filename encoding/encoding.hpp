@@ -27,6 +27,9 @@ struct Settings {
   bool exact_costs = false;
   /// Also collects the rows of an LP relaxation.
   bool linear_rows = false;
+  /// Any listed lecture may be absent, and so may a whole course that chooses its parts. Needs
+  /// Symmetry::None, and an instance without costs.
+  bool optional_lectures = false;
 };
 
 /// A listed lecture, or what a course that chooses its parts holds on one day. Times are slots

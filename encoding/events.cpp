@@ -75,7 +75,8 @@ class EventMaker {
       if (!listed) need.day = at;
       std::vector<cp::Interval> options = places(need, listed ? std::vector{need.length} : lengths);
       trim_to_rank(instance_, events, at, options);
-      event.time = cp::IntervalVar(encoding_.builder(), std::move(options), !listed);
+      event.time = cp::IntervalVar(encoding_.builder(), std::move(options),
+                                   !listed || encoding_.settings().optional_lectures);
       if (cp::LinearModel* rows = encoding_.rows()) rows->add_choice(event.time.choices());
       make_room_variable(event);
     }

@@ -1,17 +1,9 @@
 #include "io/aula_reader.hpp"
 
+#include "model/faults.hpp"
+
 namespace aula::io {
 namespace {
-
-std::vector<std::string> split_at(std::string_view text, char separator) {
-  std::vector<std::string> parts;
-  for (std::size_t from = 0; from <= text.size();) {
-    const std::size_t to = std::min(text.find(separator, from), text.size());
-    parts.emplace_back(trimmed(text.substr(from, to - from)));
-    from = to + 1;
-  }
-  return parts;
-}
 
 Cost penalty_of(const Element& element) {
   return element.optional_integer("penalty").value_or(0);
@@ -67,6 +59,11 @@ Room read_room(const Element& element) {
   room.type = element.optional_text("type");
   room.building = element.optional_text("building");
   return room;
+}
+
+Teacher read_teacher(const Element& element) {
+  element.allow({"id", "name"}, {"unavailable", "time"});
+  return read_entity<Teacher>(element);
 }
 
 Split read_split(const Element& element) {
@@ -137,9 +134,6 @@ Distribution read_distribution(const Element& element) {
 }  // namespace
 
 void require_aula_format(const Element& root) {
-  if (!root.has("format") && root.has("nrWeeks")) {
-    root.fail("this is an ITC 2019 instance, and that format is not supported");
-  }
   if (root.text("format") != "aula-1") {
     root.fail("format " + io::quoted(root.text("format")) + " is not supported; expected 'aula-1'");
   }
@@ -155,24 +149,24 @@ Problem read_aula_problem(const Document& document) {
                   .slots_per_day = root.integer("slotsPerDay"),
                   .file = document.name(),
                   .line = root.line()};
-  if (const std::optional<Element> calendar = root.child("calendar")) {
-    problem.calendar = read_calendar(*calendar);
-  }
-  for (const Element& room : root.section("rooms", "room"))
-    problem.rooms.push_back(read_room(room));
-  for (const Element& teacher : root.section("teachers", "teacher")) {
-    teacher.allow({"id", "name"}, {"unavailable", "time"});
-    problem.teachers.push_back(read_entity<Teacher>(teacher));
-  }
-  for (const Element& course : root.section("courses", "course")) {
-    problem.courses.push_back(read_course(course));
-  }
-  for (const Element& group : root.section("groups", "group")) {
-    problem.groups.push_back(read_group(group));
-  }
-  for (const Element& distribution : root.section("distributions", "distribution")) {
-    problem.distributions.push_back(read_distribution(distribution));
-  }
+  model::Faults faults;
+  faults.attempt([&] {
+    if (const std::optional<Element> calendar = root.child("calendar"))
+      problem.calendar = read_calendar(*calendar);
+  });
+  const auto read_all = [&](const std::string& entry, auto& entities, auto read) {
+    faults.attempt([&] {
+      for (const Element& element : root.section((entry + "s").c_str(), entry.c_str())) {
+        faults.attempt([&] { entities.push_back(read(element)); });
+      }
+    });
+  };
+  read_all("room", problem.rooms, read_room);
+  read_all("teacher", problem.teachers, read_teacher);
+  read_all("course", problem.courses, read_course);
+  read_all("group", problem.groups, read_group);
+  read_all("distribution", problem.distributions, read_distribution);
+  faults.raise();
   return problem;
 }
 

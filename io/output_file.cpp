@@ -96,6 +96,12 @@ void write_file(const fs::path& path, std::string_view text) {
   if (cause != 0) fail(path, cause);
 }
 
+void make_folder(const fs::path& path) {
+  std::error_code failure;
+  fs::create_directories(path, failure);
+  if (failure) throw Error(path.string(), 0, "cannot make this folder: " + failure.message());
+}
+
 void check_writable(const fs::path& path) {
   if (!is_stream(path)) {
     const Draft trial(path);

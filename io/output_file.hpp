@@ -12,6 +12,9 @@ void write_file(const std::filesystem::path& path, std::string_view text);
 /// Throws the Error that write_file would, but leaves the file alone.
 void check_writable(const std::filesystem::path& path);
 
+/// With its parents, unless it exists. Throws Error.
+void make_folder(const std::filesystem::path& path);
+
 /// Whether the path is a device or pipe, which cannot be written twice.
 bool is_stream(const std::filesystem::path& path);
 

@@ -3,28 +3,42 @@
 #include "aula/error.hpp"
 #include "io/aula_reader.hpp"
 #include "io/curriculum.hpp"
+#include "io/sheets/reader.hpp"
+#include "io/term/reader.hpp"
 #include "model/check.hpp"
 
 namespace aula::io {
 namespace {
+
+constexpr const char* kOwnRules =
+    "it states its own rules; a formulation is for .ctt and .ectt files";
 
 Problem parse_unchecked(const Source& source, const std::string& formulation,
                         std::optional<int> afternoon_slot) {
   const auto restated = [&](const CurriculumData& data) {
     return restate(data, formulation.empty() ? "UD2" : formulation, afternoon_slot);
   };
+  if (std::filesystem::path(source.name).extension() == ".csv") {
+    throw Error(source.name, 0, "this is one sheet; name the folder that holds them all");
+  }
   if (!source.is_xml()) return restated(read_ctt(source));
   const Document document(source);
   const Element root = document.root();
   if (root.name() == "instance") return restated(read_ctt_xml(document));
   if (root.name() == "solution") root.fail("this is a solution, not an instance");
+  if (root.name() == "fet" || root.name() == "timetable") {
+    root.fail("this looks like a file of " +
+              std::string(root.name() == "fet" ? "FET" : "UniTime or aSc Timetables") +
+              ", which Aula does not read: its root element is " + io::quoted(root.name()));
+  }
   if (root.name() != "problem") {
     root.fail("this is no instance: its root element is " + io::quoted(root.name()) +
-              ", not 'problem' (aula-1) or 'instance' (ITC-2007)");
+              ", not 'problem' (aula-1, ITC 2019) or 'instance' (ITC-2007)");
   }
   if (!formulation.empty()) {
-    root.fail("an aula-1 file states its own rules; a formulation is for .ctt and .ectt files");
+    root.fail(kOwnRules);
   }
+  if (!root.has("format") && root.has("nrWeeks")) return read_term_problem(document);
   return read_aula_problem(document);
 }
 
@@ -38,6 +52,16 @@ Problem parse_problem(const Source& source, const std::string& formulation,
   Problem problem = parse_unchecked(source, formulation, afternoon_slot);
   model::check(problem);
   return problem;
+}
+
+Problem load_problem(const std::filesystem::path& path, const ReadOptions& options) {
+  if (std::error_code ignored; !std::filesystem::is_directory(path, ignored)) {
+    return parse_problem(read_source(path, options.encoding), options.formulation,
+                         options.afternoon_slot);
+  }
+  if (!options.formulation.empty() || options.afternoon_slot)
+    throw Error(path.string(), 0, kOwnRules);
+  return parse_sheets(path.string(), find_sheets(path, options.encoding));
 }
 
 }  // namespace aula::io

@@ -9,6 +9,7 @@
 #include <cstdio>
 #include <memory>
 #include <system_error>
+#include <utility>
 
 #include "aula/error.hpp"
 
@@ -19,6 +20,8 @@ using namespace std::string_view_literals;
 
 constexpr std::size_t kLargestFile = std::size_t{256} << 20U;
 constexpr std::string_view kSpace = " \t\r\n\f\v";
+
+constexpr std::array kWideSpaces{"\u00A0"sv, "\u200B"sv, "\u202F"sv, "\u3000"sv, "\uFEFF"sv};
 
 int line_at_end(std::string_view text) {
   return 1 + static_cast<int>(std::count(text.begin(), text.end(), '\n'));
@@ -33,7 +36,7 @@ std::string declared_encoding(std::string_view text) {
   return std::string(declaration.substr(open + 1, close - open - 1));
 }
 
-/// The encoding, and the length of the mark that announces it.
+/// The encoding, if the bytes announce one, and the length of the mark that announces it.
 std::pair<std::string, std::size_t> detect_encoding(std::string_view bytes) {
   constexpr std::array<std::pair<std::string_view, const char*>, 5> kMarks{{
       {"\xEF\xBB\xBF"sv, "UTF-8"},
@@ -51,11 +54,13 @@ std::pair<std::string, std::size_t> detect_encoding(std::string_view bytes) {
   const std::string declared = declared_encoding(bytes);
   // A declaration that can be read as single bytes is not in the wide encoding it claims.
   const bool wide = declared.ends_with("-16") || declared.ends_with("-32");
-  return {declared.empty() || wide ? "UTF-8" : declared, 0};
+  return {wide ? "UTF-8" : declared, 0};
 }
 
 std::string to_utf8(const std::string& name, std::string bytes, const std::string& encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  // After a slash iconv takes options, one of which drops what it cannot read.
+  iconv_t converter =
+      iconv_open("UTF-8", encoding.find('/') == std::string::npos ? encoding.c_str() : "?none");
   if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     throw Error(name, 1, "unknown encoding " + io::quoted(encoding));
   }
@@ -70,8 +75,10 @@ std::string to_utf8(const std::string& name, std::string bytes, const std::strin
     const bool malformed = failed && errno != E2BIG;
     text.append(chunk.data(), out);
     if (malformed) {
-      throw Error(name, line_at_end(text),
-                  "the text is not " + encoding + "; save the file as UTF-8");
+      throw Error(
+          name, line_at_end(text),
+          "the text is not " + encoding +
+              "; save the file as UTF-8, or name its encoding, as in --encoding windows-1252");
     }
   }
   return text;
@@ -87,48 +94,114 @@ void normalise_line_ends(std::string& text) {
   text.resize(kept);
 }
 
+/// The first character that would steer a terminal or that XML cannot hold.
+std::size_t find_non_text(std::string_view text) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = [&](std::size_t ahead) -> unsigned {
+      return at + ahead < text.size() ? static_cast<unsigned char>(text[at + ahead]) : 0;
+    };
+    if (byte(0) >= ' ' && byte(0) < 0x7F) continue;
+    const bool is_control = (byte(0) < ' ' && byte(0) != '\t' && byte(0) != '\n') ||
+                            byte(0) == 0x7F || (byte(0) == 0xC2 && byte(1) < 0xA0);
+    const bool is_no_character = (byte(0) == 0xEF && byte(1) == 0xBF && byte(2) >= 0xBE) ||
+                                 (byte(0) == 0xF4 && byte(1) >= 0x90) || byte(0) > 0xF4;
+    if (is_control || is_no_character) return at;
+  }
+  return std::string::npos;
+}
+
 }  // namespace
 
 bool Source::is_xml() const {
   return trimmed(text).starts_with('<');
 }
 
-Source read_source(const std::filesystem::path& path) {
+Source read_source(const std::filesystem::path& path, const std::string& encoding) {
   const auto failure = [&] {
     return Error(path.string(), 0, "cannot read it: " + std::generic_category().message(errno));
   };
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(
       std::fopen(path.c_str(), "rb"), [](std::FILE* f) { return std::fclose(f); });
   if (!file) throw failure();
+  const auto too_large = [&] { return Error(path.string(), 0, "it is larger than 256 MiB"); };
+  std::error_code unknown;
+  if (std::filesystem::file_size(path, unknown) > kLargestFile && !unknown) throw too_large();
   std::string bytes;
   std::array<char, 1U << 16U> chunk{};
   while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
     bytes.append(chunk.data(), count);
-    if (bytes.size() > kLargestFile) throw Error(path.string(), 0, "it is larger than 256 MiB");
+    if (bytes.size() > kLargestFile) throw too_large();
   }
   if (std::ferror(file.get()) != 0) throw failure();
-  return decode(path.string(), std::move(bytes));
+  return decode(path.string(), std::move(bytes), encoding);
 }
 
-Source decode(std::string name, std::string bytes) {
-  const auto [encoding, mark] = detect_encoding(bytes);
-  std::string text = to_utf8(name, std::move(bytes.erase(0, mark)), encoding);
+Source decode(std::string name, std::string bytes, const std::string& encoding) {
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    throw Error(
+        name, 0,
+        "this is not text, but a workbook or an archive; save each sheet as CSV in one folder");
+  }
+  const auto [announced, mark] = detect_encoding(bytes);
+  bytes.erase(0, mark);
+  std::string text;
+  try {
+    text = to_utf8(name, bytes, announced.empty() ? "UTF-8" : announced);
+  } catch (const Error&) {
+    if (encoding.empty() || mark > 0) throw;
+    text = to_utf8(name, bytes, encoding);
+  }
   normalise_line_ends(text);
   if (text.ends_with('\x1A')) text.pop_back();  // DOS's end-of-file mark.
-  const auto control = std::find_if(text.begin(), text.end(), [](char c) {
-    return static_cast<unsigned char>(c) < ' ' && kSpace.find(c) == std::string_view::npos;
-  });
-  if (control != text.end()) {
-    throw Error(name, line_at_end({text.begin(), control}),
+  if (const std::size_t odd = find_non_text(text); odd != std::string::npos) {
+    throw Error(name, line_at_end(std::string_view(text).substr(0, odd)),
                 "a control character: this is not text");
   }
   return {std::move(name), std::move(text)};
 }
 
 std::string_view trimmed(std::string_view text) {
-  const std::size_t first = text.find_first_not_of(kSpace);
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(kSpace) + 1 - first);
+  for (std::size_t before = 0; std::exchange(before, text.size()) != text.size();) {
+    text.remove_prefix(std::min(text.find_first_not_of(kSpace), text.size()));
+    text = text.substr(0, text.find_last_not_of(kSpace) + 1);
+    for (const std::string_view space : kWideSpaces) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string with_plain_spaces(std::string_view text) {
+  std::string plain(text);
+  for (const std::string_view space : kWideSpaces) {
+    for (std::size_t at = 0; (at = plain.find(space, at)) != std::string::npos;)
+      plain.replace(at, space.size(), space.size(), ' ');
+  }
+  return plain;
+}
+
+std::vector<std::string> split_at(std::string_view text, char separator) {
+  std::vector<std::string> parts;
+  for (std::size_t from = 0; from <= text.size();) {
+    const std::size_t to = std::min(text.find(separator, from), text.size());
+    parts.emplace_back(trimmed(text.substr(from, to - from)));
+    from = to + 1;
+  }
+  return parts;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return lower;
+}
+
+std::optional<bool> parse_flag(std::string_view text) {
+  const std::string word = lower_case(trimmed(text));
+  if (word == "true" || word == "yes" || word == "y" || word == "1") return true;
+  if (word == "false" || word == "no" || word == "n" || word == "0") return false;
+  return std::nullopt;
 }
 
 std::optional<Cost> parse_integer(std::string_view text) {
@@ -143,7 +216,8 @@ std::optional<Cost> parse_integer(std::string_view text) {
 std::string quoted(std::string_view text) {
   std::size_t shown = 60;
   if (text.size() <= shown) return "'" + std::string(text) + "'";
-  while ((static_cast<unsigned char>(text[shown]) & 0xC0U) == 0x80U) --shown;  // A whole character.
+  while (shown > 0 && (static_cast<unsigned char>(text[shown]) & 0xC0U) == 0x80U)
+    --shown;  // A whole character.
   return "'" + std::string(text.substr(0, shown)) + "...'";
 }
 

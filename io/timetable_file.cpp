@@ -2,33 +2,21 @@
 
 #include "io/aula_reader.hpp"
 #include "io/ctt_timetable.hpp"
+#include "io/term/solution.hpp"
+#include "model/faults.hpp"
 
 namespace aula::io {
+namespace {
 
-Timetable parse_timetable(const Problem& problem, const Source& source,
-                          std::vector<std::string>& warnings) {
-  if (!source.is_xml()) return read_ctt_timetable(problem, source, warnings);
-  const Document document(source);
-  const Element root = document.root();
-  if (root.name() != "solution") {
-    root.fail("this is no solution: its root element is " + io::quoted(root.name()));
-  }
-  require_aula_format(root);
-  root.allow({"format", "name", "status", "cost", "bound", "solver", "seed", "options"},
-             {"lecture"});
-  Timetable timetable;
-  for (const Element& lecture : root.children("lecture")) {
-    lecture.allow({"course", "index", "day", "start", "length", "room"});
-    timetable.push_back({lecture.text("course"), lecture.optional_integer("index"),
-                         lecture.integer("day"), lecture.integer("start"),
-                         lecture.integer("length"), lecture.optional_text("room")});
-  }
-  return timetable;
+Placement read_lecture(const Element& lecture) {
+  lecture.allow({"course", "index", "day", "start", "length", "room"});
+  return {lecture.text("course"),    lecture.optional_integer("index"),
+          lecture.integer("day"),    lecture.integer("start"),
+          lecture.integer("length"), lecture.optional_text("room")};
 }
 
-std::string to_text(const Problem& problem, const Timetable& timetable, const Claims& claims) {
-  if (problem.timetable_format == TimetableFormat::Itc2007) return to_ctt_text(timetable);
-  pugi::xml_document document;
+pugi::xml_node add_solution(pugi::xml_document& document, const Problem& problem,
+                            const Timetable& timetable, const Claims& claims) {
   pugi::xml_node root = document.append_child("solution");
   set_text(root, "format", "aula-1");
   set_text(root, "name", problem.name);
@@ -41,6 +29,59 @@ std::string to_text(const Problem& problem, const Timetable& timetable, const Cl
     set_number(lecture, "start", placement.start);
     set_number(lecture, "length", placement.length);
     set_text(lecture, "room", placement.room);
+  }
+  return root;
+}
+
+}  // namespace
+
+TimetableFile parse_timetable(const Problem& problem, const Source& source) {
+  TimetableFile file;
+  if (problem.term) return {read_term_timetable(problem, source), {}, false};
+  if (!source.is_xml()) {
+    file.timetable = read_ctt_timetable(problem, source, file.warnings);
+    return file;
+  }
+  const Document document(source);
+  const Element root = document.root();
+  if (root.name() != "solution")
+    root.fail("this is no solution: its root element is " + io::quoted(root.name()));
+  if (!root.children("class").empty())
+    root.fail("this is an ITC 2019 solution, and the instance is a weekly one");
+  require_aula_format(root);
+  root.allow({"format", "name", "status", "cost", "bound", "solver", "seed", "options"},
+             {"lecture", "unplaced"});
+  model::Faults faults;
+  for (const Element& lecture : root.children("lecture")) {
+    faults.attempt([&] { file.timetable.push_back(read_lecture(lecture)); });
+  }
+  for (const Element& lecture : root.children("unplaced"))
+    lecture.allow({"course", "index", "length"});
+  faults.raise();
+  file.is_partial = root.label("status") == "partial" || !root.children("unplaced").empty();
+  if (file.is_partial)
+    file.warnings.emplace_back(
+        Error(source.name, root.line(), "this timetable is marked as partial").what());
+  return file;
+}
+
+std::string to_text(const Problem& problem, const Timetable& timetable, const Claims& claims) {
+  if (problem.term) return to_term_text(problem, timetable, claims);
+  if (problem.timetable_format == TimetableFormat::Itc2007) return to_ctt_text(timetable);
+  pugi::xml_document document;
+  add_solution(document, problem, timetable, claims);
+  return to_text(document);
+}
+
+std::string to_partial_text(const Problem& problem, const Timetable& placed,
+                            const Timetable& left_out) {
+  pugi::xml_document document;
+  pugi::xml_node root = add_solution(document, problem, placed, {{"status", "partial"}});
+  for (const Placement& missing : left_out) {
+    const pugi::xml_node lecture = root.append_child("unplaced");
+    set_text(lecture, "course", missing.course);
+    set_number(lecture, "index", missing.index);
+    set_number(lecture, "length", missing.length);
   }
   return to_text(document);
 }

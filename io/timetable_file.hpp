@@ -9,14 +9,22 @@
 
 namespace aula::io {
 
-/// Reads aula-1's XML or ITC-2007's text, whichever it is. Throws Error.
-Timetable parse_timetable(const Problem& problem, const Source& source,
-                          std::vector<std::string>& warnings);
+struct TimetableFile {
+  Timetable timetable;
+  std::vector<std::string> warnings;
+  bool is_partial = false;
+};
 
-/// Attributes for the root of an aula-1 solution. ITC-2007's format has no room for them.
+/// Reads aula-1's XML, ITC-2007's text or ITC 2019's XML, whichever it is. Throws Error.
+TimetableFile parse_timetable(const Problem& problem, const Source& source);
+
+/// Attributes for the root of a solution. ITC-2007's format has no room for them.
 using Claims = std::vector<std::pair<const char*, std::string>>;
 
 /// In the problem's timetable format.
 std::string to_text(const Problem& problem, const Timetable& timetable, const Claims& claims);
+/// Always aula-1, which alone can mark it as partial and list the lectures that have no place.
+std::string to_partial_text(const Problem& problem, const Timetable& placed,
+                            const Timetable& left_out);
 
 }  // namespace aula::io

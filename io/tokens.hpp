@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 
@@ -11,11 +12,15 @@ namespace aula::io {
 /// A file as a stream of words, where line breaks mean nothing but are counted for errors.
 class Tokens {
  public:
-  explicit Tokens(const Source& source) : name_(source.name), rest_(source.text) {}
+  explicit Tokens(const Source& source)
+      : name_(source.name), text_(with_plain_spaces(source.text)), rest_(text_) {}
+  Tokens(const Tokens&) = delete;
+  Tokens& operator=(const Tokens&) = delete;
 
   /// The next word, without taking it; empty at the end.
   [[nodiscard]] std::string_view peek() const {
-    const std::string_view ahead = trimmed(rest_);
+    const std::string_view ahead =
+        rest_.substr(std::min(rest_.find_first_not_of(" \t\n"), rest_.size()));
     return ahead.substr(0, ahead.find_first_of(" \t\n\f\v"));
   }
 
@@ -45,6 +50,7 @@ class Tokens {
 
  private:
   std::string name_;
+  std::string text_;
   std::string_view rest_;
   int line_ = 1;
 };

@@ -6,7 +6,7 @@
 #include <limits>
 #include <sstream>
 
-#include "aula/error.hpp"
+#include "model/faults.hpp"
 
 namespace aula::io {
 namespace {
@@ -15,7 +15,8 @@ bool is_among(std::string_view name, Names names) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-std::string expected(Names names) {
+std::string expected(std::string_view found, Names names) {
+  if (std::string hint = model::suggestion(found, names); !hint.empty()) return hint;
   std::string list;
   for (const std::string_view name : names) list += (list.empty() ? "" : ", ") + std::string(name);
   return list.empty() ? "; it takes none" : "; expected one of: " + list;
@@ -24,6 +25,9 @@ std::string expected(Names names) {
 }  // namespace
 
 Document::Document(const Source& source) : name_(source.name), line_starts_{0} {
+  constexpr std::ptrdiff_t kMostTags = 10'000'000;
+  if (std::ranges::count(source.text, '<') > kMostTags)
+    throw Error(name_, 0, "it has more than 10,000,000 tags");
   for (std::ptrdiff_t at = 0; at < std::ssize(source.text); ++at) {
     if (source.text[at] == '\n') line_starts_.push_back(at + 1);
   }
@@ -62,7 +66,7 @@ void Element::allow(Names attributes, Names children) const {
     const bool points_to_schema = key.starts_with("xmlns:") || key.starts_with("xsi:");
     if (points_to_schema && node_.parent().type() == pugi::node_document) continue;
     if (!is_among(key, attributes)) {
-      fail("unknown attribute " + io::quoted(key) + " on " + tag + expected(attributes));
+      fail("unknown attribute " + io::quoted(key) + " on " + tag + expected(key, attributes));
     }
     if (node_.attribute(attribute.name()) != attribute) {
       fail("attribute " + io::quoted(key) + " is given twice on " + tag);
@@ -74,7 +78,8 @@ void Element::allow(Names attributes, Names children) const {
       child.fail("unexpected text " + io::quoted(node.value()) + " in " + tag);
     }
     if (!is_among(child.name(), children)) {
-      child.fail("unknown element " + io::quoted(child.name()) + " in " + tag + expected(children));
+      child.fail("unknown element " + io::quoted(child.name()) + " in " + tag +
+                 expected(child.name(), children));
     }
   }
 }
@@ -106,7 +111,7 @@ std::string Element::label(const char* attribute) const {
   const bool plain =
       std::all_of(value.begin(), value.end(), [](char c) { return c >= ' ' && c < 127; });
   try {
-    if (!plain) decode("", "  " + value);
+    if (!plain) decode("", "  " + value + " ");
   } catch (const Error&) {
     fail(std::string(attribute) + " holds a character that XML does not allow");
   }
@@ -146,10 +151,7 @@ std::optional<int> Element::optional_integer(const char* attribute) const {
 
 bool Element::flag(const char* attribute) const {
   if (!has(attribute)) return false;
-  std::string value(trimmed(label(attribute)));
-  for (char& c : value) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  if (is_among(value, {"true", "yes", "1"})) return true;
-  if (is_among(value, {"false", "no", "0"})) return false;
+  if (const std::optional<bool> value = parse_flag(label(attribute))) return *value;
   fail(std::string(attribute) + " is " + io::quoted(label(attribute)) +
        ", but must be true or false");
 }

@@ -7,8 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include "aula/error.hpp"
-#include "aula/options.hpp"
+#include "aula/solve.hpp"
 
 namespace aula::library {
 
@@ -49,5 +48,11 @@ constexpr Spellings<Symmetry, 3> kSymmetries{
     {{{"none", Symmetry::None}, {"lectures", Symmetry::Lectures}, {"all", Symmetry::All}}}};
 constexpr Spellings<Engine, 2> kEngines{"engine",
                                         {{{"lcg", Engine::Lcg}, {"gecode", Engine::Gecode}}}};
+
+constexpr Spellings<Status, 4> kStatuses{"status",
+                                         {{{"optimal", Status::Optimal},
+                                           {"feasible", Status::Feasible},
+                                           {"infeasible", Status::Infeasible},
+                                           {"unknown", Status::Unknown}}}};
 
 }  // namespace aula::library

@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "aula/error.hpp"
+#include "model/faults.hpp"
 #include "model/rules.hpp"
 
 namespace aula::model {
@@ -16,7 +17,7 @@ using LinesById = std::unordered_map<std::string, int>;
 
 /// Whether an id comes back unchanged from a file.
 bool is_plain(const std::string& id) {
-  const auto is_control = [](unsigned char c) { return c < ' '; };
+  const auto is_control = [](unsigned char c) { return c < ' ' || c == 0x7F; };
   return id.front() != ' ' && id.back() != ' ' && std::none_of(id.begin(), id.end(), is_control);
 }
 
@@ -29,6 +30,10 @@ class Checker {
     in_range(problem_.line, "slotsPerDay", problem_.slots_per_day, 1, kMaxSlotsPerDay);
     in_range(problem_.line, "the number of rooms", std::ssize(problem_.rooms), 0, kMaxRooms);
     in_range(problem_.line, "the number of courses", std::ssize(problem_.courses), 0, kMaxCourses);
+    in_range(problem_.line, "the number of teachers", std::ssize(problem_.teachers), 0,
+             kMaxSubjects);
+    in_range(problem_.line, "the number of groups", std::ssize(problem_.groups), 0, kMaxSubjects);
+    faults_.raise();  // All else depends on these.
     rooms_ = declare("room", problem_.rooms);
     teachers_ = declare("teacher", problem_.teachers);
     courses_ = declare("course", problem_.courses);
@@ -41,27 +46,36 @@ class Checker {
     for (const Teacher& teacher : problem_.teachers) check_times(teacher);
     for (const aula::Course& course : problem_.courses) check_course(course);
     for (const Group& group : problem_.groups) check_group(group);
-    for (const Distribution& distribution : problem_.distributions) check_rule(distribution);
+    for (const Distribution& distribution : problem_.distributions) {
+      faults_.attempt([&] { check_rule(distribution); });
+    }
+    owner_.clear();
+    in_range(problem_.line, "the number of lectures", lectures_, 0, kMaxLectures);
+    in_range(problem_.line, "the number of rules on single subjects", rules_, 0, kMaxExpansion);
+    in_range(problem_.line, "the number of courses in tracks", tracked_, 0, kMaxExpansion);
+    faults_.raise();
   }
 
  private:
-  [[noreturn]] void fail(int line, const std::string& cause) const {
+  void fail(int line, const std::string& cause) {
     // A problem built in code has no lines, so the owner's id stands in for them.
-    throw Error(problem_.file, line, line == 0 && !owner_.empty() ? owner_ + ": " + cause : cause);
+    faults_.add(
+        error_at(problem_, line, line == 0 && !owner_.empty() ? owner_ + ": " + cause : cause));
   }
 
-  void in_range(int line, const std::string& what, Cost value, Cost low, Cost high) const {
-    if (value >= low && value <= high) return;
+  bool in_range(int line, const std::string& what, Cost value, Cost low, Cost high) {
+    if (value >= low && value <= high) return true;
     fail(line, what + " is " + std::to_string(value) + ", but must be from " + std::to_string(low) +
                    " to " + std::to_string(high));
+    return false;
   }
 
   template <typename Entity>
-  LinesById declare(const std::string& kind, const std::vector<Entity>& entities) const {
+  LinesById declare(const std::string& kind, const std::vector<Entity>& entities) {
     LinesById lines;
     for (const Entity& entity : entities) {
       if (entity.id.empty()) fail(entity.line, "a " + kind + " has an empty id");
-      if (!is_plain(entity.id)) {
+      if (!entity.id.empty() && !is_plain(entity.id)) {
         fail(entity.line, "the " + kind + " id '" + entity.id +
                               "' has a control character or a space at one end");
       }
@@ -69,18 +83,21 @@ class Checker {
       if (is_new) continue;
       fail(entity.line,
            "duplicate " + kind + " id '" + entity.id + "'" +
-               (first->second > 0 ? " (first on line " + std::to_string(first->second) + ")" : ""));
+               (first->second > 0 ? " (first on line " +
+                                        std::to_string(locate(problem_, first->second).line) + ")"
+                                  : ""));
     }
     return lines;
   }
 
-  void known(int line, const std::string& kind, const std::string& id, const LinesById& ids) const {
-    if (!ids.contains(id)) fail(line, "unknown " + kind + " '" + id + "'");
+  void known(int line, const std::string& kind, const std::string& id, const LinesById& ids) {
+    if (ids.contains(id)) return;
+    fail(line, "unknown " + kind + " '" + id + "'" + suggestion(id, keys_of(ids)));
   }
 
   template <typename Entry>
   void known_once(const std::string& kind, const std::vector<Entry>& entries,
-                  const LinesById& ids) const {
+                  const LinesById& ids) {
     std::set<std::string_view> seen;
     for (const Entry& entry : entries) {
       known(entry.line, kind, entry.id, ids);
@@ -89,13 +106,13 @@ class Checker {
     }
   }
 
-  void check_span(const Span& span) const {
+  void check_span(const Span& span) {
     const bool binary = span.days.find_first_not_of("01") == std::string::npos;
     if (!span.days.empty() && (!binary || std::ssize(span.days) != problem_.days)) {
       fail(span.line, "days is '" + span.days + "', but must be one 0 or 1 for each of the " +
                           std::to_string(problem_.days) + " days");
     }
-    in_range(span.line, "start", span.start, 0, problem_.slots_per_day - 1);
+    if (!in_range(span.line, "start", span.start, 0, problem_.slots_per_day - 1)) return;
     in_range(span.line, "length", span.length.value_or(1), 1, problem_.slots_per_day - span.start);
   }
 
@@ -143,7 +160,7 @@ class Checker {
                        static_cast<int>(course.slots.has_value());
     if (shapes > 1) fail(course.line, "a course may have lectures, splits or slots, not a mix");
     lectures_ += std::ssize(course.lectures);
-    in_range(course.line, "the number of lectures", lectures_, 0, kMaxLectures);
+
     for (const Lecture& lecture : course.lectures) {
       in_range(lecture.line, "length", lecture.length, 1, width);
       in_range(lecture.line, "day", lecture.day.value_or(0), 0, problem_.days - 1);
@@ -172,6 +189,7 @@ class Checker {
   void check_group(const Group& group) {
     check_times(group);
     std::map<std::string_view, std::set<std::string_view>> sections_of;
+    std::set<std::string_view> labels;
     for (const GroupCourse& entry : group.courses) {
       known(entry.line, "course", entry.id, courses_);
       // Twice in one track, a course would clash with itself.
@@ -180,7 +198,9 @@ class Checker {
       if (!is_new || (sections.size() > 1 && sections.contains(""))) {
         fail(entry.line, "course '" + entry.id + "' is listed twice");
       }
+      labels.insert(entry.section);
     }
+    tracked_ += std::ssize(labels) * std::ssize(group.courses);
   }
 
   void check_rule(const Distribution& distribution) {
@@ -195,7 +215,12 @@ class Checker {
       if (!subjects.empty() && meaning.only_default_subject && kind != meaning.default_subject) {
         fail(subjects.front().line, std::string(meaning.name) + " applies only to " +
                                         std::string(kind_name(meaning.default_subject)) + "s");
+        return;
       }
+      const bool covers_all = distribution.groups.empty() && distribution.teachers.empty() &&
+                              distribution.courses.empty();
+      rules_ +=
+          covers_all && kind == meaning.default_subject ? std::ssize(ids) : std::ssize(subjects);
       known_once(std::string(kind_name(kind)), subjects, ids);
     };
     check_subjects(SubjectKind::Group, distribution.groups, groups_);
@@ -210,25 +235,37 @@ class Checker {
   LinesById courses_;
   LinesById groups_;
   Cost lectures_ = 0;
+  Cost rules_ = 0;
+  Cost tracked_ = 0;
+  Faults faults_;
 };
 
 }  // namespace
 
 void check(const Problem& problem) {
+  if (problem.term) {
+    if (problem.rooms.empty() && problem.teachers.empty() && problem.courses.empty() &&
+        problem.groups.empty() && problem.distributions.empty() &&
+        problem.calendar.unavailable.empty() && problem.calendar.times.empty())
+      return;
+    throw Error(problem.file, 0, "an ITC 2019 problem cannot be given the parts of a weekly one");
+  }
   Checker(problem).run();
 }
 
 RuleType parse_rule_type(const Problem& problem, const Distribution& distribution) {
   const std::string& type = distribution.type;
   const auto error = [&](const std::string& cause) {
-    return Error(problem.file, distribution.line, cause);
+    return error_at(problem, distribution.line, cause);
   };
   const std::size_t bracket = type.find('(');
   const std::string name = type.substr(0, bracket);
   const std::span<const RuleDefinition> all = rule_definitions();
   const auto meaning = std::find_if(all.begin(), all.end(),
                                     [&](const RuleDefinition& rule) { return rule.name == name; });
-  if (meaning == all.end()) throw error("unknown distribution type '" + type + "'");
+  if (meaning == all.end()) {
+    throw error("unknown distribution type '" + type + "'" + suggestion(name, rule_names()));
+  }
   if (!meaning->has_limit) {
     if (bracket != std::string::npos) throw error(name + " takes no number");
     return {meaning->kind, 0};

@@ -12,8 +12,11 @@ constexpr int kMaxCount = 1'000'000;
 constexpr int kMaxCourses = 20'000;
 constexpr int kMaxRooms = 5'000;
 constexpr int kMaxLectures = 100'000;
+constexpr int kMaxSubjects = 100'000;  ///< Of teachers, and of groups.
+/// Of rules on single subjects, and of courses in tracks: both multiply what a file lists.
+constexpr int kMaxExpansion = 5'000'000;
 
-/// Throws Error, with file, line and cause, at the first fault of the problem.
+/// Throws Error, with file, line and cause, for each fault of the problem.
 void check(const Problem& problem);
 
 struct RuleType {

@@ -4,10 +4,32 @@
 #include <numeric>
 #include <unordered_map>
 
+#include "aula/error.hpp"
+#include "model/faults.hpp"
 #include "model/rules.hpp"
 
 namespace aula::model {
 namespace {
+
+std::string lectures_fault(const Course& course, const Schedule& held) {
+  if (held.size() != course.lectures.size()) {
+    return "has " + std::to_string(held.size()) + " lectures instead of " +
+           std::to_string(course.lectures.size());
+  }
+  std::vector<bool> seen(held.size());
+  for (const Meeting& meeting : held) {
+    if (meeting.index < 0 || meeting.index >= std::ssize(seen) || seen[meeting.index]) {
+      return "does not have each of its lectures once, by index";
+    }
+    seen[meeting.index] = true;
+    const int length = course.lectures[meeting.index].length;
+    if (meeting.length != length) {
+      return "needs length " + std::to_string(length) + " for lecture " +
+             std::to_string(meeting.index);
+    }
+  }
+  return "";
+}
 
 class Evaluator {
  public:
@@ -61,48 +83,6 @@ class Evaluator {
     } else {
       broken("Block", "course " + course.id + " is not inside one of its blocks", held);
     }
-  }
-
-  static std::string shape_fault(const Course& course, const Schedule& held) {
-    if (course.shape == Shape::Lectures) return lectures_fault(course, held);
-    std::vector<int> lengths;
-    DayMask days = 0;
-    for (const Meeting& meeting : held) {
-      lengths.push_back(meeting.length);
-      days |= slot_run(meeting.day, 1);
-    }
-    if (std::popcount(days) < std::ssize(held)) return "has two parts on one day";
-    std::sort(lengths.begin(), lengths.end());
-    if (course.shape == Shape::Splits) {
-      const bool listed = std::binary_search(course.splits.begin(), course.splits.end(), lengths);
-      return listed ? "" : "is not held in one of its splits";
-    }
-    if (std::reduce(lengths.begin(), lengths.end()) == course.slots &&
-        lengths.front() >= course.min_daily && lengths.back() <= course.max_daily) {
-      return "";
-    }
-    return "needs " + std::to_string(course.slots) + " slots in parts of " +
-           std::to_string(course.min_daily) + " to " + std::to_string(course.max_daily);
-  }
-
-  static std::string lectures_fault(const Course& course, const Schedule& held) {
-    if (held.size() != course.lectures.size()) {
-      return "has " + std::to_string(held.size()) + " lectures instead of " +
-             std::to_string(course.lectures.size());
-    }
-    std::vector<bool> seen(held.size());
-    for (const Meeting& meeting : held) {
-      if (meeting.index < 0 || meeting.index >= std::ssize(seen) || seen[meeting.index]) {
-        return "does not have each of its lectures once, by index";
-      }
-      seen[meeting.index] = true;
-      const int length = course.lectures[meeting.index].length;
-      if (meeting.length != length) {
-        return "needs length " + std::to_string(length) + " for lecture " +
-               std::to_string(meeting.index);
-      }
-    }
-    return "";
   }
 
   [[nodiscard]] const Need& need_of(const Meeting& meeting) const {
@@ -213,6 +193,28 @@ Evaluation evaluate(const Instance& instance, const Timetable& timetable) {
   return result;
 }
 
+std::string shape_fault(const Course& course, const Schedule& held) {
+  if (course.shape == Shape::Lectures) return lectures_fault(course, held);
+  std::vector<int> lengths;
+  DayMask days = 0;
+  for (const Meeting& meeting : held) {
+    lengths.push_back(meeting.length);
+    days |= slot_run(meeting.day, 1);
+  }
+  if (std::popcount(days) < std::ssize(held)) return "has two parts on one day";
+  std::sort(lengths.begin(), lengths.end());
+  if (course.shape == Shape::Splits) {
+    const bool listed = std::binary_search(course.splits.begin(), course.splits.end(), lengths);
+    return listed ? "" : "is not held in one of its splits";
+  }
+  if (std::reduce(lengths.begin(), lengths.end()) == course.slots &&
+      lengths.front() >= course.min_daily && lengths.back() <= course.max_daily) {
+    return "";
+  }
+  return "needs " + std::to_string(course.slots) + " slots in parts of " +
+         std::to_string(course.min_daily) + " to " + std::to_string(course.max_daily);
+}
+
 std::optional<Cost> block_price(const Course& course, std::span<const Meeting> meetings) {
   if (course.blocks.empty() || meetings.empty()) return 0;
   std::optional<Cost> cheapest;
@@ -256,14 +258,21 @@ Schedule to_schedule(const Instance& instance, const Timetable& timetable,
   std::unordered_map<std::string_view, int> rooms{{"", kNone}};
   for (int c = 0; c < instance.course_count(); ++c) courses[instance.courses[c].id] = c;
   for (int r = 0; r < instance.room_count(); ++r) rooms[instance.rooms[r].id] = r;
+  const auto hint = [&](const std::string& id, const auto& known) {
+    constexpr std::size_t kMostHints = 20;
+    return faults.size() < kMostHints ? suggestion(id, keys_of(known)) : "";
+  };
   Schedule schedule;
   for (const Placement& lecture : timetable) {
     const auto course = courses.find(lecture.course);
     const auto room = rooms.find(lecture.room);
     if (course == courses.end()) {
-      faults.push_back({"Lectures", "unknown course '" + lecture.course + "'", {lecture}});
+      faults.push_back({"Lectures",
+                        "unknown course '" + lecture.course + "'" + hint(lecture.course, courses),
+                        {lecture}});
     } else if (room == rooms.end()) {
-      faults.push_back({"Room", "unknown room '" + lecture.room + "'", {lecture}});
+      faults.push_back(
+          {"Room", "unknown room '" + lecture.room + "'" + hint(lecture.room, rooms), {lecture}});
     } else if (lecture.day < 0 || lecture.day >= instance.days || lecture.start < 0 ||
                lecture.length < 1 || lecture.length > instance.width - lecture.start) {
       faults.push_back({"Lectures", "the lecture lies outside the week", {lecture}});
@@ -275,6 +284,13 @@ Schedule to_schedule(const Instance& instance, const Timetable& timetable,
     }
   }
   return schedule;
+}
+
+Schedule to_whole_schedule(const Instance& instance, const Timetable& timetable) {
+  std::vector<Violation> faults;
+  Schedule schedule = to_schedule(instance, timetable, faults);
+  if (faults.empty()) return schedule;
+  throw Error("the timetable is not one for this instance: " + faults.front().message);
 }
 
 }  // namespace aula::model

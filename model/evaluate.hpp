@@ -14,6 +14,9 @@ Evaluation evaluate(const Instance& instance, const Schedule& schedule);
 /// The same for a timetable as users give it, which may name anything and lie anywhere.
 Evaluation evaluate(const Instance& instance, const Timetable& timetable);
 
+/// Why these are not the lectures that the course asks for; empty if they are.
+std::string shape_fault(const Course& course, const Schedule& held);
+
 /// The price of the cheapest block that holds all of a course's meetings, if there is one.
 std::optional<Cost> block_price(const Course& course, std::span<const Meeting> meetings);
 
@@ -28,5 +31,7 @@ Timetable to_timetable(const Instance& instance, Schedule schedule);
 /// violation to `faults` for each.
 Schedule to_schedule(const Instance& instance, const Timetable& timetable,
                      std::vector<Violation>& faults);
+/// The same, but throws Error rather than leave any out.
+Schedule to_whole_schedule(const Instance& instance, const Timetable& timetable);
 
 }  // namespace aula::model

@@ -16,17 +16,6 @@ void sort_by_load(std::vector<Load>& loads) {
                            [](const Load& load) { return load.needed / (load.available + 1e-9); });
 }
 
-/// The slots that are open to at least one of the courses.
-Week open_slots(const Instance& instance, const std::vector<int>& courses) {
-  Week open(instance.days, courses.empty() ? slot_run(0, instance.width) : 0);
-  for (const int course : courses) {
-    for (int day = 0; day < instance.days; ++day) {
-      open[day] |= ~instance.courses[course].closed[day] & slot_run(0, instance.width);
-    }
-  }
-  return open;
-}
-
 Load load_of(const Instance& instance, const std::string& id, const std::vector<int>& courses) {
   Load load{id};
   for (const int course : courses) load.needed += instance.courses[course].slots;
@@ -165,6 +154,16 @@ class TieFinder {
 };
 
 }  // namespace
+
+Week open_slots(const Instance& instance, const std::vector<int>& courses) {
+  Week open(instance.days, courses.empty() ? slot_run(0, instance.width) : 0);
+  for (const int course : courses) {
+    for (int day = 0; day < instance.days; ++day) {
+      open[day] |= ~instance.courses[course].closed[day] & slot_run(0, instance.width);
+    }
+  }
+  return open;
+}
 
 Inspection inspect(const Instance& instance) {
   Inspection report;

@@ -32,6 +32,9 @@ struct Inspection {
   std::vector<Tie> ties;                     ///< Those that cut off the most courses first.
 };
 
+/// The slots that are open to at least one of the courses.
+Week open_slots(const Instance& instance, const std::vector<int>& courses);
+
 Inspection inspect(const Instance& instance);
 
 }  // namespace aula::model

@@ -22,6 +22,23 @@ std::string describe(const Subject& subject) {
   return std::string(kind_name(subject.kind)) + " " + subject.id;
 }
 
+Week slots_of(const Instance& instance, const Span& span) {
+  Week week(instance.days);
+  const DayMask run = slot_run(span.start, span.length.value_or(instance.width - span.start));
+  for (int day = 0; day < instance.days; ++day) {
+    if (span.days.empty() || span.days[day] == '1') week[day] = run;
+  }
+  return week;
+}
+
+int fewest_slots(const Course& course) {
+  int fewest = course.slots;
+  for (const std::vector<int>& split : course.splits) {
+    fewest = std::min(fewest, std::reduce(split.begin(), split.end()));
+  }
+  return fewest;
+}
+
 Cost time_price(const Instance& instance, const Meeting& meeting) {
   return sum_over_slots(instance, instance.courses[meeting.course].slot_price, meeting);
 }

@@ -165,6 +165,10 @@ using Schedule = std::vector<Meeting>;
 /// Such as "teacher T1".
 std::string describe(const Subject& subject);
 
+Week slots_of(const Instance& instance, const Span& span);
+/// The fewest slots that the course can be held in.
+int fewest_slots(const Course& course);
+
 /// What the meeting pays for its slots, whatever the room.
 Cost time_price(const Instance& instance, const Meeting& meeting);
 /// What it pays on top of that for these slots in its room.

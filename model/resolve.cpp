@@ -8,6 +8,7 @@
 
 #include "aula/error.hpp"
 #include "model/check.hpp"
+#include "model/faults.hpp"
 #include "model/rules.hpp"
 
 namespace aula::model {
@@ -56,29 +57,20 @@ class Resolver {
   }
 
  private:
-  [[nodiscard]] Week slots_of(const Span& span) const {
-    Week week(instance_.days);
-    const DayMask run = slot_run(span.start, span.length.value_or(instance_.width - span.start));
-    for (int day = 0; day < instance_.days; ++day) {
-      if (span.days.empty() || span.days[day] == '1') week[day] = run;
-    }
-    return week;
-  }
-
   static void unite(Week& week, const Week& more) {
     for (std::size_t day = 0; day < week.size(); ++day) week[day] |= more[day];
   }
 
-  [[nodiscard]] Week slots_of(const std::vector<Span>& spans) const {
+  [[nodiscard]] Week union_of(const std::vector<Span>& spans) const {
     Week week(instance_.days);
-    for (const Span& span : spans) unite(week, slots_of(span));
+    for (const Span& span : spans) unite(week, slots_of(instance_, span));
     return week;
   }
 
   void add_price(std::vector<Cost>& prices, const TimePenalty& time) const {
     if (time.penalty == 0) return;
     prices.resize(instance_.week_slots());
-    const Week week = slots_of(time.span);
+    const Week week = slots_of(instance_, time.span);
     for (int slot = 0; slot < instance_.week_slots(); ++slot) {
       if (!has_slot(week[slot / instance_.width], slot % instance_.width)) continue;
       // Saturates, so that refuse_overflow() sees a sum that has not wrapped.
@@ -94,7 +86,7 @@ class Resolver {
     if (!source.building.empty()) {
       room.building = buildings_.emplace(source.building, buildings_.size()).first->second;
     }
-    room.closed = slots_of(source.unavailable);
+    room.closed = union_of(source.unavailable);
     for (const TimePenalty& time : source.times) {
       if (time.room.empty() || time.room == source.id) add_price(room.slot_price, time);
     }
@@ -138,7 +130,7 @@ class Resolver {
     }
     std::sort(course.listed_rooms.begin(), course.listed_rooms.end());
     for (const Block& block : source.blocks) {
-      course.blocks.push_back({slots_of(block.span), block.penalty});
+      course.blocks.push_back({slots_of(instance_, block.span), block.penalty});
     }
   }
 
@@ -146,7 +138,7 @@ class Resolver {
   template <typename Owner>
   void inherit(const std::string& name, const Owner& owner, const std::vector<int>& courses) {
     const bool closes = !owner.unavailable.empty();
-    if (closes) instance_.closures.push_back({name, slots_of(owner.unavailable)});
+    if (closes) instance_.closures.push_back({name, union_of(owner.unavailable)});
     for (const int index : courses) {
       Course& course = instance_.courses[index];
       if (closes) {
@@ -158,7 +150,7 @@ class Resolver {
           add_price(course.slot_price, time);
         } else if (time.penalty > 0) {
           course.room_time_prices.push_back(
-              {rooms_.at(time.room), slots_of(time.span), time.penalty});
+              {rooms_.at(time.room), slots_of(instance_, time.span), time.penalty});
         }
       }
     }
@@ -308,8 +300,8 @@ class Resolver {
       worst += units * real(rule.penalty);
     }
     if (worst < real(kMaxTotalCost)) return;
-    throw Error(problem_.file, problem_.line,
-                "the penalties could add up to more than 2^53; scale them down");
+    throw error_at(problem_, problem_.line,
+                   "the penalties could add up to more than 2^53; scale them down");
   }
 
   const Problem& problem_;
@@ -324,6 +316,8 @@ class Resolver {
 }  // namespace
 
 Instance resolve(const Problem& problem) {
+  if (problem.term)
+    throw Error(problem.file, 0, "this needs a weekly problem, not an ITC 2019 one");
   check(problem);
   return Resolver(problem).run();
 }

@@ -136,14 +136,17 @@ constexpr std::array<RuleDefinition, 15> kDefinitions{{
   {.kind = MaxDayLength, .name = "MaxDayLength", .has_limit = true, .is_compactness = true,
    .week_excess = longest_day_above},
   {.kind = MaxDayLoad, .name = "MaxDayLoad", .has_limit = true, .day_excess = load_above},
-  {.kind = MinDayLoad, .name = "MinDayLoad", .has_limit = true, .day_excess = load_below},
-  {.kind = NoGaps, .name = "NoGaps", .is_compactness = true, .day_excess = gaps},
-  {.kind = NoIsolated, .name = "NoIsolated", .is_compactness = true, .day_excess = isolated_slots},
+  {.kind = MinDayLoad, .name = "MinDayLoad", .has_limit = true, .needs_company = true,
+   .day_excess = load_below},
+  {.kind = NoGaps, .name = "NoGaps", .is_compactness = true, .needs_company = true,
+   .day_excess = gaps},
+  {.kind = NoIsolated, .name = "NoIsolated", .is_compactness = true, .needs_company = true,
+   .day_excess = isolated_slots},
   {.kind = HalfDay, .name = "HalfDay", .has_limit = true, .day_excess = spans_both_halves},
   {.kind = MaxDays, .name = "MaxDays", .has_limit = true, .default_subject = SubjectKind::Teacher,
    .week_excess = days_above},
   {.kind = MinDays, .name = "MinDays", .has_limit = true, .default_subject = kCourses,
-   .week_excess = days_below},
+   .needs_company = true, .week_excess = days_below},
   {.kind = DifferentDays, .name = "DifferentDays", .default_subject = kCourses,
    .only_default_subject = true, .week_excess = lectures_sharing_days},
   {.kind = SameStart, .name = "SameStart", .default_subject = kCourses,
@@ -155,7 +158,8 @@ constexpr std::array<RuleDefinition, 15> kDefinitions{{
   {.kind = NoElectiveOverlap, .name = "NoElectiveOverlap", .only_default_subject = true,
    .meetings_excess = elective_overlaps},
   {.kind = DoubleLectures, .name = "DoubleLectures", .default_subject = kCourses,
-   .only_default_subject = true, .reads_rooms = true, .meetings_excess = unpaired_lectures},
+   .only_default_subject = true, .reads_rooms = true, .needs_company = true,
+   .meetings_excess = unpaired_lectures},
   {.kind = NoTravel, .name = "NoTravel", .reads_rooms = true, .meetings_excess = building_changes},
 }};
 // clang-format on
@@ -168,6 +172,12 @@ std::span<const RuleDefinition> rule_definitions() {
 
 const RuleDefinition& definition(RuleKind kind) {
   return kDefinitions[static_cast<std::size_t>(kind)];
+}
+
+std::vector<std::string_view> rule_names() {
+  std::vector<std::string_view> names(kDefinitions.size());
+  std::ranges::transform(kDefinitions, names.begin(), &RuleDefinition::name);
+  return names;
 }
 
 std::string_view kind_name(SubjectKind kind) {

@@ -20,6 +20,8 @@ struct RuleDefinition {
   bool is_compactness = false;
   /// Whether it compares the rooms of different lectures.
   bool reads_rooms = false;
+  /// Whether leaving a lecture out can raise its excess.
+  bool needs_company = false;
   /// Summed over the days.
   int (*day_excess)(DayMask busy, int limit) = nullptr;
   int (*week_excess)(std::span<const DayMask> busy, int limit, int lecture_count) = nullptr;
@@ -29,6 +31,8 @@ struct RuleDefinition {
 /// In the order of RuleKind.
 std::span<const RuleDefinition> rule_definitions();
 const RuleDefinition& definition(RuleKind kind);
+
+std::vector<std::string_view> rule_names();
 
 std::string_view kind_name(SubjectKind kind);
 /// As written in a file, such as "MaxDays(3)".

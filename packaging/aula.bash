@@ -1,22 +1,30 @@
 # Bash completion for aula.
 _aula() {
   local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices
-  local reading="--formulation --afternoon-slot --help"
+  local reading="--formulation --afternoon-slot --encoding --help"
+  local searching="--output --time-limit --work-limit --threads --seed --json --quiet --pin $reading"
   COMPREPLY=()
   case $previous in
     --strategy) choices="two-phase single-phase components" ;;
     --symmetry) choices="none lectures all" ;;
     --engine) choices="lcg gecode" ;;
     --formulation) choices="UD1 UD2 UD3 UD4 UD5 avella" ;;
+    --format) choices="html csv xlsx ics" ;;
     --preset) choices="quito sannio shiraz hacettepe" ;;
     *)
       if ((COMP_CWORD == 1)); then
-        choices="solve validate inspect convert generate --help --version"
+        choices="init solve repair validate explain show export inspect convert generate --help --version"
       elif [[ $word == -* ]]; then
         case ${COMP_WORDS[1]} in
           solve)
-            choices="--output --time-limit --work-limit --threads --seed --json --quiet --strategy
-                     --symmetry --engine --check-reasons --known-solution $reading" ;;
+            choices="--from --partial --strategy --symmetry --engine --check-reasons
+                     --known-solution $searching" ;;
+          repair) choices=$searching ;;
+          explain) choices="--lecture --json $reading" ;;
+          show) choices="--group --teacher --room $reading" ;;
+          export)
+            choices="--output --format --term-start --term-end --time-zone --holiday --weekdays
+                     --first-slot --slot-minutes $reading" ;;
           validate | inspect) choices="--json $reading" ;;
           convert) choices="--output $reading" ;;
           generate) choices="--output --preset --courses --seed --help" ;;

@@ -15,6 +15,11 @@ namespace aula::python {
 
 namespace py = pybind11;
 
+/// An ITC 2019 problem, which Python may pass around but not look into.
+struct TermHandle {
+  std::shared_ptr<const TermProblem> term;
+};
+
 /// The dataclass's name and its fields, for each struct that has one.
 template <typename T>
 inline constexpr auto kDataclass = nullptr;
@@ -48,11 +53,12 @@ DATACLASS(Distribution, FIELD(type), FIELD(required), FIELD(penalty), FIELD(grou
           FIELD(teachers), FIELD(courses));
 DATACLASS(Problem, FIELD(name), FIELD(days), FIELD(slots_per_day), FIELD(calendar), FIELD(rooms),
           FIELD(teachers), FIELD(courses), FIELD(groups), FIELD(distributions),
-          FIELD(timetable_format));
+          FIELD(timetable_format), FIELD(term));
 DATACLASS(Placement, FIELD(course), FIELD(index), FIELD(day), FIELD(start), FIELD(length),
           FIELD(room));
 DATACLASS(Violation, FIELD(rule), FIELD(message), FIELD(lectures));
-DATACLASS(Evaluation, FIELD(valid), FIELD(cost), FIELD(components), FIELD(violations));
+DATACLASS(Evaluation, FIELD(valid), FIELD(cost), FIELD(components), FIELD(violations),
+          FIELD(unweighted));
 DATACLASS(Improvement, FIELD(seconds), FIELD(cost), FIELD(bound));
 DATACLASS(Result, FIELD(status), FIELD(timetable), FIELD(cost), FIELD(bound), FIELD(components),
           FIELD(phase), FIELD(seconds), FIELD(work), FIELD(first_solution_seconds), FIELD(trace),
@@ -69,11 +75,7 @@ concept List = std::is_same_v<T, std::vector<typename T::value_type>>;
 constexpr library::Spellings<TimetableFormat, 2> kFormats{
     "timetable format",
     {{{"aula-1", TimetableFormat::Aula1}, {"itc2007", TimetableFormat::Itc2007}}}};
-constexpr library::Spellings<Status, 4> kStatuses{"status",
-                                                  {{{"optimal", Status::Optimal},
-                                                    {"feasible", Status::Feasible},
-                                                    {"infeasible", Status::Infeasible},
-                                                    {"unknown", Status::Unknown}}}};
+using library::kStatuses;
 
 template <typename T>
 py::object to_python(const T& value, const py::module_& package) {
@@ -84,7 +86,17 @@ py::object to_python(const T& value, const py::module_& package) {
           ((fields[field.first] = to_python(value.*field.second, package)), ...);
         },
         kDataclass<T>.second);
+    if constexpr (std::is_same_v<T, Placement>) {
+      if (!value.days.empty()) {
+        using py::literals::operator""_a;
+        return package.attr("ClassPlacement")(**fields, "days"_a = value.days,
+                                              "weeks"_a = value.weeks,
+                                              "students"_a = py::tuple(py::cast(value.students)));
+      }
+    }
     return package.attr(kDataclass<T>.first)(**fields);
+  } else if constexpr (std::is_same_v<T, decltype(TermHandle::term)>) {
+    return value ? py::cast(TermHandle{value}) : py::none();
   } else if constexpr (List<T>) {
     py::list items;
     for (const auto& item : value) items.append(to_python(item, package));
@@ -115,7 +127,16 @@ T from_python(py::handle object, const char* field) {
     };
     std::apply([&](auto... entry) { (copy(entry.first, value.*entry.second), ...); },
                kDataclass<T>.second);
+    if constexpr (std::is_same_v<T, Placement>) {
+      if (py::hasattr(object, "weeks")) {
+        copy("days", value.days);
+        copy("weeks", value.weeks);
+        copy("students", value.students);
+      }
+    }
     return value;
+  } else if constexpr (std::is_same_v<T, decltype(TermHandle::term)>) {
+    return object.is_none() ? nullptr : from_python<TermHandle>(object, field).term;
   } else if constexpr (List<T>) {
     // A string is iterable too, but teachers="ab" does not mean two teachers.
     if (py::isinstance<py::str>(object) || !py::isinstance<py::iterable>(object))

@@ -79,10 +79,12 @@ void define(py::module_& module) {
   py::register_exception<Error>(module, "Error", PyExc_ValueError).attr("__module__") = "aula";
   py::register_exception<CheckFailure>(module, "CheckFailure", PyExc_RuntimeError)
       .attr("__module__") = "aula";
+  py::class_<TermHandle>(module, "TermProblem")
+      .def("__deepcopy__", [](const TermHandle& self, py::handle /*memo*/) { return self; });
   module.attr("version") = std::string(version());
   module.def("read_problem", [](const Path& path, const std::string& formulation,
-                                std::optional<int> afternoon_slot) {
-    return exported(read_problem(path, {formulation, afternoon_slot}));
+                                std::optional<int> afternoon_slot, const std::string& encoding) {
+    return exported(read_problem(path, {formulation, afternoon_slot, encoding}));
   });
   module.def("write_problem", [](py::handle problem, const Path& path) {
     write_problem(problem_of(problem), path);

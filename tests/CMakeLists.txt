@@ -2,7 +2,7 @@ aula_find(catch2 Catch2)
 include(Catch)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/tests/install/")
+list(FILTER sources EXCLUDE REGEX "/tests/(install/|fuzz/entry)")
 add_executable(aula_tests ${sources})
 aula_configure(aula_tests)
 target_link_libraries(aula_tests PRIVATE aula aula_generator nlohmann_json::nlohmann_json
@@ -14,6 +14,11 @@ target_compile_options(aula_tests PRIVATE -O0)
 set_target_properties(aula_tests PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_BATCH_SIZE 10)
 add_dependencies(aula_tests aula_command)
 catch_discover_tests(aula_tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: " TIMEOUT 900)
+
+# Compiled here only so that it is kept in order; scripts/fuzz links it.
+add_library(aula_fuzz_entry OBJECT fuzz/entry.cpp)
+aula_configure(aula_fuzz_entry)
+target_compile_definitions(aula_fuzz_entry PRIVATE AULA_FUZZ_TARGET=fuzz_sheets)
 
 add_test(NAME "folders include only what they may"
          COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)

@@ -9,7 +9,7 @@ void post_different_days(Encoding& encoding, const model::Rule& rule) {
   std::vector<Event>& events = encoding.events(course);
   const int lectures = static_cast<int>(events.size());
   // Counting the days sees at once when there are too few of them.
-  if (!rule.required || lectures > 3) {
+  if (!rule.required || (lectures > 3 && !encoding.settings().optional_lectures)) {
     encoding.charge_below(rule, encoding.course_days(course), lectures, lectures);
   }
   if (!rule.required || lectures < 2) return;

@@ -12,22 +12,25 @@
 
 namespace aula {
 
-/// For .ctt and .ectt files and their XML spelling.
 struct ReadOptions {
-  /// "UD1" to "UD5", or "avella". Empty means UD2, the ITC-2007 objective.
+  /// For .ctt and .ectt files and their XML spelling: "UD1" to "UD5", or "avella". Empty means UD2,
+  /// the ITC-2007 objective.
   std::string formulation{};
   /// For "avella": the first slot of the afternoon session. Absent: one session a day.
   std::optional<int> afternoon_slot{};
+  /// Such as "windows-1252", for text that is not UTF-8 and does not say what it is.
+  std::string encoding{};
 };
 
+/// Reads aula-1, a folder of sheets, an ITC-2007 file or an ITC 2019 file.
 Problem read_problem(const std::filesystem::path& path, const ReadOptions& options = {});
 /// Writes aula-1.
 void write_problem(const Problem& problem, const std::filesystem::path& path);
 
-/// Entries that the ITC-2007 format says to drop are described in `warnings`.
+/// `warnings` gets the entries that the ITC-2007 format says to drop, and a mark as partial.
 Timetable read_timetable(const Problem& problem, const std::filesystem::path& path,
                          std::vector<std::string>* warnings = nullptr);
-/// Writes the problem's timetable_format.
+/// Writes the problem's timetable_format, or ITC 2019's XML for such a problem.
 void write_timetable(const Problem& problem, const Timetable& timetable,
                      const std::filesystem::path& path);
 /// The same, recording status, cost, bound, version and options where the format has room.

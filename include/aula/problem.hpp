@@ -1,10 +1,11 @@
 #pragma once
 
-// A problem as its author states it: plain data that mirrors the aula-1 format (docs/format.md).
+// A problem as its author states it: plain data that mirrors the aula-1 format (docs/formats.md).
 // Nothing is checked until it is solved, evaluated or written. Later releases may append members,
 // so initialise by name. Each `line` is where the part stood in its file, or 0.
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <utility>
@@ -144,6 +145,15 @@ struct Distribution {
 
 enum class TimetableFormat { Aula1, Itc2007 };
 
+/// One of several files that a problem was read from. Their lines are numbered on, one file after
+/// the other, so that `first_line` is this file's line 1.
+struct Sheet {
+  std::string file{};
+  int first_line = 1;
+};
+
+struct TermProblem;
+
 struct Problem {
   std::string name{};
   int days = 0;
@@ -157,6 +167,10 @@ struct Problem {
   TimetableFormat timetable_format = TimetableFormat::Aula1;  ///< How timetables are written.
   std::string file{};                                         ///< Named in error messages.
   int line = 0;
+  std::vector<Sheet> sheets{};
+  /// Set by read_problem for an ITC 2019 file, which it holds whole. Such a problem has a name,
+  /// days and slots, but none of the lists above.
+  std::shared_ptr<const TermProblem> term{};
 };
 
 }  // namespace aula

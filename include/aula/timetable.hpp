@@ -18,6 +18,11 @@ struct Placement {
   int length = 1;
   std::string room{};  ///< Empty for a lecture that takes none.
 
+  // ITC 2019 only, where `course` is the id of a class, and `day` and `length` follow from these.
+  std::string days{};   ///< One '0' or '1' for each day.
+  std::string weeks{};  ///< The same for each week.
+  std::vector<std::string> students{};
+
   friend bool operator==(const Placement&, const Placement&) = default;
 };
 
@@ -35,6 +40,8 @@ struct Evaluation {
   Cost cost = 0;
   std::map<std::string, Cost> components{};  ///< "time", "room", "block" and the rules' names.
   std::vector<Violation> violations{};
+  /// ITC 2019 only: "time", "room", "distribution" and "student" before their weights.
+  std::map<std::string, Cost> unweighted{};
 };
 
 /// Checks every rule and adds up the cost. Throws Error if the problem itself is faulty.

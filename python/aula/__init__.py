@@ -26,7 +26,15 @@ from ._problem import (
     Teacher,
     TimePenalty,
 )
-from ._results import Evaluation, Improvement, Interrupted, Placement, Result, Violation
+from ._results import (
+    ClassPlacement,
+    Evaluation,
+    Improvement,
+    Interrupted,
+    Placement,
+    Result,
+    Violation,
+)
 
 __version__ = _core.version
 
@@ -34,6 +42,7 @@ __all__ = [
     "Block",
     "Calendar",
     "CheckFailure",
+    "ClassPlacement",
     "Course",
     "Distribution",
     "Error",

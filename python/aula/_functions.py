@@ -13,10 +13,18 @@ from ._results import Evaluation, Interrupted, Placement, Result
 
 
 def read_problem(
-    path: str | os.PathLike[str], *, formulation: str = "", afternoon_slot: int | None = None
+    path: str | os.PathLike[str],
+    *,
+    formulation: str = "",
+    afternoon_slot: int | None = None,
+    encoding: str = "",
 ) -> Problem:
-    """Read aula-1, .ctt, .ectt or their XML. `formulation` is "UD1" to "UD5", or "avella"."""
-    return _core.read_problem(path, formulation, afternoon_slot)
+    """Read aula-1, a folder of sheets, an ITC-2007 file or an ITC 2019 file.
+
+    `formulation` is for ITC-2007: "UD1" to "UD5", or "avella". `encoding` is for text that is
+    not UTF-8 and does not say what it is.
+    """
+    return _core.read_problem(path, formulation, afternoon_slot, encoding)
 
 
 def write_problem(problem: Problem, path: str | os.PathLike[str]) -> None:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal
 
+from . import _core
+
 
 @dataclass(slots=True, kw_only=True)
 class Span:
@@ -144,7 +146,10 @@ class Distribution:
 
 @dataclass(slots=True, kw_only=True)
 class Problem:
-    """A weekly timetabling problem. It is checked when it is solved, evaluated or written."""
+    """A timetabling problem. It is checked when it is solved, evaluated or written.
+
+    One that was read from an ITC 2019 file is held whole in `term`, and its lists stay empty.
+    """
 
     days: int
     slots_per_day: int
@@ -156,3 +161,4 @@ class Problem:
     groups: list[Group] = field(default_factory=list)
     distributions: list[Distribution] = field(default_factory=list)
     timetable_format: Literal["aula-1", "itc2007"] = "aula-1"
+    term: _core.TermProblem | None = None

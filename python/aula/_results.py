@@ -19,6 +19,15 @@ class Placement:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class ClassPlacement(Placement):
+    """A class of an ITC 2019 problem. `course` is its id; `days` and `weeks` are like "0110"."""
+
+    days: str
+    weeks: str
+    students: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Violation:
     """A broken hard rule."""
 
@@ -29,12 +38,13 @@ class Violation:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Evaluation:
-    """A timetable's verdict and its cost by component."""
+    """A timetable's verdict and its cost by component; for ITC 2019, also before the weights."""
 
     valid: bool
     cost: int
     components: dict[str, int]
     violations: list[Violation]
+    unweighted: dict[str, int]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -5,17 +5,13 @@
 
 #include "encoding/gecode/seating.hpp"
 #include "encoding/rooms.hpp"
+#include "search/witness.hpp"
 
 namespace aula::search::weekly {
 namespace {
 
 constexpr int kMostSeatingFailures = 300;
 constexpr int kMostLazyPools = 40;
-
-void append(cp::Objective& objective, const cp::Objective& more) {
-  objective.offset += more.offset;
-  objective.terms.insert(objective.terms.end(), more.terms.begin(), more.terms.end());
-}
 
 }  // namespace
 
@@ -37,8 +33,8 @@ cp::Engine& LcgModel::prepared_engine() {
 
 cp::Objective LcgModel::take_objective() {
   cp::Objective objective = encoding_.take_objective();
-  append(taken_, objective);
-  if (!std::exchange(extension_taken_, true)) append(objective, extension_);
+  taken_.add(objective);
+  if (!std::exchange(extension_taken_, true)) objective.add(extension_);
   return objective;
 }
 
@@ -102,28 +98,7 @@ void LcgModel::forbid(const model::Schedule& clash) {
 }
 
 void LcgModel::watch_over(const model::Schedule& meetings, Cost cost) {
-  cp::Lits facts = encoding_.describe(meetings);
-  for (std::uint32_t code = 0; code < 2 * engine_.variable_count(); ++code) {
-    const cp::Lit lit = cp::Lit::from_code(code);
-    if (engine_.audit().witness_satisfies(lit) && !engine_.is_internal(lit)) facts.push_back(lit);
-  }
-  engine_.audit().drop_witness();
-  // The meetings fix the other variables, but for cost literals that may be true needlessly.
-  const std::ptrdiff_t fact_count = std::ssize(facts);
-  for (const cp::Term& term : taken_.terms) facts.push_back(~term.lit);
-  for (cp::Outcome outcome = engine_.solve(facts); outcome != cp::Outcome::Satisfiable;
-       outcome = engine_.solve(facts)) {
-    if (outcome == cp::Outcome::Unknown) throw cp::Interrupted();
-    const auto paid = std::find_first_of(
-        facts.begin() + fact_count, facts.end(), engine_.core().begin(),
-        engine_.core().begin() + std::min<std::ptrdiff_t>(1, std::ssize(engine_.core())));
-    if (paid == facts.end()) throw cp::Unsound("the model excludes the known solution");
-    facts.erase(paid);
-  }
-  if (engine_.solution().sum(taken_) > cost) {
-    throw cp::Unsound("the model overprices the known solution");
-  }
-  engine_.audit().set_witness(engine_.solution_flags());
+  search::watch_over(engine_, encoding_.describe(meetings), taken_, cost);
 }
 
 }  // namespace aula::search::weekly

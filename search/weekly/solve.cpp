@@ -60,23 +60,7 @@ class Run {
       if (config_.engine == Engine::Lcg) job.raise_bound(seat_bound(job.instance()));
       add_workers(job, seeds, workers);
     }
-    const auto deliver = [&] {
-      std::vector<Standing> news;
-      {
-        const std::lock_guard lock(mutex_);
-        news.swap(undelivered_);
-      }
-      for (const Standing& standing : news) observer.on_change(standing);
-    };
-    if (observer.should_stop()) budget_.stop();
-    run_portfolio(workers, config_.threads, budget_, [&] {
-      deliver();
-      if (observer.should_stop()) budget_.stop();
-    });
-    deliver();
-    standing_.seconds = budget_.seconds();
-    standing_.work_units = budget_.work_units();
-    return standing_;
+    return relay_.run(workers, config_.threads, observer);
   }
 
  private:
@@ -106,12 +90,10 @@ class Run {
     }
     standing_.cost = cost;
     standing_.bound = bound;
-    standing_.seconds = budget_.seconds();
     standing_.phase = config_.strategy == Strategy::SinglePhase ? Phase::Single
                       : scheduling                              ? Phase::Schedule
                                                                 : Phase::Compact;
-    undelivered_.push_back(standing_);
-    if (bound >= cost) budget_.stop();
+    relay_.post(standing_);
   }
 
   const Config& config_;
@@ -119,7 +101,7 @@ class Run {
   std::deque<Job> jobs_;
   std::mutex mutex_;
   Standing standing_;
-  std::vector<Standing> undelivered_;
+  Relay<model::Schedule> relay_{budget_};
 };
 
 }  // namespace

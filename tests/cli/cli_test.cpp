@@ -1,5 +1,6 @@
 // The built command, run as users run it.
 
+#include <array>
 #include <chrono>
 #include <csignal>
 #include <nlohmann/json.hpp>
@@ -13,6 +14,9 @@ namespace aula::test {
 namespace {
 
 using Json = nlohmann::json;
+
+constexpr std::array kCommands{"init", "solve",  "repair",  "validate", "explain",
+                               "show", "export", "inspect", "convert",  "generate"};
 
 std::string faculty() {
   return source_file("instances/faculty.xml");
@@ -146,7 +150,7 @@ TEST_CASE("one thread, a seed and a work limit give the same timetable here and 
 
 TEST_CASE("help, version, inspect and convert print what they should", "[cli]") {
   CHECK(run_aula({"--version"}).out == "aula " + std::string(version()) + "\n");
-  for (const char* command : {"solve", "validate", "inspect", "convert", "generate"}) {
+  for (const char* command : kCommands) {
     CHECK(contains(run_aula({"--help"}).out, command));
     CHECK(run_aula({command, "--help"}).out.starts_with(std::string("Usage: aula ") + command));
   }
@@ -158,7 +162,7 @@ TEST_CASE("help, version, inspect and convert print what they should", "[cli]") 
 }
 
 TEST_CASE("the manual page, the completion and the docs know every option", "[cli]") {
-  for (const char* command : {"solve", "validate", "inspect", "convert", "generate"}) {
+  for (const char* command : kCommands) {
     std::istringstream help(run_aula({command, "--help"}).out);
     for (std::string word; help >> word;) {
       if (!word.starts_with("--")) continue;

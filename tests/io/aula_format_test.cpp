@@ -78,7 +78,7 @@ TEST_CASE("a file of another kind is recognised as such", "[io]") {
   CHECK(complaint_about_bytes("") == "f:1: the file is empty");
   CHECK(contains(complaint_about_bytes("<solution/>"), "this is a solution, not an instance"));
   CHECK(contains(complaint_about_bytes("<fet/>"), "its root element is 'fet'"));
-  CHECK(contains(complaint_about_bytes("<problem nrWeeks='9'/>"), "ITC 2019"));
+  CHECK(contains(complaint_about_bytes("<fet/>"), "a file of FET"));
   CHECK(contains(complaint_about_bytes("<problem format='aula-2'/>"),
                  "format 'aula-2' is not supported"));
   CHECK(
@@ -97,7 +97,49 @@ TEST_CASE("the encoding does not matter, unless it cannot be known", "[io]") {
         "<?xml version='1.0' encoding='windows-1252'?>" + latin1}) {
     CHECK(io::parse_problem(io::decode("f", bytes)).name == "Química");
   }
-  CHECK(complaint_about_bytes(latin1) == "f:2: the text is not UTF-8; save the file as UTF-8");
+  CHECK(complaint_about_bytes(latin1).starts_with(
+      "f:2: the text is not UTF-8; save the file as UTF-8"));
+  for (const std::string& bytes : {latin1, utf8}) {
+    CHECK(io::parse_problem(io::decode("f", bytes, "windows-1252")).name == "Química");
+  }
+}
+
+TEST_CASE("several faults are reported at once, with what may have been meant", "[io]") {
+  CHECK(message_of<Error>([] {
+          parse(
+              "<teachers><teacher id='garcia'/></teachers><courses>\n<course id='c'><teacher "
+              "id='gracia'/></course>\n"
+              "</courses><distributions><distribution type='NoGap'/></distributions>");
+        }) ==
+        "test.xml:2: unknown teacher 'gracia'; did you mean 'garcia'?\n"
+        "test.xml:3: unknown distribution type 'NoGap'; did you mean 'NoGaps'?");
+  CHECK(message_of<Error>([] { parse("<rooms><room id='a' capacty='1'/>\n<room/></rooms>"); }) ==
+        "test.xml:1: unknown attribute 'capacty' on <room>; did you mean 'capacity'?\n"
+        "test.xml:2: <room> needs the attribute 'id'");
+  std::string rooms;
+  for (int count = 0; count < 100; ++count) rooms += "<room/>";
+  CHECK(message_of<Error>([&] {
+          parse("<rooms>" + rooms + "</rooms>");
+        }).ends_with("there are more faults; fix these first"));
+}
+
+TEST_CASE("no entity is expanded, and nothing that steers a terminal gets in", "[io]") {
+  const Scratch scratch;
+  const std::string secret = scratch.write("secret", "hidden");
+  const std::string xml = "<!DOCTYPE problem [<!ENTITY x SYSTEM 'file://" + secret +
+                          "'>]>"
+                          "<problem format='aula-1' nrDays='1' slotsPerDay='1' name='&x;'/>";
+  CHECK(io::parse_problem({"f", xml}).name == "&x;");
+  for (const char* name : {"&#27;[2J", "&#155;2J", "&#127;", "&#xFFFF;", "&#xD800;"}) {
+    CHECK(contains(message_of<Error>([&] {
+                     parse("<rooms><room id='a' name='" + std::string(name) + "'/></rooms>");
+                   }),
+                   "a character that XML does not allow"));
+  }
+  std::string nested;
+  for (int depth = 0; depth < 100'000; ++depth) nested += "<rooms>";
+  for (int depth = 0; depth < 100'000; ++depth) nested += "</rooms>";
+  CHECK(contains(message_of<Error>([&] { parse(nested); }), "unknown element 'rooms' in <rooms>"));
 }
 
 TEST_CASE("stray spaces around a value mean nothing", "[io]") {
@@ -108,6 +150,14 @@ TEST_CASE("stray spaces around a value mean nothing", "[io]") {
   CHECK(contains(
       message_of<Error>([] { solve({.days = 1, .slots_per_day = 1, .rooms = {{.id = "r "}}}); }),
       "a space at one end"));
+}
+
+TEST_CASE("a no-break space parts the words of an ITC-2007 file like any other", "[io]") {
+  const std::string clean = contents(source_file("tests/data/small.ectt"));
+  std::string pasted;
+  for (const char letter : clean) pasted += letter == ' ' ? "\u00A0" : std::string(1, letter);
+  CHECK(io::to_aula_xml(io::parse_problem({"f", pasted})) ==
+        io::to_aula_xml(io::parse_problem({"f", clean})));
 }
 
 TEST_CASE("problems and timetables survive writing and reading", "[io]") {

@@ -13,7 +13,9 @@ constexpr const char* kEntries =
 
 Evaluation judge(const Problem& problem, const std::string& entries,
                  std::vector<std::string>& warnings) {
-  return evaluate(problem, io::parse_timetable(problem, {"s", entries}, warnings));
+  const io::TimetableFile file = io::parse_timetable(problem, {"s", entries});
+  warnings.insert(warnings.end(), file.warnings.begin(), file.warnings.end());
+  return evaluate(problem, file.timetable);
 }
 
 std::string complaint_after_replacing(const std::string& old_text, const std::string& new_text) {

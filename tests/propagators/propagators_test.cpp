@@ -5,6 +5,7 @@
 #include "propagators/no_gaps.hpp"
 #include "propagators/no_isolated.hpp"
 #include "propagators/no_overlap.hpp"
+#include "propagators/option_table.hpp"
 #include "propagators/room_no_overlap.hpp"
 #include "propagators/room_pool.hpp"
 #include "propagators/weekly_load.hpp"
@@ -47,6 +48,31 @@ TEST_CASE("no-overlap allows one at a time", "[propagators]") {
   CHECK_NOTHROW(
       check_constraint(count, post_no_overlap, [](const Assignment& all, const Lits& lits) {
         return std::popcount(mask_of(all, lits)) <= 1;
+      }));
+}
+
+TEST_CASE("an option table raises its flag for exactly the bad pairs", "[propagators]") {
+  const unsigned table = GENERATE(0U, 0xFFFU, 0x421U, 0xBDEU, 0x00FU, 0x5A3U, 0x111U);
+  const bool is_hard = GENERATE(false, true);
+  const auto is_bad = [&](int first, int second) {
+    return model::has_slot(table, 4 * first + second);
+  };
+  CHECK_NOTHROW(check_constraint(
+      8,
+      [&](Builder& builder, const Lits& lits) {
+        for (const Lits& options : {slice(lits, 0, 3), slice(lits, 3, 4)}) {
+          builder.add_clause(options);
+          post_no_overlap(builder, options);
+        }
+        post_option_table(builder, slice(lits, 0, 3), slice(lits, 3, 4), {3, 4, is_bad},
+                          is_hard ? cp::kFalse : lits[7]);
+      },
+      [&](const Assignment& all, const Lits& lits) {
+        const model::DayMask first = mask_of(all, slice(lits, 0, 3));
+        const model::DayMask second = mask_of(all, slice(lits, 3, 4));
+        return std::has_single_bit(first) && std::has_single_bit(second) &&
+               (!is_bad(std::countr_zero(first), std::countr_zero(second)) ||
+                (!is_hard && all.is_true(lits[7])));
       }));
 }
 

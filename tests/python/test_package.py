@@ -1,3 +1,4 @@
+import copy
 import json
 import os
 import pickle
@@ -140,3 +141,18 @@ def test_the_sweep_example_plots_costs_that_fall_with_longer_days(tmp_path):
     assert costs == sorted(costs, reverse=True)
     assert costs[0] > costs[-1]
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_an_itc_2019_file_goes_through_the_same_functions(tmp_path):
+    problem = copy.deepcopy(aula.read_problem(ROOT / "instances/term.xml"))
+    result = aula.solve(problem)
+    assert (result.status, result.cost) == ("optimal", 14)
+    assert isinstance(result.timetable[0], aula.ClassPlacement)
+    assert result.timetable[0].students == ("1", "2", "3")
+    aula.write_timetable(problem, result, tmp_path / "t.xml")
+    assert aula.read_timetable(problem, tmp_path / "t.xml") == result.timetable
+    verdict = aula.evaluate(problem, result.timetable)
+    assert verdict.valid
+    assert verdict.unweighted["time"] * 2 == verdict.components["time"]
+    with pytest.raises(aula.Error, match="ITC 2019"):
+        aula.write_problem(problem, tmp_path / "p.xml")

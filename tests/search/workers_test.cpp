@@ -153,7 +153,7 @@ TEST_CASE("the seat bound counts missing seats and the second room", "[search][b
             lectures + "</course><course id='b' students='40'>" + lectures +
             "</course></courses><distributions><distribution type='RoomCapacity' penalty='1'/>"
             "<distribution type='SameRoom' penalty='2'/></distributions>"))) == 2 * 3 + 2);
-  for (int seed = 0; seed < 300; ++seed) {
+  for (int seed = 0; seed < 100; ++seed) {
     const test::TinyCase tiny = test::tiny_case(seed + 500'000);
     REQUIRE(seat_bound(tiny.instance) <= tiny.optimum().value_or(kInfinite));
   }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "aula/timetable.hpp"
+
+namespace aula::cli {
+
+using Json = nlohmann::ordered_json;
+
+void print_json(const Json& object);
+Json json_of(const Placement& lecture);
+Json json_of(const Timetable& timetable);
+
+template <typename Value>
+Json or_null(const std::optional<Value>& value) {
+  return value ? Json(*value) : Json();
+}
+
+template <typename Item, typename Convert>
+Json array_of(const std::vector<Item>& items, Convert convert) {
+  Json array = Json::array();
+  for (const Item& item : items) array.push_back(convert(item));
+  return array;
+}
+
+}  // namespace aula::cli

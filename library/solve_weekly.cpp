@@ -1,0 +1,84 @@
+#include "library/extension.hpp"
+#include "library/names.hpp"
+#include "library/recorder.hpp"
+#include "library/solvers.hpp"
+#include "model/evaluate.hpp"
+#include "model/overloads.hpp"
+#include "model/resolve.hpp"
+#include "search/weekly/solve.hpp"
+
+namespace aula::library {
+namespace {
+
+namespace weekly = search::weekly;
+
+std::optional<model::Schedule> valid_schedule(const model::Instance& instance,
+                                              const std::optional<Timetable>& timetable,
+                                              const std::string& role) {
+  if (!timetable) return std::nullopt;
+  require_valid(model::evaluate(instance, *timetable), role);
+  return model::to_whole_schedule(instance, *timetable);
+}
+
+weekly::Neighbourhood adapt(const model::Instance& instance, const Neighbourhood& neighbourhood) {
+  return [&](const model::Schedule& current, int size, std::uint64_t seed) {
+    std::vector<int> free = neighbourhood(model::to_timetable(instance, current), size, seed);
+    for (const int at : free) {
+      if (at >= 0 && at < std::ssize(current)) continue;
+      throw Error("a neighbourhood freed position " + std::to_string(at) + " of a timetable of " +
+                  std::to_string(current.size()) + " lectures");
+    }
+    return free;
+  };
+}
+
+weekly::Config make_config(const model::Instance& instance, const Options& options) {
+  weekly::Config config;
+  config.strategy = options.strategy;
+  config.symmetry = options.symmetry;
+  config.engine = options.engine;
+  config.threads = thread_count(options);
+  config.seed = options.seed;
+  config.start = valid_schedule(instance, options.start, "starting");
+  config.known = valid_schedule(instance, options.known_timetable, "known");
+  config.check_reasons = options.check_reasons;
+  if (options.extension) {
+    config.extension = [&](encoding::Encoding& encoding) {
+      return post_extension(encoding, options.extension);
+    };
+  }
+  for (const Neighbourhood& own : options.neighbourhoods) {
+    config.neighbourhoods.push_back(adapt(instance, own));
+  }
+  return config;
+}
+
+}  // namespace
+
+Result solve_weekly(const Problem& problem, const Options& options,
+                    const weekly::Extension& restriction) {
+  const search::Limits limits{options.time_limit, options.work_limit};
+  const model::Instance instance = model::resolve(problem);
+  weekly::Config config = make_config(instance, options);
+  if (restriction) config.extension = restriction;
+  const std::string spelt =
+      spell_limits(options) + " --strategy " + kStrategies.name(options.strategy) + " --symmetry " +
+      kSymmetries.name(options.symmetry) + " --engine " + kEngines.name(options.engine);
+  Recorder<model::Schedule> recorder(options, spelt, [&](const model::Schedule& schedule) {
+    const Timetable timetable = model::to_timetable(instance, schedule);
+    return std::pair(timetable, model::evaluate(instance, timetable));
+  });
+  return recorder.record([&](const weekly::Observer& observer) {
+    if (!model::overloads(problem, instance).empty()) {
+      if (config.known || config.start) throw cp::Unsound("a count excludes a valid timetable");
+      return weekly::Standing{.seconds = search::Budget(limits).seconds(),
+                              .schedule = nullptr,
+                              .bound = search::kInfinite};
+    }
+    const auto search =
+        options.strategy == Strategy::Components ? weekly::solve_by_components : weekly::solve;
+    return search(instance, config, limits, observer);
+  });
+}
+
+}  // namespace aula::library

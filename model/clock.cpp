@@ -1,0 +1,92 @@
+#include "model/clock.hpp"
+
+#include <charconv>
+
+namespace aula::model {
+namespace {
+
+std::optional<int> minute_of_day(const std::string& text) {
+  const char* const end = text.data() + text.size();
+  unsigned hour = 0;
+  unsigned minute = 0;
+  const auto [colon, hour_fault] = std::from_chars(text.data(), end, hour);
+  if (hour_fault != std::errc() || colon == end || *colon != ':') return std::nullopt;
+  const auto [rest, minute_fault] = std::from_chars(colon + 1, end, minute);
+  const bool is_whole = rest == end || std::string_view(rest, end) == ":00";
+  if (minute_fault != std::errc() || !is_whole || hour > 23 || minute > 59) return std::nullopt;
+  return hour * 60 + minute;
+}
+
+std::string two_digits(Cost number) {
+  return (number < 10 ? "0" : "") + std::to_string(number);
+}
+
+}  // namespace
+
+Clock::Clock(const Problem& problem)
+    : day_names_(problem.calendar.day_names),
+      width_(problem.slots_per_day),
+      slot_minutes_(problem.calendar.slot_minutes.value_or(0)) {
+  if (slot_minutes_ > 0) first_minute_ = minute_of_day(problem.calendar.first_slot);
+}
+
+std::string Clock::day(int day) const {
+  return day >= 0 && day < std::ssize(day_names_) ? day_names_[day] : "day " + std::to_string(day);
+}
+
+std::string Clock::days(const std::string& mask) const {
+  std::vector<std::string> names;
+  for (int at = 0; at < std::ssize(mask); ++at) {
+    if (mask[at] == '1') names.push_back(day(at));
+  }
+  return mask.empty() ? "every day" : joined(names);
+}
+
+std::string Clock::time(Cost slot) const {
+  if (!tells_time() || slot < 0) return std::to_string(slot);
+  constexpr Cost kDay = Cost{24} * 60;
+  const Cost minutes = minute(slot) > kDay ? minute(slot) % kDay : minute(slot);
+  return two_digits(minutes / 60) + ":" + two_digits(minutes % 60);
+}
+
+std::string Clock::hours(int start, int length) const {
+  const Cost end = Cost{start} + length;
+  if (tells_time() && start >= 0) return time(start) + "-" + time(end);
+  if (length == 1) return "slot " + std::to_string(start);
+  return "slots " + std::to_string(start) + "-" + std::to_string(end - 1);
+}
+
+std::string Clock::when(const Placement& lecture) const {
+  const std::string time = hours(lecture.start, lecture.length);
+  if (lecture.days.empty()) return day(lecture.day) + (tells_time() ? " " : ", ") + time;
+  return days(lecture.days) + " " + time + ", weeks " + week_numbers(lecture.weeks);
+}
+
+std::string Clock::when(const Span& span) const {
+  const int length = span.length.value_or(width_ - span.start);
+  return days(span.days) + (length == width_ ? "" : " " + hours(span.start, length));
+}
+
+std::string week_numbers(const std::string& mask) {
+  std::vector<std::string> runs;
+  for (std::size_t first = mask.find('1'); first != std::string::npos;) {
+    const std::size_t end = std::min(mask.find_first_not_of('1', first), mask.size());
+    runs.push_back(std::to_string(first + 1) + (end > first + 1 ? "-" + std::to_string(end) : ""));
+    first = mask.find('1', end);
+  }
+  return joined(runs);
+}
+
+std::string counted(Cost count, const std::string& noun) {
+  const char* const ending = count == 1 ? "" : noun.ends_with('s') ? "es" : "s";
+  return std::to_string(count) + " " + noun + ending;
+}
+
+std::string joined(const std::vector<std::string>& parts, const std::string& separator) {
+  std::string text;
+  for (const std::string& part : parts)
+    text.append(&part == parts.data() ? "" : separator).append(part);
+  return text;
+}
+
+}  // namespace aula::model

@@ -1,0 +1,11 @@
+add_library(aula_fuzz_targets OBJECT targets.cpp)
+aula_configure(aula_fuzz_targets)
+target_link_libraries(aula_fuzz_targets PRIVATE pugixml::pugixml)
+
+foreach(format weekly curriculum sheets term)
+  add_executable(fuzz_${format} entry.cpp)
+  aula_configure(fuzz_${format})
+  target_compile_definitions(fuzz_${format} PRIVATE AULA_FUZZ_TARGET=fuzz_${format})
+  target_link_libraries(fuzz_${format} PRIVATE aula_fuzz_targets aula_io aula_model)
+  target_link_options(fuzz_${format} PRIVATE -fsanitize=fuzzer)
+endforeach()

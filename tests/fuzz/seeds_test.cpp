@@ -1,0 +1,37 @@
+// The fuzz targets on seeded changes to their seeds, so that every run of the tests tries some.
+
+#include "cp/random.hpp"
+#include "tests/fuzz/targets.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
+
+namespace aula::test {
+
+TEST_CASE("changed files are refused, or read and written back whole", "[io]") {
+  const std::vector<std::pair<std::string, bool (*)(std::string_view)>> targets{
+      {"weekly", fuzz_weekly},
+      {"curriculum", fuzz_curriculum},
+      {"sheets", fuzz_sheets},
+      {"term", fuzz_term}};
+  for (const auto& [format, target] : targets) {
+    for (const auto& file :
+         std::filesystem::directory_iterator(source_file("tests/fuzz/seeds/" + format))) {
+      const std::string seed = contents(file.path());
+      cp::Random random(1);
+      int accepted = 0;
+      for (int round = 0; round < 1000; ++round) {
+        std::string changed = seed;
+        const int at = random.below(seed.size());
+        changed.replace(at, random.below(3),
+                        seed.substr(random.below(seed.size()), random.below(3)));
+        CAPTURE(changed);
+        accepted += target(changed) ? 1 : 0;
+      }
+      CAPTURE(file.path());
+      CHECK(accepted > 100);
+      CHECK(accepted < 950);
+    }
+  }
+}
+
+}  // namespace aula::test

@@ -1,0 +1,99 @@
+#include "tests/fuzz/targets.hpp"
+
+#include "io/aula_writer.hpp"
+#include "io/problem_file.hpp"
+#include "io/sheets/reader.hpp"
+#include "io/timetable_file.hpp"
+#include "model/account.hpp"
+#include "model/evaluate.hpp"
+#include "model/overloads.hpp"
+#include "model/resolve.hpp"
+#include "model/term/evaluate.hpp"
+
+namespace aula::test {
+namespace {
+
+std::string next_file(std::string_view& files) {
+  const std::size_t end = std::min(files.find(kFileBreak), files.size());
+  std::string file(files.substr(0, end));
+  files.remove_prefix(std::min(end + kFileBreak.size(), files.size()));
+  return file;
+}
+
+template <typename Action>
+bool is_accepted(Action action) {
+  try {
+    action();
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+void exercise_problem(const Problem& problem) {
+  if (problem.term) return;
+  const std::string xml = io::to_aula_xml(problem);
+  std::string again;
+  is_accepted([&] { again = io::to_aula_xml(io::parse_problem(io::decode("again", xml))); });
+  if (again != xml) throw std::logic_error("a problem did not survive writing:\n" + xml);
+  is_accepted([&] { model::overloads(problem, model::resolve(problem)); });
+}
+
+void exercise_timetable(const Problem& problem, const std::string& bytes) {
+  const Timetable timetable =
+      io::parse_timetable(problem, io::decode("timetable", bytes)).timetable;
+  const Evaluation verdict = problem.term ? model::term::evaluate(*problem.term, timetable)
+                                          : model::evaluate(model::resolve(problem), timetable);
+  if (!verdict.valid) return;
+  Cost sum = 0;
+  for (const model::Charge& charge : model::charges(problem, timetable)) sum += charge.cost;
+  if (sum != verdict.cost) throw std::logic_error("the charges do not add up");
+  if (problem.timetable_format == TimetableFormat::Itc2007) return;  // It renumbers lectures.
+  if (io::parse_timetable(problem, {"again", io::to_text(problem, timetable, {})}).timetable !=
+      timetable) {
+    throw std::logic_error("a timetable did not survive writing");
+  }
+}
+
+bool fuzz_pair(std::string_view files, const std::string& formulation) {
+  Problem problem;
+  if (!is_accepted([&] {
+        problem =
+            io::parse_problem(io::decode("instance", next_file(files), "latin1"), formulation);
+      }))
+    return false;
+  exercise_problem(problem);
+  is_accepted([&] { exercise_timetable(problem, next_file(files)); });
+  return true;
+}
+
+}  // namespace
+
+bool fuzz_weekly(std::string_view files) {
+  return fuzz_pair(files, "");
+}
+
+bool fuzz_curriculum(std::string_view files) {
+  constexpr std::array kFormulations{"UD1", "UD2", "UD3", "UD4", "UD5", "avella"};
+  return fuzz_pair(files, kFormulations.at(files.size() % kFormulations.size()));
+}
+
+bool fuzz_sheets(std::string_view files) {
+  Problem problem;
+  const bool is_read = is_accepted([&] {
+    io::Sheets sheets;
+    for (const std::string_view name : io::kSheetNames) {
+      if (!files.empty())
+        sheets[std::string(name)] = io::decode(std::string(name), next_file(files), "latin1");
+    }
+    problem = io::parse_sheets("folder", sheets);
+  });
+  if (is_read) exercise_problem(problem);
+  return is_read;
+}
+
+bool fuzz_term(std::string_view files) {
+  return fuzz_pair(files, "");
+}
+
+}  // namespace aula::test

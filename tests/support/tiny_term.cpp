@@ -1,0 +1,181 @@
+#include "tests/support/tiny_term.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include "cp/random.hpp"
+#include "model/term/evaluate.hpp"
+
+namespace aula::test {
+namespace {
+
+class TermMaker {
+ public:
+  TermMaker(std::uint64_t seed, int size)
+      : random_(seed), size_(size), rooms_(1 + size), starts_(seed % 2 == 0 ? 6 : 2 * size) {}
+
+  std::string run() {
+    xml_ << "<problem name='tiny' nrDays='2' slotsPerDay='20' nrWeeks='2'>\n<optimization";
+    for (const char* weight : {"time", "room", "distribution", "student"})
+      xml_ << " " << weight << "='" << random_.pick(std::vector{0, 1, 1, 2, 3, 7}) << "'";
+    xml_ << "/>\n<rooms>";
+    for (int room = 0; room < rooms_; ++room) {
+      xml_ << "<room id='" << room << "' capacity='5'>";
+      if (room > 0 && random_.chance(0.7))
+        xml_ << "<travel room='" << random_.below(room) << "' value='" << random_.between(1, 3)
+             << "'/>";
+      if (random_.chance(0.2)) xml_ << "<unavailable" << time() << "/>";
+      xml_ << "</room>";
+    }
+    xml_ << "</rooms>\n<courses>";
+    int courses = 0;
+    while (classes_ < 4 * size_) add_course(courses++);
+    xml_ << "</courses>\n<distributions>";
+    for (int left = random_.between(1, 4 * size_); left > 0; --left) add_distribution();
+    xml_ << "</distributions>\n<students>";
+    for (int student = random_.pick(std::vector{0, 1, 2, 2, 3}) * size_; student > 0; --student) {
+      xml_ << "<student id='" << student << "'>";
+      for (int course = 0; course < courses; ++course) {
+        if (random_.chance(0.8 / size_)) xml_ << "<course id='" << course << "'/>";
+      }
+      xml_ << "</student>";
+    }
+    xml_ << "</students></problem>";
+    return xml_.str();
+  }
+
+ private:
+  std::string time() {
+    const std::vector<std::string> masks{"10", "01", "11"};
+    std::ostringstream text;
+    text << " days='" << random_.pick(masks) << "' weeks='" << random_.pick(masks) << "' start='"
+         << random_.below(starts_) * 2 << "' length='" << random_.between(1, 3) << "'";
+    return text.str();
+  }
+
+  void add_course(int course) {
+    xml_ << "<course id='" << course << "'>";
+    do {
+      xml_ << "<config id='" << classes_ << "'>";
+      const int first = classes_;
+      do {
+        const int earlier = classes_ - first;
+        xml_ << "<subpart id='" << classes_ << "'>";
+        do {
+          add_class(earlier > 0 && random_.chance(0.7) ? first + random_.below(earlier) : -1);
+        } while (goes_on(0.5));
+        xml_ << "</subpart>";
+      } while (goes_on(0.4));
+      xml_ << "</config>";
+    } while (goes_on(0.2));
+    xml_ << "</course>\n";
+  }
+
+  bool goes_on(double chance) { return classes_ < 4 * size_ && random_.chance(chance); }
+
+  void add_class(int parent) {
+    const bool has_room = random_.chance(0.85);
+    xml_ << "<class id='" << classes_++ << "' limit='"
+         << random_.pick(std::vector{1, 2, 2, 3, 3, 3, 3}) * size_ << "'"
+         << (has_room ? "" : " room='false'");
+    if (parent >= 0) xml_ << " parent='" << parent << "'";
+    xml_ << ">";
+    for (int left = has_room ? random_.between(1, rooms_) : 0; left > 0; --left)
+      xml_ << "<room id='" << random_.below(rooms_) << "' penalty='" << random_.below(4) << "'/>";
+    for (int left = random_.between(size_, 4 * size_); left > 0; --left)
+      xml_ << "<time" << time() << " penalty='" << random_.below(5) << "'/>";
+    xml_ << "</class>";
+  }
+
+  void add_distribution() {
+    const auto [name, numbers] =
+        model::term::kind_names()[random_.below(model::term::kind_names().size())];
+    xml_ << "<distribution type='" << name;
+    if (numbers > 0) xml_ << "(" << random_.below(name == "MaxDays" || name == "MaxBreaks" ? 2 : 6);
+    if (numbers > 1) xml_ << "," << random_.below(3);
+    xml_ << (numbers > 0 ? ")' " : "' ")
+         << (random_.chance(0.35 / size_) ? "required='true'"
+                                          : "penalty='" + std::to_string(random_.below(6)) + "'")
+         << ">";
+    std::vector<int> members(classes_);
+    std::ranges::generate(members, [next = 0]() mutable { return next++; });
+    random_.shuffle(members);
+    members.resize(random_.pick(std::vector{1, 2, 2, 2, 3, 3, 4}));
+    for (const int member : members) xml_ << "<class id='" << member << "'/>";
+    xml_ << "</distribution>\n";
+  }
+
+  cp::Random random_;
+  int size_;
+  int rooms_;
+  int starts_;  // Few make conflicts likely.
+  int classes_ = 0;
+  std::ostringstream xml_;
+};
+
+bool has_fault(const TermProblem& instance, const model::term::Solution& solution,
+               bool of_students) {
+  return std::ranges::any_of(
+      model::term::evaluate(instance, solution).violations, [&](const Violation& broken) {
+        return (broken.rule == "Students" || broken.rule == "Limit") == of_students;
+      });
+}
+
+/// Grown student by student; one who is not yet in any class breaks no limit.
+std::vector<std::vector<std::vector<int>>> valid_sectionings(TermProblem instance) {
+  const std::vector<model::term::Student> students = std::exchange(instance.students, {});
+  std::vector<std::vector<std::vector<int>>> valid(1);
+  for (const model::term::Student& student : students) {
+    instance.students.push_back(student);
+    for (const std::vector<std::vector<int>>& before : std::exchange(valid, {})) {
+      for (unsigned subset = 0; subset < 1U << instance.classes.size(); ++subset) {
+        model::term::Solution trial{std::vector<model::term::Choice>(instance.classes.size()),
+                                    before};
+        trial.attended.emplace_back();
+        for (int index = 0; index < instance.class_count(); ++index) {
+          if (model::has_slot(subset, index)) trial.attended.back().push_back(index);
+        }
+        if (!has_fault(instance, trial, true)) valid.push_back(trial.attended);
+      }
+    }
+  }
+  return valid;
+}
+
+bool advance(const TermProblem& instance, std::vector<model::term::Choice>& choices) {
+  for (std::size_t at = 0; at < choices.size(); ++at) {
+    if (++choices[at].time < std::ssize(instance.classes[at].times)) return true;
+    choices[at].time = 0;
+    if (++choices[at].room < std::ssize(instance.classes[at].rooms)) return true;
+    choices[at].room = 0;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::string random_term_xml(std::uint64_t seed, int size) {
+  return TermMaker(seed, size).run();
+}
+
+std::optional<TermOptimum> term_optimum(const TermProblem& instance) {
+  const auto sectionings = valid_sectionings(instance);
+  std::optional<TermOptimum> found;
+  Cost highest = -1;
+  model::term::Solution trial{std::vector<model::term::Choice>(instance.classes.size(), {0, 0}),
+                              {}};
+  for (bool goes_on = !sectionings.empty(); goes_on; goes_on = advance(instance, trial.choices)) {
+    for (const std::vector<std::vector<int>>& attended : sectionings) {
+      trial.attended = attended;
+      const Evaluation verdict = model::term::evaluate(instance, trial);
+      if (!verdict.valid) break;
+      if (!found) found = {trial, verdict.cost, trial};
+      if (verdict.cost < found->cost)
+        std::tie(found->best, found->cost) = std::tie(trial, verdict.cost);
+      if (verdict.cost > highest) std::tie(found->worst, highest) = std::tie(trial, verdict.cost);
+    }
+  }
+  return found;
+}
+
+}  // namespace aula::test

@@ -1,0 +1,132 @@
+// ITC 2019: the whole solver and each worker alone, against exhaustion and the evaluator.
+
+#include <set>
+
+#include "aula/solve.hpp"
+#include "io/problem_file.hpp"
+#include "model/term/evaluate.hpp"
+#include "search/term/class_moves.hpp"
+#include "search/term/constructor.hpp"
+#include "search/term/lns_steps.hpp"
+#include "search/term/prover.hpp"
+#include "search/term/student_moves.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/tiny_term.hpp"
+
+namespace aula::search::term {
+namespace {
+
+struct TermBench {
+  explicit TermBench(std::uint64_t seed, int size = 1)
+      : xml(test::random_term_xml(seed, size)),
+        problem(io::parse_problem({"tiny.xml", xml})),
+        instance(*problem.term) {
+    config.check_reasons = true;
+  }
+
+  Job& begin() {
+    return job.emplace(instance, config, budget, [] {});
+  }
+
+  /// Returns whether the constructor has left a timetable on the board.
+  bool construct() {
+    if (begin().blueprint.is_infeasible) return false;
+    make_constructor(*job, 1)->step(30'000);
+    return job->board.has_solution();
+  }
+
+  std::string xml;
+  Problem problem;
+  const Instance& instance;
+  Config config;
+  Budget budget{{.seconds = 1e6, .work_units = 1e6}};
+  std::optional<Job> job;
+};
+
+}  // namespace
+
+TEST_CASE("tiny ITC 2019 instances agree with brute force", "[term][brute-force]") {
+  std::set<std::pair<model::term::Kind, bool>> kinds;
+  int infeasible = 0;
+  int with_conflicts = 0;
+  constexpr int kCount = 800;
+  for (int seed = 0; seed < kCount; ++seed) {
+    const TermBench bench(seed);
+    CAPTURE(seed, bench.xml);
+    const std::optional<test::TermOptimum> optimum = test::term_optimum(bench.instance);
+    Options options{.time_limit = 1e6,
+                    .threads = 1 + seed % 2,
+                    .seed = static_cast<std::uint64_t>(seed),
+                    .check_reasons = true};
+    if (optimum) options.known_timetable = to_timetable(bench.instance, optimum->best);
+    if (optimum && seed % 5 == 0) options.start = to_timetable(bench.instance, optimum->worst);
+    const Result result = aula::solve(bench.problem, options);
+    REQUIRE(result.status == (optimum ? Status::Optimal : Status::Infeasible));
+    infeasible += optimum ? 0 : 1;
+    if (!optimum) continue;
+    REQUIRE(result.cost == optimum->cost);
+    with_conflicts += result.components.at("student") > 0 ? 1 : 0;
+    for (const model::term::Distribution& rule : bench.instance.distributions)
+      kinds.emplace(rule.kind, rule.required);
+  }
+  CHECK(kinds.size() == 2 * model::term::kind_names().size());
+  CHECK(infeasible > kCount / 10);
+  CHECK(infeasible < kCount * 2 / 3);
+  CHECK(with_conflicts > 20);
+}
+
+TEST_CASE("on ITC 2019, cores alone and the widest neighbourhood alone are exact",
+          "[term][brute-force]") {
+  for (int seed = 10'000; seed < 10'600; ++seed) {
+    TermBench bench(seed);
+    CAPTURE(seed, bench.xml);
+    const std::optional<test::TermOptimum> optimum = test::term_optimum(bench.instance);
+    if (optimum) bench.config.known = optimum->best;
+    if (bench.begin().blueprint.is_infeasible) {
+      REQUIRE_FALSE(optimum);
+      continue;
+    }
+    for (const auto prover = make_prover(*bench.job); bench.job->open();) prover->step(100'000);
+    REQUIRE(bench.job->board.cost() == (optimum ? optimum->cost : kInfinite));
+    if (!optimum) continue;
+    bench.begin().submit({optimum->worst.choices, optimum->best.attended}, std::nullopt);
+    LnsSteps steps(*bench.job, seed);
+    for (int step = 0; step < 20; ++step)
+      steps.attempt(step % steps.kind_count(), step < 3 ? 2 : 100);
+    REQUIRE(bench.job->board.cost() == optimum->cost);
+  }
+}
+
+TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "[term]") {
+  int class_changes = 0;
+  int student_changes = 0;
+  for (int seed = 0; seed < 400; ++seed) {
+    TermBench bench(seed, 1 + seed % 4);
+    CAPTURE(seed, bench.xml);
+    if (!bench.construct()) continue;
+    const Solution first = bench.job->board.best()->solution;
+    State state(bench.job->blueprint);
+    state.load(bench.job->spots_of(first), first.attended);
+    ClassMoves classes(state, seed);
+    StudentMoves students(state, seed);
+    for (int move = 0; move < 200; ++move) {
+      const auto before = std::pair(state.spots(), state.sectioning().seats());
+      classes.try_any(move % 2 == 0 ? 20 : 1);
+      if (students.choice_count() > 0) students.try_any(20);
+      class_changes += state.spots() != before.first ? 1 : 0;
+      student_changes += state.sectioning().seats() != before.second ? 1 : 0;
+      const Evaluation verdict =
+          evaluate(bench.instance,
+                   bench.job->solution_of(
+                       state.spots(), state.sectioning().attendance(state.sectioning().seats())));
+      if (!verdict.valid || verdict.cost != state.cost()) FAIL("move " << move << " went wrong");
+    }
+    LnsSteps steps(*bench.job, seed);
+    for (int step = 0; step < 9; ++step)
+      REQUIRE_NOTHROW(steps.attempt(step % steps.kind_count(), 2 + step));
+  }
+  CHECK(class_changes > 3000);
+  CHECK(student_changes > 300);
+}
+
+}  // namespace aula::search::term
