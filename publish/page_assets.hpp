@@ -26,6 +26,7 @@ section { margin-bottom: 1rem; padding: .8rem; background: #fff; border: 1px sol
 h2 { margin: 0 0 .5rem; font-size: 1.1rem; overflow-wrap: anywhere }
 small { color: #5b6675; font-weight: 400 }
 mark { padding: .1rem .5rem; border-radius: 1rem; background: #fdecc8; font-size: .8rem }
+.view { scroll-margin-top: 100vh }
 .warning { padding: .6rem 1rem; border: 2px solid #b3261e; border-radius: 8px; font-weight: 600 }
 .week { display: grid; font-size: .85rem }
 .week b { padding: .3rem; text-align: center; overflow: hidden }
