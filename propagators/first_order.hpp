@@ -54,7 +54,7 @@ class FirstOrder {
   /// Rows or columns, with the vectors that belong to them.
   struct Side {
     void clear();
-    void add(int whole_index, float side, float point);
+    void add(int whole_index, float side, float start);
     [[nodiscard]] int size() const { return static_cast<int>(whole.size()); }
     [[nodiscard]] float times(int at, const std::vector<float>& other) const;
 

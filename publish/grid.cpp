@@ -27,6 +27,7 @@ class Ruler {
     std::mbstate_t state{};
     while (!text.empty() && used <= width) {
       wchar_t letter = 0;
+      // NOLINTNEXTLINE(concurrency-mt-unsafe): it is safe with a state of its own
       const std::size_t length = std::mbrtowc(&letter, text.data(), text.size(), &state);
       const bool is_read = locale_ != nullptr && length > 0 && length <= text.size();
       // Marks that turn the direction of writing would turn the grid with it.

@@ -32,9 +32,11 @@ Texts typed_out(const Problem& problem, int seed) {
   const model::Clock clock(problem);
   Texts texts;
   const auto add = [&](const std::string& sheet, std::vector<std::string> cells) {
-    for (std::string& cell : cells) cell = random.chance(0.2) ? " " + cell + " " : cell;
-    for (std::string& cell : cells)
-      cell = cell.find(',') != std::string::npos || random.chance(0.2) ? '"' + cell + '"' : cell;
+    for (std::string& cell : cells) {
+      if (random.chance(0.2)) cell.insert(0, " ").append(" ");
+      if (cell.find(',') != std::string::npos || random.chance(0.2))
+        cell.insert(0, "\"").append("\"");
+    }
     texts[sheet] += model::joined(cells, separator) + (random.chance(0.1) ? "\r\n\r\n" : "\r\n");
   };
   const auto wish = [&](const std::string& teacher, const std::string& room, const Span& span,

@@ -86,7 +86,7 @@ std::vector<int> most_that_fits(const Problem& problem, std::size_t course, std:
     return std::max(most_that_fits(problem, course, lecture + 1),
                     most_that_fits(less, course, lecture));
   }
-  const std::vector<int> whole = most_that_fits(problem, course + 1, 0);
+  std::vector<int> whole = most_that_fits(problem, course + 1, 0);
   if (own.splits.empty() && !own.slots) return whole;
   own.splits.clear();
   own.slots = own.min_daily = own.max_daily = std::nullopt;
