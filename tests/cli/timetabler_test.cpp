@@ -8,11 +8,11 @@
 namespace aula::test {
 namespace {
 
-/// The example sheets, solved.
+/// The example sheets, and always the same one of their best timetables.
 struct Office {
   Office() {
     REQUIRE(run_aula({"init", sheets}).exit_code == 0);
-    REQUIRE(run_aula({"solve", sheets, "-o", old}).exit_code == 0);
+    std::filesystem::copy(source_file("tests/data/sheets-0.1.solution.xml"), old);
   }
 
   void append(const std::string& sheet, const std::string& row) const {
@@ -83,7 +83,7 @@ TEST_CASE("repair says what moved, keeps pins, and claims no bound for the whole
   const Finished stuck =
       run_aula({"repair", office.sheets, office.old, "--pin", "chemistry1", "--pin", "physics1"});
   CHECK(stuck.exit_code == 3);
-  CHECK(contains(stuck.out, "unpin course"));
+  CHECK(contains(stuck.out, "is pinned to Thu"));
   CHECK(contains(run_aula({"repair", office.sheets, office.old, "--pin", "calculs"}).err,
                  "did you mean 'calculus'?"));
 }
