@@ -1,6 +1,7 @@
 #include "search/term/job.hpp"
 
 #include "model/term/evaluate.hpp"
+#include "search/verdict.hpp"
 
 namespace aula::search::term {
 
@@ -33,13 +34,7 @@ Solution Job::solution_of(const std::vector<Spot>& spots, Attendance attended) c
 
 Work Job::submit(Solution solution, std::optional<Cost> claimed) {
   const Evaluation verdict = evaluate(instance, solution);
-  if (!verdict.valid)
-    throw cp::Unsound("the search made an invalid timetable: " +
-                      verdict.violations.front().message);
-  if (claimed && *claimed != verdict.cost) {
-    throw cp::Unsound("the search priced a timetable at " + std::to_string(*claimed) +
-                      " instead of " + std::to_string(verdict.cost));
-  }
+  require_agreement(verdict, claimed);
   board.offer(std::move(solution), verdict.cost);
   return work_to_submit_;
 }

@@ -62,7 +62,6 @@ class State {
   void lift(int index, Cost price);
   void drop(int index, Spot spot, Cost price);
   [[nodiscard]] bool has_moved(int index) const { return moved_.has(0, index); }
-  [[nodiscard]] std::size_t moved_count() const { return old_spots_.size(); }
   void commit();
   void undo();
 

@@ -39,7 +39,8 @@ ClashState::ClashState(const encoding::Blueprint& blueprint, double step)
       rules_(blueprint),
       calendars_of_course_(instance_.courses.size()) {
   add_calendars();
-  add_pools();
+  pools_.resize(blueprint.pools.size());
+  for (Pool& pool : pools_) pool.weight = kFirstWeight * step_;
 }
 
 void ClashState::add_calendars() {
@@ -83,13 +84,6 @@ void ClashState::add_rule(Calendar& calendar, const model::Rule& rule) {
   calendar.overrun_weight = std::min(calendar.stretch_price, kFirstWeight * step_);
 }
 
-void ClashState::add_pools() {
-  for (const encoding::Pool& pool : blueprint_.pools) {
-    pool_sources_.push_back(&pool);
-    pools_.emplace_back().weight = kFirstWeight * step_;
-  }
-}
-
 const ClashState::Kind& ClashState::kind_of(const model::Meeting& meeting) {
   const Places& places = rules_.places(meeting);
   const auto [entry, is_new] = kinds_.try_emplace(&places);
@@ -115,7 +109,7 @@ const ClashState::Kind& ClashState::kind_of(const model::Meeting& meeting) {
   }
   const int room_set = instance_.courses[meeting.course].need(meeting.index).room_set;
   for (int pool = 0; pool < std::ssize(pools_) && room_set != model::kNone; ++pool) {
-    if (pool_sources_[pool]->confines[room_set]) kind.pools.push_back(pool);
+    if (blueprint_.pools[pool].confines[room_set]) kind.pools.push_back(pool);
   }
   return kind;
 }
@@ -132,7 +126,7 @@ void ClashState::load(const model::Schedule& schedule, std::vector<int> region) 
     pool.full.assign(days_, 0);
     for (int slot = 0; slot < instance_.week_slots(); ++slot) {
       const auto [day, hour] = std::div(slot, instance_.width);
-      for (const int room : pool_sources_[at]->rooms) {
+      for (const int room : blueprint_.pools[at].rooms) {
         pool.rooms_left[slot] += model::has_slot(instance_.rooms[room].closed[day], hour) ? 0 : 1;
       }
       if (pool.rooms_left[slot] == 0) pool.full[day] |= model::slot_run(hour, 1);

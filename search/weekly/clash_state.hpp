@@ -113,7 +113,6 @@ class ClashState {
 
   void add_calendars();
   void add_rule(Calendar& calendar, const model::Rule& rule);
-  void add_pools();
   const Kind& kind_of(const model::Meeting& meeting);
   [[nodiscard]] static double overrun_weight(const Calendar& calendar, std::uint64_t overrun);
   [[nodiscard]] Cost stretch_cost(int calendar) const;
@@ -130,7 +129,6 @@ class ClashState {
   std::vector<std::vector<int>> calendars_of_course_;
   std::vector<Calendar> calendars_;
   std::vector<Pool> pools_;
-  std::vector<const encoding::Pool*> pool_sources_;
 
   std::vector<Lecture> lectures_;
   std::vector<int> region_;

@@ -1,6 +1,7 @@
 #include "search/weekly/job.hpp"
 
 #include "model/evaluate.hpp"
+#include "search/verdict.hpp"
 
 namespace aula::search::weekly {
 
@@ -19,14 +20,7 @@ Job::Job(model::Part own, const Config& options, Budget& shared_budget,
 
 bool Job::submit(model::Schedule schedule, std::optional<Cost> claimed, Cost extension_cost) {
   const Evaluation verdict = model::evaluate(instance(), schedule);
-  if (!verdict.valid) {
-    throw cp::Unsound("the search made an invalid timetable: " +
-                      verdict.violations.front().message);
-  }
-  if (claimed && *claimed != verdict.cost) {
-    throw cp::Unsound("the search priced a timetable at " + std::to_string(*claimed) +
-                      " instead of " + std::to_string(verdict.cost));
-  }
+  require_agreement(verdict, claimed);
   const bool is_better = board.offer(std::move(schedule), verdict.cost + extension_cost);
   if (is_better) improved_at = budget.spent();
   return is_better;
