@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "propagators/packing.hpp"
+
 namespace aula::encoding::term {
 
 using propagators::OptionPairs;
@@ -27,24 +29,28 @@ cp::Lit Encoding::Pick::takes(int option) const {
 }
 
 template <typename Predicate>
-OptionPairs Encoding::time_pairs(ClassPair pair, Predicate is_bad) const {
+OptionPairs Encoding::option_pairs(ClassPair pair, Pick Variables::*pick, Predicate is_bad) const {
   if (builder_.stop_requested()) throw cp::Interrupted();
-  const std::vector<int>& first = variables_.at(pair.first).time.options;
-  const std::vector<int>& second = variables_.at(pair.second).time.options;
-  const Domain& a = blueprint_.domains[pair.first];
-  const Domain& b = blueprint_.domains[pair.second];
+  const std::vector<int>& first = (variables_.at(pair.first).*pick).options;
+  const std::vector<int>& second = (variables_.at(pair.second).*pick).options;
   return {static_cast<int>(first.size()), static_cast<int>(second.size()),
-          [&](int i, int j) { return is_bad(a.times[first[i]].time, b.times[second[j]].time); }};
+          [&](int i, int j) { return is_bad(first[i], second[j]); }};
+}
+
+template <typename Predicate>
+OptionPairs Encoding::time_pairs(ClassPair pair, Predicate is_bad) const {
+  const std::vector<Domain::When>& a = blueprint_.domains[pair.first].times;
+  const std::vector<Domain::When>& b = blueprint_.domains[pair.second].times;
+  return option_pairs(pair, &Variables::time,
+                      [&](int i, int j) { return is_bad(a[i].time, b[j].time); });
 }
 
 template <typename Predicate>
 OptionPairs Encoding::room_pairs(ClassPair pair, Predicate is_bad) const {
-  const std::vector<int>& first = variables_.at(pair.first).room.options;
-  const std::vector<int>& second = variables_.at(pair.second).room.options;
-  const Domain& a = blueprint_.domains[pair.first];
-  const Domain& b = blueprint_.domains[pair.second];
-  return {static_cast<int>(first.size()), static_cast<int>(second.size()),
-          [&](int i, int j) { return is_bad(a.rooms[first[i]].room, b.rooms[second[j]].room); }};
+  const std::vector<Domain::Where>& a = blueprint_.domains[pair.first].rooms;
+  const std::vector<Domain::Where>& b = blueprint_.domains[pair.second].rooms;
+  return option_pairs(pair, &Variables::room,
+                      [&](int i, int j) { return is_bad(a[i].room, b[j].room); });
 }
 
 Encoding::Encoding(cp::Builder& builder, const Blueprint& blueprint, const Scope& scope)
@@ -130,6 +136,7 @@ void Encoding::post_link(int index, const Link& link) {
     link.rule->required ? builder_.require(~fails) : add_cost(fails, link.price);
   };
   if (link.rule->kind == Kind::SameAttendees && !link.rule->required) return charge(conflict(pair));
+  if (link.rule->kind == Kind::NotOverlap && !link.rule->required) return charge(is_close(pair, 0));
   const bool reads_times = link.rule->kind <= Kind::SameAttendees;
   OptionPairs bad =
       reads_times ? time_pairs(pair, [&](const Time& a,
@@ -183,6 +190,21 @@ void Encoding::post_room_clash(ClassPair pair) {
       builder_.require({~overlap, ~first.lits()[i], ~second.lits()[j]});
     }
   }
+}
+
+void Encoding::add_crowd(Crowd crowd) {
+  propagators::Packing packing;
+  packing.point_count = crowd.point_count;
+  for (std::size_t at = 0; at < crowd.classes.size(); ++at) {
+    const Pick& time = variables_.at(crowd.classes[at]).time;
+    std::vector<propagators::Packing::Option>& item = packing.items.emplace_back();
+    for (std::size_t option = 0; option < time.options.size(); ++option)
+      item.push_back({time.lits()[option], std::move(crowd.points[at][time.options[option]])});
+  }
+  for (const auto& [first, second] : crowd.soft_pairs)
+    packing.excuses.push_back(
+        {first, second, is_close({crowd.classes[first], crowd.classes[second]}, 0)});
+  propagators::post_packing(builder_, std::move(packing));
 }
 
 std::vector<Spot> Encoding::decode(const cp::Assignment& solution) const {

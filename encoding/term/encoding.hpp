@@ -11,7 +11,7 @@
 #include <set>
 
 #include "cp/int_var.hpp"
-#include "encoding/term/blueprint.hpp"
+#include "encoding/term/crowds.hpp"
 #include "propagators/option_table.hpp"
 
 namespace aula::encoding::term {
@@ -38,6 +38,9 @@ class Encoding {
  public:
   /// Its arguments must outlive it.
   Encoding(cp::Builder& builder, const Blueprint& blueprint, const Scope& scope);
+
+  /// Adds the count of the time that a crowd of free classes needs.
+  void add_crowd(Crowd crowd);
 
   /// The cost terms posted since the last call.
   cp::Objective take_objective() { return std::exchange(objective_, {}); }
@@ -81,6 +84,10 @@ class Encoding {
   void add_class(int index, const std::vector<Cost>& prices);
   void make_pick(Pick& pick);
   void post_link(int index, const Link& link);
+  /// The pairs of options for which `is_bad` holds; it gets their positions in the two domains.
+  template <typename Predicate>
+  propagators::OptionPairs option_pairs(ClassPair pair, Pick Variables::*pick,
+                                        Predicate is_bad) const;
   template <typename Predicate>
   propagators::OptionPairs time_pairs(ClassPair pair, Predicate is_bad) const;
   template <typename Predicate>

@@ -53,6 +53,8 @@ class Prover final : public Worker {
     engine_.stop_when(job_.budget.stop_flag());
     engine_.audit().check_reasons(job_.config.check_reasons);
     encoding_.emplace(engine_, job_.blueprint, scope_);
+    for (encoding::term::Crowd& crowd : find_crowds(job_.blueprint))
+      encoding_->add_crowd(std::move(crowd));
     if (encoding::term::sectioning_size(job_.instance) <= kLargestExactSectioning)
       sectioning_.emplace(*encoding_, job_.blueprint);
     cores_.emplace(engine_, kPolishConflicts);

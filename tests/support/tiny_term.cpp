@@ -158,6 +158,40 @@ std::string random_term_xml(std::uint64_t seed, int size) {
   return TermMaker(seed, size).run();
 }
 
+std::string crowded_term_xml(std::uint64_t seed) {
+  constexpr int kClasses = 6;
+  const std::vector starts{0, 1, 2, 9999};  // From the last, a time may run past midnight.
+  cp::Random random(seed);
+  std::ostringstream xml;
+  xml << "<problem name='crowded' nrDays='2' slotsPerDay='10000' nrWeeks='2'>"
+         "<optimization time='1' room='1' distribution='2' student='1'/>"
+         "<rooms><room id='0' capacity='5'/></rooms>\n"
+         "<courses><course id='0'><config id='0'><subpart id='0'>";
+  for (int index = 0; index < kClasses; ++index) {
+    const bool has_room = random.chance(0.3);
+    xml << "<class id='" << index << "' limit='5'"
+        << (has_room ? "><room id='0' penalty='0'/>" : " room='false'>");
+    for (int left = random.between(2, 4); left > 0; --left) {
+      xml << "<time days='" << random.pick(std::vector{"10", "01", "10", "01", "11"}) << "' weeks='"
+          << random.pick(std::vector{"10", "10", "10", "10", "11", "11", "01"}) << "' start='"
+          << random.pick(starts) << "' length='" << random.between(1, 2) << "' penalty='"
+          << random.below(4) << "'/>";
+    }
+    xml << "</class>\n";
+  }
+  xml << "</subpart></config></course></courses><distributions>";
+  for (const bool required : {true, false}) {
+    xml << "<distribution type='" << (random.chance(0.5) ? "NotOverlap" : "SameAttendees")
+        << (required ? "' required='true'>" : "' penalty='1'>");
+    for (int index = 0; index < kClasses; ++index) {
+      if (random.chance(required ? 0.5 : 0.95)) xml << "<class id='" << index << "'/>";
+    }
+    xml << "</distribution>\n";
+  }
+  xml << "</distributions></problem>";
+  return xml.str();
+}
+
 std::optional<TermOptimum> term_optimum(const TermProblem& instance) {
   const auto sectionings = valid_sectionings(instance);
   std::optional<TermOptimum> found;

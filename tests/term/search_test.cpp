@@ -18,7 +18,9 @@ namespace {
 
 struct TermBench {
   explicit TermBench(std::uint64_t seed, int size = 1)
-      : xml(test::random_term_xml(seed, size)),
+      : TermBench(test::random_term_xml(seed, size)) {}
+  explicit TermBench(std::string text)
+      : xml(std::move(text)),
         problem(io::parse_problem({"tiny.xml", xml})),
         instance(*problem.term) {
     config.check_reasons = true;
@@ -95,6 +97,47 @@ TEST_CASE("on ITC 2019, cores alone and the widest neighbourhood alone are exact
       steps.attempt(step % steps.kind_count(), step < 3 ? 2 : 100);
     REQUIRE(bench.job->board.cost() == optimum->cost);
   }
+}
+
+TEST_CASE("counting the time that crowds need keeps cores exact", "[term][brute-force]") {
+  int crowded = 0;
+  for (int seed = 0; seed < 500; ++seed) {
+    TermBench bench(test::crowded_term_xml(seed));
+    CAPTURE(seed, bench.xml);
+    if (bench.begin().blueprint.is_infeasible || find_crowds(bench.job->blueprint).empty())
+      continue;
+    ++crowded;
+    const std::optional<test::TermOptimum> optimum = test::term_optimum(bench.instance);
+    if (optimum) bench.config.known = optimum->best;
+    for (const auto prover = make_prover(bench.begin()); bench.job->open();) prover->step(100'000);
+    REQUIRE(bench.job->board.cost() == (optimum ? optimum->cost : kInfinite));
+  }
+  CHECK(crowded > 50);
+}
+
+TEST_CASE("the points of a crowd are shared only by times that overlap", "[term]") {
+  int shared = 0;
+  for (int seed = 0; seed < 500; ++seed) {
+    TermBench bench(test::crowded_term_xml(seed));
+    const Blueprint& blueprint = bench.begin().blueprint;
+    if (blueprint.is_infeasible) continue;
+    for (const encoding::term::Crowd& crowd : find_crowds(blueprint)) {
+      std::vector<std::vector<model::term::Time>> covering(crowd.point_count);
+      for (std::size_t at = 0; at < crowd.classes.size(); ++at) {
+        for (std::size_t time = 0; time < crowd.points[at].size(); ++time) {
+          const model::term::Time& own = blueprint.domains[crowd.classes[at]].times[time].time;
+          for (const int point : crowd.points[at][time]) {
+            for (const model::term::Time& other : covering[point]) {
+              if (!clash(own, other)) FAIL(bench.xml);
+              ++shared;
+            }
+            covering[point].push_back(own);
+          }
+        }
+      }
+    }
+  }
+  CHECK(shared > 1000);
 }
 
 TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "[term]") {
