@@ -34,7 +34,6 @@ class ActivityHeap {
   }
 
   [[nodiscard]] bool empty() const { return heap_.empty(); }
-  [[nodiscard]] double activity(std::uint32_t var) const { return activity_[var]; }
 
   std::uint32_t pop() {
     const std::uint32_t top = heap_.front();

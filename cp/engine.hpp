@@ -67,7 +67,6 @@ class Engine final : public Builder, private Context {
   /// Moves the variable up the branching order by `share` of a conflict.
   void promote(Lit lit, double share) { order_.bump(lit.var(), share); }
 
-  [[nodiscard]] double activity(Lit lit) const { return order_.activity(lit.var()); }
   /// Has `choose` make the decisions: an open literal, or kFalse to leave one to the engine.
   void branch_with(std::function<Lit()> choose) { choose_ = std::move(choose); }
 
