@@ -3,11 +3,11 @@
 import argparse
 import math
 import os
-import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
+from comparison.console import say, show
 from comparison.errors import InputError, RefusalError
 from comparison.files import read_bytes
 from comparison.harness.aula_run import aula_options, is_aula, require_aula
@@ -30,10 +30,10 @@ def main(arguments: list[str] | None = None) -> int:
     try:
         return options.action(options) or 0
     except InputError as error:
-        print(f"compare: {error}", file=sys.stderr)
+        say(f"compare: {error}")
         return BAD_INPUT
     except KeyboardInterrupt:
-        print("compare: interrupted; the same command resumes", file=sys.stderr)
+        say("compare: interrupted; the same command resumes")
         return INTERRUPTED
 
 
@@ -70,7 +70,7 @@ def _parser() -> argparse.ArgumentParser:
     add("-o", "--output", required=True, type=Path, metavar="FILE", help="ends in .mps or .lp")
 
     command("methods", _methods, "list the methods")
-    command("published", lambda _: print(published_tables()), "print the papers' own figures")
+    command("published", lambda _: show(published_tables()), "print the papers' own figures")
     return parser
 
 
@@ -130,10 +130,10 @@ def _report(options: argparse.Namespace) -> int:
 def _publish(store: Store) -> int:
     if not (records := store.records()):
         raise InputError(f"{store.folder}: holds no results")
-    print(write_report(store.folder, records))
+    show(write_report(store.folder, records))
     problems = contradictions(records)
     for problem in problems:
-        print(f"compare: CONTRADICTION: {problem}", file=sys.stderr)
+        say(f"compare: CONTRADICTION: {problem}")
     return CONTRADICTION if problems else 0
 
 
@@ -153,4 +153,4 @@ def _methods(_: argparse.Namespace) -> None:
     summaries = {"aula": "Aula; with options as in aula:engine=gecode,symmetry=none"}
     summaries |= {name: method.summary for name, method in METHODS.items()}
     for name, summary in summaries.items():
-        print(f"{name:18}{summary}")
+        show(f"{name:18}{summary}")

@@ -95,6 +95,7 @@ def wait_until(condition):
     raise TimeoutError
 
 
-def start_python(*arguments):
+def start_python(*arguments, **streams):
     environment = {**os.environ, "PYTHONPATH": str(ROOT / "scripts")}
-    return subprocess.Popen([sys.executable, "-m", *map(str, arguments)], env=environment)
+    command = [sys.executable, "-m", *map(str, arguments)]
+    return subprocess.Popen(command, env=environment, **streams)

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import os
 
 import highspy
 import psutil
@@ -91,6 +92,17 @@ def test_an_interrupted_campaign_resumes(campaign, tmp_path, capsys):
     assert main(command) == 0
     assert "1 already saved, 1 to make" in capsys.readouterr().err
     assert len(results(tmp_path)) == 2 and results(tmp_path)["aula"] == before["aula"]
+
+
+@pytest.mark.parametrize(("other", "exit_code"), [("suboptimal", 0), ("false-proof", 1)])
+def test_a_campaign_outlives_the_reader_of_its_output(other, exit_code, campaign, tmp_path):
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = campaign("aula", f"aula:act={other}")
+    process = start_python("comparison", *command, stdout=writer, stderr=writer)
+    os.close(writer)
+    assert process.wait() == exit_code
+    assert len(results(tmp_path)) == 2 and (tmp_path / "results.md").exists()
 
 
 def test_an_edited_instance_is_run_afresh(campaign, tmp_path, capsys):

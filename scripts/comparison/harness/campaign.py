@@ -1,7 +1,6 @@
 """Makes the runs that a campaign's folder still lacks."""
 
-import sys
-
+from comparison.console import say
 from comparison.harness.job import Job
 from comparison.harness.local import run_locally
 from comparison.harness.record import Record
@@ -13,7 +12,7 @@ def complete(store: Store, jobs: list[Job], scheduler: str | None) -> None:
     store.records()  # An unreadable folder should fail before hours of solving, not after.
     missing = [job for job in jobs if not store.has(job)]
     saved = len(jobs) - len(missing)
-    _say(f"{len(jobs)} runs: {saved} already saved, {len(missing)} to make")
+    say(f"{len(jobs)} runs: {saved} already saved, {len(missing)} to make")
     if not missing:
         return
     if scheduler is None:
@@ -24,7 +23,7 @@ def complete(store: Store, jobs: list[Job], scheduler: str | None) -> None:
         results = run_on_cluster(missing, scheduler)
     for done, (job, record) in enumerate(results, saved + 1):
         store.save(job, record)
-        _say(f"[{done}/{len(jobs)}] {_summary(record)}")
+        say(f"[{done}/{len(jobs)}] {_summary(record)}")
 
 
 def _summary(record: Record) -> str:
@@ -33,7 +32,3 @@ def _summary(record: Record) -> str:
     parts += [f"{record.seconds:.1f} s", record.message]
     run = f"{record.instance} {record.method} seed {record.seed}"
     return f"{run}: {', '.join(filter(None, parts))}"
-
-
-def _say(line: str) -> None:
-    print(line, file=sys.stderr, flush=True)
