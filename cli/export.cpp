@@ -43,15 +43,15 @@ std::vector<int> weekdays_of(const Problem& problem, const Arguments& arguments)
       problem.days));
 }
 
-publish::Term term_of(const Problem& problem, const Arguments& arguments) {
+publish::TeachingDates term_of(const Problem& problem, const Arguments& arguments) {
   if (!arguments.has("term-start") || !arguments.has("term-end") || !arguments.has("time-zone")) {
     throw Error("calendars need --term-start, --term-end and --time-zone");
   }
-  publish::Term term{date_of(arguments.text("term-start"), "term-start"),
-                     date_of(arguments.text("term-end"), "term-end"),
-                     arguments.text("time-zone"),
-                     weekdays_of(problem, arguments),
-                     {}};
+  publish::TeachingDates term{date_of(arguments.text("term-start"), "term-start"),
+                              date_of(arguments.text("term-end"), "term-end"),
+                              arguments.text("time-zone"),
+                              weekdays_of(problem, arguments),
+                              {}};
   if (term.last < term.first || (term.last - term.first).count() > kLongestTerm)
     throw Error("--term-end must be within two years after --term-start");
   for (const std::string& holiday : arguments.list("holiday")) {

@@ -1,6 +1,6 @@
 #include "cli/command.hpp"
 #include "generator/generator.hpp"
-#include "io/aula_writer.hpp"
+#include "io/aula/writer.hpp"
 #include "io/output_file.hpp"
 
 namespace aula::cli {

@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
-#include "cli/inspect_term.hpp"
+#include "cli/inspect_itc2019.hpp"
 #include "cli/json.hpp"
-#include "model/inspect.hpp"
-#include "model/resolve.hpp"
-#include "model/rules.hpp"
+#include "model/weekly/inspect.hpp"
+#include "model/weekly/resolve.hpp"
+#include "model/weekly/rules.hpp"
 
 namespace aula::cli {
 namespace {
@@ -82,7 +82,7 @@ Json inspection_json(const Problem& problem, const model::Instance& instance,
 int run_inspect(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
   if (problem.term) {
-    inspect_term(problem, arguments.has("json"));
+    inspect_itc2019(problem, arguments.has("json"));
     return kSuccess;
   }
   const model::Instance instance = model::resolve(problem);

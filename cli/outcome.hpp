@@ -4,8 +4,8 @@
 
 #include "aula/solve.hpp"
 #include "cli/json.hpp"
-#include "model/changes.hpp"
-#include "search/advice/diagnosis.hpp"
+#include "model/weekly/changes.hpp"
+#include "search/weekly/advice/diagnosis.hpp"
 
 namespace aula::cli {
 

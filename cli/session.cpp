@@ -8,7 +8,7 @@
 #include "cli/progress.hpp"
 #include "io/output_file.hpp"
 #include "library/names.hpp"
-#include "model/changes.hpp"
+#include "model/weekly/changes.hpp"
 
 namespace aula::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "cli/session.hpp"
 #include "io/output_file.hpp"
 #include "library/names.hpp"
-#include "search/advice/partial.hpp"
+#include "search/weekly/advice/partial.hpp"
 
 namespace aula::cli {
 namespace {

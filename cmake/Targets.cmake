@@ -32,7 +32,7 @@ function(aula_layer name)
   foreach(source ${sources})
     string(REPLACE ${PROJECT_SOURCE_DIR} "" path ${source})
     # Those that read Gecode's large headers make a unit of their own, and so does ITC 2019's side.
-    string(REGEX MATCH "gecode|search/term" group ${path})
+    string(REGEX MATCH "gecode|search/itc2019" group ${path})
     string(MAKE_C_IDENTIFIER "${group}" group)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}${group})
   endforeach()

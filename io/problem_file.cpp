@@ -1,11 +1,11 @@
 #include "io/problem_file.hpp"
 
 #include "aula/error.hpp"
-#include "io/aula_reader.hpp"
-#include "io/curriculum.hpp"
+#include "io/aula/reader.hpp"
+#include "io/itc2007/curriculum.hpp"
+#include "io/itc2019/reader.hpp"
 #include "io/sheets/reader.hpp"
-#include "io/term/reader.hpp"
-#include "model/check.hpp"
+#include "model/weekly/check.hpp"
 
 namespace aula::io {
 namespace {
@@ -38,7 +38,7 @@ Problem parse_unchecked(const Source& source, const std::string& formulation,
   if (!formulation.empty()) {
     root.fail(kOwnRules);
   }
-  if (!root.has("format") && root.has("nrWeeks")) return read_term_problem(document);
+  if (!root.has("format") && root.has("nrWeeks")) return read_itc2019_problem(document);
   return read_aula_problem(document);
 }
 

@@ -1,8 +1,8 @@
 #include "io/timetable_file.hpp"
 
-#include "io/aula_reader.hpp"
-#include "io/ctt_timetable.hpp"
-#include "io/term/solution.hpp"
+#include "io/aula/reader.hpp"
+#include "io/itc2007/timetable.hpp"
+#include "io/itc2019/solution.hpp"
 #include "model/faults.hpp"
 
 namespace aula::io {
@@ -37,7 +37,7 @@ pugi::xml_node add_solution(pugi::xml_document& document, const Problem& problem
 
 TimetableFile parse_timetable(const Problem& problem, const Source& source) {
   TimetableFile file;
-  if (problem.term) return {read_term_timetable(problem, source), {}, false};
+  if (problem.term) return {read_itc2019_timetable(problem, source), {}, false};
   if (!source.is_xml()) {
     file.timetable = read_ctt_timetable(problem, source, file.warnings);
     return file;
@@ -66,7 +66,7 @@ TimetableFile parse_timetable(const Problem& problem, const Source& source) {
 }
 
 std::string to_text(const Problem& problem, const Timetable& timetable, const Claims& claims) {
-  if (problem.term) return to_term_text(problem, timetable, claims);
+  if (problem.term) return to_itc2019_text(problem, timetable, claims);
   if (problem.timetable_format == TimetableFormat::Itc2007) return to_ctt_text(timetable);
   pugi::xml_document document;
   add_solution(document, problem, timetable, claims);

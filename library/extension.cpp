@@ -5,7 +5,7 @@
 
 #include "aula/error.hpp"
 #include "cp/counter.hpp"
-#include "model/check.hpp"
+#include "model/weekly/check.hpp"
 
 namespace aula::library {
 namespace {
@@ -14,30 +14,30 @@ Literal wrap(cp::Lit lit) {
   return detail::LiteralAccess::wrap(lit);
 }
 
-class EventView final : public LectureVariable {
+class LectureView final : public LectureVariable {
  public:
-  EventView(encoding::Encoding& encoding, encoding::Event& event)
-      : encoding_(encoding), instance_(encoding.instance()), event_(event) {}
+  LectureView(encoding::Encoding& encoding, encoding::LectureVars& lecture)
+      : encoding_(encoding), instance_(encoding.instance()), lecture_(lecture) {}
 
   [[nodiscard]] const std::string& course() const override {
-    return instance_.courses[event_.course].id;
+    return instance_.courses[lecture_.course].id;
   }
   [[nodiscard]] std::optional<int> index() const override {
-    return event_.index == model::kNone ? std::nullopt : std::optional(event_.index);
+    return lecture_.index == model::kNone ? std::nullopt : std::optional(lecture_.index);
   }
 
-  Literal present() override { return wrap(event_.time.present()); }
+  Literal present() override { return wrap(lecture_.time.present()); }
   Literal on_day(int day) override {
-    return wrap(encoding_.on_day(event_)[week_slot(day, 0) / instance_.width]);
+    return wrap(encoding_.on_day(lecture_)[week_slot(day, 0) / instance_.width]);
   }
   Literal starts_at(int day, int slot) override {
     return takes_any([start = week_slot(day, slot)](cp::Interval at) { return at.start == start; });
   }
   Literal starts_by(int day, int slot) override {
-    return wrap(event_.time.starts_by(week_slot(day, slot)));
+    return wrap(lecture_.time.starts_by(week_slot(day, slot)));
   }
   Literal covers(int day, int slot) override {
-    return wrap(encoding_.covers(event_)[week_slot(day, slot)]);
+    return wrap(encoding_.covers(lecture_)[week_slot(day, slot)]);
   }
   Literal has_length(int length) override {
     return takes_any([length](cp::Interval at) { return at.length == length; });
@@ -46,7 +46,7 @@ class EventView final : public LectureVariable {
     const auto found = std::ranges::find(instance_.rooms, room, &model::Room::id);
     if (found == instance_.rooms.end())
       throw Error("the extension names unknown room '" + room + "'");
-    return wrap(event_.room.equals(static_cast<int>(found - instance_.rooms.begin())));
+    return wrap(lecture_.room.equals(static_cast<int>(found - instance_.rooms.begin())));
   }
 
  private:
@@ -60,12 +60,12 @@ class EventView final : public LectureVariable {
 
   template <typename Predicate>
   Literal takes_any(Predicate wanted) {
-    return wrap(encoding_.shared_any_of(event_.time.options_where(wanted)));
+    return wrap(encoding_.shared_any_of(lecture_.time.options_where(wanted)));
   }
 
   encoding::Encoding& encoding_;
   const model::Instance& instance_;
-  encoding::Event& event_;
+  encoding::LectureVars& lecture_;
 };
 
 class EncodingView final : public Model {
@@ -74,8 +74,8 @@ class EncodingView final : public Model {
       : encoding_(encoding), builder_(encoding.builder()) {
     for (int course = 0; course < encoding.instance().course_count(); ++course) {
       std::vector<LectureVariable*>& own = by_course_[encoding.instance().courses[course].id];
-      for (encoding::Event& event : encoding.events(course)) {
-        own.push_back(&views_.emplace_back(encoding, event));
+      for (encoding::LectureVars& lecture : encoding.lectures(course)) {
+        own.push_back(&views_.emplace_back(encoding, lecture));
         all_.push_back(own.back());
       }
     }
@@ -119,7 +119,7 @@ class EncodingView final : public Model {
  private:
   encoding::Encoding& encoding_;
   cp::Builder& builder_;
-  std::deque<EventView> views_;
+  std::deque<LectureView> views_;
   std::vector<LectureVariable*> all_;
   std::map<std::string, std::vector<LectureVariable*>> by_course_;
   cp::Objective objective_;

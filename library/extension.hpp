@@ -1,7 +1,7 @@
 #pragma once
 
 #include "aula/extension.hpp"
-#include "encoding/encoding.hpp"
+#include "encoding/weekly/encoding.hpp"
 
 namespace aula::detail {
 

@@ -1,11 +1,11 @@
 #include <cmath>
 
 #include "aula/io.hpp"
-#include "io/aula_writer.hpp"
+#include "io/aula/writer.hpp"
 #include "io/output_file.hpp"
 #include "io/problem_file.hpp"
 #include "io/timetable_file.hpp"
-#include "model/check.hpp"
+#include "model/weekly/check.hpp"
 
 namespace aula {
 

@@ -1,7 +1,7 @@
 #include "aula/error.hpp"
 #include "aula/gecode.hpp"
-#include "encoding/gecode/space_model.hpp"
-#include "model/resolve.hpp"
+#include "encoding/weekly/gecode/space_model.hpp"
+#include "model/weekly/resolve.hpp"
 
 namespace aula {
 
@@ -52,15 +52,15 @@ GecodeTimetable::GecodeTimetable(Gecode::Space& home, const Problem& problem) {
   Gecode::IntVarArgs lengths;
   Gecode::IntVarArgs rooms;
   for (int course = 0; course < shared->instance.course_count(); ++course) {
-    for (const encoding::Event& event : model.encoding().events(course)) {
+    for (const encoding::LectureVars& lecture : model.encoding().lectures(course)) {
       shared->lectures.push_back(
           {shared->instance.courses[course].id,
-           event.index == model::kNone ? std::nullopt : std::optional(event.index)});
-      cp::Lits choices{~event.time.present()};
-      model::Schedule meetings{{course, event.index, model::kNone, model::kNone, 0}};
-      for (const cp::Interval option : event.time.options()) {
-        choices.push_back(event.time.takes(option));
-        meetings.push_back(model.encoding().meeting_at(event, option));
+           lecture.index == model::kNone ? std::nullopt : std::optional(lecture.index)});
+      cp::Lits choices{~lecture.time.present()};
+      model::Schedule meetings{{course, lecture.index, model::kNone, model::kNone, 0}};
+      for (const cp::Interval option : lecture.time.options()) {
+        choices.push_back(lecture.time.takes(option));
+        meetings.push_back(model.encoding().meeting_at(lecture, option));
       }
       const Gecode::IntVar position = model.position_among(choices);
       const auto variable_of = [&](int model::Meeting::*field) {
@@ -71,7 +71,7 @@ GecodeTimetable::GecodeTimetable(Gecode::Space& home, const Problem& problem) {
       days << variable_of(&model::Meeting::day);
       starts << variable_of(&model::Meeting::start);
       lengths << variable_of(&model::Meeting::length);
-      rooms << model.value_at(model.position_among(event.room.choices()), event.room.values());
+      rooms << model.value_at(model.position_among(lecture.room.choices()), lecture.room.values());
     }
   }
   days_ = Gecode::IntVarArray(home, days);

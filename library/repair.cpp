@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "library/solvers.hpp"
-#include "model/evaluate.hpp"
-#include "model/overloads.hpp"
-#include "model/resolve.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/overloads.hpp"
+#include "model/weekly/resolve.hpp"
 #include "propagators/weighted_sum.hpp"
-#include "search/advice/fewest_moves.hpp"
+#include "search/weekly/advice/fewest_moves.hpp"
 
 namespace aula::library {
 namespace {

@@ -7,10 +7,10 @@
 
 #include "library/names.hpp"
 #include "library/solvers.hpp"
-#include "model/check.hpp"
-#include "model/evaluate.hpp"
-#include "model/resolve.hpp"
-#include "model/term/evaluate.hpp"
+#include "model/itc2019/evaluate.hpp"
+#include "model/weekly/check.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/resolve.hpp"
 
 namespace aula {
 namespace library {
@@ -79,13 +79,13 @@ Result solve(const Problem& problem, const Options& options) {
   library::check_options(options);
   if (!problem.term) return library::solve_weekly(problem, options);
   model::check(problem);
-  return library::solve_term(*problem.term, options);
+  return library::solve_itc2019(*problem.term, options);
 }
 
 Evaluation evaluate(const Problem& problem, const Timetable& timetable) {
   if (!problem.term) return model::evaluate(model::resolve(problem), timetable);
   model::check(problem);
-  return model::term::evaluate(*problem.term, timetable);
+  return model::itc2019::evaluate(*problem.term, timetable);
 }
 
 std::string_view to_string(Status status) {

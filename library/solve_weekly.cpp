@@ -2,9 +2,9 @@
 #include "library/names.hpp"
 #include "library/recorder.hpp"
 #include "library/solvers.hpp"
-#include "model/evaluate.hpp"
-#include "model/overloads.hpp"
-#include "model/resolve.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/overloads.hpp"
+#include "model/weekly/resolve.hpp"
 #include "search/weekly/solve.hpp"
 
 namespace aula::library {

@@ -17,6 +17,6 @@ void require_valid(const Evaluation& verdict, const std::string& role);
 /// `restriction` narrows the problem without adding to its cost.
 Result solve_weekly(const Problem& problem, const Options& options,
                     const search::weekly::Extension& restriction = {});
-Result solve_term(const TermProblem& instance, const Options& options);
+Result solve_itc2019(const TermProblem& instance, const Options& options);
 
 }  // namespace aula::library

@@ -18,7 +18,7 @@ class RoomNoOverlap final : public cp::Propagator {
         for (std::uint32_t at = 0; at < lits.size(); ++at) {
           if (lits[at] == cp::kFalse) continue;
           lists[at].push_back({lecture, lits[at]});
-          events_.push_back({lecture, at, is_room});
+          triggers_.push_back({lecture, at, is_room});
         }
       };
       index(lectures_[lecture].covers, by_slot_, false);
@@ -30,23 +30,23 @@ class RoomNoOverlap final : public cp::Propagator {
 
   [[nodiscard]] cp::Wiring wiring() const override {
     cp::Wiring wiring;
-    for (const Event& event : events_) {
-      const RoomUser& lecture = lectures_[event.lecture];
-      wiring.watch((event.is_room ? lecture.in_room : lecture.covers)[event.at]);
+    for (const Trigger& trigger : triggers_) {
+      const RoomUser& lecture = lectures_[trigger.lecture];
+      wiring.watch((trigger.is_room ? lecture.in_room : lecture.covers)[trigger.at]);
     }
     return wiring;
   }
 
-  /// Slots and rooms play the same part, so one routine serves both kinds of event.
+  /// Slots and rooms play the same part, so one routine serves both kinds of trigger.
   bool propagate(cp::Context& context, std::uint32_t watch) const override {
-    const Event event = events_[watch];
-    const auto same_axis = event.is_room ? &RoomUser::in_room : &RoomUser::covers;
-    const auto cross_axis = event.is_room ? &RoomUser::covers : &RoomUser::in_room;
-    const Lit here = (lectures_[event.lecture].*same_axis)[event.at];
-    const cp::Lits& own = lectures_[event.lecture].*cross_axis;
-    const std::vector<Entry>& rivals = (event.is_room ? by_room_ : by_slot_)[event.at];
+    const Trigger trigger = triggers_[watch];
+    const auto same_axis = trigger.is_room ? &RoomUser::in_room : &RoomUser::covers;
+    const auto cross_axis = trigger.is_room ? &RoomUser::covers : &RoomUser::in_room;
+    const Lit here = (lectures_[trigger.lecture].*same_axis)[trigger.at];
+    const cp::Lits& own = lectures_[trigger.lecture].*cross_axis;
+    const std::vector<Entry>& rivals = (trigger.is_room ? by_room_ : by_slot_)[trigger.at];
     for (const Entry& rival : rivals) {
-      if (rival.lecture == event.lecture || !context.is_true(rival.lit)) continue;
+      if (rival.lecture == trigger.lecture || !context.is_true(rival.lit)) continue;
       const cp::Lits& theirs = lectures_[rival.lecture].*cross_axis;
       for (std::size_t at = 0; at < own.size(); ++at) {
         if (!context.is_true(theirs[at])) continue;
@@ -56,7 +56,7 @@ class RoomNoOverlap final : public cp::Propagator {
     for (std::size_t at = 0; at < own.size(); ++at) {
       if (!context.is_true(own[at])) continue;
       for (const Entry& rival : rivals) {
-        if (rival.lecture == event.lecture || context.is_false(rival.lit)) continue;
+        if (rival.lecture == trigger.lecture || context.is_false(rival.lit)) continue;
         const Lit theirs = (lectures_[rival.lecture].*cross_axis)[at];
         if (!context.enforce_clause({~rival.lit, ~theirs, ~here, ~own[at]})) return false;
       }
@@ -83,7 +83,7 @@ class RoomNoOverlap final : public cp::Propagator {
     std::uint32_t lecture;
     Lit lit;
   };
-  struct Event {
+  struct Trigger {
     std::uint32_t lecture;
     std::uint32_t at;
     bool is_room;
@@ -92,7 +92,7 @@ class RoomNoOverlap final : public cp::Propagator {
   std::vector<RoomUser> lectures_;
   std::vector<std::vector<Entry>> by_slot_;
   std::vector<std::vector<Entry>> by_room_;
-  std::vector<Event> events_;
+  std::vector<Trigger> triggers_;
 };
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "model/term/instance.hpp"
+#include "model/itc2019/instance.hpp"
 
 namespace aula::publish {
 namespace {
@@ -51,11 +51,11 @@ void add_weekly_weeks(Agenda& agenda, const Problem& problem) {
   }
 }
 
-void add_term_weeks(Agenda& agenda, const TermProblem& instance) {
+void add_itc2019_weeks(Agenda& agenda, const TermProblem& instance) {
   std::map<std::string, int> course_of;
   std::map<std::string, std::vector<int>> of_room;
-  for (const model::term::Class& own : instance.classes) course_of[own.id] = own.course;
-  for (const model::term::Course& course : instance.courses)
+  for (const model::itc2019::Class& own : instance.classes) course_of[own.id] = own.course;
+  for (const model::itc2019::Course& course : instance.courses)
     agenda.weeks.push_back({"course", course.id, "Course " + course.id});
   for (int at = 0; at < std::ssize(agenda.entries); ++at) {
     Entry& entry = agenda.entries[at];
@@ -66,7 +66,7 @@ void add_term_weeks(Agenda& agenda, const TermProblem& instance) {
     if (!entry.lecture.room.empty()) entry.room = "Room " + entry.lecture.room;
     of_room[entry.lecture.room].push_back(at);
   }
-  for (const model::term::Room& room : instance.rooms)
+  for (const model::itc2019::Room& room : instance.rooms)
     agenda.weeks.push_back({"room", room.id, "Room " + room.id, of_room[room.id]});
 }
 
@@ -100,7 +100,7 @@ Agenda::Agenda(const Problem& problem, const Timetable& timetable, Evaluation ev
       is_partial(partial),
       charges(model::charges(problem, timetable)) {
   for (const Placement& lecture : timetable) entries.push_back({lecture, lecture.course});
-  has_weeks ? add_term_weeks(*this, *problem.term) : add_weekly_weeks(*this, problem);
+  has_weeks ? add_itc2019_weeks(*this, *problem.term) : add_weekly_weeks(*this, problem);
   if (has_weeks) trim_to_use(*this);
   std::map<std::pair<std::string, std::string>, Cost> owed;
   for (const model::Charge& charge : charges) {

@@ -21,7 +21,7 @@ std::string to_xlsx(const Agenda& agenda);
 /// For a terminal of this many columns.
 std::string to_grid(const Agenda& agenda, const Week& week, int columns);
 
-struct Term {
+struct TeachingDates {
   std::chrono::sys_days first;
   std::chrono::sys_days last;
   std::string time_zone;
@@ -31,6 +31,6 @@ struct Term {
 
 /// The text of each week's file, by a name that is safe on any system. Needs a clock that tells the
 /// time. Throws Error for an unknown time zone.
-std::map<std::string, std::string> to_icalendars(const Agenda& agenda, const Term& term);
+std::map<std::string, std::string> to_icalendars(const Agenda& agenda, const TeachingDates& term);
 
 }  // namespace aula::publish

@@ -43,7 +43,7 @@ icaltimetype local_time(sys_days date, Cost minute) {
 
 class CalendarWriter {
  public:
-  CalendarWriter(const Agenda& agenda, const Term& term) : agenda_(agenda), term_(term) {
+  CalendarWriter(const Agenda& agenda, const TeachingDates& term) : agenda_(agenda), term_(term) {
     const auto is_plain = [](unsigned char c) {
       return std::isalnum(c) != 0 || c == '/' || c == '_' || c == '-' || c == '+';
     };
@@ -128,13 +128,13 @@ class CalendarWriter {
   }
 
   const Agenda& agenda_;
-  const Term& term_;
+  const TeachingDates& term_;
   icaltimezone* zone_ = nullptr;
 };
 
 }  // namespace
 
-std::map<std::string, std::string> to_icalendars(const Agenda& agenda, const Term& term) {
+std::map<std::string, std::string> to_icalendars(const Agenda& agenda, const TeachingDates& term) {
   const CalendarWriter writer(agenda, term);
   std::map<std::string, std::string> files;
   std::set<std::string> taken;  // In lower case, for file systems that ignore it.

@@ -16,7 +16,7 @@ namespace aula::python {
 namespace py = pybind11;
 
 /// An ITC 2019 problem, which Python may pass around but not look into.
-struct TermHandle {
+struct Itc2019Handle {
   std::shared_ptr<const TermProblem> term;
 };
 
@@ -95,8 +95,8 @@ py::object to_python(const T& value, const py::module_& package) {
       }
     }
     return package.attr(kDataclass<T>.first)(**fields);
-  } else if constexpr (std::is_same_v<T, decltype(TermHandle::term)>) {
-    return value ? py::cast(TermHandle{value}) : py::none();
+  } else if constexpr (std::is_same_v<T, decltype(Itc2019Handle::term)>) {
+    return value ? py::cast(Itc2019Handle{value}) : py::none();
   } else if constexpr (List<T>) {
     py::list items;
     for (const auto& item : value) items.append(to_python(item, package));
@@ -135,8 +135,8 @@ T from_python(py::handle object, const char* field) {
       }
     }
     return value;
-  } else if constexpr (std::is_same_v<T, decltype(TermHandle::term)>) {
-    return object.is_none() ? nullptr : from_python<TermHandle>(object, field).term;
+  } else if constexpr (std::is_same_v<T, decltype(Itc2019Handle::term)>) {
+    return object.is_none() ? nullptr : from_python<Itc2019Handle>(object, field).term;
   } else if constexpr (List<T>) {
     // A string is iterable too, but teachers="ab" does not mean two teachers.
     if (py::isinstance<py::str>(object) || !py::isinstance<py::iterable>(object))

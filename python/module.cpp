@@ -79,8 +79,8 @@ void define(py::module_& module) {
   py::register_exception<Error>(module, "Error", PyExc_ValueError).attr("__module__") = "aula";
   py::register_exception<CheckFailure>(module, "CheckFailure", PyExc_RuntimeError)
       .attr("__module__") = "aula";
-  py::class_<TermHandle>(module, "TermProblem")
-      .def("__deepcopy__", [](const TermHandle& self, py::handle /*memo*/) { return self; });
+  py::class_<Itc2019Handle>(module, "TermProblem")
+      .def("__deepcopy__", [](const Itc2019Handle& self, py::handle /*memo*/) { return self; });
   module.attr("version") = std::string(version());
   module.def("read_problem", [](const Path& path, const std::string& formulation,
                                 std::optional<int> afternoon_slot, const std::string& encoding) {

@@ -77,7 +77,7 @@ Lits CoreSearch::assumptions() {
   return unpaid;
 }
 
-CoreSearch::Event CoreSearch::run(cp::Effort effort) {
+CoreSearch::Finding CoreSearch::run(cp::Effort effort) {
   const cp::Work work_limit = engine_.work() + effort.work;
   const std::int64_t conflict_limit = engine_.conflicts() + effort.conflicts;
   const auto left = [&] {
@@ -85,25 +85,25 @@ CoreSearch::Event CoreSearch::run(cp::Effort effort) {
   };
   // Hardening can wait for the end of a paused search.
   while (engine_.paused() ? lower_ < limit_ : harden()) {
-    if (left().work <= 0 || left().conflicts <= 0) return Event::Paused;
+    if (left().work <= 0 || left().conflicts <= 0) return Finding::Paused;
     if (std::exchange(relaxation_due_, false)) {
       for (const Core& core : std::exchange(unrelaxed_, {})) relax(core);
       continue;
     }
     const Outcome outcome =
         engine_.paused() ? engine_.resume(left()) : engine_.solve_or_pause(assumptions(), left());
-    if (outcome == Outcome::Unknown) return Event::Paused;
+    if (outcome == Outcome::Unknown) return Finding::Paused;
     if (outcome == Outcome::Unsatisfiable) {
       absorb(shrink(engine_.core()));
     } else if (unrelaxed_.empty()) {
-      return lower_stratum() ? Event::Solution : Event::Optimum;
+      return lower_stratum() ? Finding::Solution : Finding::Optimum;
     } else {
       relaxation_due_ = true;  // Not now: relaxing would overwrite the engine's solution.
-      return Event::Solution;
+      return Finding::Solution;
     }
   }
   lower_ = kInfinite;
-  return Event::Exhausted;
+  return Finding::Exhausted;
 }
 
 /// Drops each assumption in turn if the others are still refuted quickly.

@@ -14,7 +14,7 @@ namespace aula::search {
 
 class CoreSearch {
  public:
-  enum class Event {
+  enum class Finding {
     Solution,   ///< The engine holds a solution that is best on the heavier terms.
     Optimum,    ///< It holds one whose terms add up to bound(). If the caller excludes that
                 ///< solution by a clause, or adds terms, the search can go on.
@@ -34,7 +34,7 @@ class CoreSearch {
   void on_core(std::function<void(const cp::Lits&, int count)> listener) {
     listener_ = std::move(listener);
   }
-  Event run(cp::Effort effort);
+  Finding run(cp::Effort effort);
   /// No solution costs less.
   [[nodiscard]] cp::Weight bound() const { return std::min(lower_, limit_); }
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "io/sheets/times.hpp"
-#include "model/check.hpp"
 #include "model/faults.hpp"
-#include "model/rules.hpp"
+#include "model/weekly/check.hpp"
+#include "model/weekly/rules.hpp"
 
 namespace aula::io {
 namespace {

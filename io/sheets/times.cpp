@@ -5,7 +5,7 @@
 
 #include "model/clock.hpp"
 #include "model/faults.hpp"
-#include "model/week.hpp"
+#include "model/weekly/week.hpp"
 
 namespace aula::io {
 namespace {

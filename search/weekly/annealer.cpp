@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "model/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
 #include "search/annealing.hpp"
 #include "search/weekly/cost_scale.hpp"
 #include "search/weekly/local_moves.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "encoding/gecode/seating.hpp"
+#include "encoding/weekly/gecode/seating.hpp"
 #include "search/weekly/clash_moves.hpp"
 #include "search/weekly/cost_scale.hpp"
 #include "search/weekly/region.hpp"

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "model/parts.hpp"
+#include "model/weekly/parts.hpp"
 #include "search/weekly/solve.hpp"
 
 namespace aula::search::weekly {

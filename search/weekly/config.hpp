@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "aula/options.hpp"
-#include "encoding/encoding.hpp"
+#include "encoding/weekly/encoding.hpp"
 
 namespace aula::search::weekly {
 

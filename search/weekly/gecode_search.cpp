@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <gecode/search.hh>
 
-#include "encoding/gecode/seating.hpp"
-#include "encoding/gecode/space_model.hpp"
+#include "encoding/weekly/gecode/seating.hpp"
+#include "encoding/weekly/gecode/space_model.hpp"
 #include "propagators/weighted_sum.hpp"
 #include "search/weekly/selection.hpp"
 
@@ -71,7 +71,7 @@ class TimetableSpace final : public Gecode::Space {
     for (const model::Schedule& clash : std::exchange(state_.clashes, {})) {
       cp::Lits clause;
       for (const model::Meeting& meeting : clash) {
-        clause.push_back(~encoding.event_of(meeting).time.takes(encoding.interval_of(meeting)));
+        clause.push_back(~encoding.lecture_of(meeting).time.takes(encoding.interval_of(meeting)));
       }
       encoding::post_clause(*this, bools_, clause);
     }
@@ -115,8 +115,9 @@ class TimetableSpace final : public Gecode::Space {
     for (std::size_t at = 0; at < free.size(); ++at) {
       if (free[at]) continue;
       cp::Lits holders;
-      for (const encoding::Event& event : encoding.events_in_focus(state_.best[at].course)) {
-        holders.push_back(event.time.takes(encoding.interval_of(state_.best[at])));
+      for (const encoding::LectureVars& lecture :
+           encoding.lectures_in_focus(state_.best[at].course)) {
+        holders.push_back(lecture.time.takes(encoding.interval_of(state_.best[at])));
       }
       encoding::post_clause(*this, bools_, holders);
     }

@@ -1,6 +1,6 @@
 #include "search/weekly/job.hpp"
 
-#include "model/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
 #include "search/verdict.hpp"
 
 namespace aula::search::weekly {

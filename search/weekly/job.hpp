@@ -2,7 +2,7 @@
 
 #include <atomic>
 
-#include "model/parts.hpp"
+#include "model/weekly/parts.hpp"
 #include "search/board.hpp"
 #include "search/budget.hpp"
 #include "search/weekly/config.hpp"

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "encoding/gecode/seating.hpp"
-#include "encoding/rooms.hpp"
+#include "encoding/weekly/gecode/seating.hpp"
+#include "encoding/weekly/rooms.hpp"
 #include "search/witness.hpp"
 
 namespace aula::search::weekly {
@@ -40,17 +40,17 @@ cp::Objective LcgModel::take_objective() {
 
 void LcgModel::prefer_cheap_times(cp::Random& random) {
   for (const int course : focus_.courses) {
-    for (const encoding::Event& event : encoding_.events_in_focus(course)) {
-      const int count = event.time.option_count();
+    for (const encoding::LectureVars& lecture : encoding_.lectures_in_focus(course)) {
+      const int count = lecture.time.option_count();
       std::vector<Cost> prices;
-      for (const cp::Interval option : event.time.options()) {
-        prices.push_back(model::time_price(job_.instance(), encoding_.meeting_at(event, option)));
+      for (const cp::Interval option : lecture.time.options()) {
+        prices.push_back(model::time_price(job_.instance(), encoding_.meeting_at(lecture, option)));
       }
       const auto cheapest = std::min_element(prices.begin(), prices.end());
       for (int option = 0; option < count; ++option) {
         if (prices[option] > *cheapest) continue;
-        engine_.prefer(event.time.takes(option));
-        engine_.promote(event.time.takes(option), (1 + random.real()) / (2.0 * count));
+        engine_.prefer(lecture.time.takes(option));
+        engine_.promote(lecture.time.takes(option), (1 + random.real()) / (2.0 * count));
       }
     }
   }
@@ -87,7 +87,7 @@ void LcgModel::forbid(const model::Schedule& clash) {
     rooms.insert(instance.room_sets[set].begin(), instance.room_sets[set].end());
     common &= meeting.slots();
     if (!std::binary_search(focus_.courses.begin(), focus_.courses.end(), meeting.course)) continue;
-    clause.push_back(~encoding_.event_of(meeting).time.takes(encoding_.interval_of(meeting)));
+    clause.push_back(~encoding_.lecture_of(meeting).time.takes(encoding_.interval_of(meeting)));
   }
   engine_.add_clause(clause);
   // Too many lectures at once for the union of their rooms: a pool rules that out all week.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
 #include "search/core_search.hpp"
 
 namespace aula::search::weekly {
@@ -72,10 +72,10 @@ Neighbourhoods::Attempt LnsSteps::solve_part(const std::vector<bool>& free) {
   Cost best_cost = focus.ceiling + 1;
   bool finished = false;
   while (!finished && !part.seating_is_hard()) {
-    const CoreSearch::Event event =
+    const CoreSearch::Finding finding =
         cores.run({.conflicts = kConflictsPerStep - part.engine().conflicts()});
-    if (event == CoreSearch::Event::Paused) break;
-    if (event == CoreSearch::Event::Exhausted) {
+    if (finding == CoreSearch::Finding::Paused) break;
+    if (finding == CoreSearch::Finding::Exhausted) {
       if (!best) throw cp::Unsound("a neighbourhood excludes the timetable it was built from");
       finished = true;
       continue;
@@ -111,9 +111,9 @@ Neighbourhoods::Attempt LnsSteps::solve_within_whole(const std::vector<bool>& fr
   cp::Lits kept;
   for (std::size_t at = 0; at < current_.size(); ++at) {
     if (free[at]) continue;
-    const encoding::Event& event = whole_->encoding().event_of(current_[at]);
-    kept.push_back(event.time.takes(whole_->encoding().interval_of(current_[at])));
-    kept.push_back(event.room.equals(current_[at].room));
+    const encoding::LectureVars& lecture = whole_->encoding().lecture_of(current_[at]);
+    kept.push_back(lecture.time.takes(whole_->encoding().interval_of(current_[at])));
+    kept.push_back(lecture.room.equals(current_[at].room));
   }
   const cp::Outcome outcome = whole_->engine().solve(kept, {.conflicts = kConflictsPerStep});
   if (outcome == cp::Outcome::Satisfiable) {

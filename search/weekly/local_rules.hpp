@@ -6,8 +6,8 @@
 #include <map>
 #include <vector>
 
-#include "encoding/blueprint.hpp"
-#include "model/rules.hpp"
+#include "encoding/weekly/blueprint.hpp"
+#include "model/weekly/rules.hpp"
 
 namespace aula::search::weekly {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
 
 namespace aula::search::weekly {
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "model/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
 #include "search/weekly/cost_scale.hpp"
 
 namespace aula::search::weekly {
@@ -73,14 +73,14 @@ void LpProver::build() {
 void LpProver::find_heavy_cores(Work quota) {
   heavy_cores_->require_below(target_);
   const Cost before = heavy_cores_->bound();
-  const CoreSearch::Event event = heavy_cores_->run({.work = quota});
+  const CoreSearch::Finding finding = heavy_cores_->run({.work = quota});
   raise_bound(heavy_cores_->bound());
 
   if (heavy_cores_->bound() > before) work_at_last_gain_ = work();
   const bool stalls = static_cast<double>(work() - work_at_last_gain_) > 0.7 * kWorkPerUnit;
   const bool has_room = heavy_cores_->bound() + heavy_ < target_;
-  if (event != CoreSearch::Event::Optimum && event != CoreSearch::Event::Exhausted && !stalls &&
-      has_room)
+  if (finding != CoreSearch::Finding::Optimum && finding != CoreSearch::Finding::Exhausted &&
+      !stalls && has_room)
     return;
   heavy_cores_.reset();
   model_->engine().simplify();
@@ -133,11 +133,11 @@ void LpProver::publish_floors() {
   const encoding::Encoding& encoding = model_->encoding();
   const std::vector<Cost> bounds = program_->bounds_if_true(model_->engine().root());
   for (const int course : model_->focus().courses) {
-    for (const encoding::Event& event : encoding.events_in_focus(course)) {
-      for (const cp::Interval option : event.time.options()) {
-        const cp::Lit lit = event.time.takes(option);
+    for (const encoding::LectureVars& lecture : encoding.lectures_in_focus(course)) {
+      for (const cp::Interval option : lecture.time.options()) {
+        const cp::Lit lit = lecture.time.takes(option);
         if (lit.code() >= bounds.size() || bounds[lit.code()] <= job_.board.bound()) continue;
-        floors.push_back({encoding.meeting_at(event, option), bounds[lit.code()]});
+        floors.push_back({encoding.meeting_at(lecture, option), bounds[lit.code()]});
       }
     }
   }

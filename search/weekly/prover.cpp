@@ -2,7 +2,7 @@
 
 #include "aula/error.hpp"
 
-#include "model/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
 #include "search/weekly/annealer.hpp"
 
 namespace aula::search::weekly {
@@ -105,11 +105,11 @@ void Prover::raise_bound(Work quota) {
     if (limit <= job_.known_cost) model_->engine().audit().drop_witness();
     cores_->require_below(limit);
     if (compact_ && limit < floors_used_for_) rule_out_dear_places(limit);
-    const CoreSearch::Event event = cores_->run({.work = until - work()});
+    const CoreSearch::Finding finding = cores_->run({.work = until - work()});
     if (cores_->bound() > job_.board.bound()) work_at_last_gain_ = work();
     job_.raise_bound(cores_->bound());
-    if (event == CoreSearch::Event::Solution) submit_solution(false);
-    if (event != CoreSearch::Event::Optimum) continue;
+    if (finding == CoreSearch::Finding::Solution) submit_solution(false);
+    if (finding != CoreSearch::Finding::Optimum) continue;
     if (!compact_) {
       submit_solution(false);
       begin_compact_phase();
@@ -127,7 +127,8 @@ void Prover::rule_out_dear_places(Cost limit) {
   const encoding::Encoding& encoding = model_->encoding();
   for (const auto& [meeting, cost] : *floors) {
     if (cost < limit) continue;
-    model_->engine().require(~encoding.event_of(meeting).time.takes(encoding.interval_of(meeting)));
+    model_->engine().require(
+        ~encoding.lecture_of(meeting).time.takes(encoding.interval_of(meeting)));
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "encoding/blueprint.hpp"
+#include "encoding/weekly/blueprint.hpp"
 
 namespace aula::search::weekly {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/instance.hpp"
+#include "model/weekly/instance.hpp"
 
 namespace aula::search::weekly {
 

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "model/evaluate.hpp"
-#include "model/rules.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/rules.hpp"
 
 namespace aula::search::weekly {
 

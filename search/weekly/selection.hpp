@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cp/random.hpp"
-#include "encoding/blueprint.hpp"
+#include "encoding/weekly/blueprint.hpp"
 
 namespace aula::search::weekly {
 

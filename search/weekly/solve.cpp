@@ -4,7 +4,7 @@
 #include <deque>
 #include <numeric>
 
-#include "encoding/gecode/warm_up.hpp"
+#include "encoding/weekly/gecode/warm_up.hpp"
 #include "search/weekly/annealer.hpp"
 #include "search/weekly/clash_annealer.hpp"
 #include "search/weekly/clash_state.hpp"

@@ -1,13 +1,13 @@
 // The model admits exactly the valid timetables, at exactly their cost: a stronger claim than that
 // its optimum is right, and one that sees each rule even where it does not bind at the optimum.
 
-#include "encoding/encoding.hpp"
+#include "encoding/weekly/encoding.hpp"
 
 #include "cp/engine.hpp"
 #include "cp/random.hpp"
-#include "encoding/gecode/seating.hpp"
-#include "model/evaluate.hpp"
-#include "model/resolve.hpp"
+#include "encoding/weekly/gecode/seating.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/resolve.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/tiny.hpp"

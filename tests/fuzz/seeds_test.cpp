@@ -12,7 +12,7 @@ TEST_CASE("changed files are refused, or read and written back whole", "[io]") {
       {"weekly", fuzz_weekly},
       {"curriculum", fuzz_curriculum},
       {"sheets", fuzz_sheets},
-      {"term", fuzz_term}};
+      {"itc2019", fuzz_itc2019}};
   for (const auto& [format, target] : targets) {
     for (const auto& file :
          std::filesystem::directory_iterator(source_file("tests/fuzz/seeds/" + format))) {

@@ -1,14 +1,14 @@
 #include "tests/fuzz/targets.hpp"
 
-#include "io/aula_writer.hpp"
+#include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
 #include "io/sheets/reader.hpp"
 #include "io/timetable_file.hpp"
 #include "model/account.hpp"
-#include "model/evaluate.hpp"
-#include "model/overloads.hpp"
-#include "model/resolve.hpp"
-#include "model/term/evaluate.hpp"
+#include "model/itc2019/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/overloads.hpp"
+#include "model/weekly/resolve.hpp"
 
 namespace aula::test {
 namespace {
@@ -42,7 +42,7 @@ void exercise_problem(const Problem& problem) {
 void exercise_timetable(const Problem& problem, const std::string& bytes) {
   const Timetable timetable =
       io::parse_timetable(problem, io::decode("timetable", bytes)).timetable;
-  const Evaluation verdict = problem.term ? model::term::evaluate(*problem.term, timetable)
+  const Evaluation verdict = problem.term ? model::itc2019::evaluate(*problem.term, timetable)
                                           : model::evaluate(model::resolve(problem), timetable);
   if (!verdict.valid) return;
   Cost sum = 0;
@@ -92,7 +92,7 @@ bool fuzz_sheets(std::string_view files) {
   return is_read;
 }
 
-bool fuzz_term(std::string_view files) {
+bool fuzz_itc2019(std::string_view files) {
   return fuzz_pair(files, "");
 }
 

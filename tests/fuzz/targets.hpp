@@ -14,6 +14,6 @@ constexpr std::string_view kFileBreak = "\n@@@\n";
 bool fuzz_weekly(std::string_view files);
 bool fuzz_curriculum(std::string_view files);
 bool fuzz_sheets(std::string_view files);
-bool fuzz_term(std::string_view files);
+bool fuzz_itc2019(std::string_view files);
 
 }  // namespace aula::test

@@ -1,7 +1,7 @@
 #include "generator/generator.hpp"
 
 #include "aula/aula.hpp"
-#include "io/aula_writer.hpp"
+#include "io/aula/writer.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 

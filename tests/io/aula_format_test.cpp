@@ -1,5 +1,5 @@
 #include "aula/aula.hpp"
-#include "io/aula_writer.hpp"
+#include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"

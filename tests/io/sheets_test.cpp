@@ -3,7 +3,7 @@
 #include "aula/aula.hpp"
 #include "cp/random.hpp"
 #include "generator/generator.hpp"
-#include "io/aula_writer.hpp"
+#include "io/aula/writer.hpp"
 #include "io/sheets/reader.hpp"
 #include "io/sheets/times.hpp"
 #include "model/clock.hpp"

@@ -2,7 +2,7 @@
 
 #include "aula/aula.hpp"
 #include "aula/gecode.hpp"
-#include "model/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/tiny.hpp"
 

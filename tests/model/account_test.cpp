@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "aula/timetable.hpp"
-#include "model/evaluate.hpp"
+#include "model/weekly/evaluate.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/tiny.hpp"
 

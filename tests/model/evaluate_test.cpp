@@ -1,6 +1,6 @@
 #include "aula/aula.hpp"
-#include "model/inspect.hpp"
-#include "model/resolve.hpp"
+#include "model/weekly/inspect.hpp"
+#include "model/weekly/resolve.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 

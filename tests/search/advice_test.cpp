@@ -4,12 +4,12 @@
 #include <map>
 
 #include "library/repair.hpp"
-#include "model/changes.hpp"
-#include "model/evaluate.hpp"
-#include "model/resolve.hpp"
-#include "model/rules.hpp"
-#include "search/advice/diagnosis.hpp"
-#include "search/advice/partial.hpp"
+#include "model/weekly/changes.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/resolve.hpp"
+#include "model/weekly/rules.hpp"
+#include "search/weekly/advice/diagnosis.hpp"
+#include "search/weekly/advice/partial.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/tiny.hpp"

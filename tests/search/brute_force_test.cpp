@@ -4,8 +4,8 @@
 
 #include "aula/solve.hpp"
 #include "cp/random.hpp"
-#include "model/evaluate.hpp"
-#include "model/rules.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/rules.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/tiny.hpp"
 

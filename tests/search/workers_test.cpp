@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "generator/generator.hpp"
-#include "model/evaluate.hpp"
-#include "model/resolve.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/resolve.hpp"
 #include "search/weekly/annealer.hpp"
 #include "search/weekly/clash_annealer.hpp"
 #include "search/weekly/clash_moves.hpp"

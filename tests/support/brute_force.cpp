@@ -2,10 +2,10 @@
 #include <functional>
 
 #include "cp/random.hpp"
-#include "io/aula_writer.hpp"
+#include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
-#include "model/evaluate.hpp"
-#include "model/resolve.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/resolve.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::test {

@@ -1,5 +1,5 @@
 #include "cp/random.hpp"
-#include "model/rules.hpp"
+#include "model/weekly/rules.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::test {

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "model/instance.hpp"
+#include "model/weekly/instance.hpp"
 
 namespace aula::test {
 

@@ -1,0 +1,110 @@
+// Posting the model in order, and translating between schedules and literals.
+
+#include "encoding/weekly/encoding.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "encoding/weekly/courses.hpp"
+#include "encoding/weekly/rooms.hpp"
+#include "encoding/weekly/rules/rules.hpp"
+#include "encoding/weekly/symmetry.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/rules.hpp"
+
+namespace aula::encoding {
+
+using model::kNone;
+using model::Meeting;
+
+Encoding::Encoding(cp::Builder& builder, const Blueprint& blueprint, const Focus& focus,
+                   Settings settings)
+    : builder_(builder),
+      blueprint_(blueprint),
+      focus_(focus),
+      settings_(settings),
+      courses_(blueprint.instance.courses.size()) {
+  for (const model::Room& room : instance().rooms) {
+    room_taken_.insert(room_taken_.end(), room.closed.begin(), room.closed.end());
+  }
+  for (const model::Schedule& meetings : focus.fixed) {
+    for (const Meeting& meeting : meetings) {
+      if (!settings.room_variables || meeting.room == kNone) continue;
+      room_taken_[meeting.room * instance().days + meeting.day] |= meeting.slots();
+    }
+  }
+  for (const int course : focus.courses) courses_[course].lectures = make_lectures(*this, course);
+  for (const int course : focus.courses) post_course(*this, course);
+  post_cliques(*this);
+  post_rooms(*this);
+  post_rules(false);
+}
+
+bool Encoding::post_compactness() {
+  return post_rules(true);
+}
+
+bool Encoding::post_rules(bool compactness) {
+  bool any = false;
+  for (const int index : focus_.rules) {
+    const model::Rule& rule = instance().rules[index];
+    const model::RuleDefinition& meaning = model::definition(rule.kind);
+    if ((meaning.is_compactness && !rule.required) != compactness) continue;
+    if (meaning.reads_rooms && !settings_.room_variables) continue;
+    post_rule(*this, rule);
+    any = true;
+  }
+  return any;
+}
+
+cp::Objective Encoding::take_objective() {
+  return std::exchange(objective_, {});
+}
+
+cp::Interval Encoding::interval_of(const Meeting& meeting) const {
+  return {meeting.day * instance().width + meeting.start, meeting.length};
+}
+
+Meeting Encoding::meeting_at(const LectureVars& lecture, cp::Interval interval, int room) const {
+  const int width = instance().width;
+  return {lecture.course,         lecture.index,   interval.start / width,
+          interval.start % width, interval.length, room};
+}
+
+const LectureVars& Encoding::lecture_of(const Meeting& meeting) const {
+  return courses_[meeting.course].lectures[meeting.index == kNone ? meeting.day : meeting.index];
+}
+
+model::Schedule Encoding::decode(const cp::Assignment& solution) const {
+  model::Schedule schedule;
+  for (const int course : focus_.courses) {
+    for (const LectureVars& lecture : courses_[course].lectures) {
+      const std::optional<cp::Interval> interval = lecture.time.value(solution);
+      if (!interval || lecture.is_fixed) continue;
+      schedule.push_back(meeting_at(lecture, *interval, lecture.room.value(solution)));
+    }
+  }
+  return schedule;
+}
+
+Lits Encoding::describe(const model::Schedule& meetings) const {
+  Lits lits;
+  for (model::Schedule& held : model::by_course(instance(), meetings)) {
+    if (held.empty()) continue;
+    const std::vector<LectureVars>& lectures = courses_[held.front().course].lectures;
+    renumber_in_time_order(lectures, held);
+    std::vector<bool> used(lectures.size());
+    for (const Meeting& meeting : held) {
+      const LectureVars& lecture = lecture_of(meeting);
+      used[&lecture - lectures.data()] = true;
+      lits.push_back(lecture.time.takes(interval_of(meeting)));
+      if (settings_.room_variables) lits.push_back(lecture.room.equals(meeting.room));
+    }
+    for (std::size_t at = 0; at < lectures.size(); ++at) {
+      if (!used[at] && !lectures[at].is_fixed) lits.push_back(~lectures[at].time.present());
+    }
+  }
+  return lits;
+}
+
+}  // namespace aula::encoding

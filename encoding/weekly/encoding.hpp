@@ -1,0 +1,144 @@
+#pragma once
+
+// An instance as variables and constraints, for any engine. The literals that several rules share
+// ("this group is busy in that slot") are made when first asked for.
+
+#include <map>
+#include <span>
+#include <vector>
+
+#include "aula/options.hpp"
+#include "cp/interval_var.hpp"
+#include "cp/linear_model.hpp"
+#include "encoding/weekly/focus.hpp"
+#include "propagators/day_length.hpp"
+
+namespace aula::encoding {
+
+using cp::Lit;
+using cp::Lits;
+
+struct Settings {
+  Symmetry symmetry = Symmetry::All;
+  /// Without room variables, rooms are only counted by pool and a solution has to be seated. If
+  /// rooms matter, such a model is a relaxation: its cost may fall short of the timetable's.
+  bool room_variables = false;
+  /// Makes every cost literal false unless its cost is due. Minimising does so by itself.
+  bool exact_costs = false;
+  /// Also collects the rows of an LP relaxation.
+  bool linear_rows = false;
+  /// Any listed lecture may be absent, and so may a whole course that chooses its parts. Needs
+  /// Symmetry::None, and an instance without costs.
+  bool optional_lectures = false;
+};
+
+/// A listed lecture, or what a course that chooses its parts holds on one day. Times are slots
+/// of the week.
+struct LectureVars {
+  int course = 0;
+  int index = model::kNone;
+  int room_set = model::kNone;
+  bool is_fixed = false;
+  /// The identical lecture that must come before this one, as a position in the course's lectures.
+  int predecessor = model::kNone;
+  cp::IntervalVar time;
+  cp::IntVar room;  ///< Takes kNone when there is no room, or no room variable.
+  Lits covers;      ///< Cache of Encoding::covers.
+  Lits on_day;      ///< Cache of Encoding::on_day.
+};
+
+class Encoding {
+ public:
+  /// Posts everything but the soft compactness rules. Its arguments must outlive it.
+  Encoding(cp::Builder& builder, const Blueprint& blueprint, const Focus& focus, Settings settings);
+  /// Posts the soft compactness rules; false if there are none.
+  bool post_compactness();
+  /// The cost terms posted since the last call.
+  cp::Objective take_objective();
+
+  /// The meetings in focus that a solution describes; unseated without room variables.
+  [[nodiscard]] model::Schedule decode(const cp::Assignment& solution) const;
+  /// Literals that put these meetings, all those in focus, at their times and in their rooms.
+  /// Identical lectures swap places as the symmetry ordering demands.
+  [[nodiscard]] Lits describe(const model::Schedule& meetings) const;
+  /// The lecture of a meeting, whose course must be in focus.
+  [[nodiscard]] const LectureVars& lecture_of(const model::Meeting& meeting) const;
+  [[nodiscard]] cp::Interval interval_of(const model::Meeting& meeting) const;
+  [[nodiscard]] model::Meeting meeting_at(const LectureVars& lecture, cp::Interval interval,
+                                          int room = model::kNone) const;
+
+  // For the rules.
+  [[nodiscard]] cp::Builder& builder() const { return builder_; }
+  [[nodiscard]] const Blueprint& blueprint() const { return blueprint_; }
+  [[nodiscard]] const model::Instance& instance() const { return blueprint_.instance; }
+  [[nodiscard]] const Focus& focus() const { return focus_; }
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  /// The slots at which no meeting in focus can have the room.
+  [[nodiscard]] model::DayMask room_taken(int room, int day) const {
+    return room_taken_[room * instance().days + day];
+  }
+
+  std::vector<LectureVars>& lectures(int course);
+  [[nodiscard]] const std::vector<LectureVars>& lectures_in_focus(int course) const {
+    return courses_[course].lectures;
+  }
+  /// By slot of the week.
+  const Lits& covers(LectureVars& lecture);
+  const Lits& course_covers(int course);
+  const Lits& busy(int subject);
+  Lits busy(int subject, int day);
+  /// By day.
+  const Lits& on_day(LectureVars& lecture);
+  const Lits& course_days(int course);
+  Lits working_days(int subject);
+  const propagators::DayExtent& extent(int subject, int day);
+  /// Builder::any_of, but the same inputs give the same literal.
+  Lit shared_any_of(Lits inputs);
+
+  /// Builder::any_of for inputs that exclude each other, which the LP can then replace by their
+  /// sum.
+  Lit one_of(const Lits& inputs);
+  /// Where rows that every solution satisfies go; null unless the settings ask for them.
+  cp::LinearModel* rows() { return settings_.linear_rows ? &linear_model_ : nullptr; }
+  [[nodiscard]] const cp::LinearModel& linear_model() const { return linear_model_; }
+
+  void add_cost(Lit lit, Cost weight) { objective_.add(lit, weight); }
+  /// The rule's excess grows by `units` when `lit` is true.
+  void charge(const model::Rule& rule, Lit lit, Cost units = 1);
+  /// Charges one unit for each true literal beyond `allowed`, of which at most `most` can be.
+  void charge_above(const model::Rule& rule, const Lits& lits, int allowed, int most);
+  /// Charges one unit for each true literal short of `wanted`, of which at most `most` can be.
+  void charge_below(const model::Rule& rule, const Lits& lits, int wanted, int most);
+  /// Exactly one of the choices is true, and its weight is paid. The terms are "costs at least
+  /// this much", which keeps cores small.
+  void add_priced_choice(std::vector<cp::Term> choices);
+
+ private:
+  struct CourseVars {
+    std::vector<LectureVars> lectures;
+    Lits covers;
+    Lits days;
+  };
+  struct SubjectVars {
+    Lits busy;
+    std::vector<propagators::DayExtent> extents;
+  };
+
+  bool post_rules(bool compactness);
+  void add_extent_rows(int subject, int day, const propagators::DayExtent& extent);
+  Lit bounded_any_of(const Lits& inputs);
+  Lits covered_slots(std::span<const LectureVars> lectures);
+
+  cp::Builder& builder_;
+  const Blueprint& blueprint_;
+  const Focus& focus_;
+  Settings settings_;
+  std::vector<model::DayMask> room_taken_;
+  std::vector<CourseVars> courses_;
+  std::map<int, SubjectVars> subjects_;
+  std::map<Lits, Lit> shared_;
+  cp::Objective objective_;
+  cp::LinearModel linear_model_;
+};
+
+}  // namespace aula::encoding

@@ -1,0 +1,84 @@
+#include "cp/counter.hpp"
+#include "encoding/weekly/courses.hpp"
+#include "encoding/weekly/rules/rules.hpp"
+#include "propagators/weekly_load.hpp"
+
+namespace aula::encoding {
+namespace {
+
+void add_window_rows(cp::LinearModel& rows, const propagators::DayExtent& day, int limit,
+                     const Lits& excess) {
+  const int width = static_cast<int>(day.begun.size());
+  const Lit working = day.begun.back();
+  std::vector<cp::Term> length = cp::weighted(excess, -1, {{working, -width - limit}});
+  rows.add_at_most(cp::weighted(day.begun, 1, cp::weighted(day.lasting, 1, std::move(length))), 0);
+  for (int over = 0; over <= std::ssize(excess); ++over) {
+    const Lit allowed = over < std::ssize(excess) ? excess[over] : cp::kFalse;
+    if (over > 0) rows.add_at_most({{allowed, 1}, {excess[over - 1], -1}}, 0);
+    for (int first = 0, last = limit + over; last < width; ++first, ++last) {
+      rows.add_at_most(
+          {{day.begun[first], 1}, {day.lasting[last], 1}, {working, -1}, {allowed, -1}}, 0);
+    }
+  }
+}
+
+/// Implied: if no day may be long, a full week leaves no day short. Clause learning cannot find
+/// that counting argument by itself.
+void post_full_week(Encoding& encoding, const model::Rule& rule, const Lits& excess) {
+  const model::Instance& instance = encoding.instance();
+  const model::Subject& subject = instance.subjects[rule.subject];
+  int slots = 0;
+  for (const int course : subject.courses) slots += fewest_slots(instance.courses[course]);
+  // In an LNS step, or with a half-empty week, it costs more than it saves.
+  const bool is_full = 20 * slots >= 11 * rule.limit * instance.days;
+  if (!subject.exclusive || !is_full || !encoding.focus().freed.empty()) return;
+  if (encoding.settings().optional_lectures) return;
+  const int longest = rule.limit + static_cast<int>(excess.size());
+  std::vector<Lits> loads(instance.days);
+  for (int day = 0; day < instance.days; ++day) {
+    const cp::Counter load(encoding.builder(), encoding.busy(rule.subject, day), longest);
+    for (int count = 1; count <= longest; ++count) {
+      const Lit reached = load.at_least(count);
+      if (count > 1) encoding.builder().implies(reached, loads[day].back());
+      if (count > rule.limit) encoding.builder().implies(reached, excess[count - rule.limit - 1]);
+      loads[day].push_back(reached);
+    }
+  }
+  propagators::post_weekly_load(encoding.builder(), std::move(loads), slots);
+}
+
+}  // namespace
+
+void post_max_day_length(Encoding& encoding, const model::Rule& rule) {
+  cp::Builder& builder = encoding.builder();
+  const int days = encoding.instance().days;
+  const int width = encoding.instance().width;
+  if (rule.limit >= width) return;
+  Lits excess;
+  for (int over = 1; !rule.required && rule.limit + over <= width; ++over) {
+    if (over * rule.penalty > encoding.focus().ceiling) break;
+    const Lit reached = builder.new_bool();
+    if (!excess.empty()) builder.implies(reached, excess.back());
+    excess.push_back(reached);
+    encoding.charge(rule, reached);
+  }
+  for (int day = 0; day < days; ++day) {
+    const propagators::DayExtent& extent = encoding.extent(rule.subject, day);
+    propagators::post_day_length(builder, extent, rule.limit, excess);
+    if (cp::LinearModel* rows = encoding.rows()) add_window_rows(*rows, extent, rule.limit, excess);
+  }
+  post_full_week(encoding, rule, excess);
+  if (!encoding.settings().exact_costs) return;
+  for (int over = 0; over < std::ssize(excess); ++over) {
+    Lits long_days{~excess[over]};
+    for (int day = 0; day < days; ++day) {
+      const propagators::DayExtent& extent = encoding.extent(rule.subject, day);
+      for (int first = 0, last = rule.limit + over; last < width; ++first, ++last) {
+        long_days.push_back(builder.all_of({extent.begun[first], extent.lasting[last]}));
+      }
+    }
+    builder.add_clause(long_days);
+  }
+}
+
+}  // namespace aula::encoding

@@ -1,0 +1,173 @@
+#include "io/aula/reader.hpp"
+
+#include "model/faults.hpp"
+
+namespace aula::io {
+namespace {
+
+Cost penalty_of(const Element& element) {
+  return element.optional_integer("penalty").value_or(0);
+}
+
+Span span_of(const Element& element) {
+  return {element.optional_text("days"), element.optional_integer("start").value_or(0),
+          element.optional_integer("length"), element.line()};
+}
+
+template <typename Owner>
+void read_times(const Element& element, Owner& owner) {
+  owner.line = element.line();
+  for (const Element& child : element.children("unavailable")) {
+    child.allow({"days", "start", "length"});
+    owner.unavailable.push_back(span_of(child));
+  }
+  for (const Element& child : element.children("time")) {
+    child.allow({"days", "start", "length", "penalty", "room"});
+    owner.times.push_back({span_of(child), penalty_of(child), child.optional_text("room")});
+  }
+}
+
+template <typename Entity>
+Entity read_entity(const Element& element) {
+  Entity entity{.id = element.text("id"), .name = element.label("name")};
+  read_times(element, entity);
+  return entity;
+}
+
+std::vector<Reference> references(const Element& parent, const char* kind) {
+  std::vector<Reference> ids;
+  for (const Element& child : parent.children(kind)) {
+    child.allow({"id"});
+    ids.emplace_back(child.text("id"), child.line());
+  }
+  return ids;
+}
+
+Calendar read_calendar(const Element& element) {
+  element.allow({"dayNames", "firstSlot", "slotMinutes"}, {"unavailable", "time"});
+  Calendar calendar{.first_slot = element.label("firstSlot"),
+                    .slot_minutes = element.optional_integer("slotMinutes")};
+  if (element.has("dayNames")) calendar.day_names = split_at(element.label("dayNames"), ',');
+  read_times(element, calendar);
+  return calendar;
+}
+
+Room read_room(const Element& element) {
+  element.allow({"id", "name", "capacity", "type", "building"}, {"unavailable", "time"});
+  Room room = read_entity<Room>(element);
+  room.capacity = element.optional_integer("capacity");
+  room.type = element.optional_text("type");
+  room.building = element.optional_text("building");
+  return room;
+}
+
+Teacher read_teacher(const Element& element) {
+  element.allow({"id", "name"}, {"unavailable", "time"});
+  return read_entity<Teacher>(element);
+}
+
+Split read_split(const Element& element) {
+  element.allow({"lengths"});
+  Split split{.line = element.line()};
+  for (const std::string& part : split_at(element.text("lengths"), '+')) {
+    const std::optional<Cost> length = parse_integer(part);
+    if (!length || *length != static_cast<int>(*length)) {
+      element.fail("lengths is " + io::quoted(element.text("lengths")) +
+                   ", but must be like '2+1'");
+    }
+    split.lengths.push_back(static_cast<int>(*length));
+  }
+  return split;
+}
+
+Course read_course(const Element& element) {
+  element.allow({"id", "name", "students", "priority", "roomType", "slots", "minDaily", "maxDaily"},
+                {"teacher", "lecture", "split", "room", "block", "unavailable", "time"});
+  auto course = read_entity<Course>(element);
+  course.students = element.optional_integer("students").value_or(0);
+  course.priority = element.optional_integer("priority").value_or(0);
+  course.room_type = element.optional_text("roomType");
+  course.slots = element.optional_integer("slots");
+  course.min_daily = element.optional_integer("minDaily");
+  course.max_daily = element.optional_integer("maxDaily");
+  course.teachers = references(element, "teacher");
+  for (const Element& child : element.children("lecture")) {
+    child.allow({"length", "roomType", "day", "start", "room"});
+    course.lectures.push_back({child.integer("length"), child.optional_text("roomType"),
+                               child.optional_integer("day"), child.optional_integer("start"),
+                               child.optional_text("room"), child.line()});
+  }
+  for (const Element& child : element.children("split")) course.splits.push_back(read_split(child));
+  for (const Element& child : element.children("room")) {
+    child.allow({"id", "penalty"});
+    course.rooms.push_back({child.text("id"), penalty_of(child), child.line()});
+  }
+  for (const Element& child : element.children("block")) {
+    child.allow({"days", "start", "length", "penalty"});
+    course.blocks.push_back({span_of(child), penalty_of(child)});
+  }
+  return course;
+}
+
+Group read_group(const Element& element) {
+  element.allow({"id", "name"}, {"course", "unavailable", "time"});
+  auto group = read_entity<Group>(element);
+  for (const Element& child : element.children("course")) {
+    child.allow({"id", "elective", "section"});
+    group.courses.push_back(
+        {child.text("id"), child.flag("elective"), child.optional_text("section"), child.line()});
+  }
+  return group;
+}
+
+Distribution read_distribution(const Element& element) {
+  element.allow({"type", "required", "penalty"}, {"group", "teacher", "course"});
+  return {element.text("type"),
+          element.flag("required"),
+          penalty_of(element),
+          references(element, "group"),
+          references(element, "teacher"),
+          references(element, "course"),
+          element.line()};
+}
+
+}  // namespace
+
+void require_aula_format(const Element& root) {
+  if (root.text("format") != "aula-1") {
+    root.fail("format " + io::quoted(root.text("format")) + " is not supported; expected 'aula-1'");
+  }
+}
+
+Problem read_aula_problem(const Document& document) {
+  const Element root = document.root();
+  require_aula_format(root);
+  root.allow({"format", "name", "nrDays", "slotsPerDay"},
+             {"calendar", "rooms", "teachers", "courses", "groups", "distributions"});
+  Problem problem{.name = root.label("name"),
+                  .days = root.integer("nrDays"),
+                  .slots_per_day = root.integer("slotsPerDay"),
+                  .file = document.name(),
+                  .line = root.line()};
+  model::Faults faults;
+  faults.attempt([&] {
+    if (const std::optional<Element> calendar = root.child("calendar"))
+      problem.calendar = read_calendar(*calendar);
+  });
+  const auto read_all = [&](const std::string& entry, auto& entities, auto read) {
+    faults.attempt([&] {
+      for (const Element& element : root.section((entry + "s").c_str(), entry.c_str())) {
+        faults.attempt([&] { entities.push_back(read(element)); });
+      }
+    });
+  };
+  read_all("room", problem.rooms, read_room);
+  read_all("teacher", problem.teachers, read_teacher);
+  read_all("course", problem.courses, read_course);
+  read_all("group", problem.groups, read_group);
+  read_all("distribution", problem.distributions, read_distribution);
+  faults.raise();
+  return problem;
+}
+
+}  // namespace aula::io

@@ -1,0 +1,185 @@
+#pragma once
+
+// A checked problem in the form that the evaluator and the search read: ids are indices, spans are
+// bit masks, and what a course inherits from its teachers and groups is folded into the course.
+
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "aula/problem.hpp"
+#include "model/weekly/week.hpp"
+
+namespace aula::model {
+
+constexpr int kNone = -1;
+constexpr int kUnlimitedSeats = std::numeric_limits<int>::max();
+
+/// A price for each slot of `slots`, paid only in `room`.
+struct RoomTimePrice {
+  int room;
+  Week slots;
+  Cost penalty;
+};
+
+struct Room {
+  std::string id;
+  std::string type;
+  int capacity = kUnlimitedSeats;
+  int building = kNone;
+  Week closed;
+  std::vector<Cost> slot_price;  ///< By slot of the week; empty when all are free.
+};
+
+/// What one lecture, or any part of a course that chooses its parts, asks for.
+struct Need {
+  int length = 0;
+  int day = kNone;
+  int start = kNone;
+  int pinned_room = kNone;
+  std::string room_type;
+  /// Index into Instance::room_sets of the rooms that suit it; kNone if it takes no room.
+  int room_set = kNone;
+
+  friend bool operator==(const Need&, const Need&) = default;
+};
+
+struct PricedBlock {
+  Week slots;
+  Cost penalty;
+};
+
+/// The slots at which somebody or something is unavailable.
+struct Closure {
+  std::string owner;
+  Week slots;
+};
+
+enum class Shape { Lectures, Splits, Range };
+
+struct Course {
+  std::string id;
+  int students = 0;
+  int priority = 0;
+  Shape shape = Shape::Lectures;
+  std::vector<Need> lectures;
+  std::vector<std::vector<int>> splits;  ///< Each in ascending order.
+  int slots = 0;
+  int min_daily = 0;
+  int max_daily = 0;
+  Need part;  ///< For the two shapes without listed lectures.
+
+  std::vector<int> closures;
+  Week closed;                    ///< The union of `closures`.
+  std::vector<Cost> slot_price;   ///< By slot of the week; empty when all are free.
+  std::vector<int> listed_rooms;  ///< Ascending; empty when any room will do.
+  std::vector<Cost> room_price;   ///< By room, for each slot spent there; empty when all are free.
+  std::vector<RoomTimePrice> room_time_prices;
+  std::vector<PricedBlock> blocks;
+  bool must_be_seated = true;  ///< Whether rooms with too few seats are ruled out.
+  Cost price_per_unseated = 0;
+  bool on_different_days = false;  ///< By its shape or by a required rule.
+
+  [[nodiscard]] const Need& need(int index) const { return index < 0 ? part : lectures[index]; }
+};
+
+enum class SubjectKind { Group, Teacher, Course };
+
+/// Whose week a rule judges.
+struct Subject {
+  SubjectKind kind;
+  std::string id;
+  std::vector<int> courses;
+  /// For a group, each set of courses that one student may attend, electives included.
+  std::vector<std::vector<int>> tracks;
+  /// Whether its lectures can never overlap.
+  bool exclusive = true;
+};
+
+/// Courses that may not overlap: a teacher's, or the mandatory ones of a track.
+struct Clique {
+  int subject;
+  std::vector<int> courses;
+};
+
+enum class RuleKind {
+  MaxDayLength,
+  MaxDayLoad,
+  MinDayLoad,
+  NoGaps,
+  NoIsolated,
+  HalfDay,
+  MaxDays,
+  MinDays,
+  DifferentDays,
+  SameStart,
+  SameRoom,
+  RoomCapacity,
+  NoElectiveOverlap,
+  DoubleLectures,
+  NoTravel,
+};
+
+/// One distribution for one subject.
+struct Rule {
+  RuleKind kind;
+  int limit;
+  bool required;
+  Cost penalty;
+  int subject;
+};
+
+struct Instance {
+  int days = 0;
+  int width = 0;  ///< Slots in a day.
+  std::vector<Room> rooms;
+  std::vector<Course> courses;
+  std::vector<Subject> subjects;
+  std::vector<Clique> cliques;
+  std::vector<Rule> rules;
+  std::vector<Closure> closures;
+  /// Each lists its rooms from the smallest to the largest.
+  std::vector<std::vector<int>> room_sets;
+
+  [[nodiscard]] int week_slots() const { return days * width; }
+  [[nodiscard]] int course_count() const { return static_cast<int>(courses.size()); }
+  [[nodiscard]] int room_count() const { return static_cast<int>(rooms.size()); }
+};
+
+/// One lecture at its time and place.
+struct Meeting {
+  int course = 0;
+  int index = kNone;
+  int day = 0;
+  int start = 0;
+  int length = 1;
+  int room = kNone;
+
+  [[nodiscard]] DayMask slots() const { return slot_run(start, length); }
+  [[nodiscard]] int end() const { return start + length; }
+  friend auto operator<=>(const Meeting&, const Meeting&) = default;
+};
+
+using Schedule = std::vector<Meeting>;
+
+/// Such as "teacher T1".
+std::string describe(const Subject& subject);
+
+Week slots_of(const Instance& instance, const Span& span);
+/// The fewest slots that the course can be held in.
+int fewest_slots(const Course& course);
+
+/// What the meeting pays for its slots, whatever the room.
+Cost time_price(const Instance& instance, const Meeting& meeting);
+/// What it pays on top of that for these slots in its room.
+Cost room_time_price(const Instance& instance, const Meeting& meeting);
+/// What it pays for its room by the course's room list.
+Cost room_list_price(const Instance& instance, const Meeting& meeting);
+int unseated_students(const Course& course, const Room& room);
+/// All that depends on the meeting's own room: the two room prices and soft capacity.
+Cost room_price(const Instance& instance, const Meeting& meeting);
+
+/// Whether the choice among suitable rooms can change a timetable's cost or break a rule.
+bool rooms_matter(const Instance& instance);
+
+}  // namespace aula::model

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "search/annealing.hpp"
+#include "search/itc2019/state.hpp"
+
+namespace aula::search::itc2019 {
+
+/// Random moves of classes that keep a complete State valid. Students stay with their classes.
+class ClassMoves {
+ public:
+  ClassMoves(State& state, std::uint64_t seed);
+
+  /// Makes one proposal, and takes it by Metropolis's rule.
+  void try_any(double temperature);
+
+ private:
+  struct Evicted {
+    int index;
+    Spot spot;
+    Cost price;
+  };
+  struct Candidate {
+    Spot spot;
+    Cost rank = State::kBarred;
+  };
+
+  [[nodiscard]] const Domain& domain(int index) const { return state_.blueprint().domains[index]; }
+  [[nodiscard]] Cost set_costs(int index) const;
+  Cost free_room(Spot& spot, Cost most);
+  void relocate(int index, Cost allowance);
+  void displace(int index, Cost allowance);
+  bool take(int index, Spot spot);
+  Spot new_home(const Evicted& evicted, Cost most, bool may_evict);
+  void try_time(int index, int time, Cost most, bool may_evict, Candidate& free, Candidate& taken);
+
+  State& state_;
+  cp::Random random_;
+  Allowances allowances_;
+  std::vector<int> movable_;
+  State::Probe probe_;
+  std::vector<Evicted> evicted_;
+  int vacated_pattern_ = 0;
+};
+
+}  // namespace aula::search::itc2019

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <span>
+
+#include "search/itc2019/bit_rows.hpp"
+#include "search/itc2019/job.hpp"
+
+namespace aula::search::itc2019 {
+
+/// Who attends what, and how many students each pair of classes shares.
+class Sectioning {
+ public:
+  /// One student's wish for one course. Its seats hold a class for each subpart, then kNone.
+  struct Request {
+    int student;
+    int course;
+    int first_seat;
+    int seat_count;
+  };
+
+  explicit Sectioning(const Instance& instance);
+
+  void load(const Attendance& attended);
+  [[nodiscard]] const std::vector<int>& seats() const { return seats_; }
+  /// From what seats() was at some time.
+  [[nodiscard]] Attendance attendance(const std::vector<int>& seats) const;
+
+  [[nodiscard]] const std::vector<Request>& requests() const { return requests_; }
+  [[nodiscard]] std::span<const int> seats_of(const Request& request) const {
+    return std::span(seats_).subspan(request.first_seat, request.seat_count);
+  }
+  [[nodiscard]] std::span<const int> seats_of_student(int student) const {
+    return {seats_.data() + first_seats_[student], seats_.data() + first_seats_[student + 1]};
+  }
+  /// The requests that the class serves.
+  [[nodiscard]] const std::vector<int>& roster(int index) const { return rosters_[index]; }
+  [[nodiscard]] int shared(std::size_t a, int b) const { return shared_[a * class_count_ + b]; }
+  /// A bit for each pair that shares any.
+  [[nodiscard]] const BitRows& sharing() const { return sharing_; }
+
+  /// Gives the request these classes, one for each of its seats. It does not look at limits.
+  void enrol(int request, std::span<const int> classes);
+
+ private:
+  void count(int student, int index, int change);
+
+  const Instance& instance_;
+  int class_count_;
+  std::vector<Request> requests_;
+  std::vector<int> first_seats_;
+  std::vector<int> seats_;
+  std::vector<int> roster_position_;  // By seat.
+  std::vector<std::vector<int>> rosters_;
+  std::vector<int> shared_;
+  BitRows sharing_;
+};
+
+}  // namespace aula::search::itc2019

@@ -1,0 +1,232 @@
+#include "search/itc2019/state.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace aula::search::itc2019 {
+
+using model::itc2019::Kind;
+using model::itc2019::Time;
+
+State::State(const Blueprint& blueprint)
+    : blueprint_(blueprint),
+      instance_(blueprint.instance),
+      sectioning_(instance_),
+      apart_(blueprint.class_count(), blueprint.class_count()),
+      needs_travel_(apart_),
+      time_links_(blueprint.class_count()),
+      room_links_(blueprint.class_count()),
+      spots_(blueprint.class_count()),
+      places_(blueprint.class_count()),
+      guests_(instance_.rooms.size()),
+      set_values_(blueprint.sets.size()),
+      near_(blueprint.near_patterns.size(), blueprint.class_count()),
+      moved_(1, blueprint.class_count()) {
+  for (int index = 0; index < blueprint.class_count(); ++index) {
+    for (const Link& link : blueprint.domains[index].links) {
+      if (link.keeps_apart()) {
+        apart_.set(index, link.other);
+        if (link.rule->kind == Kind::SameAttendees) needs_travel_.set(index, link.other);
+      } else {
+        (reads_times_only(link.rule->kind) ? time_links_ : room_links_)[index].push_back(link);
+      }
+    }
+  }
+}
+
+void State::load_students(const Attendance& attended) {
+  for (int index = 0; index < blueprint_.class_count(); ++index) change(index, {});
+  cost_ = 0;
+  commit();
+  sectioning_.load(attended);
+  work_ += 5 * std::ssize(sectioning_.seats());
+}
+
+void State::load(const std::vector<Spot>& spots, const Attendance& attended) {
+  load_students(attended);
+  for (int index = 0; index < blueprint_.class_count(); ++index) {
+    probe_time(scratch_, index, spots[index].time, kBarred, 0);
+    drop(index, spots[index], probe_room(scratch_, spots[index].room, 0));
+    commit();
+  }
+}
+
+inline bool State::block(Probe& probe, int other, std::size_t most_blockers) {
+  if (std::find(probe.blockers.begin(), probe.blockers.end(), other) != probe.blockers.end())
+    return true;
+  probe.blockers.push_back(other);
+  return probe.blockers.size() <= most_blockers;
+}
+
+bool State::probe_time(Probe& probe, int index, int time, Cost most,
+                       std::size_t most_blockers) const {
+  const Domain::When& when = blueprint_.domains[index].times[time];
+  probe.index = index;
+  probe.time = time;
+  probe.blockers.clear();
+  probe.neighbours.clear();
+  Cost price = when.price;
+  work_ += 2 + std::ssize(time_links_[index]) / 4;
+  for (const Link& link : time_links_[index]) {
+    if (!is_placed(link.other) || link.holds(instance_, {when.time}, places_[link.other])) continue;
+    if (link.rule->required ? !block(probe, link.other, most_blockers)
+                            : (price += link.price) > most)
+      return false;
+  }
+  const std::uint64_t* const near = near_.row(when.pattern);
+  const std::uint64_t* const apart = apart_.row(index);
+  const std::uint64_t* const sharing = sectioning_.sharing().row(index);
+  const std::uint64_t* const moved = moved_.row(0);
+  for (int word = 0; word < near_.words(); ++word) {
+    for (std::uint64_t hits = (near[word] | moved[word]) & (apart[word] | sharing[word]); hits != 0;
+         hits &= hits - 1) {
+      const int other = word * 64 + std::countr_zero(hits);
+      const Time& others = places_[other].time;
+      const int between = slots_between(when.time, others);
+      if (between >= blueprint_.longest_travel || !share_date(when.time, others)) continue;
+      const bool is_apart = (apart[word] & hits & ~(hits - 1)) != 0;
+      const bool shares = (sharing[word] & hits & ~(hits - 1)) != 0;
+      const Cost students =
+          shares ? instance_.weights.student * sectioning_.shared(index, other) : 0;
+      ++work_;
+      if (between >= 0) {
+        probe.neighbours.push_back(
+            {other, between, is_apart && needs_travel_.has(index, other) ? kBarred : students});
+      } else if (is_apart ? !block(probe, other, most_blockers) : (price += students) > most) {
+        return false;
+      }
+    }
+  }
+  probe.price = price;
+  probe.time_blockers = probe.blockers.size();
+  return price <= most;
+}
+
+Cost State::probe_room(Probe& probe, int room, std::size_t most_blockers) const {
+  const Domain& domain = blueprint_.domains[probe.index];
+  if (!domain.is_open({probe.time, room})) return kBarred;
+  const Place place = domain.place({probe.time, room});
+  probe.blockers.resize(probe.time_blockers);
+  ++work_;
+  if (place.room != kNone) {
+    for (const int other : guests_[place.room]) {
+      if (clash(place.time, places_[other].time) && other != probe.index &&
+          !block(probe, other, most_blockers))
+        return kBarred;
+    }
+  }
+  Cost price = probe.price + domain.rooms[room].price;
+  for (const Link& link : room_links_[probe.index]) {
+    if (!is_placed(link.other) || link.holds(instance_, place, places_[link.other])) continue;
+    if (link.rule->required && !block(probe, link.other, most_blockers)) return kBarred;
+    price += link.price;
+  }
+  for (const Probe::Neighbour& neighbour : probe.neighbours) {
+    if (instance_.travel(place.room, places_[neighbour.index].room) <= neighbour.slots_between)
+      continue;
+    if (neighbour.price == kBarred && !block(probe, neighbour.index, most_blockers)) return kBarred;
+    price += neighbour.price == kBarred ? 0 : neighbour.price;
+  }
+  return price;
+}
+
+Cost State::value_with(int set, int index, const Time& time) const {
+  times_.clear();
+  for (const int member : blueprint_.sets[set]->classes) {
+    const Time& own = member == index ? time : places_[member].time;
+    if (own.days != 0) times_.push_back(own);
+  }
+  work_ += 3 + 2 * std::ssize(times_);
+  return blueprint_.set_value(set, times_);
+}
+
+Cost State::set_change(int index, int time) const {
+  const Domain& domain = blueprint_.domains[index];
+  Cost change = 0;
+  for (const int set : domain.sets) {
+    const Cost value = value_with(set, index, domain.times[time].time);
+    if (blueprint_.sets[set]->required && value > 0) return kBarred;
+    change += blueprint_.sets[set]->required ? 0 : value - set_values_[set];
+  }
+  return change;
+}
+
+Cost State::price_here(int index) const {
+  probe_time(scratch_, index, spots_[index].time, kBarred, 0);
+  return probe_room(scratch_, spots_[index].room, 0);
+}
+
+void State::put(int index, Spot spot) {
+  if (const int old = places_[index].room; old != kNone) {
+    *std::ranges::find(guests_[old], index) = guests_[old].back();
+    guests_[old].pop_back();
+  }
+  spots_[index] = spot;
+  places_[index] = spot.time == kNone ? Place() : blueprint_.domains[index].place(spot);
+  if (places_[index].room != kNone) guests_[places_[index].room].push_back(index);
+}
+
+void State::assign_set(int set, Cost value) {
+  if (blueprint_.sets[set]->required) {
+    broken_sets_ += static_cast<int>(value > 0) - static_cast<int>(set_values_[set] > 0);
+  } else {
+    cost_ += value - set_values_[set];
+  }
+  set_values_[set] = value;
+}
+
+void State::change(int index, Spot spot) {
+  if (!has_moved(index)) {
+    moved_.flip(0, index);
+    old_spots_.emplace_back(index, spots_[index]);
+  }
+  put(index, spot);
+  work_ += 2;
+  for (const int set : blueprint_.domains[index].sets) {
+    old_sets_.emplace_back(set, set_values_[set]);
+    assign_set(set, value_with(set, index, places_[index].time));
+  }
+}
+
+void State::lift(int index, Cost price) {
+  cost_ -= price;
+  change(index, {});
+}
+
+void State::drop(int index, Spot spot, Cost price) {
+  cost_ += price;
+  change(index, spot);
+}
+
+void State::commit() {
+  for (const auto& [index, old] : old_spots_) {
+    moved_.flip(0, index);
+    if (old.time == spots_[index].time) continue;
+    for (const int time : {old.time, spots_[index].time}) {
+      if (time == kNone) continue;
+      const std::vector<int>& patterns =
+          blueprint_.near_patterns[blueprint_.domains[index].times[time].pattern];
+      for (const int pattern : patterns) near_.flip(pattern, index);
+      work_ += std::ssize(patterns) / 16;
+    }
+  }
+  old_spots_.clear();
+  old_sets_.clear();
+  old_cost_ = cost_;
+}
+
+void State::undo() {
+  for (const auto& [index, old] : old_spots_) put(index, old);
+  for (auto entry = old_sets_.rbegin(); entry != old_sets_.rend(); ++entry)
+    assign_set(entry->first, entry->second);
+  cost_ = old_cost_;
+  commit();
+}
+
+void State::enrol(int request, std::span<const int> classes, int conflicts) {
+  sectioning_.enrol(request, classes);
+  old_cost_ = cost_ += instance_.weights.student * conflicts;
+  work_ += 10;
+}
+
+}  // namespace aula::search::itc2019

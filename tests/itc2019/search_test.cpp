@@ -1,0 +1,175 @@
+// ITC 2019: the whole solver and each worker alone, against exhaustion and the evaluator.
+
+#include <set>
+
+#include "aula/solve.hpp"
+#include "io/problem_file.hpp"
+#include "model/itc2019/evaluate.hpp"
+#include "search/itc2019/class_moves.hpp"
+#include "search/itc2019/constructor.hpp"
+#include "search/itc2019/lns_steps.hpp"
+#include "search/itc2019/prover.hpp"
+#include "search/itc2019/student_moves.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/tiny_itc2019.hpp"
+
+namespace aula::search::itc2019 {
+namespace {
+
+struct Itc2019Bench {
+  explicit Itc2019Bench(std::uint64_t seed, int size = 1)
+      : Itc2019Bench(test::random_itc2019_xml(seed, size)) {}
+  explicit Itc2019Bench(std::string text)
+      : xml(std::move(text)),
+        problem(io::parse_problem({"tiny.xml", xml})),
+        instance(*problem.term) {
+    config.check_reasons = true;
+  }
+
+  Job& begin() {
+    return job.emplace(instance, config, budget, [] {});
+  }
+
+  /// Returns whether the constructor has left a timetable on the board.
+  bool construct() {
+    if (begin().blueprint.is_infeasible) return false;
+    make_constructor(*job, 1)->step(30'000);
+    return job->board.has_solution();
+  }
+
+  std::string xml;
+  Problem problem;
+  const Instance& instance;
+  Config config;
+  Budget budget{{.seconds = 1e6, .work_units = 1e6}};
+  std::optional<Job> job;
+};
+
+}  // namespace
+
+TEST_CASE("tiny ITC 2019 instances agree with brute force", "[itc2019][brute-force]") {
+  std::set<std::pair<model::itc2019::Kind, bool>> kinds;
+  int infeasible = 0;
+  int with_conflicts = 0;
+  constexpr int kCount = 800;
+  for (int seed = 0; seed < kCount; ++seed) {
+    const Itc2019Bench bench(seed);
+    CAPTURE(seed, bench.xml);
+    const std::optional<test::Itc2019Optimum> optimum = test::itc2019_optimum(bench.instance);
+    Options options{.time_limit = 1e6,
+                    .threads = 1 + seed % 2,
+                    .seed = static_cast<std::uint64_t>(seed),
+                    .check_reasons = true};
+    if (optimum) options.known_timetable = to_timetable(bench.instance, optimum->best);
+    if (optimum && seed % 5 == 0) options.start = to_timetable(bench.instance, optimum->worst);
+    const Result result = aula::solve(bench.problem, options);
+    REQUIRE(result.status == (optimum ? Status::Optimal : Status::Infeasible));
+    infeasible += optimum ? 0 : 1;
+    if (!optimum) continue;
+    REQUIRE(result.cost == optimum->cost);
+    with_conflicts += result.components.at("student") > 0 ? 1 : 0;
+    for (const model::itc2019::Distribution& rule : bench.instance.distributions)
+      kinds.emplace(rule.kind, rule.required);
+  }
+  CHECK(kinds.size() == 2 * model::itc2019::kind_names().size());
+  CHECK(infeasible > kCount / 10);
+  CHECK(infeasible < kCount * 2 / 3);
+  CHECK(with_conflicts > 20);
+}
+
+TEST_CASE("on ITC 2019, cores alone and the widest neighbourhood alone are exact",
+          "[itc2019][brute-force]") {
+  for (int seed = 10'000; seed < 10'600; ++seed) {
+    Itc2019Bench bench(seed);
+    CAPTURE(seed, bench.xml);
+    const std::optional<test::Itc2019Optimum> optimum = test::itc2019_optimum(bench.instance);
+    if (optimum) bench.config.known = optimum->best;
+    if (bench.begin().blueprint.is_infeasible) {
+      REQUIRE_FALSE(optimum);
+      continue;
+    }
+    for (const auto prover = make_prover(*bench.job); bench.job->open();) prover->step(100'000);
+    REQUIRE(bench.job->board.cost() == (optimum ? optimum->cost : kInfinite));
+    if (!optimum) continue;
+    bench.begin().submit({optimum->worst.choices, optimum->best.attended}, std::nullopt);
+    LnsSteps steps(*bench.job, seed);
+    for (int step = 0; step < 20; ++step)
+      steps.attempt(step % steps.kind_count(), step < 3 ? 2 : 100);
+    REQUIRE(bench.job->board.cost() == optimum->cost);
+  }
+}
+
+TEST_CASE("counting the time that crowds need keeps cores exact", "[itc2019][brute-force]") {
+  int crowded = 0;
+  for (int seed = 0; seed < 500; ++seed) {
+    Itc2019Bench bench(test::crowded_itc2019_xml(seed));
+    CAPTURE(seed, bench.xml);
+    if (bench.begin().blueprint.is_infeasible || find_crowds(bench.job->blueprint).empty())
+      continue;
+    ++crowded;
+    const std::optional<test::Itc2019Optimum> optimum = test::itc2019_optimum(bench.instance);
+    if (optimum) bench.config.known = optimum->best;
+    for (const auto prover = make_prover(bench.begin()); bench.job->open();) prover->step(100'000);
+    REQUIRE(bench.job->board.cost() == (optimum ? optimum->cost : kInfinite));
+  }
+  CHECK(crowded > 50);
+}
+
+TEST_CASE("the points of a crowd are shared only by times that overlap", "[itc2019]") {
+  int shared = 0;
+  for (int seed = 0; seed < 500; ++seed) {
+    Itc2019Bench bench(test::crowded_itc2019_xml(seed));
+    const Blueprint& blueprint = bench.begin().blueprint;
+    if (blueprint.is_infeasible) continue;
+    for (const encoding::itc2019::Crowd& crowd : find_crowds(blueprint)) {
+      std::vector<std::vector<model::itc2019::Time>> covering(crowd.point_count);
+      for (std::size_t at = 0; at < crowd.classes.size(); ++at) {
+        for (std::size_t time = 0; time < crowd.points[at].size(); ++time) {
+          const model::itc2019::Time& own = blueprint.domains[crowd.classes[at]].times[time].time;
+          for (const int point : crowd.points[at][time]) {
+            for (const model::itc2019::Time& other : covering[point]) {
+              if (!clash(own, other)) FAIL(bench.xml);
+              ++shared;
+            }
+            covering[point].push_back(own);
+          }
+        }
+      }
+    }
+  }
+  CHECK(shared > 1000);
+}
+
+TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "[itc2019]") {
+  int class_changes = 0;
+  int student_changes = 0;
+  for (int seed = 0; seed < 400; ++seed) {
+    Itc2019Bench bench(seed, 1 + seed % 4);
+    CAPTURE(seed, bench.xml);
+    if (!bench.construct()) continue;
+    const Solution first = bench.job->board.best()->solution;
+    State state(bench.job->blueprint);
+    state.load(bench.job->spots_of(first), first.attended);
+    ClassMoves classes(state, seed);
+    StudentMoves students(state, seed);
+    for (int move = 0; move < 200; ++move) {
+      const auto before = std::pair(state.spots(), state.sectioning().seats());
+      classes.try_any(move % 2 == 0 ? 20 : 1);
+      if (students.choice_count() > 0) students.try_any(20);
+      class_changes += state.spots() != before.first ? 1 : 0;
+      student_changes += state.sectioning().seats() != before.second ? 1 : 0;
+      const Evaluation verdict =
+          evaluate(bench.instance,
+                   bench.job->solution_of(
+                       state.spots(), state.sectioning().attendance(state.sectioning().seats())));
+      if (!verdict.valid || verdict.cost != state.cost()) FAIL("move " << move << " went wrong");
+    }
+    LnsSteps steps(*bench.job, seed);
+    for (int step = 0; step < 9; ++step)
+      REQUIRE_NOTHROW(steps.attempt(step % steps.kind_count(), 2 + step));
+  }
+  CHECK(class_changes > 3000);
+  CHECK(student_changes > 300);
+}
+
+}  // namespace aula::search::itc2019
