@@ -48,6 +48,11 @@ struct Calendar {
   int line = 0;
 };
 
+struct RoomSet {
+  std::vector<Reference> rooms{};
+  int line = 0;
+};
+
 struct Room {
   std::string id{};
   std::string name{};
@@ -57,6 +62,9 @@ struct Room {
   std::vector<Span> unavailable{};
   std::vector<TimePenalty> times{};
   int line = 0;
+  /// Makes it a virtual room: a lecture in it takes one real room of each set, all different. Any
+  /// number of lectures may be in a virtual room at once.
+  std::vector<RoomSet> sets{};
 };
 
 struct Teacher {
@@ -75,6 +83,7 @@ struct Lecture {
   std::optional<int> start{};
   std::string room{};
   int line = 0;
+  std::vector<std::string> tags{};  ///< Beside those of its course.
 };
 
 /// One way to cut a course into parts that fall on different days.
@@ -114,6 +123,8 @@ struct Course {
   std::vector<Span> unavailable{};
   std::vector<TimePenalty> times{};
   int line = 0;
+  std::vector<std::string> tags{};  ///< Labels by which rules pick out its lectures.
+  bool room_optional = false;       ///< Whether a lecture may also go without a room.
 };
 
 struct GroupCourse {
@@ -132,6 +143,13 @@ struct Group {
   int line = 0;
 };
 
+/// One listed lecture of a course or, without an index, all of them.
+struct LectureReference {
+  std::string course{};
+  std::optional<int> index{};
+  int line = 0;
+};
+
 /// A rule such as "MaxDayLength(7)". With no subjects it applies to all of its default kind.
 struct Distribution {
   std::string type{};
@@ -141,9 +159,22 @@ struct Distribution {
   std::vector<Reference> teachers{};
   std::vector<Reference> courses{};
   int line = 0;
+  std::vector<LectureReference> lectures{};
+  std::vector<Reference> tags{};  ///< Each stands for all the lectures that have it.
+  std::string with_tag{};         ///< Leaves each subject only its lectures with this tag.
+  /// Judges all that is named as one subject. Relations between named courses always do.
+  bool together = false;
+  /// How a limit meets the week: "day" (each day), "week" (their sum) or "worstDay". Empty for the
+  /// rule's usual one.
+  std::string per{};
+  /// Counts the days that break the limit, whatever by, and allows this many.
+  std::optional<int> days_allowed{};
+  std::vector<Span> slots{};       ///< The slots that the rule looks at; all if there are none.
+  std::vector<Reference> rooms{};  ///< For InRooms.
+  std::string name{};              ///< What messages and costs call it, in place of its type.
 };
 
-enum class TimetableFormat { Aula1, Itc2007 };
+enum class TimetableFormat { Aula1, Itc2007, Fet };
 
 /// One of several files that a problem was read from. Their lines are numbered on, one file after
 /// the other, so that `first_line` is this file's line 1.
@@ -171,6 +202,8 @@ struct Problem {
   /// Set by read_problem for an ITC 2019 file, which it holds whole. Such a problem has a name,
   /// days and slots, but none of the lists above.
   std::shared_ptr<const TermProblem> term{};
+  /// Set by read_problem for a FET file: its text, to which a timetable is added as locks.
+  std::string fet_source{};
 };
 
 }  // namespace aula

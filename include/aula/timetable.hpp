@@ -23,6 +23,9 @@ struct Placement {
   std::string weeks{};  ///< The same for each week.
   std::vector<std::string> students{};
 
+  /// If `room` is virtual, the real rooms that the lecture takes: one of each set, in order.
+  std::vector<std::string> more_rooms{};
+
   friend bool operator==(const Placement&, const Placement&) = default;
 };
 

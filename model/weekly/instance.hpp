@@ -3,6 +3,7 @@
 // A checked problem in the form that the evaluator and the search read: ids are indices, spans are
 // bit masks, and what a course inherits from its teachers and groups is folded into the course.
 
+#include <algorithm>
 #include <limits>
 #include <string>
 #include <vector>
@@ -29,6 +30,10 @@ struct Room {
   int building = kNone;
   Week closed;
   std::vector<Cost> slot_price;  ///< By slot of the week; empty when all are free.
+  /// For a virtual room, which lectures may share: the real rooms of each set, ascending.
+  std::vector<std::vector<int>> sets{};
+
+  [[nodiscard]] bool is_virtual() const { return !sets.empty(); }
 };
 
 /// What one lecture, or any part of a course that chooses its parts, asks for.
@@ -40,6 +45,7 @@ struct Need {
   std::string room_type;
   /// Index into Instance::room_sets of the rooms that suit it; kNone if it takes no room.
   int room_set = kNone;
+  bool room_optional = false;  ///< Whether it may go without a room although it has a set.
 
   friend bool operator==(const Need&, const Need&) = default;
 };
@@ -57,6 +63,8 @@ struct Closure {
 
 enum class Shape { Lectures, Splits, Range };
 
+/// Lectures that share all their teachers, groups and rules. A course of the problem is several of
+/// these where its lectures differ in that.
 struct Course {
   std::string id;
   int students = 0;
@@ -80,10 +88,16 @@ struct Course {
   Cost price_per_unseated = 0;
   bool on_different_days = false;  ///< By its shape or by a required rule.
 
+  // What StartsWithin and InRooms come to. time_price() and room_price() include the prices.
+  Week closed_starts{};                  ///< Empty when no start is ruled out.
+  std::vector<Cost> start_price;         ///< By slot of the week; empty when all are free.
+  std::vector<Cost> lecture_room_price;  ///< By room, for each lecture; empty when all are free.
+  Cost roomless_price = 0;               ///< For each lecture without a room.
+
   [[nodiscard]] const Need& need(int index) const { return index < 0 ? part : lectures[index]; }
 };
 
-enum class SubjectKind { Group, Teacher, Course };
+enum class SubjectKind { Group, Teacher, Course, Tag, List };
 
 /// Whose week a rule judges.
 struct Subject {
@@ -94,6 +108,10 @@ struct Subject {
   std::vector<std::vector<int>> tracks;
   /// Whether its lectures can never overlap.
   bool exclusive = true;
+  /// The slots that are no gap for it: the calendar's closures, and a group's or teacher's own.
+  Week closed{};
+  /// For a relation between named things, the courses of each in the order named.
+  std::vector<std::vector<int>> members{};
 };
 
 /// Courses that may not overlap: a teacher's, or the mandatory ones of a track.
@@ -118,6 +136,42 @@ enum class RuleKind {
   NoElectiveOverlap,
   DoubleLectures,
   NoTravel,
+  // The three families. A measure and a relation are told apart by their row.
+  Measure,
+  Relation,
+  MaxLectures,
+  MinLectures,
+  MaxAtOnce,
+  MaxRooms,
+  Grouped,
+  // Folded into each course's places and prices.
+  StartsWithin,
+  InRooms,
+};
+
+/// How the days' values meet a limit.
+enum class Fold {
+  EachDay,   ///< The days' excesses are added up. A limit from below binds busy days only.
+  Week,      ///< The limit is on their sum.
+  WorstDay,  ///< The largest of the days' excesses.
+  Days,      ///< The days that have an excess, beyond those allowed.
+};
+
+/// A limit on a value that each day has.
+struct Limit {
+  int value = 0;
+  bool is_minimum = false;
+  Fold fold = Fold::EachDay;
+  int days_allowed = 0;
+
+  /// What one day adds to the week's account: its excess, or under Fold::Week its value.
+  [[nodiscard]] int share(int day_value, bool is_busy) const {
+    if (fold == Fold::Week) return day_value;
+    return is_minimum && !is_busy ? 0 : excess(day_value);
+  }
+  [[nodiscard]] int excess(int amount) const {
+    return std::max(0, is_minimum ? value - amount : amount - value);
+  }
 };
 
 /// One distribution for one subject.
@@ -127,6 +181,13 @@ struct Rule {
   bool required;
   Cost penalty;
   int subject;
+  /// Into kMeasures for every rule that is a function of a day's masks, those with a kind of
+  /// their own too; into relations() for a relation.
+  int row = kNone;
+  int parameter = 0;         ///< The measure's own number, such as the longest run allowed.
+  Limit days{};              ///< For a measure, MaxLectures and MinLectures.
+  int window = kNone;        ///< Into Instance::windows; kNone for the whole week.
+  int distribution = kNone;  ///< The one that it was stated by.
 };
 
 struct Instance {
@@ -140,6 +201,8 @@ struct Instance {
   std::vector<Closure> closures;
   /// Each lists its rooms from the smallest to the largest.
   std::vector<std::vector<int>> room_sets;
+  std::vector<Week> windows{};
+  Week breaks{};  ///< The calendar's closures.
 
   [[nodiscard]] int week_slots() const { return days * width; }
   [[nodiscard]] int course_count() const { return static_cast<int>(courses.size()); }

@@ -23,6 +23,18 @@ constexpr bool has_slot(DayMask mask, int slot) {
   return ((mask >> slot) & 1U) != 0;
 }
 
+/// Uses the processor's own count where there is one. The earliest x86-64 has none, so the compiler
+/// may not assume it and would call a function instead.
+inline int count_slots(DayMask mask) {
+#if defined(__x86_64__) && !defined(__POPCNT__)
+  if (__builtin_cpu_supports("popcnt")) [[likely]] {
+    asm volatile("popcnt %0, %0" : "+r"(mask) : : "cc");
+    return static_cast<int>(mask);
+  }
+#endif
+  return std::popcount(mask);
+}
+
 /// From the first busy slot to the last; 0 for a free day.
 constexpr int day_length(DayMask mask) {
   return mask == 0 ? 0 : kMaxSlotsPerDay - std::countl_zero(mask) - std::countr_zero(mask);

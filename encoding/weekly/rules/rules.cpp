@@ -21,6 +21,7 @@ void post_rule(Encoding& encoding, const model::Rule& rule) {
     case NoElectiveOverlap: return post_no_elective_overlap(encoding, rule);
     case DoubleLectures:    return post_double_lectures(encoding, rule);
     case NoTravel:          return post_no_travel(encoding, rule);
+    default:                return;
   }
   // clang-format on
 }
