@@ -1,4 +1,5 @@
 #include "cli/outcome.hpp"
+#include "cli/tuning.hpp"
 #include "model/faults.hpp"
 
 namespace aula::cli {
@@ -57,6 +58,7 @@ Json json_of(const Problem& problem, const Outcome& outcome) {
               {"work", result.work},
               {"first_solution_seconds", or_null(result.first_solution_seconds)},
               {"trace", array_of(result.trace, step)},
+              {"workers", statistics_json(result.workers)},
               {"timetable", result.cost ? json_of(result.timetable) : Json()}};
   if (outcome.restricted_bound) object["restricted_bound"] = *outcome.restricted_bound;
   if (outcome.diagnosis) object["explanation"] = diagnosis_json(problem, *outcome.diagnosis);

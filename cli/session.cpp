@@ -6,6 +6,7 @@
 #include <csignal>
 
 #include "cli/progress.hpp"
+#include "cli/tuning.hpp"
 #include "io/output_file.hpp"
 #include "library/names.hpp"
 #include "model/weekly/changes.hpp"
@@ -69,6 +70,7 @@ Options read_options(const Arguments& arguments) {
   if (arguments.has("symmetry")) options.symmetry = kSymmetries.parse(arguments.text("symmetry"));
   if (arguments.has("engine")) options.engine = kEngines.parse(arguments.text("engine"));
   options.check_reasons = arguments.has("check-reasons");
+  options.parameters = read_parameters(arguments.list("set"));
   return options;
 }
 
@@ -85,6 +87,11 @@ std::vector<Option> with_search_options(const std::vector<Option>& options) {
       {"seed", "N", "(default: 1)"},
       {"json", "", "print the result as one JSON object"},
       {"quiet,q", "", "show no progress"},
+      {"statistics", "", "print what each worker of the search cost and contributed"},
+      {"set", "NAME=VALUE",
+       "for experiments: change a tuning parameter, whose name may change with any version; may be "
+       "repeated",
+       true},
       {"pin", "ID",
        "keep the lectures of this course, teacher or group where the old timetable has them; may "
        "be repeated",
@@ -181,6 +188,8 @@ int Session::finish(Outcome outcome, const std::function<void()>& write) const {
   const auto report = [&](const std::string& saved_to) {
     arguments_.has("json") ? print_json(json_of(problem_, outcome))
                            : print_outcome(problem_, outcome, saved_to);
+    if (arguments_.has("statistics") && !arguments_.has("json"))
+      print_statistics(outcome.result.workers);
   };
   const bool saves = (outcome.result.cost || outcome.partial) && arguments_.has("output");
   try {

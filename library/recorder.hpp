@@ -16,9 +16,10 @@ class Recorder {
   /// Spells a solution out, and evaluates that.
   using Check = std::function<std::pair<Timetable, Evaluation>(const Solution&)>;
 
-  Recorder(const Options& options, std::string spelt_options, Check check)
+  Recorder(const Options& options, int threads, std::string spelt_options, Check check)
       : options_(options), check_(std::move(check)) {
     result_.seed = options.seed;
+    result_.threads = threads;
     result_.options = std::move(spelt_options);
   }
 
@@ -47,6 +48,7 @@ class Recorder {
     result_.phase = kPhases.at(static_cast<std::size_t>(standing.phase));
     result_.seconds = standing.seconds;
     result_.work = standing.work_units;
+    result_.workers = standing.workers;
     if (standing.schedule && standing.cost != result_.cost) adopt(standing);
     const bool proven = standing.bound >= standing.cost;
     if (standing.schedule) {

@@ -37,6 +37,8 @@ void check_options(const Options& options) {
     throw Error("the number of threads must be from 1 to " + std::to_string(kMostThreads) +
                 ", or 0 for one on each core");
   }
+  search::Parameters tried;
+  for (const auto& [name, value] : options.parameters) tried.set(name, value);
   if (options.strategy == Strategy::Components &&
       (options.start || options.extension || options.known_timetable ||
        !options.neighbourhoods.empty())) {
@@ -59,12 +61,20 @@ int thread_count(const Options& options) {
   return options.threads > 0 ? options.threads : available_cores();
 }
 
+search::Settings settings_of(const Options& options) {
+  search::Settings settings{thread_count(options), options.seed, options.check_reasons};
+  for (const auto& [name, value] : options.parameters) settings.parameters.set(name, value);
+  return settings;
+}
+
 std::string spell_limits(const Options& options) {
   std::ostringstream text;
   text.imbue(std::locale::classic());
   text << "--time-limit " << options.time_limit;
   if (options.work_limit) text << " --work-limit " << *options.work_limit;
   text << " --threads " << thread_count(options);
+  for (const auto& [name, value] : options.parameters)
+    text << " --set " << name << "=" << search::spell_number(value);
   return text.str();
 }
 

@@ -21,13 +21,14 @@ Result solve_itc2019(const TermProblem& instance, const Options& options) {
     std::vector<Violation> none;
     return model::itc2019::to_solution(instance, *timetable, none);
   };
-  const search::itc2019::Config config{
-      thread_count(options), options.seed, valid_solution(options.start, "starting"),
-      options.check_reasons, valid_solution(options.known_timetable, "known")};
-  Recorder<Solution> recorder(options, spell_limits(options), [&](const Solution& solution) {
-    const Timetable timetable = to_timetable(instance, solution);
-    return std::pair(timetable, model::itc2019::evaluate(instance, timetable));
-  });
+  const search::itc2019::Config config{settings_of(options),
+                                       valid_solution(options.start, "starting"),
+                                       valid_solution(options.known_timetable, "known")};
+  Recorder<Solution> recorder(
+      options, config.threads, spell_limits(options), [&](const Solution& solution) {
+        const Timetable timetable = to_timetable(instance, solution);
+        return std::pair(timetable, model::itc2019::evaluate(instance, timetable));
+      });
   return recorder.record([&](const auto& observer) {
     return search::itc2019::solve(instance, config, limits, observer);
   });

@@ -34,14 +34,12 @@ weekly::Neighbourhood adapt(const model::Instance& instance, const Neighbourhood
 
 weekly::Config make_config(const model::Instance& instance, const Options& options) {
   weekly::Config config;
+  static_cast<search::Settings&>(config) = settings_of(options);
   config.strategy = options.strategy;
   config.symmetry = options.symmetry;
   config.engine = options.engine;
-  config.threads = thread_count(options);
-  config.seed = options.seed;
   config.start = valid_schedule(instance, options.start, "starting");
   config.known = valid_schedule(instance, options.known_timetable, "known");
-  config.check_reasons = options.check_reasons;
   if (options.extension) {
     config.extension = [&](encoding::Encoding& encoding) {
       return post_extension(encoding, options.extension);
@@ -64,10 +62,11 @@ Result solve_weekly(const Problem& problem, const Options& options,
   const std::string spelt =
       spell_limits(options) + " --strategy " + kStrategies.name(options.strategy) + " --symmetry " +
       kSymmetries.name(options.symmetry) + " --engine " + kEngines.name(options.engine);
-  Recorder<model::Schedule> recorder(options, spelt, [&](const model::Schedule& schedule) {
-    const Timetable timetable = model::to_timetable(instance, schedule);
-    return std::pair(timetable, model::evaluate(instance, timetable));
-  });
+  Recorder<model::Schedule> recorder(
+      options, config.threads, spelt, [&](const model::Schedule& schedule) {
+        const Timetable timetable = model::to_timetable(instance, schedule);
+        return std::pair(timetable, model::evaluate(instance, timetable));
+      });
   return recorder.record([&](const weekly::Observer& observer) {
     if (!model::overloads(problem, instance).empty()) {
       if (config.known || config.start) throw cp::Unsound("a count excludes a valid timetable");

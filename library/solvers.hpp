@@ -9,6 +9,8 @@ namespace aula::library {
 /// Throws Error for an option that is out of range, or does not go with another.
 void check_options(const Options& options);
 int thread_count(const Options& options);
+/// Throws Error for an unknown parameter, or one that is out of range.
+search::Settings settings_of(const Options& options);
 /// The options that every kind of problem has, as on the command line.
 std::string spell_limits(const Options& options);
 /// Throws Error unless the verdict on the starting or known timetable is that it is valid.

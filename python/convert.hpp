@@ -60,9 +60,11 @@ DATACLASS(Violation, FIELD(rule), FIELD(message), FIELD(lectures));
 DATACLASS(Evaluation, FIELD(valid), FIELD(cost), FIELD(components), FIELD(violations),
           FIELD(unweighted));
 DATACLASS(Improvement, FIELD(seconds), FIELD(cost), FIELD(bound));
+DATACLASS(WorkerStatistics, FIELD(name), FIELD(copies), FIELD(seconds), FIELD(work),
+          FIELD(timetables), FIELD(bounds), FIELD(moves), FIELD(conflicts), FIELD(idle));
 DATACLASS(Result, FIELD(status), FIELD(timetable), FIELD(cost), FIELD(bound), FIELD(components),
           FIELD(phase), FIELD(seconds), FIELD(work), FIELD(first_solution_seconds), FIELD(trace),
-          FIELD(seed), FIELD(options));
+          FIELD(seed), FIELD(options), FIELD(threads), FIELD(workers));
 
 #undef DATACLASS
 #undef FIELD

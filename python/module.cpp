@@ -35,6 +35,7 @@ Options options_of(const py::dict& given) {
   take("work_limit", options.work_limit);
   take("threads", options.threads);
   take("seed", options.seed);
+  take("parameters", options.parameters);
   options.strategy = spelt(library::kStrategies, "strategy");
   options.symmetry = spelt(library::kSymmetries, "symmetry");
   options.engine = spelt(library::kEngines, "engine");

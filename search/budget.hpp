@@ -3,7 +3,12 @@
 #include <algorithm>
 #include <atomic>
 #include <chrono>
+#include <cstdint>
+#include <map>
+#include <mutex>
 #include <optional>
+#include <thread>
+#include <utility>
 
 #include "cp/engine.hpp"
 
@@ -18,6 +23,12 @@ struct Limits {
   double seconds = 0;
   std::optional<double> work_units;
   std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+};
+
+/// Improvements of a job's cost and of its bound.
+struct Credit {
+  std::int64_t timetables = 0;
+  std::int64_t bounds = 0;
 };
 
 /// What a search may spend, shared by its workers. Workers plan by spent() and left(), which count
@@ -36,12 +47,6 @@ class Budget {
   [[nodiscard]] double left() const { return std::max(0.0, total() - spent()); }
   [[nodiscard]] bool out_of_time() const { return seconds() >= limits_.seconds; }
 
-  /// From 1 down: what a worker still deserves that has gained nothing for this much work.
-  [[nodiscard]] double patience_after(Work idle) const {
-    const double patience = 2 + spent() / 20;
-    return patience / (patience + static_cast<double>(idle) / kWorkPerUnit);
-  }
-
   void charge(Work work) {
     work_ += work;
     if (limits_.work_units && work_units() >= *limits_.work_units) stop();
@@ -50,11 +55,32 @@ class Budget {
   void stop() { stop_ = true; }
   [[nodiscard]] bool stopped() const { return stop_.load(std::memory_order_relaxed); }
   [[nodiscard]] const std::atomic<bool>& stop_flag() const { return stop_; }
+  /// Throws cp::Interrupted out of the set-up of a search that has been stopped. A short set-up is
+  /// let finish, so that even a limit of 0 gives the bounds that cost nothing.
+  void check_set_up() const {
+    if (stopped() && seconds() > kSetUpGrace) throw cp::Interrupted();
+  }
+
+  /// Books an improvement to the calling thread, whose worker the portfolio knows.
+  void credit(Credit gained) {
+    const std::lock_guard lock(mutex_);
+    Credit& own = credits_[std::this_thread::get_id()];
+    own.timetables += gained.timetables;
+    own.bounds += gained.bounds;
+  }
+  Credit take_credit() {
+    const std::lock_guard lock(mutex_);
+    return std::exchange(credits_[std::this_thread::get_id()], {});
+  }
 
  private:
+  static constexpr double kSetUpGrace = 0.3;
+
   Limits limits_;
   std::atomic<Work> work_ = 0;
   std::atomic<bool> stop_ = false;
+  std::mutex mutex_;
+  std::map<std::thread::id, Credit> credits_;
 };
 
 }  // namespace aula::search

@@ -6,15 +6,14 @@
 namespace aula::search {
 namespace {
 
-constexpr double kGrowth = 1.06;
 constexpr double kMemory = 0.98;
 // Keeps every kind in play while none improves.
 constexpr double kBenefitOfDoubt = 0.5;
 
 }  // namespace
 
-Lns::Lns(std::unique_ptr<Neighbourhoods> source, std::uint64_t seed)
-    : source_(std::move(source)), kinds_(source_->kind_count()), random_(seed) {}
+Lns::Lns(AnyJob& job, std::unique_ptr<Neighbourhoods> source, std::uint64_t seed)
+    : job_(job), source_(std::move(source)), kinds_(source_->kind_count()), random_(seed) {}
 
 int Lns::draw_kind() {
   const auto merit = [](const Kind& kind) {
@@ -36,8 +35,9 @@ Work Lns::step(Work quota) {
     const Neighbourhoods::Attempt attempt =
         source_->attempt(drawn, static_cast<int>(std::lround(kind.size)));
     work += attempt.work;
-    kind.size = std::clamp(attempt.finished ? kind.size * kGrowth : kind.size / kGrowth, 2.0,
-                           std::max<double>(2, source_->full_size()));
+    kind.size = std::clamp(attempt.finished ? kind.size * job_.parameters.lns_growth
+                                            : kind.size / job_.parameters.lns_growth,
+                           2.0, std::max<double>(2, source_->full_size()));
     kind.improvements = kind.improvements * kMemory + (attempt.improved ? 1 : 0);
     kind.work = kind.work * kMemory + static_cast<double>(attempt.work);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cp/random.hpp"
+#include "search/job.hpp"
 #include "search/portfolio.hpp"
 
 namespace aula::search {
@@ -26,8 +27,10 @@ class Neighbourhoods {
 /// and kinds are drawn by how often they have lately improved the solution for the work they took.
 class Lns final : public Worker {
  public:
-  Lns(std::unique_ptr<Neighbourhoods> source, std::uint64_t seed);
+  Lns(AnyJob& job, std::unique_ptr<Neighbourhoods> source, std::uint64_t seed);
 
+  [[nodiscard]] std::string name() const override { return "lns"; }
+  [[nodiscard]] std::string why_idle() const override { return job_.why_not_improvable(); }
   [[nodiscard]] double share() const override { return source_->share(); }
   Work step(Work quota) override;
 
@@ -40,6 +43,7 @@ class Lns final : public Worker {
 
   int draw_kind();
 
+  AnyJob& job_;
   std::unique_ptr<Neighbourhoods> source_;
   std::vector<Kind> kinds_;
   cp::Random random_;

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <memory>
+#include <string>
 #include <vector>
 
+#include "aula/statistics.hpp"
 #include "search/budget.hpp"
+#include "search/config.hpp"
 
 namespace aula::search {
 
@@ -12,18 +16,31 @@ namespace aula::search {
 class Worker {
  public:
   virtual ~Worker() = default;
+  /// Its row in the statistics, which workers of one name share.
+  [[nodiscard]] virtual std::string name() const = 0;
   /// Its claim on the threads, relative to the other workers'; 0 while it has nothing to do.
   [[nodiscard]] virtual double share() const = 0;
   /// Works for about `quota` and returns what that took.
   virtual Work step(Work quota) = 0;
+
+  /// What keeps its share at 0, other than the end of the job; empty if nothing does.
+  [[nodiscard]] virtual std::string why_idle() const { return {}; }
+  /// The moves that it has tried and the conflicts that its engines have met, so far.
+  [[nodiscard]] virtual std::int64_t moves() const { return 0; }
+  [[nodiscard]] virtual std::int64_t conflicts() const { return 0; }
 };
 
 using Workers = std::vector<std::unique_ptr<Worker>>;
 
-/// Runs the workers on `threads` threads, each slice going to the one furthest behind its share,
-/// until the budget stops or none has anything to do. Meanwhile the calling thread keeps the time
-/// limit and calls `poll` every few milliseconds. An exception from either ends the run.
-void run_portfolio(const Workers& workers, int threads, Budget& budget,
-                   const std::function<void()>& poll);
+/// Runs `set_up`, and then its workers on the settings' threads, each slice going to the one
+/// furthest behind its share, until the budget stops or none has anything to do. All the while the
+/// calling thread keeps the time limit and calls `poll` every few milliseconds. An exception from
+/// any of them ends the run. Returns a row for the set-up and for each name of a worker.
+std::vector<WorkerStatistics> run_portfolio(const std::function<Workers()>& set_up,
+                                            const Settings& settings, Budget& budget,
+                                            const std::function<void()>& poll);
+
+/// Adds `row` to the one of its name, or appends it.
+void merge_row(std::vector<WorkerStatistics>& rows, const WorkerStatistics& row);
 
 }  // namespace aula::search

@@ -10,6 +10,7 @@
 
 #include "aula/error.hpp"
 #include "aula/options.hpp"
+#include "aula/statistics.hpp"
 #include "aula/timetable.hpp"
 
 namespace aula {
@@ -39,6 +40,8 @@ struct Result {
   std::vector<Improvement> trace{};
   std::uint64_t seed = 0;
   std::string options{};  ///< The other options that made it, spelt as on the command line.
+  int threads = 0;        ///< How many the search had.
+  std::vector<WorkerStatistics> workers{};  ///< Filled in when the search ends.
 };
 
 class Model;  // aula/extension.hpp
@@ -76,6 +79,10 @@ struct Options {
   /// Debugging: a valid timetable. The first clause, core or bound that excludes it, while nothing
   /// as cheap has been found, throws CheckFailure.
   std::optional<Timetable> known_timetable{};
+
+  /// For experiments: values for the search's tuning parameters, by name. The names are no public
+  /// promise, and may change with any version.
+  std::map<std::string, double> parameters{};
 };
 
 /// Throws Error for a faulty problem or option, and passes on what a callback throws. Any number

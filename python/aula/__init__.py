@@ -34,6 +34,7 @@ from ._results import (
     Placement,
     Result,
     Violation,
+    WorkerStatistics,
 )
 
 __version__ = _core.version
@@ -62,6 +63,7 @@ __all__ = [
     "Teacher",
     "TimePenalty",
     "Violation",
+    "WorkerStatistics",
     "evaluate",
     "read_problem",
     "read_timetable",

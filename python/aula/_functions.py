@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Literal
 
 from . import _core
@@ -68,11 +68,13 @@ def solve(
     start: Iterable[Placement] | None = None,
     on_improvement: Callable[[Result], object] | None = None,
     should_stop: Callable[[], bool] | None = None,
+    parameters: Mapping[str, float] | None = None,
 ) -> Result:
     """Find the best timetable within the limits, with the GIL released.
 
     The options are the command line's; `threads=0` uses every core. Both callbacks run on the
     calling thread, and `should_stop` may be an Event's `is_set`. Ctrl-C raises `Interrupted`.
+    `parameters` changes tuning parameters, whose names may change with any version.
     """
     options = {
         "time_limit": time_limit,
@@ -83,6 +85,7 @@ def solve(
         "symmetry": symmetry,
         "engine": engine,
         "start": start,
+        "parameters": dict(parameters or {}),
     }
     result, interrupted = _core.solve(problem, options, on_improvement, should_stop)
     if interrupted:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 
@@ -57,6 +57,21 @@ class Improvement:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class WorkerStatistics:
+    """What one kind of worker cost and contributed. `idle` says why it had nothing to do."""
+
+    name: str
+    copies: int
+    seconds: float
+    work: float
+    timetables: int
+    bounds: int
+    moves: int
+    conflicts: int
+    idle: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Result:
     """`cost` is None without a timetable, and `bound` is None if there can be none."""
 
@@ -72,6 +87,8 @@ class Result:
     options: str
     trace: list[Improvement]
     timetable: list[Placement]
+    threads: int = 0
+    workers: list[WorkerStatistics] = field(default_factory=list)
 
 
 class Interrupted(KeyboardInterrupt):

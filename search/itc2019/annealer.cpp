@@ -13,6 +13,8 @@ class Annealer final : public Worker {
  public:
   Annealer(Job& job, std::uint64_t seed) : job_(job), random_(seed) {}
 
+  [[nodiscard]] std::string name() const override { return "annealer"; }
+  [[nodiscard]] std::string why_idle() const override { return job_.why_not_improvable(); }
   [[nodiscard]] double share() const override {
     return job_.open() && job_.board.has_solution() ? 4 : 0;
   }
@@ -96,9 +98,10 @@ class Annealer final : public Worker {
   Work submit_best() {
     if (best_cost_ >= job_.board.cost()) return 0;
     unsubmitted_ = 0;
-    return job_.submit(
-        job_.solution_of(best_spots_, search_->state.sectioning().attendance(best_seats_)),
-        best_cost_);
+    return job_
+        .submit(job_.solution_of(best_spots_, search_->state.sectioning().attendance(best_seats_)),
+                best_cost_)
+        .work;
   }
 
   Job& job_;

@@ -15,6 +15,10 @@ class Constructor final : public Worker {
   Constructor(Job& job, std::uint64_t seed)
       : job_(job), domains_(job.blueprint.domains), random_(seed) {}
 
+  [[nodiscard]] std::string name() const override { return "constructor"; }
+  [[nodiscard]] std::string why_idle() const override {
+    return job_.board.has_solution() ? "there is a timetable" : "";
+  }
   [[nodiscard]] double share() const override {
     // It cannot prove infeasibility, so it gives way to the prover in time.
     const bool wanted = job_.open() && !job_.board.has_solution();
@@ -36,7 +40,8 @@ class Constructor final : public Worker {
     if (waiting_.empty()) {
       const Sectioning& students = state_->sectioning();
       work_ += job_.submit(job_.solution_of(state_->spots(), students.attendance(students.seats())),
-                           state_->cost());
+                           state_->cost())
+                   .work;
       state_.reset();
     }
     return work_ - before;

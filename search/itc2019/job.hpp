@@ -1,10 +1,9 @@
 #pragma once
 
-#include <optional>
+#include <vector>
 
 #include "encoding/itc2019/students.hpp"
-#include "search/board.hpp"
-#include "search/budget.hpp"
+#include "search/job.hpp"
 
 namespace aula::search::itc2019 {
 
@@ -18,38 +17,19 @@ using model::itc2019::Instance;
 using model::itc2019::Place;
 using model::itc2019::Solution;
 
-struct Config {
-  int threads = 1;
-  std::uint64_t seed = 0;
-  std::optional<Solution> start;
-  bool check_reasons = false;
-  /// A valid solution. The search throws cp::Unsound at the first clause, core or bound that
-  /// excludes it while nothing as cheap has been found.
-  std::optional<Solution> known;
-};
+using Config = search::Config<Solution>;
 
-/// An ITC 2019 problem, and all that the workers on it share.
-struct Job {
-  Job(const Instance& problem, const Config& options, Budget& shared_budget,
-      std::function<void()> on_change);
+/// An ITC 2019 problem, which is solved as one part.
+struct Job final : search::Job<Solution> {
+  Job(const Instance& problem, const Config& options, Budget& shared_budget);
 
-  [[nodiscard]] bool open() const { return !board.closed() && !budget.stopped(); }
+  [[nodiscard]] Evaluation evaluate(const Solution& solution) const override;
+  [[nodiscard]] Work work_to_submit() const override { return work_to_submit_; }
   [[nodiscard]] std::vector<Spot> spots_of(const Solution& solution) const;
   [[nodiscard]] Solution solution_of(const std::vector<Spot>& spots, Attendance attended) const;
 
-  /// Offers a solution that a worker believes to be valid and, if given, to cost `claimed`. The
-  /// evaluator has the last word: a disagreement throws cp::Unsound. Returns the work it took.
-  Work submit(Solution solution, std::optional<Cost> claimed);
-  void raise_bound(Cost bound);
-  /// About what submit() takes; workers do several times as much between two calls.
-  [[nodiscard]] Work work_to_submit() const { return work_to_submit_; }
-
   const Instance& instance;
   Blueprint blueprint;
-  const Config& config;
-  Budget& budget;
-  Board<Solution> board;
-  Cost known_cost = kInfinite;
 
  private:
   Work work_to_submit_ = 0;

@@ -177,8 +177,10 @@ Neighbourhoods::Attempt LnsSteps::attempt(int kind, int size) {
   const bool is_due = unsubmitted_ > 5 * job_.work_to_submit() || job_.budget.left() < 0.1;
   if (state_->cost() < job_.board.cost() && is_due) {
     const Sectioning& students = state_->sectioning();
-    attempt.work += job_.submit(
-        job_.solution_of(state_->spots(), students.attendance(students.seats())), state_->cost());
+    attempt.work +=
+        job_.submit(job_.solution_of(state_->spots(), students.attendance(students.seats())),
+                    state_->cost())
+            .work;
     unsubmitted_ = 0;
   }
   return attempt;

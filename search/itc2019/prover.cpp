@@ -17,6 +17,7 @@ class Prover final : public Worker {
  public:
   explicit Prover(Job& job) : job_(job) {}
 
+  [[nodiscard]] std::string name() const override { return "prover"; }
   [[nodiscard]] double share() const override {
     if (retired_ || !job_.open()) return 0;
     if (!job_.board.has_solution()) return 1;
@@ -24,7 +25,7 @@ class Prover final : public Worker {
     const double nearness = static_cast<double>(job_.board.bound()) /
                             std::max(1.0, static_cast<double>(job_.board.cost()));
     const double hope = sectioning_ ? 1 + 6 * nearness * nearness : 0.7;
-    return hope * std::max(0.05, job_.budget.patience_after(work() - work_at_last_gain_));
+    return hope * std::max(0.05, job_.patience_after(work() - work_at_last_gain_));
   }
 
   Work step(Work quota) override {
@@ -94,7 +95,7 @@ class Prover final : public Worker {
     const auto [has_grown, is_valid] = encoding_->refine(spots);
     other_work_ += 50 * std::ssize(spots);
     if (is_valid && sectioning_)
-      other_work_ += job_.submit(job_.solution_of(spots, std::move(attended)), std::nullopt);
+      other_work_ += job_.submit(job_.solution_of(spots, std::move(attended)), std::nullopt).work;
     if (has_grown || has_more_conflicts) return cores_->add(encoding_->take_objective());
     retired_ = finding == CoreSearch::Finding::Optimum;
     if (retired_ && sectioning_ && !job_.board.closed())

@@ -22,6 +22,8 @@ class Annealer final : public Worker {
  public:
   Annealer(Job& job, std::uint64_t seed) : job_(job), seed_(seed) {}
 
+  [[nodiscard]] std::string name() const override { return "annealer"; }
+  [[nodiscard]] std::string why_idle() const override { return job_.why_not_improvable(); }
   [[nodiscard]] double share() const override {
     return job_.open() && job_.board.has_solution() ? share_ : 0;
   }

@@ -40,6 +40,8 @@ class ClashAnnealer final : public Worker {
  public:
   ClashAnnealer(Job& job, std::uint64_t seed) : job_(job), scale_(job.instance()), random_(seed) {}
 
+  [[nodiscard]] std::string name() const override { return "annealer"; }
+  [[nodiscard]] std::string why_idle() const override { return job_.why_not_improvable(); }
   [[nodiscard]] double share() const override {
     return job_.open() && job_.board.has_solution() ? 2 * job_.hope_of_better() : 0;
   }

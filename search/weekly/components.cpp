@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "model/weekly/parts.hpp"
+#include "search/portfolio.hpp"
 #include "search/weekly/solve.hpp"
 
 namespace aula::search::weekly {
@@ -112,6 +113,7 @@ class Reduction {
     }
     Standing result = solve(part.instance, config_, limits, {.should_stop = observer_.should_stop});
     standing_.work_units += result.work_units;
+    for (const WorkerStatistics& row : result.workers) merge_row(standing_.workers, row);
     return result;
   }
 

@@ -30,6 +30,10 @@ class Constructor final : public Worker {
         random_(seed),
         able_(!job.config.extension && is_constructible(instance_)) {}
 
+  [[nodiscard]] std::string name() const override { return "constructor"; }
+  [[nodiscard]] std::string why_idle() const override {
+    return job_.board.has_solution() ? "there is a timetable" : "";
+  }
   [[nodiscard]] double share() const override {
     // It cannot prove infeasibility, so it gives way to the prover in time.
     const bool wanted = able_ && job_.open() && !job_.board.has_solution();

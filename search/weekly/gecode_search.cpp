@@ -173,11 +173,13 @@ class GecodeSearch final : public Worker {
         slice_(job.budget),
         room_variables_(job.blueprint.rooms_matter || job.config.extension) {}
 
+  [[nodiscard]] std::string name() const override { return "gecode"; }
   [[nodiscard]] double share() const override { return job_.open() ? 1 : 0; }
 
   Work step(Work quota) override {
     const Work before = slice_.work();
-    if (job_.board.has_solution() && job_.budget.spent() > kScheduleShare * job_.budget.total()) {
+    if (job_.board.has_solution() &&
+        job_.budget.spent() > job_.parameters.schedule_share * job_.budget.total()) {
       job_.scheduling = false;
     }
     if (!state_ || state_->compact == job_.scheduling) begin_phase();

@@ -17,7 +17,7 @@ double LpProver::share() const {
   if (retired_ || !job_.open() || !job_.board.has_solution()) return 0;
   // A good timetable makes the LP much smaller, and easy instances need none.
   if (job_.budget.spent() < std::min(0.3, job_.budget.total() / 10)) return 0;
-  return std::pow(job_.budget.patience_after(work() - work_at_last_gain_), 2);
+  return std::pow(job_.patience_after(work() - work_at_last_gain_), 2);
 }
 
 Work LpProver::step(Work quota) {

@@ -18,6 +18,7 @@ class LpProver final : public Worker {
  public:
   explicit LpProver(Job& job) : job_(job) {}
 
+  [[nodiscard]] std::string name() const override { return "lp"; }
   [[nodiscard]] double share() const override;
   Work step(Work quota) override;
 

@@ -16,8 +16,7 @@ constexpr int kConflictsBetweenGuidance = 3000;
 double Prover::share() const {
   if (!job_.open()) return 0;
   // Cores get harder and harder, so the longer the bound has stood still, the less it is given.
-  return (leads_ ? 1.0 : 0.3) *
-         std::max(0.4, job_.budget.patience_after(work() - work_at_last_gain_));
+  return (leads_ ? 1.0 : 0.3) * std::max(0.4, job_.patience_after(work() - work_at_last_gain_));
 }
 
 Work Prover::step(Work quota) {
@@ -98,7 +97,7 @@ void Prover::raise_bound(Work quota) {
     model_->prefer(job_.board.best()->solution, random_);
   }
   while (model_ && work() < until && job_.open() && !model_->seating_is_hard()) {
-    if (!compact_ && job_.budget.spent() > kScheduleShare * job_.budget.total()) {
+    if (!compact_ && job_.budget.spent() > job_.parameters.schedule_share * job_.budget.total()) {
       begin_compact_phase();
     }
     const Cost limit = job_.board.cost();

@@ -19,6 +19,7 @@ class Prover final : public Worker {
   /// The lead prover follows the configured strategy; others search in a single phase.
   Prover(Job& job, std::uint64_t seed, bool leads) : job_(job), random_(seed), leads_(leads) {}
 
+  [[nodiscard]] std::string name() const override { return "prover"; }
   [[nodiscard]] double share() const override;
   Work step(Work quota) override;
 

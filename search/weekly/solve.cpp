@@ -1,10 +1,11 @@
 #include "search/weekly/solve.hpp"
 
 #include <algorithm>
-#include <deque>
-#include <numeric>
+#include <functional>
 
 #include "encoding/weekly/gecode/warm_up.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "search/run.hpp"
 #include "search/weekly/annealer.hpp"
 #include "search/weekly/clash_annealer.hpp"
 #include "search/weekly/clash_state.hpp"
@@ -18,8 +19,7 @@
 namespace aula::search::weekly {
 namespace {
 
-void add_workers(Job& job, cp::Random& seeds, Workers& workers) {
-  const int threads = job.config.threads;
+void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& workers) {
   if (job.config.engine == Engine::Gecode) {
     for (int at = 0; at < threads; ++at) workers.push_back(make_gecode_search(job, seeds.next()));
     return;
@@ -34,74 +34,68 @@ void add_workers(Job& job, cp::Random& seeds, Workers& workers) {
   for (int at = 0; at < annealers; ++at) workers.push_back(make(job, seeds.next()));
   for (int at = 0; at < std::max(1, threads - annealers); ++at) {
     auto steps = std::make_unique<LnsSteps>(job, seeds.next());
-    workers.push_back(std::make_unique<Lns>(std::move(steps), seeds.next()));
+    workers.push_back(std::make_unique<Lns>(job, std::move(steps), seeds.next()));
   }
 }
 
-class Run {
+/// Joins sets of courses until there are at most `most`, each to the bundle that is smallest so
+/// far.
+std::vector<std::vector<int>> bundled(std::vector<std::vector<int>> sets, int most) {
+  if (std::ssize(sets) <= most) return sets;
+  std::ranges::stable_sort(sets, std::greater(), &std::vector<int>::size);
+  std::vector<std::vector<int>> bundles(most);
+  for (const std::vector<int>& set : sets) {
+    std::vector<int>& smallest = *std::ranges::min_element(bundles, {}, &std::vector<int>::size);
+    smallest.insert(smallest.end(), set.begin(), set.end());
+  }
+  for (std::vector<int>& bundle : bundles) std::ranges::sort(bundle);
+  return bundles;
+}
+
+class WeeklyKind final : public Kind<model::Schedule, Job> {
  public:
-  Run(const model::Instance& instance, const Config& config, Limits limits)
-      : config_(config), budget_(limits) {
-    std::vector<std::vector<int>> components = model::components(instance, model::Rooms::Shared);
-    if (config.extension) {  // It may tie any courses together.
-      components.assign(1, std::vector<int>(instance.courses.size()));
-      std::iota(components.front().begin(), components.front().end(), 0);
+  WeeklyKind(const model::Instance& instance, const Config& config)
+      : instance_(instance), config_(config) {}
+
+  Jobs make_jobs(Budget& budget) override {
+    // An extension may tie any courses together.
+    const int most = config_.extension ? 1 : config_.parameters.most_parts;
+    Jobs jobs;
+    for (model::Part& part : model::split(
+             instance_, bundled(model::components(instance_, model::Rooms::Shared), most))) {
+      budget.check_set_up();
+      Job& job = *jobs.emplace_back(std::make_unique<Job>(std::move(part), config_, budget));
+      if (takes_start()) job.submit(job.part.from_whole(*config_.start), {});
+      if (config_.engine == Engine::Lcg) job.raise_bound(seat_bound(job.instance()));
     }
-    for (model::Part& part : model::split(instance, components)) {
-      jobs_.emplace_back(std::move(part), config, budget_, [this] { record(); });
-    }
+    return jobs;
   }
 
-  Standing solve(const Observer& observer) {
-    cp::Random seeds(config_.seed);
-    Workers workers;
-    for (Job& job : jobs_) {
-      if (config_.start && !config_.extension) job.submit(job.part.from_whole(*config_.start), {});
-      if (config_.engine == Engine::Lcg) job.raise_bound(seat_bound(job.instance()));
-      add_workers(job, seeds, workers);
-    }
-    return relay_.run(workers, config_.threads, observer);
+  void add_workers(Job& job, cp::Random& seeds, Workers& workers) override {
+    // Enough for a part to keep every thread busy, unless it is one of very many.
+    constexpr int kSpare = 8;
+    const int threads = 1 + kSpare * config_.threads * (job.instance().course_count() + 1) /
+                                (instance_.course_count() + 1);
+    add_weekly_workers(job, std::min(threads, config_.threads), seeds, workers);
+  }
+
+  void join(const Job& job, const model::Schedule& part, model::Schedule& whole) const override {
+    const model::Schedule own = job.part.to_whole(part);
+    whole.insert(whole.end(), own.begin(), own.end());
+  }
+
+  [[nodiscard]] Standing at_start() const override {
+    if (!takes_start()) return {};
+    return {.schedule = std::make_shared<const model::Schedule>(*config_.start),
+            .cost = model::evaluate(instance_, *config_.start).cost};
   }
 
  private:
-  /// Adds up the parts' costs and bounds.
-  void record() {
-    const std::lock_guard lock(mutex_);
-    const auto add = [](Cost a, Cost b) {
-      return a == kInfinite || b == kInfinite ? kInfinite : a + b;
-    };
-    Cost bound = 0;
-    Cost cost = 0;
-    bool scheduling = false;
-    std::vector<std::shared_ptr<const Board<model::Schedule>::Entry>> entries;
-    for (const Job& job : jobs_) {
-      bound = add(bound, job.board.bound());
-      cost = add(cost, entries.emplace_back(job.board.best()) ? entries.back()->cost : kInfinite);
-      scheduling = scheduling || (job.scheduling && !job.board.closed());
-    }
-    if (cost >= standing_.cost && bound <= standing_.bound) return;
-    if (cost < standing_.cost) {
-      model::Schedule whole;
-      for (std::size_t at = 0; at < jobs_.size(); ++at) {
-        const model::Schedule own = jobs_[at].part.to_whole(entries[at]->solution);
-        whole.insert(whole.end(), own.begin(), own.end());
-      }
-      standing_.schedule = std::make_shared<const model::Schedule>(std::move(whole));
-    }
-    standing_.cost = cost;
-    standing_.bound = bound;
-    standing_.phase = config_.strategy == Strategy::SinglePhase ? Phase::Single
-                      : scheduling                              ? Phase::Schedule
-                                                                : Phase::Compact;
-    relay_.post(standing_);
-  }
+  /// Only the prover's model can tell whether a timetable obeys an extension.
+  [[nodiscard]] bool takes_start() const { return config_.start && !config_.extension; }
 
+  const model::Instance& instance_;
   const Config& config_;
-  Budget budget_;
-  std::deque<Job> jobs_;
-  std::mutex mutex_;
-  Standing standing_;
-  Relay<model::Schedule> relay_{budget_};
 };
 
 }  // namespace
@@ -109,7 +103,8 @@ class Run {
 Standing solve(const model::Instance& instance, const Config& config, Limits limits,
                const Observer& observer) {
   encoding::warm_up_gecode();
-  return Run(instance, config, limits).solve(observer);
+  WeeklyKind kind(instance, config);
+  return run(kind, config, limits, observer);
 }
 
 }  // namespace aula::search::weekly

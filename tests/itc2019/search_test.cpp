@@ -26,9 +26,7 @@ struct Itc2019Bench {
     config.check_reasons = true;
   }
 
-  Job& begin() {
-    return job.emplace(instance, config, budget, [] {});
-  }
+  Job& begin() { return job.emplace(instance, config, budget); }
 
   /// Returns whether the constructor has left a timetable on the board.
   bool construct() {

@@ -29,7 +29,7 @@ model::Part whole_of(const model::Instance& instance) {
 
 struct Bench {
   explicit Bench(const model::Instance& instance, Config options = {})
-      : config(std::move(options)), job(whole_of(instance), config, budget, [] {}) {}
+      : config(std::move(options)), job(whole_of(instance), config, budget) {}
 
   void prove(int seed) {
     for (Prover prover(job, seed, true); job.open();) prover.step(100'000);
