@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "aula/publish.hpp"
 #include "io/output_file.hpp"
 #include "io/sheets/reader.hpp"
 #include "io/text.hpp"
@@ -64,22 +65,13 @@ Problem read_instance(const Arguments& arguments) {
                        arguments.text("encoding")});
 }
 
-io::TimetableFile read_timetable_operand(const Problem& problem, const Arguments& arguments,
-                                         const std::string& name) {
-  io::TimetableFile file = io::parse_timetable(
-      problem, io::read_source(arguments.text(name), arguments.text("encoding")));
+TimetableFile read_timetable_operand(const Problem& problem, const Arguments& arguments,
+                                     const std::string& name) {
+  TimetableFile file =
+      read_timetable_file(problem, arguments.text(name), arguments.text("encoding"));
   for (const std::string& warning : file.warnings)
     fmt::print(stderr, "aula: warning: {}\n", warning);
   return file;
-}
-
-Evaluation judge(const Problem& problem, const io::TimetableFile& file) {
-  Evaluation verdict = evaluate(problem, file.timetable);
-  if (file.is_partial)
-    verdict.violations.insert(verdict.violations.begin(),
-                              {"Partial", "the file is marked as a partial timetable"});
-  verdict.valid = verdict.violations.empty();
-  return verdict;
 }
 
 int exit_code_for(const Evaluation& verdict) {
@@ -89,8 +81,11 @@ int exit_code_for(const Evaluation& verdict) {
   return kNotValid;
 }
 
-void require_weekly(const Problem& problem, const std::string& what) {
-  if (problem.term) throw Error(problem.file, 0, what + " does not apply to an ITC 2019 instance");
+std::vector<Option> with_subject_options(std::vector<Option> options, const std::string& what) {
+  options.push_back({"group", "ID", "only this group's " + what + "; may be repeated", true});
+  options.push_back({"teacher", "ID", "this teacher's", true});
+  options.push_back({"room", "ID", "this room's", true});
+  return options;
 }
 
 void check_output(const Arguments& arguments) {
@@ -113,6 +108,14 @@ void check_output(const Arguments& arguments) {
   if (is_same(output, arguments.text("SOLUTION")))
     throw Error(output, 0, "this is the solution; choose another output file");
   io::check_writable(output);
+}
+
+void check_timetable_output(const Arguments& arguments) {
+  if (export_format(arguments.text("output")) == ExportFormat::Ics) {
+    throw Error(arguments.text("output"), 0,
+                "calendars need the term's dates; save the timetable, and then use 'aula export'");
+  }
+  check_output(arguments);
 }
 
 }  // namespace aula::cli

@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "aula/io.hpp"
-#include "io/timetable_file.hpp"
 
 namespace aula::cli {
 
@@ -65,6 +64,8 @@ struct Command {
 Command init_command();
 Command solve_command();
 Command repair_command();
+Command move_command();
+Command diff_command();
 Command validate_command();
 Command explain_command();
 Command show_command();
@@ -78,16 +79,19 @@ std::vector<Option> with_instance_options(std::vector<Option> options);
 /// Reads the operand INSTANCE.
 Problem read_instance(const Arguments& arguments);
 /// Reads the timetable that this operand or option names, and prints its warnings.
-io::TimetableFile read_timetable_operand(const Problem& problem, const Arguments& arguments,
-                                         const std::string& name);
-/// A file that is marked partial is never valid.
-Evaluation judge(const Problem& problem, const io::TimetableFile& file);
+TimetableFile read_timetable_operand(const Problem& problem, const Arguments& arguments,
+                                     const std::string& name);
 /// For a command that has shown a timetable; warns if it is not valid.
 int exit_code_for(const Evaluation& verdict);
-/// Throws Error, saying that `what` does not apply, for an ITC 2019 problem.
-void require_weekly(const Problem& problem, const std::string& what);
+/// `options` plus --group, --teacher and --room, which choose whose `what` to show.
+std::vector<Option> with_subject_options(std::vector<Option> options, const std::string& what);
 /// Throws Error if --output cannot be written, or is the instance, a sheet of it, or SOLUTION.
 void check_output(const Arguments& arguments);
+/// The same for a timetable that is yet to be made, whose format goes by the ending.
+void check_timetable_output(const Arguments& arguments);
+
+/// Prints the error, and returns its exit code. Only for use while an exception is being handled.
+int complain();
 
 /// Runs a command line, less the program's name, and returns the exit code.
 int run(const std::vector<std::string>& words);

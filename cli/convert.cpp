@@ -5,7 +5,6 @@ namespace {
 
 int run_convert(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
-  require_weekly(problem, "convert");
   check_output(arguments);
   write_problem(problem, arguments.text("output", "/dev/stdout"));
   return kSuccess;

@@ -7,7 +7,8 @@
 #include <sstream>
 
 #include "cli/command.hpp"
-#include "model/faults.hpp"
+#include "io/text.hpp"
+#include "library/wording.hpp"
 
 namespace aula::cli {
 namespace {
@@ -48,6 +49,17 @@ po::options_description option_table(const Command& command) {
   return description;
 }
 
+/// In "-o --json" the value has been forgotten. A value like that is written "--output=--json".
+void refuse_flag_as_value(const po::option& option, const po::options_description& description) {
+  if (option.original_tokens.size() < 2) return;
+  const std::string& value = option.original_tokens.back();
+  const bool is_short_flag = value.size() == 2 && value.starts_with('-') &&
+                             description.find_nothrow(value, false) != nullptr;
+  if (!value.starts_with("--") && !is_short_flag) return;
+  throw po::error(fmt::format("{0} lacks its value; if that really is '{1}', write --{2}={1}",
+                              option.original_tokens.front(), value, option.string_key));
+}
+
 int run_command(const Command& command, const std::vector<std::string>& words,
                 std::chrono::steady_clock::time_point start) {
   const po::options_description description = option_table(command);
@@ -64,6 +76,7 @@ int run_command(const Command& command, const std::vector<std::string>& words,
         operands.push_back(option.value.front());
         continue;
       }
+      refuse_flag_as_value(option, description);
       values[option.string_key].push_back(option.value.empty() ? "" : option.value.front());
       const auto declared = std::ranges::find(command.options, option.string_key, &Option::name);
       const bool may_repeat = declared != command.options.end() && declared->may_repeat;
@@ -96,9 +109,10 @@ int run_command(const Command& command, const std::vector<std::string>& words,
 
 int dispatch(const std::vector<std::string>& words) {
   const auto start = std::chrono::steady_clock::now();
-  const std::vector<Command> commands{
-      init_command(), solve_command(),  repair_command(),  validate_command(), explain_command(),
-      show_command(), export_command(), inspect_command(), convert_command(),  generate_command()};
+  const std::vector<Command> commands{init_command(),    solve_command(),   repair_command(),
+                                      move_command(),    diff_command(),    validate_command(),
+                                      explain_command(), show_command(),    export_command(),
+                                      inspect_command(), convert_command(), generate_command()};
   if (words.empty() || words.front() == "--help" || words.front() == "-h") {
     print_overview(words.empty() ? stderr : stdout, commands);
     return words.empty() ? kBadInput : kSuccess;
@@ -111,14 +125,14 @@ int dispatch(const std::vector<std::string>& words) {
   if (command == commands.end()) {
     std::vector<std::string_view> names(commands.size());
     std::ranges::transform(commands, names.begin(), &Command::name);
-    const std::string hint = model::suggestion(words.front(), names);
+    const std::string hint = library::suggestion(words.front(), names);
     throw Error("unknown command '" + words.front() + "'" +
                 (hint.empty() ? "; see 'aula --help'" : hint));
   }
   return run_command(*command, {words.begin() + 1, words.end()}, start);
 }
 
-int complain(const char* kind, std::string message, int exit_code) {
+int print_error(const char* kind, std::string message, int exit_code) {
   // File names and arguments reach a message unread, and must not steer the terminal.
   std::ranges::replace_if(
       message, [](unsigned char c) { return (c < ' ' && c != '\n') || c == 0x7F; }, '?');
@@ -129,19 +143,28 @@ int complain(const char* kind, std::string message, int exit_code) {
 
 }  // namespace
 
+int complain() {
+  try {
+    throw;
+  } catch (const Error& error) {
+    return print_error("", error.what(), kBadInput);
+  } catch (const std::system_error& error) {
+    return print_error("", error.what(), kBadInput);
+  } catch (const std::bad_alloc&) {
+    return print_error("", "out of memory", kInternalError);
+  } catch (const std::exception& error) {
+    return print_error("internal error, please report it: ", error.what(), kInternalError);
+  }
+}
+
 int run(const std::vector<std::string>& words) {
   try {
     const int exit_code = dispatch(words);
-    if (std::fflush(stdout) != 0) throw Error("cannot write to standard output");
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+      throw Error("cannot write to standard output");
     return exit_code;
-  } catch (const Error& error) {
-    return complain("", error.what(), kBadInput);
-  } catch (const std::system_error& error) {
-    return complain("", error.what(), kBadInput);
-  } catch (const std::bad_alloc&) {
-    return complain("", "out of memory", kInternalError);
-  } catch (const std::exception& error) {
-    return complain("internal error, please report it: ", error.what(), kInternalError);
+  } catch (const std::exception&) {
+    return complain();
   }
 }
 

@@ -1,3 +1,5 @@
+#include "aula/generate.hpp"
+
 #include "cli/command.hpp"
 #include "generator/generator.hpp"
 #include "io/aula/writer.hpp"
@@ -8,8 +10,7 @@ namespace {
 
 int run_generate(const Arguments& arguments) {
   const std::string preset = arguments.text("preset", "quito");
-  const Problem problem =
-      generator::generate(preset, arguments.integer("courses"), arguments.seed());
+  const Problem problem = generate({preset, arguments.integer("courses"), arguments.seed()});
   const std::string comment = "Synthetic: made by aula " + std::string(version()) +
                               " from preset " + preset + " and seed " +
                               std::to_string(arguments.seed()) + ".";

@@ -2,38 +2,24 @@
 
 #include <algorithm>
 
+#include "aula/inspect.hpp"
 #include "cli/command.hpp"
-#include "cli/inspect_itc2019.hpp"
 #include "cli/json.hpp"
-#include "model/weekly/inspect.hpp"
-#include "model/weekly/resolve.hpp"
-#include "model/weekly/rules.hpp"
 
 namespace aula::cli {
 namespace {
 
-std::vector<std::pair<std::string, int>> sizes_of(const Problem& problem,
-                                                  const model::Instance& instance) {
-  int lectures = 0;
-  int slots = 0;
-  for (const model::Course& course : instance.courses) {
-    lectures += static_cast<int>(course.lectures.size());
-    slots += course.slots;
+void print_counts(const std::string& title, const Inspection::Counts& counts, int width) {
+  fmt::print("{}\n", title);
+  for (auto [name, count] : counts) {
+    std::ranges::replace(name, '_', ' ');
+    fmt::print("  {:<18} {:>{}}\n", name, count, width);
   }
-  return {{"days", problem.days},
-          {"slots_per_day", problem.slots_per_day},
-          {"rooms", problem.rooms.size()},
-          {"teachers", problem.teachers.size()},
-          {"groups", problem.groups.size()},
-          {"courses", problem.courses.size()},
-          {"listed_lectures", lectures},
-          {"slots_to_teach", slots},
-          {"distributions", problem.distributions.size()}};
 }
 
-void print_loads(const char* title, const std::vector<model::Load>& loads) {
+void print_loads(const char* title, const std::vector<Inspection::Load>& loads) {
   if (!loads.empty()) fmt::print("\n{} (slots needed of those available)\n", title);
-  for (const model::Load& load : loads) {
+  for (const Inspection::Load& load : loads) {
     const std::string share =
         load.available == 0 ? "-" : fmt::format("{:.0f}%", 100.0 * load.needed / load.available);
     fmt::print("  {:<18} {:>5} of {:<6} {:>4}{}\n", load.id.empty() ? "(all rooms)" : load.id,
@@ -48,7 +34,7 @@ std::string listed(const std::vector<int>& numbers) {
   return text;
 }
 
-void print_parts(const char* title, const std::vector<std::vector<int>>& parts) {
+void print_parts(const char* title, const std::vector<std::vector<std::string>>& parts) {
   std::vector<int> sizes(parts.size());
   std::ranges::transform(parts, sizes.begin(),
                          [](const auto& part) { return static_cast<int>(part.size()); });
@@ -56,58 +42,72 @@ void print_parts(const char* title, const std::vector<std::vector<int>>& parts) 
   fmt::print("{}: {} (courses in each: {})\n", title, parts.size(), listed(sizes));
 }
 
-Json inspection_json(const Problem& problem, const model::Instance& instance,
-                     const model::Inspection& inspection) {
-  const auto load = [](const model::Load& of) {
+Json counts_json(const Inspection::Counts& counts) {
+  Json object = Json::object();
+  for (const auto& [name, count] : counts) object[name] = count;
+  return object;
+}
+
+Json inspection_json(const Problem& problem, const Inspection& report) {
+  Json object{{"name", problem.name}, {"sizes", counts_json(report.sizes)}};
+  if (!report.weights.empty()) {
+    object.update(
+        {{"weights", counts_json(report.weights)},
+         {"required", counts_json(report.required)},
+         {"soft", counts_json(report.soft)},
+         {"presolved", report.presolved.empty() ? Json() : counts_json(report.presolved)}});
+    return object;
+  }
+  const auto load = [](const Inspection::Load& of) {
     return Json{{"id", of.id}, {"needed", of.needed}, {"available", of.available}};
   };
-  const auto courses = [&](const std::vector<int>& part) {
-    return array_of(part, [&](int course) { return problem.courses[course].id; });
+  const auto ids = [](const std::vector<std::string>& part) { return Json(part); };
+  const auto tie = [](const Inspection::Tie& cut) {
+    return Json{{"kind", cut.kind}, {"id", cut.id}, {"pieces", cut.pieces}};
   };
-  const auto tie = [](const model::Tie& cut) {
-    return Json{{"kind", model::kind_name(cut.kind)}, {"id", cut.id}, {"pieces", cut.pieces}};
-  };
-  Json counts = Json::object();
-  for (const auto& [name, count] : sizes_of(problem, instance)) counts[name] = count;
-  return {{"name", problem.name},
-          {"sizes", counts},
-          {"room_types", array_of(inspection.room_types, load)},
-          {"teachers", array_of(inspection.teachers, load)},
-          {"groups", array_of(inspection.groups, load)},
-          {"independent_parts", array_of(inspection.independent_parts, courses)},
-          {"components", array_of(inspection.components, courses)},
-          {"ties", array_of(inspection.ties, tie)}};
+  object.update({{"room_types", array_of(report.room_types, load)},
+                 {"teachers", array_of(report.teachers, load)},
+                 {"groups", array_of(report.groups, load)},
+                 {"independent_parts", array_of(report.independent_parts, ids)},
+                 {"components", array_of(report.components, ids)},
+                 {"ties", array_of(report.ties, tie)}});
+  return object;
+}
+
+void print_options(const Problem& problem, const Inspection& report) {
+  constexpr int kWidth = 7;
+  print_counts(problem.name + " (ITC 2019)", report.sizes, kWidth);
+  print_counts("\nWeights", report.weights, kWidth);
+  print_counts("\nRequired distributions", report.required, kWidth);
+  print_counts("\nSoft distributions", report.soft, kWidth);
+  print_counts(report.presolved.empty()
+                   ? "\nPresolve leaves a class without a place: it is infeasible."
+                   : "\nAfter presolve",
+               report.presolved, kWidth);
+}
+
+void print_structure(const Problem& problem, const Inspection& report) {
+  constexpr int kWidth = 5;
+  print_counts(problem.name.empty() ? problem.file : problem.name, report.sizes, kWidth);
+  print_loads("Room types", report.room_types);
+  print_loads("Teachers", report.teachers);
+  print_loads("Groups", report.groups);
+  fmt::print("\n");
+  print_parts("Parts that share nothing", report.independent_parts);
+  print_parts("Components when rooms are ignored", report.components);
+  fmt::print("{}\n", report.ties.empty() ? "No single teacher or course ties a component together."
+                                         : "What ties components together:");
+  for (const Inspection::Tie& tie : report.ties)
+    fmt::print("  {} {} joins parts of {} courses\n", tie.kind, tie.id, listed(tie.pieces));
 }
 
 int run_inspect(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
-  if (problem.term) {
-    inspect_itc2019(problem, arguments.has("json"));
-    return kSuccess;
-  }
-  const model::Instance instance = model::resolve(problem);
-  const model::Inspection inspection = model::inspect(instance);
+  const Inspection report = inspect(problem);
   if (arguments.has("json")) {
-    print_json(inspection_json(problem, instance, inspection));
-    return kSuccess;
-  }
-  fmt::print("{}\n", problem.name.empty() ? problem.file : problem.name);
-  for (auto [name, count] : sizes_of(problem, instance)) {
-    std::ranges::replace(name, '_', ' ');
-    fmt::print("  {:<18} {:>5}\n", name, count);
-  }
-  print_loads("Room types", inspection.room_types);
-  print_loads("Teachers", inspection.teachers);
-  print_loads("Groups", inspection.groups);
-  fmt::print("\n");
-  print_parts("Parts that share nothing", inspection.independent_parts);
-  print_parts("Components when rooms are ignored", inspection.components);
-  fmt::print("{}\n", inspection.ties.empty()
-                         ? "No single teacher or course ties a component together."
-                         : "What ties components together:");
-  for (const model::Tie& tie : inspection.ties) {
-    fmt::print("  {} {} joins parts of {} courses\n", model::kind_name(tie.kind), tie.id,
-               listed(tie.pieces));
+    print_json(inspection_json(problem, report));
+  } else {
+    report.weights.empty() ? print_structure(problem, report) : print_options(problem, report);
   }
   return kSuccess;
 }

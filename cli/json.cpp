@@ -23,4 +23,20 @@ Json json_of(const Timetable& timetable) {
   return array_of(timetable, [](const Placement& lecture) { return json_of(lecture); });
 }
 
+Json json_of(const Changes& changes) {
+  const auto move = [](const Changes::Move& moved) {
+    return Json{{"from", json_of(moved.from)}, {"to", json_of(moved.to)}};
+  };
+  return {{"moved", array_of(changes.moved, move)},
+          {"added", json_of(changes.added)},
+          {"removed", json_of(changes.removed)}};
+}
+
+Json json_of(const std::vector<Violation>& violations) {
+  return array_of(violations, [](const Violation& broken) {
+    return Json{
+        {"rule", broken.rule}, {"message", broken.message}, {"lectures", json_of(broken.lectures)}};
+  });
+}
+
 }  // namespace aula::cli

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "aula/timetable.hpp"
+#include "aula/changes.hpp"
 
 namespace aula::cli {
 
@@ -11,6 +11,8 @@ using Json = nlohmann::ordered_json;
 void print_json(const Json& object);
 Json json_of(const Placement& lecture);
 Json json_of(const Timetable& timetable);
+Json json_of(const Changes& changes);
+Json json_of(const std::vector<Violation>& violations);
 
 template <typename Value>
 Json or_null(const std::optional<Value>& value) {

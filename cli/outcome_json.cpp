@@ -1,17 +1,15 @@
 #include "cli/outcome.hpp"
 #include "cli/tuning.hpp"
-#include "model/faults.hpp"
 
 namespace aula::cli {
 namespace {
 
-Json diagnosis_json(const Problem& problem, const search::advice::Diagnosis& diagnosis) {
-  const auto located = [&](int line, const std::string& text) {
-    const model::Location place = model::locate(problem, line);
-    return Json{{"text", text}, {"file", place.file}, {"line", place.line}};
+Json diagnosis_json(const Diagnosis& diagnosis) {
+  const auto located = [](const Diagnosis::Reason& reason, const std::string& words) {
+    return Json{{"text", words}, {"file", reason.file}, {"line", reason.line}};
   };
-  const auto text = [&](const auto& item) { return located(item.line, item.text); };
-  const auto remedy = [&](const auto& item) { return located(item.line, item.remedy); };
+  const auto text = [&](const Diagnosis::Reason& item) { return located(item, item.text); };
+  const auto remedy = [&](const Diagnosis::Reason& item) { return located(item, item.remedy); };
   return {{"overloads", array_of(diagnosis.overloads, text)},
           {"conflict", array_of(diagnosis.conflict, text)},
           {"minimal", diagnosis.is_minimal},
@@ -20,7 +18,7 @@ Json diagnosis_json(const Problem& problem, const search::advice::Diagnosis& dia
           {"remedy_suffices", diagnosis.remedy_suffices}};
 }
 
-Json partial_json(const Outcome::Partial& partial) {
+Json partial_json(const PartialTimetable& partial) {
   const auto missing = [](const Placement& lecture) {
     return Json{
         {"course", lecture.course}, {"index", or_null(lecture.index)}, {"length", lecture.length}};
@@ -31,21 +29,17 @@ Json partial_json(const Outcome::Partial& partial) {
           {"cost", partial.cost}};
 }
 
-Json repair_json(const Outcome::Repair& repair) {
-  const auto move = [](const model::Changes::Move& moved) {
-    return Json{{"from", json_of(moved.from)}, {"to", json_of(moved.to)}};
-  };
-  return {{"moves", repair.changes.moved.size()},
-          {"moves_bound", repair.moves_bound},
-          {"seconds", repair.seconds},
-          {"moved", array_of(repair.changes.moved, move)},
-          {"added", json_of(repair.changes.added)},
-          {"removed", json_of(repair.changes.removed)}};
+Json repair_json(const Repair& repaired) {
+  Json object{{"moves", repaired.moves},
+              {"moves_bound", repaired.moves_bound},
+              {"seconds", repaired.seconds}};
+  object.update(json_of(repaired.changes));
+  return object;
 }
 
 }  // namespace
 
-Json json_of(const Problem& problem, const Outcome& outcome) {
+Json json_of(const Problem& /*problem*/, const Outcome& outcome) {
   const Result& result = outcome.result;
   const auto step = [](const Improvement& at) {
     return Json{{"seconds", at.seconds}, {"cost", or_null(at.cost)}, {"bound", at.bound}};
@@ -61,7 +55,7 @@ Json json_of(const Problem& problem, const Outcome& outcome) {
               {"workers", statistics_json(result.workers)},
               {"timetable", result.cost ? json_of(result.timetable) : Json()}};
   if (outcome.restricted_bound) object["restricted_bound"] = *outcome.restricted_bound;
-  if (outcome.diagnosis) object["explanation"] = diagnosis_json(problem, *outcome.diagnosis);
+  if (outcome.diagnosis) object["explanation"] = diagnosis_json(*outcome.diagnosis);
   if (outcome.partial) object["partial"] = partial_json(*outcome.partial);
   if (outcome.repair) object["repair"] = repair_json(*outcome.repair);
   return object;

@@ -2,19 +2,18 @@
 
 #include "cli/outcome.hpp"
 #include "cli/report.hpp"
-#include "model/clock.hpp"
-#include "model/faults.hpp"
+#include "library/wording.hpp"
 
 namespace aula::cli {
 namespace {
 
 constexpr std::size_t kMostReasonsShown = 60;
 
-void print_at(const Problem& problem, int line, const std::string& text) {
-  fmt::print("  {}\n", model::error_at(problem, line, text).what());
+void print_at(const Diagnosis::Reason& reason, const std::string& text) {
+  fmt::print("  {}\n", Error(reason.file, reason.line, text).what());
 }
 
-void print_diagnosis(const Problem& problem, const search::advice::Diagnosis& diagnosis) {
+void print_diagnosis(const Diagnosis& diagnosis) {
   const auto print_some = [](const auto& items, auto print) {
     for (std::size_t at = 0; at < std::min(items.size(), kMostReasonsShown); ++at) print(items[at]);
     if (items.size() > kMostReasonsShown)
@@ -22,8 +21,8 @@ void print_diagnosis(const Problem& problem, const search::advice::Diagnosis& di
   };
   if (!diagnosis.overloads.empty()) {
     fmt::print("Counting shows that there is no timetable:\n");
-    print_some(diagnosis.overloads, [&](const model::Overload& overload) {
-      print_at(problem, overload.line, overload.text);
+    print_some(diagnosis.overloads, [&](const Diagnosis::Reason& overload) {
+      print_at(overload, overload.text);
       fmt::print("      to cure it, {}\n", overload.remedy);
     });
   } else if (diagnosis.conflict.empty()) {
@@ -33,37 +32,25 @@ void print_diagnosis(const Problem& problem, const search::advice::Diagnosis& di
                diagnosis.is_minimal ? ", though without any one of them the others can"
                                     : " (time ran out, so the set may not be minimal)");
     print_some(diagnosis.conflict,
-               [&](const model::Requirement& need) { print_at(problem, need.line, need.text); });
+               [&](const Diagnosis::Reason& need) { print_at(need, need.text); });
   }
   if (!diagnosis.remedy.empty()) {
     fmt::print("{}:\n", diagnosis.remedy_suffices
                             ? "A smallest change that gives a timetable"
                             : "A change that ends this conflict, though others may remain");
   }
-  for (const model::Requirement& need : diagnosis.remedy) print_at(problem, need.line, need.remedy);
+  for (const Diagnosis::Reason& need : diagnosis.remedy) print_at(need, need.remedy);
   fmt::print("\n");
 }
 
-void print_changes(const Problem& problem, const model::Changes& changes) {
-  for (const auto& [from, to] : changes.moved) {
-    fmt::print("moved   {}\n     to {}\n", describe(problem, from), describe_place(problem, to));
-  }
-  for (const Placement& lecture : changes.added)
-    fmt::print("added   {}\n", describe(problem, lecture));
-  for (const Placement& lecture : changes.removed)
-    fmt::print("removed {}\n", describe(problem, lecture));
-  if (!changes.moved.empty() || !changes.added.empty() || !changes.removed.empty())
-    fmt::print("\n");
-}
-
-void print_partial(const Outcome::Partial& partial) {
+void print_partial(const PartialTimetable& partial) {
   fmt::print("partial {} placed at a cost of {}; {}\n",
-             model::counted(std::ssize(partial.placed), "lecture"), partial.cost,
+             library::counted(std::ssize(partial.placed), "lecture"), partial.cost,
              partial.is_largest ? "no more will fit" : "more may fit");
   for (const Placement& missing : partial.left_out) {
     fmt::print("        left out: {} of {} ({})\n",
                missing.index ? fmt::format("lecture {}", *missing.index) : "all", missing.course,
-               model::counted(missing.length, "slot"));
+               library::counted(missing.length, "slot"));
   }
 }
 
@@ -76,18 +63,17 @@ void print_outcome(const Problem& problem, const Outcome& outcome, const std::st
     for (const Placement& lecture : timetable) fmt::print("{}\n", describe(problem, lecture));
     fmt::print("\n");
   }
-  if (outcome.diagnosis) print_diagnosis(problem, *outcome.diagnosis);
+  if (outcome.diagnosis) print_diagnosis(*outcome.diagnosis);
   if (outcome.repair) print_changes(problem, outcome.repair->changes);
   fmt::print("status  {}\n", to_string(result.status));
   if (result.status == Status::Infeasible) {
-    fmt::print("        no timetable satisfies the hard rules{}\n",
-               problem.term ? "; Aula says why for weekly problems only" : "");
+    fmt::print("        no timetable satisfies the hard rules\n");
   }
   if (result.status == Status::Unknown)
     fmt::print("        no timetable was found, though one may exist\n");
   if (outcome.partial) print_partial(*outcome.partial);
   if (outcome.repair) {
-    const auto moves = std::ssize(outcome.repair->changes.moved);
+    const int moves = outcome.repair->moves;
     const int bound = outcome.repair->moves_bound;
     fmt::print("moves   {} ({}, after {:.2f} s)\n", moves,
                bound == moves ? "proven fewest" : fmt::format("at least {} are needed", bound),
@@ -98,7 +84,7 @@ void print_outcome(const Problem& problem, const Outcome& outcome, const std::st
     fmt::print("bound   {} (gap {}) {}\n", *outcome.restricted_bound,
                gap(result.cost, outcome.restricted_bound),
                outcome.repair ? "with so few moves" : "with these pins");
-  } else if (result.bound && !outcome.partial) {
+  } else if (result.bound && !outcome.partial && !outcome.repair) {
     fmt::print("bound   {} (gap {})\n", *result.bound, gap(result.cost, result.bound));
   }
   fmt::print("time    {:.2f} s\n", result.seconds);

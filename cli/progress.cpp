@@ -22,11 +22,17 @@ std::string or_dash(std::optional<Cost> value) {
 
 Progress::Progress(bool quiet) : quiet_(quiet), live_(isatty(STDERR_FILENO) != 0) {}
 
-void Progress::improved(const Result& result, double seconds) {
-  const bool milestone = result.phase != phase_ || result.cost.has_value() != cost_.has_value();
-  phase_ = result.phase;
-  cost_ = result.cost;
-  bound_ = result.bound;
+void Progress::improved(const Outcome& outcome, double seconds) {
+  const Result& result = outcome.result;
+  const std::string phase = outcome.partial ? "partial" : result.phase;
+  const std::optional<Cost> cost = outcome.partial ? outcome.partial->cost : result.cost;
+  const std::optional<Cost> bound = outcome.partial            ? std::nullopt
+                                    : outcome.restricted_bound ? outcome.restricted_bound
+                                                               : result.bound;
+  const bool milestone = phase != phase_ || cost.has_value() != cost_.has_value();
+  phase_ = phase;
+  cost_ = cost;
+  bound_ = bound;
   improved_at_ = seconds;
   has_news_ = true;
   if (milestone) show(seconds);

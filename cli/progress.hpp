@@ -1,6 +1,6 @@
 #pragma once
 
-#include "aula/solve.hpp"
+#include "aula/plan.hpp"
 
 namespace aula::cli {
 
@@ -12,7 +12,7 @@ class Progress {
   Progress& operator=(const Progress&) = delete;
   ~Progress() { finish(); }
 
-  void improved(const Result& result, double seconds);
+  void improved(const Outcome& outcome, double seconds);
   /// Shows what is due at this time.
   void tick(double seconds);
   void finish();

@@ -2,19 +2,31 @@
 
 #include <fmt/core.h>
 
-#include "model/clock.hpp"
+#include <algorithm>
 
 namespace aula::cli {
 
-std::string describe_place(const Problem& problem, const Placement& lecture) {
-  std::string when = model::Clock(problem).when(lecture);
-  const std::string numbers = model::Clock({}).when(lecture);
-  if (when != numbers && !problem.term) when += " (" + numbers + ")";
-  return when + (lecture.room.empty() ? "" : ", room " + lecture.room);
+void print_changes(const Problem& problem, const Changes& changes) {
+  for (const auto& [from, to] : changes.moved) {
+    fmt::print("moved   {}\n     to {}\n", describe(problem, from), describe_place(problem, to));
+  }
+  for (const Placement& lecture : changes.added)
+    fmt::print("added   {}\n", describe(problem, lecture));
+  for (const Placement& lecture : changes.removed)
+    fmt::print("removed {}\n", describe(problem, lecture));
+  if (!changes.moved.empty() || !changes.added.empty() || !changes.removed.empty())
+    fmt::print("\n");
 }
 
-std::string describe(const Problem& problem, const Placement& lecture) {
-  return (problem.term ? "class " : "") + lecture.course + ", " + describe_place(problem, lecture);
+void print_violations(const Problem& problem, const std::vector<Violation>& violations) {
+  constexpr std::size_t kMostViolationsShown = 200;
+  for (std::size_t at = 0; at < std::min(violations.size(), kMostViolationsShown); ++at) {
+    fmt::print("{}: {}\n", violations[at].rule, violations[at].message);
+    for (const Placement& lecture : violations[at].lectures)
+      fmt::print("  {}\n", describe(problem, lecture));
+  }
+  if (violations.size() > kMostViolationsShown)
+    fmt::print("and {} more, which --json lists\n", violations.size() - kMostViolationsShown);
 }
 
 std::string gap(std::optional<Cost> cost, std::optional<Cost> bound) {

@@ -4,14 +4,14 @@
 
 #include <string>
 
-#include "aula/solve.hpp"
+#include "aula/changes.hpp"
+#include "aula/explain.hpp"
 
 namespace aula::cli {
 
-/// Such as "Tue 10:00-12:00 (day 1, slots 2-3), room A1".
-std::string describe_place(const Problem& problem, const Placement& lecture);
-/// The same after the course, or the class.
-std::string describe(const Problem& problem, const Placement& lecture);
+/// Followed by an empty line, if there are any.
+void print_changes(const Problem& problem, const Changes& changes);
+void print_violations(const Problem& problem, const std::vector<Violation>& violations);
 /// The share of the cost that the bound leaves open, such as "12.5%"; "-" without both.
 std::string gap(std::optional<Cost> cost, std::optional<Cost> bound);
 void print_cost(Cost cost, const std::map<std::string, Cost>& components,

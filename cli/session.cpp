@@ -2,62 +2,56 @@
 
 #include <fmt/core.h>
 
-#include <atomic>
-#include <csignal>
+#include <algorithm>
 
+#include "cli/outcome.hpp"
 #include "cli/progress.hpp"
 #include "cli/tuning.hpp"
+#include "cli/watchdog.hpp"
 #include "io/output_file.hpp"
 #include "library/names.hpp"
-#include "model/weekly/changes.hpp"
 
 namespace aula::cli {
 namespace {
 
-// A signal handler can reach nothing but a global.
-std::atomic<bool> interrupted = false;  // NOLINT(*-avoid-non-const-global-variables)
-
-void stop_on_signals() {
-  struct sigaction action {};
-  action.sa_handler = [](int) { interrupted = true; };
-  action.sa_flags = SA_RESTART;
-  for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
-  // Whoever reads the progress may go away; the timetable must still be saved.
-  std::signal(SIGPIPE, SIG_IGN);
+std::optional<Cost> cost_of(const Outcome& outcome) {
+  return outcome.partial ? outcome.partial->cost : outcome.result.cost;
 }
 
 /// Keeps the best timetable on disk while the search runs.
 class Saver {
  public:
+  using Writer = std::function<void(const Outcome&)>;
+
   /// An empty writer saves nothing.
-  explicit Saver(Session::Writer write) : write_(std::move(write)) {}
+  explicit Saver(Writer write) : write_(std::move(write)) {}
 
-  void improved(const Result& result) {
-    if (write_ && result.cost && result.cost != latest_cost_) unsaved_ = result;
-    latest_cost_ = result.cost;
-  }
-
-  void tick(const Session& session) {
-    const double began = session.now();
-    if (!unsaved_ || began < next_save_) return;
+  void tick(const Outcome& best, const library::Stages& clock) {
+    const double began = clock.now();
+    if (!write_ || cost_of(best) == saved_cost_ || began < next_save_) return;
     try {
-      write_(*unsaved_);
-      unsaved_.reset();
+      write_(best);
+      saved_cost_ = cost_of(best);
     } catch (const Error&) {
       // The disk may have room again later, and the last save reports it if not.
     }
     // A large file is saved less often, so that saving takes little from the search.
-    next_save_ = began + std::max(kInterval, 20 * (session.now() - began));
+    next_save_ = began + std::max(kInterval, 20 * (clock.now() - began));
   }
 
  private:
   static constexpr double kInterval = 0.2;
 
-  Session::Writer write_;
-  std::optional<Result> unsaved_;
-  std::optional<Cost> latest_cost_;
+  Writer write_;
+  std::optional<Cost> saved_cost_;
   double next_save_ = 0;
 };
+
+Outcome delayed(Outcome outcome, double seconds) {
+  library::delay(outcome.result, seconds);
+  if (outcome.repair) outcome.repair->seconds += seconds;
+  return outcome;
+}
 
 Options read_options(const Arguments& arguments) {
   using namespace library;
@@ -89,7 +83,8 @@ std::vector<Option> with_search_options(const std::vector<Option>& options) {
       {"quiet,q", "", "show no progress"},
       {"statistics", "", "print what each worker of the search cost and contributed"},
       {"set", "NAME=VALUE",
-       "for experiments: change a tuning parameter, whose name may change with any version; may be "
+       "for experiments: change a tuning parameter, whose name may change with any version; may "
+       "be "
        "repeated",
        true},
       {"pin", "ID",
@@ -103,97 +98,105 @@ std::vector<Option> with_search_options(const std::vector<Option>& options) {
 Session::Session(const Arguments& arguments, const std::string& old_name)
     : arguments_(arguments),
       options_(read_options(arguments)),
-      problem_(read_instance(arguments)),
-      pinned_(problem_) {
-  for (const char* name : {"pin", "partial", "strategy", "symmetry", "engine"}) {
-    if (arguments.has(name)) require_weekly(problem_, std::string("--") + name);
-  }
+      stages_(options_, arguments.process_start) {
+  // Until all is read, a signal simply ends the process.
+  Watchdog watchdog([&] { return is_over(); },
+                    [&] {
+                      fmt::print(stderr, "aula: the time limit passed while reading the input\n");
+                      return abandon({});
+                    });
+  Problem problem = read_instance(arguments);
   if (arguments.has(old_name))
-    old_ = read_timetable_operand(problem_, arguments, old_name).timetable;
-  if (arguments.has("pin")) {
-    if (!old_) throw Error("--pin needs --from, the timetable that says where the lectures are");
-    pinned_ = model::with_pins(problem_, *old_, arguments.list("pin"));
+    old_ = read_timetable_operand(problem, arguments, old_name).timetable;
+  if (arguments.has("known-solution"))
+    options_.known_timetable =
+        read_timetable_operand(problem, arguments, "known-solution").timetable;
+  check_timetable_output(arguments);
+  const auto held = watchdog.hold();
+  problem_ = std::move(problem);
+}
+
+bool Session::is_over() const {
+  return noted_signal() != 0 || stages_.now() >= options_.time_limit;
+}
+
+int Session::run(const Job& job) {
+  note_signals();
+  Outcome best;
+  {
+    const bool saves_early = arguments_.has("output") && !io::is_stream(arguments_.text("output"));
+    Saver saver(saves_early ? [&](const Outcome& so_far) { save(so_far); } : Saver::Writer());
+    Progress progress(arguments_.has("quiet"));
+    Watchdog watchdog([&] { return is_over(); },
+                      [&] {
+                        progress.finish();
+                        return abandon(best);
+                      });
+    const double began = stages_.now();
+    Options options = options_;
+    options.should_stop = [&] {
+      const auto held = watchdog.hold();
+      saver.tick(best, stages_);
+      progress.tick(stages_.now());
+      return is_over();
+    };
+    PlanOptions extras{arguments_.list("pin"), arguments_.has("partial")};
+    extras.on_progress = [&](const Outcome& so_far) {
+      const auto held = watchdog.hold();
+      best = delayed(so_far, began);
+      saver.tick(best, stages_);
+      if (best.result.bound || best.partial) progress.improved(best, stages_.now());
+    };
+    Outcome last = delayed(job(stages_.remaining(options), extras), began);
+    const auto held = watchdog.hold();
+    best = std::move(last);
   }
-  check_output(arguments);
-  stop_on_signals();
+  return finish(best);
 }
 
-double Session::now() const {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - arguments_.process_start)
-      .count();
-}
-
-std::function<bool()> Session::deadline(double share) const {
-  return [this, end = now() + share * (options_.time_limit - now())] {
-    return interrupted || now() >= end;
-  };
-}
-
-Result Session::run(const Solver& solver, const Writer& write,
-                    const std::function<bool()>& give_up) {
-  const bool saves_early = arguments_.has("output") && !io::is_stream(arguments_.text("output"));
-  Saver saver(saves_early ? write : nullptr);
-  Progress progress(arguments_.has("quiet"));
-  const double began = now();
-  bool has_timetable = false;
-  Options options = options_;
-  // A search paces itself by its limit, and a second one in this process has much less.
-  if (began > 0.02 * options.time_limit && !options.work_limit)
-    options.time_limit = std::max(0.0, options.time_limit - began);
-  options.on_improvement = [&](const Result& so_far) {
-    has_timetable = so_far.cost.has_value();
-    saver.improved(so_far);
-    saver.tick(*this);
-    progress.improved(so_far, now());
-  };
-  options.should_stop = [&, is_over = deadline()] {
-    saver.tick(*this);
-    progress.tick(now());
-    return is_over() || (!has_timetable && give_up && give_up());
-  };
-  Result result = solver(options);
-  result.seconds += began;
-  if (result.first_solution_seconds) *result.first_solution_seconds += began;
-  for (Improvement& step : result.trace) step.seconds += began;
-  return result;
-}
-
-Result Session::widened(Result result) const {
-  if (!result.cost) return result;
-  result.timetable = model::indexed_for(problem_, std::move(result.timetable));
-  const Evaluation verdict = evaluate(problem_, result.timetable);
-  if (!verdict.valid || verdict.cost != result.cost)
-    throw CheckFailure("a timetable failed its final check");
-  result.status = result.cost == 0 ? Status::Optimal : Status::Feasible;
-  result.bound = 0;
-  for (Improvement& step : result.trace) step.bound = 0;
-  return result;
-}
-
-void Session::save(Result result) const {
-  if (result.options.starts_with("--time-limit ")) {
-    result.options.replace(0, result.options.find(" --"),
-                           fmt::format("--time-limit {}", options_.time_limit));
+int Session::abandon(Outcome so_far) const {
+  so_far.result.seconds = stages_.now();
+  if (so_far.result.status == Status::Unknown)
+    so_far.result.bound = so_far.result.bound.value_or(0);
+  try {
+    return finish(so_far);
+  } catch (const std::exception&) {
+    return complain();
   }
+}
+
+void Session::save(Outcome outcome) const {
+  std::string& spelt = outcome.result.options;
+  if (spelt.starts_with("--time-limit "))
+    spelt.replace(0, spelt.find(" --"), fmt::format("--time-limit {}", options_.time_limit));
   for (const char* name : {"formulation", "afternoon-slot", "pin"}) {
     for (const std::string& value : arguments_.list(name))
-      result.options += fmt::format(" --{} {}", name, value);
+      spelt += fmt::format(" --{} {}", name, value);
   }
-  write_timetable(problem_, result, arguments_.text("output"));
+  write_outcome(problem_, outcome, arguments_.text("output"));
 }
 
-int Session::finish(Outcome outcome, const std::function<void()>& write) const {
-  if (outcome.result.status == Status::Infeasible || outcome.partial)
-    outcome.result.seconds = now();
+int Session::finish(const Outcome& outcome) const {
+  // Whoever is to read from a pipe may never come.
+  const auto until_signal = [] {
+    return Watchdog([] { return noted_signal() != 0; }, die_of_noted_signal);
+  };
   const auto report = [&](const std::string& saved_to) {
+    const Watchdog watchdog = until_signal();
     arguments_.has("json") ? print_json(json_of(problem_, outcome))
                            : print_outcome(problem_, outcome, saved_to);
     if (arguments_.has("statistics") && !arguments_.has("json"))
       print_statistics(outcome.result.workers);
+    std::fflush(stdout);
   };
-  const bool saves = (outcome.result.cost || outcome.partial) && arguments_.has("output");
+  const bool saves = cost_of(outcome) && arguments_.has("output");
   try {
-    if (saves) write();
+    if (saves && io::is_stream(arguments_.text("output"))) {
+      const Watchdog watchdog = until_signal();
+      save(outcome);
+    } else if (saves) {
+      save(outcome);
+    }
   } catch (const Error&) {
     report("");  // The timetable goes to stdout rather than nowhere.
     throw;

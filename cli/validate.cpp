@@ -7,37 +7,23 @@
 namespace aula::cli {
 namespace {
 
-constexpr std::size_t kMostViolationsShown = 200;
-
 void print_verdict(const Problem& problem, const Evaluation& verdict) {
-  const std::vector<Violation>& violations = verdict.violations;
-  for (std::size_t at = 0; at < std::min(violations.size(), kMostViolationsShown); ++at) {
-    fmt::print("{}: {}\n", violations[at].rule, violations[at].message);
-    for (const Placement& lecture : violations[at].lectures)
-      fmt::print("  {}\n", describe(problem, lecture));
-  }
-  if (violations.size() > kMostViolationsShown)
-    fmt::print("and {} more, which --json lists\n", violations.size() - kMostViolationsShown);
+  print_violations(problem, verdict.violations);
   fmt::print("status  {}\n", verdict.valid ? "valid" : "not valid");
   print_cost(verdict.cost, verdict.components, verdict.unweighted);
 }
 
 int run_validate(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
-  const io::TimetableFile file = read_timetable_operand(problem, arguments, "SOLUTION");
-  const Evaluation verdict = judge(problem, file);
+  const TimetableFile file = read_timetable_operand(problem, arguments, "SOLUTION");
+  const Evaluation verdict = validate(problem, file);
   if (arguments.has("json")) {
-    const auto violation = [](const Violation& broken) {
-      return Json{{"rule", broken.rule},
-                  {"message", broken.message},
-                  {"lectures", json_of(broken.lectures)}};
-    };
     Json object{{"valid", verdict.valid},
                 {"cost", verdict.cost},
                 {"components", verdict.components},
-                {"violations", array_of(verdict.violations, violation)},
+                {"violations", json_of(verdict.violations)},
                 {"warnings", file.warnings}};
-    if (problem.term) object["unweighted"] = verdict.unweighted;
+    if (!verdict.unweighted.empty()) object["unweighted"] = verdict.unweighted;
     print_json(object);
   } else {
     print_verdict(problem, verdict);

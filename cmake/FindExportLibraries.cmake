@@ -1,4 +1,4 @@
-# libical and libxlsxwriter, which only the command needs. Defines ExportLibraries::all.
+# libical and libxlsxwriter, for calendars and workbooks. Defines ExportLibraries::all.
 find_path(ExportLibraries_ical_INCLUDE_DIR libical/ical.h)
 find_library(ExportLibraries_ical_LIBRARY ical)
 find_path(ExportLibraries_xlsx_INCLUDE_DIR xlsxwriter.h)

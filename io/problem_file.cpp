@@ -50,7 +50,7 @@ Problem parse_problem(const Source& source, const std::string& formulation,
     throw Error("an afternoon slot applies only to the avella formulation");
   }
   Problem problem = parse_unchecked(source, formulation, afternoon_slot);
-  model::check(problem);
+  if (!problem.term) model::check(problem);  // ITC 2019's reader has checked its own.
   return problem;
 }
 

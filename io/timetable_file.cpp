@@ -2,7 +2,6 @@
 
 #include "io/aula/reader.hpp"
 #include "io/itc2007/timetable.hpp"
-#include "io/itc2019/solution.hpp"
 #include "model/faults.hpp"
 
 namespace aula::io {
@@ -37,7 +36,6 @@ pugi::xml_node add_solution(pugi::xml_document& document, const Problem& problem
 
 TimetableFile parse_timetable(const Problem& problem, const Source& source) {
   TimetableFile file;
-  if (problem.term) return {read_itc2019_timetable(problem, source), {}, false};
   if (!source.is_xml()) {
     file.timetable = read_ctt_timetable(problem, source, file.warnings);
     return file;
@@ -66,7 +64,6 @@ TimetableFile parse_timetable(const Problem& problem, const Source& source) {
 }
 
 std::string to_text(const Problem& problem, const Timetable& timetable, const Claims& claims) {
-  if (problem.term) return to_itc2019_text(problem, timetable, claims);
   if (problem.timetable_format == TimetableFormat::Itc2007) return to_ctt_text(timetable);
   pugi::xml_document document;
   add_solution(document, problem, timetable, claims);

@@ -4,18 +4,14 @@
 #include <utility>
 #include <vector>
 
-#include "aula/timetable.hpp"
+#include "aula/io.hpp"
 #include "io/text.hpp"
 
 namespace aula::io {
 
-struct TimetableFile {
-  Timetable timetable;
-  std::vector<std::string> warnings;
-  bool is_partial = false;
-};
+using aula::TimetableFile;
 
-/// Reads aula-1's XML, ITC-2007's text or ITC 2019's XML, whichever it is. Throws Error.
+/// For a weekly problem. Reads aula-1's XML or ITC-2007's text, whichever it is. Throws Error.
 TimetableFile parse_timetable(const Problem& problem, const Source& source);
 
 /// Attributes for the root of a solution. ITC-2007's format has no room for them.

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include "aula/publish.hpp"
 #include "aula/solve.hpp"
 
 namespace aula::library {
@@ -48,6 +49,13 @@ constexpr Spellings<Symmetry, 3> kSymmetries{
     {{{"none", Symmetry::None}, {"lectures", Symmetry::Lectures}, {"all", Symmetry::All}}}};
 constexpr Spellings<Engine, 2> kEngines{"engine",
                                         {{{"lcg", Engine::Lcg}, {"gecode", Engine::Gecode}}}};
+
+constexpr Spellings<ExportFormat, 5> kExportFormats{"format",
+                                                    {{{"html", ExportFormat::Html},
+                                                      {"csv", ExportFormat::Csv},
+                                                      {"xlsx", ExportFormat::Xlsx},
+                                                      {"ics", ExportFormat::Ics},
+                                                      {"grid", ExportFormat::Grid}}}};
 
 constexpr Spellings<Status, 4> kStatuses{"status",
                                          {{{"optimal", Status::Optimal},

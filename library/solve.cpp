@@ -5,12 +5,9 @@
 #include <sstream>
 #include <thread>
 
+#include "library/kind.hpp"
 #include "library/names.hpp"
 #include "library/solvers.hpp"
-#include "model/itc2019/evaluate.hpp"
-#include "model/weekly/check.hpp"
-#include "model/weekly/evaluate.hpp"
-#include "model/weekly/resolve.hpp"
 
 namespace aula {
 namespace library {
@@ -87,15 +84,11 @@ void require_valid(const Evaluation& verdict, const std::string& role) {
 
 Result solve(const Problem& problem, const Options& options) {
   library::check_options(options);
-  if (!problem.term) return library::solve_weekly(problem, options);
-  model::check(problem);
-  return library::solve_itc2019(*problem.term, options);
+  return library::kind_of(problem).solve(problem, options);
 }
 
 Evaluation evaluate(const Problem& problem, const Timetable& timetable) {
-  if (!problem.term) return model::evaluate(model::resolve(problem), timetable);
-  model::check(problem);
-  return model::itc2019::evaluate(*problem.term, timetable);
+  return library::kind_of(problem).evaluate(problem, timetable);
 }
 
 std::string_view to_string(Status status) {

@@ -4,7 +4,10 @@
 #include <map>
 #include <set>
 
-#include "model/itc2019/instance.hpp"
+#include "model/faults.hpp"
+#include "model/itc2019/account.hpp"
+#include "model/weekly/account.hpp"
+#include "publish/agendas.hpp"
 
 namespace aula::publish {
 namespace {
@@ -93,15 +96,50 @@ Agenda::Agenda(const Problem& problem, const Timetable& timetable, Evaluation ev
     : title(problem.name.empty() ? "Timetable"
                                  : name_of(Teacher{.id = "Timetable", .name = problem.name})),
       clock(problem),
-      has_weeks(problem.term != nullptr),
       days(problem.days),
       end_slot(problem.slots_per_day),
       verdict(std::move(evaluation)),
-      is_partial(partial),
-      charges(model::charges(problem, timetable)) {
+      is_partial(partial) {
   for (const Placement& lecture : timetable) entries.push_back({lecture, lecture.course});
-  has_weeks ? add_itc2019_weeks(*this, *problem.term) : add_weekly_weeks(*this, problem);
-  if (has_weeks) trim_to_use(*this);
+}
+
+Agenda weekly_agenda(const Problem& problem, const Timetable& timetable, Evaluation verdict,
+                     const ExportOptions& options) {
+  Agenda agenda(problem, timetable, std::move(verdict), options.partial);
+  agenda.charges = model::charges(problem, timetable);
+  add_weekly_weeks(agenda, problem);
+  agenda.finish(options);
+  return agenda;
+}
+
+Agenda itc2019_agenda(const Problem& problem, const Timetable& timetable, Evaluation verdict,
+                      const ExportOptions& options) {
+  Agenda agenda(problem, timetable, std::move(verdict), options.partial);
+  agenda.has_weeks = true;
+  agenda.charges = model::itc2019::charges(*problem.term, timetable);
+  add_itc2019_weeks(agenda, *problem.term);
+  trim_to_use(agenda);
+  agenda.finish(options);
+  return agenda;
+}
+
+void Agenda::finish(const ExportOptions& options) {
+  std::vector<Week> chosen;
+  for (const auto& [kind, ids] :
+       {std::pair("group", &options.groups), std::pair("teacher", &options.teachers),
+        std::pair("room", &options.rooms)}) {
+    std::map<std::string_view, const Week*> by_id;
+    for (const Week& week : weeks) {
+      if (week.kind == kind) by_id[week.id] = &week;
+    }
+    for (const std::string& id : *ids) {
+      if (!by_id.contains(id))
+        throw Error(std::string("unknown ") + kind + " '" + id + "'" +
+                    model::suggestion(id, model::keys_of(by_id)));
+      chosen.push_back(*by_id[id]);
+    }
+  }
+  if (!chosen.empty()) weeks = std::move(chosen);
   std::map<std::pair<std::string, std::string>, Cost> owed;
   for (const model::Charge& charge : charges) {
     owed[{charge.kind, charge.id}] += charge.cost;

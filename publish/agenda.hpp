@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "aula/publish.hpp"
 #include "model/account.hpp"
 #include "model/clock.hpp"
 
@@ -43,6 +44,8 @@ struct Lane {
 struct Agenda {
   /// Throws Error if a lecture is not one of the problem's.
   Agenda(const Problem& problem, const Timetable& timetable, Evaluation evaluation, bool partial);
+  /// Once it has its weeks and charges.
+  void finish(const ExportOptions& options);
 
   [[nodiscard]] std::vector<Lane> lay_out(const Week& week, int day) const;
   /// For each day, the most lanes that it needs; at least 1.
@@ -54,7 +57,7 @@ struct Agenda {
 
   std::string title;
   model::Clock clock;
-  bool has_weeks;  ///< Whether it is an ITC 2019 timetable.
+  bool has_weeks = false;  ///< Whether it is an ITC 2019 timetable.
   int days;
   int first_slot = 0;
   int end_slot;

@@ -4,7 +4,7 @@ aula_find(pybind11-dev pybind11 CONFIG)
 pybind11_add_module(_core MODULE NO_EXTRAS module.cpp)
 aula_configure(_core)
 target_compile_options(_core PRIVATE -O1)
-target_link_libraries(_core PRIVATE aula_cli aula_generator aula_publish)
+target_link_libraries(_core PRIVATE aula_cli)
 
 if(SKBUILD)
   install(TARGETS _core DESTINATION aula)

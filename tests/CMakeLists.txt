@@ -5,7 +5,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/tests/(install/|fuzz/entry)")
 add_executable(aula_tests ${sources})
 aula_configure(aula_tests)
-target_link_libraries(aula_tests PRIVATE aula aula_generator nlohmann_json::nlohmann_json
+target_link_libraries(aula_tests PRIVATE aula nlohmann_json::nlohmann_json
                                          pugixml::pugixml Catch2::Catch2WithMain)
 target_compile_definitions(aula_tests PRIVATE AULA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                               AULA_COMMAND="$<TARGET_FILE:aula_command>")

@@ -30,7 +30,21 @@ void write_problem(const Problem& problem, const std::filesystem::path& path);
 /// `warnings` gets the entries that the ITC-2007 format says to drop, and a mark as partial.
 Timetable read_timetable(const Problem& problem, const std::filesystem::path& path,
                          std::vector<std::string>* warnings = nullptr);
-/// Writes the problem's timetable_format, or ITC 2019's XML for such a problem.
+
+struct TimetableFile {
+  Timetable timetable{};
+  std::vector<std::string> warnings{};
+  bool is_partial = false;  ///< Whether it is marked as leaving lectures out.
+};
+
+/// As read_timetable(), with all that the file says. `encoding` is as in ReadOptions.
+TimetableFile read_timetable_file(const Problem& problem, const std::filesystem::path& path,
+                                  const std::string& encoding = "");
+/// As evaluate(), but a file that is marked partial is never valid.
+Evaluation validate(const Problem& problem, const TimetableFile& file);
+
+/// Writes the problem's timetable_format, or ITC 2019's XML for such a problem. A path that ends in
+/// .html, .csv or .xlsx gets that export instead.
 void write_timetable(const Problem& problem, const Timetable& timetable,
                      const std::filesystem::path& path);
 /// The same, recording status, cost, bound, version and options where the format has room.

@@ -2,26 +2,20 @@
 
 #include <map>
 
-#include "aula/error.hpp"
 #include "model/itc2019/evaluate.hpp"
 
 namespace aula::model::itc2019 {
 namespace {
-
-Solution whole_solution(const Instance& instance, const Timetable& timetable) {
-  std::vector<Violation> faults;
-  Solution solution = to_solution(instance, timetable, faults);
-  if (faults.empty()) return solution;
-  throw Error("the timetable is not one for this instance: " + faults.front().message);
-}
 
 /// Prices one class at any place, against the others where they are.
 class Mover {
  public:
   Mover(const Instance& instance, const Solution& solution, int index)
       : instance_(instance), index_(index) {
-    for (int other = 0; other < instance.class_count(); ++other)
-      places_.push_back(*place_of(instance, solution, other));
+    for (int other = 0; other < instance.class_count(); ++other) {
+      places_.push_back(place_of(instance, solution, other).value_or(Place()));
+      is_placed_.push_back(solution.choices[other].time != kNone);
+    }
     for (const Distribution& rule : instance.distributions) {
       if (std::ranges::count(rule.classes, index) > 0) rules_.push_back(&rule);
     }
@@ -65,6 +59,7 @@ class Mover {
     std::vector<Time> times;
     bool comes_first = false;
     for (const int other : rule.classes) {
+      if (!is_placed_[other]) continue;
       times.push_back(places_[other].time);
       comes_first = comes_first || other == index_;
       if (other == index_ || pair_holds(instance_, rule, places_[comes_first ? index_ : other],
@@ -83,7 +78,8 @@ class Mover {
 
   const Instance& instance_;
   int index_;
-  std::vector<Place> places_;
+  std::vector<Place> places_;  // Without a date for a class that is not placed.
+  std::vector<bool> is_placed_;
   std::vector<const Distribution*> rules_;
   std::map<int, Cost> shared_;
 };
@@ -92,17 +88,20 @@ class Mover {
 
 std::vector<Charge> charges(const Instance& instance, const Timetable& timetable) {
   std::vector<Charge> found;
-  evaluate(instance, whole_solution(instance, timetable), &found);
+  std::vector<Violation> faults;
+  evaluate(instance, to_solution(instance, timetable, faults), &found);
   std::map<std::string_view, int> positions;
   for (const Placement& lecture : timetable) positions.emplace(lecture.course, positions.size());
   for (Charge& charge : found) {
     for (int& lecture : charge.lectures) lecture = positions.at(instance.classes[lecture].id);
   }
+  std::ranges::stable_sort(found, std::greater(), &Charge::cost);
   return found;
 }
 
 std::vector<Opening> openings(const Instance& instance, const Timetable& timetable, int lecture) {
-  const Solution solution = whole_solution(instance, timetable);
+  std::vector<Violation> faults;
+  const Solution solution = to_solution(instance, timetable, faults);
   const auto own = std::ranges::find(instance.classes, timetable[lecture].course, &Class::id);
   const auto index = static_cast<int>(own - instance.classes.begin());
   Mover mover(instance, solution, index);

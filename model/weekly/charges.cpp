@@ -1,8 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "model/account.hpp"
-#include "model/itc2019/account.hpp"
+#include "model/weekly/account.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve.hpp"
 #include "model/weekly/rules.hpp"
@@ -121,8 +120,7 @@ class ChargeFinder {
 }  // namespace
 
 std::vector<Charge> charges(const Problem& problem, const Timetable& timetable) {
-  std::vector<Charge> all = problem.term ? itc2019::charges(*problem.term, timetable)
-                                         : ChargeFinder(problem, timetable).run();
+  std::vector<Charge> all = ChargeFinder(problem, timetable).run();
   std::ranges::stable_sort(all, std::greater(), &Charge::cost);
   return all;
 }

@@ -243,13 +243,6 @@ class Checker {
 }  // namespace
 
 void check(const Problem& problem) {
-  if (problem.term) {
-    if (problem.rooms.empty() && problem.teachers.empty() && problem.courses.empty() &&
-        problem.groups.empty() && problem.distributions.empty() &&
-        problem.calendar.unavailable.empty() && problem.calendar.times.empty())
-      return;
-    throw Error(problem.file, 0, "an ITC 2019 problem cannot be given the parts of a weekly one");
-  }
   Checker(problem).run();
 }
 

@@ -1,8 +1,7 @@
 #include <algorithm>
 
-#include "model/account.hpp"
 #include "model/clock.hpp"
-#include "model/itc2019/account.hpp"
+#include "model/weekly/account.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/links.hpp"
 #include "model/weekly/resolve.hpp"
@@ -32,7 +31,8 @@ class OpeningFinder {
     Meeting there = now_;
     for (there.day = 0; there.day < instance_.days; ++there.day) {
       for (there.start = 0; there.end() <= instance_.width; ++there.start) {
-        Opening& opening = found.emplace_back(Opening{lecture_, {}, obstacles_in_time(there)});
+        Opening& opening = found.emplace_back(Opening{lecture_});
+        add_obstacles_in_time(there, opening);
         opening.time.day = there.day;
         opening.time.start = there.start;
         opening.time.room.clear();
@@ -51,8 +51,8 @@ class OpeningFinder {
     if (std::ranges::count(obstacles, obstacle) == 0) obstacles.push_back(obstacle);
   }
 
-  [[nodiscard]] std::vector<std::string> obstacles_in_time(const Meeting& there) const {
-    std::vector<std::string> obstacles;
+  void add_obstacles_in_time(const Meeting& there, Opening& opening) const {
+    std::vector<std::string>& obstacles = opening.obstacles;
     if ((need_.day != kNone && need_.day != there.day) ||
         (need_.start != kNone && need_.start != there.start)) {
       note(obstacles, "it is pinned");
@@ -73,9 +73,9 @@ class OpeningFinder {
         if (other.course == there.course || !overlap(other, there)) continue;
         note(obstacles, describe(instance_.subjects[clique.subject]) + " has " +
                             instance_.courses[other.course].id);
+        note(opening.rivals, instance_.courses[other.course].id);
       }
     }
-    return obstacles;
   }
 
   /// All the cost that depends on this meeting. Adds the rules that it would break to `broken`.
@@ -135,13 +135,7 @@ class OpeningFinder {
 }  // namespace
 
 std::vector<Opening> openings(const Problem& problem, const Timetable& timetable, int lecture) {
-  std::vector<Opening> all = problem.term ? itc2019::openings(*problem.term, timetable, lecture)
-                                          : OpeningFinder(problem, timetable, lecture).run();
-  for (Opening& opening : all) {
-    std::ranges::stable_sort(opening.offers, {}, &Opening::Offer::change);
-    if (!opening.offers.empty()) opening.obstacles.clear();
-  }
-  return all;
+  return OpeningFinder(problem, timetable, lecture).run();
 }
 
 }  // namespace aula::model

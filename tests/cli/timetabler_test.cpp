@@ -153,16 +153,13 @@ TEST_CASE(
                  "1,Course 1,\"Tue, Thu\",09:00,10:30,weeks 1-4,1,1 2 3,"));
   CHECK(contains(run_aula({"export", instance, solution, "--format", "html"}).out,
                  "<strong>Class 3</strong>"));
-  for (const std::vector<std::string>& words : std::vector<std::vector<std::string>>{
-           {"convert", instance},
-           {"repair", instance, solution},
-           {"show", instance, solution},
-           {"solve", instance, "--partial"},
-           {"solve", instance, "--symmetry", "all"},
-           {"export", instance, solution, "-o", scratch / "o.xlsx"}}) {
+  for (const std::vector<std::string>& words :
+       std::vector<std::vector<std::string>>{{"convert", instance},
+                                             {"show", instance, solution},
+                                             {"solve", instance, "--partial"},
+                                             {"solve", instance, "--symmetry", "none"}}) {
     const Finished refused = run_aula(words);
-    CHECK((refused.exit_code == 2 &&
-           contains(refused.err, "does not apply to an ITC 2019 instance")));
+    CHECK((refused.exit_code == 2 && contains(refused.err, "does not apply to an ITC 2019")));
   }
   CHECK(contains(run_aula({"validate", source_file("instances/faculty.xml"), solution}).err,
                  "this is an ITC 2019 solution"));

@@ -1,12 +1,11 @@
 #include "tests/fuzz/targets.hpp"
 
+#include "aula/explain.hpp"
 #include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
 #include "io/sheets/reader.hpp"
 #include "io/timetable_file.hpp"
-#include "model/account.hpp"
-#include "model/itc2019/evaluate.hpp"
-#include "model/weekly/evaluate.hpp"
+#include "library/kind.hpp"
 #include "model/weekly/overloads.hpp"
 #include "model/weekly/resolve.hpp"
 
@@ -40,17 +39,17 @@ void exercise_problem(const Problem& problem) {
 }
 
 void exercise_timetable(const Problem& problem, const std::string& bytes) {
+  const library::Kind& kind = library::kind_of(problem);
   const Timetable timetable =
-      io::parse_timetable(problem, io::decode("timetable", bytes)).timetable;
-  const Evaluation verdict = problem.term ? model::itc2019::evaluate(*problem.term, timetable)
-                                          : model::evaluate(model::resolve(problem), timetable);
+      kind.parse_timetable(problem, io::decode("timetable", bytes)).timetable;
+  const Evaluation verdict = kind.evaluate(problem, timetable);
   if (!verdict.valid) return;
   Cost sum = 0;
-  for (const model::Charge& charge : model::charges(problem, timetable)) sum += charge.cost;
+  for (const Charge& charge : aula::charges(problem, timetable)) sum += charge.cost;
   if (sum != verdict.cost) throw std::logic_error("the charges do not add up");
   if (problem.timetable_format == TimetableFormat::Itc2007) return;  // It renumbers lectures.
-  if (io::parse_timetable(problem, {"again", io::to_text(problem, timetable, {})}).timetable !=
-      timetable) {
+  if (kind.parse_timetable(problem, {"again", kind.timetable_text(problem, timetable, nullptr)})
+          .timetable != timetable) {
     throw std::logic_error("a timetable did not survive writing");
   }
 }

@@ -1,7 +1,7 @@
 #include "tests/support/files.hpp"
 #include "aula/aula.hpp"
+#include "aula/explain.hpp"
 #include "io/problem_file.hpp"
-#include "model/account.hpp"
 #include "model/itc2019/evaluate.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/tiny_itc2019.hpp"
@@ -91,15 +91,15 @@ TEST_CASE("ITC 2019 timetables survive writing, and are explained as the evaluat
     write_timetable(problem, timetable, scratch / "t.xml");
     REQUIRE(read_timetable(problem, scratch / "t.xml") == timetable);
     Cost cost = 0;
-    for (const model::Charge& charge : model::charges(problem, timetable)) cost += charge.cost;
+    for (const Charge& charge : aula::charges(problem, timetable)) cost += charge.cost;
     REQUIRE(cost == evaluate(problem, timetable).cost);
-    for (const model::Opening& opening : model::openings(problem, timetable, 0)) {
+    for (const Opening& opening : aula::openings(problem, timetable, 0)) {
       for (const std::string room : {"", "0", "1"}) {
         Timetable moved = timetable;
         moved[0] = opening.time;
         std::tie(moved[0].room, moved[0].students) = std::tie(room, timetable[0].students);
         const Evaluation verdict = evaluate(problem, moved);
-        const auto offer = std::ranges::find(opening.offers, room, &model::Opening::Offer::room);
+        const auto offer = std::ranges::find(opening.offers, room, &Opening::Offer::room);
         REQUIRE(verdict.valid == (offer != opening.offers.end()));
         if (verdict.valid) REQUIRE(verdict.cost == cost + offer->change);
         offers += verdict.valid ? 1 : 0;

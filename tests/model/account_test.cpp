@@ -1,4 +1,4 @@
-#include "model/account.hpp"
+#include "aula/explain.hpp"
 
 #include <algorithm>
 
@@ -17,19 +17,19 @@ TEST_CASE("charges add up to the cost, and openings are exactly the valid moves"
     if (tiny.valid.empty()) continue;
     const Timetable timetable = model::to_timetable(tiny.instance, tiny.valid.back().schedule);
     Cost cost = 0;
-    for (const model::Charge& charge : model::charges(tiny.problem, timetable)) cost += charge.cost;
+    for (const Charge& charge : aula::charges(tiny.problem, timetable)) cost += charge.cost;
     REQUIRE(cost == tiny.valid.back().cost);
     if (timetable.empty()) continue;
     const int lecture = seed % static_cast<int>(timetable.size());
     std::vector<std::string> rooms{""};
     for (const Room& room : tiny.problem.rooms) rooms.push_back(room.id);
-    for (const model::Opening& opening : model::openings(tiny.problem, timetable, lecture)) {
+    for (const Opening& opening : aula::openings(tiny.problem, timetable, lecture)) {
       REQUIRE(opening.offers.empty() != opening.obstacles.empty());
       for (const std::string& room : rooms) {
         Timetable moved = timetable;
         (moved[lecture] = opening.time).room = room;
         const Evaluation verdict = model::evaluate(tiny.instance, moved);
-        const auto offer = std::ranges::find(opening.offers, room, &model::Opening::Offer::room);
+        const auto offer = std::ranges::find(opening.offers, room, &Opening::Offer::room);
         REQUIRE(verdict.valid == (offer != opening.offers.end()));
         if (verdict.valid) REQUIRE(verdict.cost == cost + offer->change);
         offers += verdict.valid ? 1 : 0;

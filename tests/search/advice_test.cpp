@@ -1,10 +1,9 @@
-// Explanations, partial timetables and repairs, against exhaustion and the plain solver.
+// Explanations and partial timetables, against exhaustion and the plain solver.
 
 #include <algorithm>
 #include <map>
 
-#include "library/repair.hpp"
-#include "model/weekly/changes.hpp"
+#include "aula/solve.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve.hpp"
 #include "model/weekly/rules.hpp"
@@ -185,45 +184,6 @@ TEST_CASE("every conflict is infeasible and minimal, and every partial timetable
   }
   CHECK(explained > 25);
   CHECK(maximised > 60);
-}
-
-TEST_CASE("a repair moves the fewest lectures and then costs least", "[advice][brute-force]") {
-  int moved = 0;
-  for (int seed = 0; seed < 300; ++seed) {
-    const test::TinyCase tiny = test::tiny_case(seed + 750'000);
-    CAPTURE(seed, tiny.xml);
-    if (tiny.near_misses.empty()) continue;
-    const Timetable old = model::to_timetable(tiny.instance, tiny.near_misses.back());
-    const auto rank = [&](const Timetable& timetable, Cost cost) {
-      const model::Changes changes = model::changes(old, timetable);
-      return std::pair(changes.moved.size() + changes.removed.size(), cost);
-    };
-    const library::Repair repair = library::repair(
-        tiny.problem, old, {.time_limit = 1e6, .threads = 1, .check_reasons = true});
-    REQUIRE(repair.result.status == (tiny.valid.empty() ? Status::Infeasible : Status::Optimal));
-    if (tiny.valid.empty()) continue;
-    std::pair<std::size_t, Cost> best(1000, 0);
-    for (const auto& [schedule, cost] : tiny.valid)
-      best = std::min(best, rank(model::to_timetable(tiny.instance, schedule), cost));
-    REQUIRE(rank(repair.result.timetable, *repair.result.cost) == best);
-    REQUIRE(repair.spare_moves == 0);
-    moved += best.first > 0 ? 1 : 0;
-  }
-  CHECK(moved > 60);
-}
-
-TEST_CASE("pinning every course leaves exactly the old timetable", "[advice]") {
-  for (int seed = 0; seed < 80; ++seed) {
-    const test::TinyCase tiny = test::tiny_case(seed + 780'000);
-    CAPTURE(seed, tiny.xml);
-    if (tiny.valid.empty()) continue;
-    const Timetable old = model::to_timetable(tiny.instance, tiny.valid.back().schedule);
-    std::vector<std::string> names;
-    for (const Course& course : tiny.problem.courses) names.push_back("course:" + course.id);
-    const Problem pinned = model::with_pins(tiny.problem, old, names);
-    REQUIRE(evaluate(pinned, model::indexed_for(pinned, old)).valid);
-    REQUIRE(model::indexed_for(tiny.problem, solve(pinned, {.threads = 1}).timetable) == old);
-  }
 }
 
 }  // namespace aula::search::advice

@@ -1,0 +1,149 @@
+#include "aula/publish.hpp"
+
+#include <algorithm>
+
+#include "io/output_file.hpp"
+#include "io/sheets/times.hpp"
+#include "library/kind.hpp"
+#include "publish/formats.hpp"
+
+namespace aula {
+namespace library {
+namespace {
+
+using std::chrono::sys_days;
+
+constexpr int kLongestTerm = 2 * 366;
+
+sys_days date_of(const std::string& text, const std::string& option) {
+  const std::vector<std::string> parts = io::split_at(text, '-');
+  if (parts.size() == 3 && parts[0].size() == 4 && parts[1].size() <= 2 && parts[2].size() <= 2) {
+    const auto number = [&](int at) {
+      return static_cast<int>(io::parse_integer(parts[at]).value_or(0));
+    };
+    const std::chrono::year_month_day date = std::chrono::year(number(0)) / number(1) / number(2);
+    if (date.ok() && number(0) >= 1970) return date;
+  }
+  throw Error("--" + option + " has " + io::quoted(text) +
+              ", but a date is written like 2027-02-15");
+}
+
+std::vector<int> weekdays_of(const Problem& problem, const ExportOptions& options) {
+  const std::vector<std::string>& names =
+      options.weekdays.empty() ? problem.calendar.day_names : options.weekdays;
+  std::vector<int> weekdays;
+  for (const std::string& name : names) {
+    const std::optional<int> weekday = io::parse_weekday(name);
+    if (weekday && std::ranges::count(weekdays, *weekday) == 0) weekdays.push_back(*weekday);
+  }
+  if (std::ssize(weekdays) == problem.days && weekdays.size() == names.size()) return weekdays;
+  throw Error("say which weekday each of the " + std::to_string(problem.days) +
+              " days is, in English, as in --weekdays Mon,Tue,Wed,Thu,Fri");
+}
+
+publish::TeachingDates dates_of(const Problem& problem, const ExportOptions& options) {
+  if (options.term_start.empty() || options.term_end.empty() || options.time_zone.empty())
+    throw Error("calendars need --term-start, --term-end and --time-zone");
+  publish::TeachingDates dates{date_of(options.term_start, "term-start"),
+                               date_of(options.term_end, "term-end"),
+                               options.time_zone,
+                               weekdays_of(problem, options),
+                               {}};
+  if (dates.last < dates.first || (dates.last - dates.first).count() > kLongestTerm)
+    throw Error("--term-end must be within two years after --term-start");
+  for (const std::string& holiday : options.holidays) {
+    const std::size_t dots = holiday.find("..");
+    const sys_days first = date_of(holiday.substr(0, dots), "holiday");
+    const sys_days last =
+        dots == std::string::npos ? first : date_of(holiday.substr(dots + 2), "holiday");
+    if (last < first || last < dates.first || first > dates.last)
+      throw Error("--holiday " + io::quoted(holiday) + " covers no day of the term");
+    for (sys_days day = std::max(first, dates.first); day <= std::min(last, dates.last);
+         day += std::chrono::days(1))
+      dates.holidays.push_back(day);
+  }
+  return dates;
+}
+
+void check_calendar_options(ExportFormat format, const ExportOptions& options) {
+  for (const auto& [name, is_given] : {std::pair("term-start", !options.term_start.empty()),
+                                       std::pair("term-end", !options.term_end.empty()),
+                                       std::pair("time-zone", !options.time_zone.empty()),
+                                       std::pair("holiday", !options.holidays.empty()),
+                                       std::pair("weekdays", !options.weekdays.empty())}) {
+    if (is_given && format != ExportFormat::Ics)
+      throw Error(std::string("--") + name + " applies only to --format ics");
+  }
+}
+
+publish::Agenda agenda_of(Problem problem, const Timetable& timetable,
+                          const ExportOptions& options) {
+  if (!options.first_slot.empty()) problem.calendar.first_slot = options.first_slot;
+  if (options.slot_minutes) problem.calendar.slot_minutes = options.slot_minutes;
+  if ((!options.first_slot.empty() || options.slot_minutes) && !model::Clock(problem).tells_time())
+    throw Error("a clock needs both, as in --first-slot 08:00 --slot-minutes 60");
+  const Kind& kind = kind_of(problem);
+  return kind.agenda(problem, lectures_at(timetable, kind.known_lectures(problem, timetable)),
+                     validate(problem, {timetable, {}, options.partial}), options);
+}
+
+/// The weeks that were asked for, or else all of the first kind.
+std::string grids_of(const publish::Agenda& agenda, const ExportOptions& options) {
+  const bool is_cut =
+      !options.groups.empty() || !options.teachers.empty() || !options.rooms.empty();
+  std::string text;
+  for (const publish::Week& week : agenda.weeks) {
+    if (is_cut || week.kind == agenda.weeks.front().kind)
+      text += publish::to_grid(agenda, week, options.columns) + "\n";
+  }
+  if (options.costs && agenda.verdict.cost > 0)
+    text += "* has a part in a penalty; 'aula explain' says which.\n";
+  return text;
+}
+
+}  // namespace
+}  // namespace library
+
+std::optional<ExportFormat> export_format(const std::filesystem::path& path) {
+  const std::string ending = io::lower_case(path.extension().string());
+  if (ending == ".html" || ending == ".htm") return ExportFormat::Html;
+  if (ending == ".csv") return ExportFormat::Csv;
+  if (ending == ".xlsx") return ExportFormat::Xlsx;
+  if (ending == ".ics") return ExportFormat::Ics;
+  return std::nullopt;
+}
+
+std::string render(const Problem& problem, const Timetable& timetable, ExportFormat format,
+                   const ExportOptions& options) {
+  if (format == ExportFormat::Ics) throw Error("calendars are many files; export them to a folder");
+  library::check_calendar_options(format, options);
+  const publish::Agenda agenda = library::agenda_of(problem, timetable, options);
+  if (format == ExportFormat::Html) return publish::to_html(agenda);
+  if (format == ExportFormat::Csv) return publish::to_csv(agenda);
+  if (format == ExportFormat::Xlsx) return publish::to_xlsx(agenda);
+  if (agenda.has_weeks) throw Error("a grid does not apply to an ITC 2019 instance");
+  return library::grids_of(agenda, options);
+}
+
+std::vector<std::filesystem::path> export_timetable(const Problem& problem,
+                                                    const Timetable& timetable,
+                                                    const std::filesystem::path& path,
+                                                    ExportFormat format,
+                                                    const ExportOptions& options) {
+  if (format != ExportFormat::Ics) {
+    io::write_file(path, render(problem, timetable, format, options));
+    return {path};
+  }
+  const publish::Agenda agenda = library::agenda_of(problem, timetable, options);
+  if (!agenda.clock.tells_time())
+    throw Error("the instance has no clock times; give --first-slot and --slot-minutes");
+  const std::map<std::string, std::string> files =
+      publish::to_icalendars(agenda, library::dates_of(problem, options));
+  io::make_folder(path);
+  std::vector<std::filesystem::path> written;
+  for (const auto& [name, text] : files) io::check_writable(written.emplace_back(path / name));
+  for (const auto& [name, text] : files) io::write_file(path / name, text);
+  return written;
+}
+
+}  // namespace aula

@@ -1,0 +1,73 @@
+#include "library/user_words.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "aula/error.hpp"
+#include "io/sheets/times.hpp"
+#include "io/text.hpp"
+#include "model/clock.hpp"
+
+namespace aula::library {
+namespace {
+
+/// The number in "slot 2". A bare "2" will do only where it can mean nothing else.
+std::optional<Cost> numbered(std::string_view words, std::string_view noun, bool may_be_bare) {
+  if (words.starts_with(noun)) return io::parse_integer(io::trimmed(words.substr(noun.size())));
+  return may_be_bare ? io::parse_integer(words) : std::nullopt;
+}
+
+int day_named(const Problem& problem, const std::string& words) {
+  const model::Clock clock(problem);
+  const std::string typed = io::lower_case(words);
+  const std::optional<int> weekday = io::parse_weekday(words);
+  std::vector<std::string> names;
+  std::vector<int> on_weekday;
+  for (int day = 0; day < problem.days; ++day) {
+    names.push_back(clock.day(day));
+    if (io::lower_case(names.back()) == typed) return day;
+    if (weekday && io::parse_weekday(names.back()) == weekday) on_weekday.push_back(day);
+  }
+  if (on_weekday.size() == 1) return on_weekday.front();
+  const std::optional<Cost> number = numbered(typed, "day", problem.calendar.day_names.empty());
+  if (number && *number >= 0 && *number < problem.days) return static_cast<int>(*number);
+  throw Error("there is no day " + io::quoted(words) + "; the days are " + model::joined(names));
+}
+
+}  // namespace
+
+std::string days_named(const Problem& problem, const std::string& words) {
+  std::string mask(problem.days, '0');
+  for (const std::string& name : io::split_at(words, ',')) mask[day_named(problem, name)] = '1';
+  return mask;
+}
+
+int slot_named(const Problem& problem, const std::string& words) {
+  const model::Clock clock(problem);
+  const std::string typed = io::lower_case(io::trimmed(words));
+  const std::optional<Cost> number = numbered(typed, "slot", !clock.tells_time());
+  for (int slot = 0; slot < problem.slots_per_day; ++slot) {
+    const std::string time = clock.time(slot);
+    if (number == slot || (clock.tells_time() && (time == typed || time == "0" + typed)))
+      return slot;
+  }
+  throw Error("no slot begins at " + io::quoted(words) + "; the first is '" +
+              (clock.tells_time() ? clock.time(0) + "' or '" : "") + "slot 0', and the last '" +
+              (clock.tells_time() ? "" : "slot ") + clock.time(problem.slots_per_day - 1) + "'");
+}
+
+std::string room_named(const Problem& problem, const std::string& words) {
+  if (words.empty() || std::ranges::count(problem.rooms, words, &Room::id) > 0) return words;
+  const auto count = std::ranges::count(problem.rooms, words, &Room::name);
+  if (count > 1) throw Error("several rooms are called " + io::quoted(words) + "; give its id");
+  return count == 0 ? words : std::ranges::find(problem.rooms, words, &Room::name)->id;
+}
+
+bool When::matches(const Placement& lecture) const {
+  if (start && *start != lecture.start) return false;
+  if (days.empty()) return true;
+  if (!lecture.days.empty()) return lecture.days == days;
+  return std::ranges::count(days, '1') == 1 && std::cmp_equal(days.find('1'), lecture.day);
+}
+
+}  // namespace aula::library

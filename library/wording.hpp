@@ -1,0 +1,18 @@
+#pragma once
+
+// The library's turns of phrase, for the command's own messages.
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace aula::library {
+
+/// "1 slot", "2 slots".
+std::string counted(std::int64_t count, const std::string& noun);
+std::string joined(const std::vector<std::string>& parts, const std::string& separator = ", ");
+/// Such as "; did you mean 'lab'?", or empty if no candidate is close.
+std::string suggestion(std::string_view typed, const std::vector<std::string_view>& candidates);
+
+}  // namespace aula::library

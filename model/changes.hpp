@@ -1,0 +1,18 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "aula/changes.hpp"
+
+namespace aula::model {
+
+std::map<std::string, Timetable> placements_by_course(const Timetable& timetable);
+
+/// Whether the two are held alike, whatever their indices and students.
+bool is_same_place(const Placement& a, const Placement& b);
+
+/// A course's lectures are told apart by their places, not by their indices.
+Changes changes(const Timetable& old, const Timetable& now);
+
+}  // namespace aula::model
