@@ -39,12 +39,30 @@ struct TimePenalty {
   std::string room{};  ///< When given, only lectures held in this room pay.
 };
 
+/// The clock times of one slot, such as "08:00" and "08:45".
+struct Period {
+  std::string start{};
+  std::string end{};
+  int line = 0;
+};
+
 struct Calendar {
   std::vector<std::string> day_names{};
   std::string first_slot{};
   std::optional<int> slot_minutes{};
   std::vector<Span> unavailable{};
   std::vector<TimePenalty> times{};
+  int line = 0;
+  /// Bell times, one for each slot, in place of `first_slot` and `slot_minutes`.
+  std::vector<Period> periods{};
+  std::optional<int> weeks{};  ///< In the term; by default up to the last that a lecture names.
+};
+
+/// How long it takes from one building to another, and back unless that is given too.
+struct Travel {
+  std::string from_building{};
+  std::string to_building{};
+  int minutes = 0;
   int line = 0;
 };
 
@@ -65,6 +83,7 @@ struct Room {
   /// Makes it a virtual room: a lecture in it takes one real room of each set, all different. Any
   /// number of lectures may be in a virtual room at once.
   std::vector<RoomSet> sets{};
+  std::vector<std::string> features{};  ///< Each also counts as a type of the room.
 };
 
 struct Teacher {
@@ -84,6 +103,16 @@ struct Lecture {
   std::string room{};
   int line = 0;
   std::vector<std::string> tags{};  ///< Beside those of its course.
+  /// What its room must have, beside what its course asks for.
+  std::vector<std::string> features{};
+  std::optional<int> room_count{};  ///< In place of its course's.
+  /// If either list has any, the two take the place of both of its course's.
+  std::vector<Reference> teachers{};
+  std::vector<Reference> teacher_choices{};
+  std::string weeks{};  ///< In place of its course's.
+  /// The students are divided into `batches` equal parts, and only part `batch` (from 1) attends.
+  int batch = 1;
+  int batches = 1;
 };
 
 /// One way to cut a course into parts that fall on different days.
@@ -125,6 +154,14 @@ struct Course {
   int line = 0;
   std::vector<std::string> tags{};  ///< Labels by which rules pick out its lectures.
   bool room_optional = false;       ///< Whether a lecture may also go without a room.
+  /// What its rooms must have.
+  std::vector<std::string> features{};
+  int room_count = 1;  ///< The rooms that each lecture takes at once.
+  /// The solver picks one of these, who joins `teachers` for all the lectures.
+  std::vector<Reference> teacher_choices{};
+  /// "odd", "even", a list such as "1-3,5", or "either": odd or even, as the solver picks for each
+  /// lecture. Empty for every week.
+  std::string weeks{};
 };
 
 struct GroupCourse {
@@ -172,6 +209,10 @@ struct Distribution {
   std::vector<Span> slots{};       ///< The slots that the rule looks at; all if there are none.
   std::vector<Reference> rooms{};  ///< For InRooms.
   std::string name{};              ///< What messages and costs call it, in place of its type.
+  /// Those of its default kind that a rule without subjects leaves out.
+  std::vector<Reference> exempt{};
+  /// Judges each section of a group on its own, for the types that otherwise add them up.
+  bool per_section = false;
 };
 
 enum class TimetableFormat { Aula1, Itc2007, Fet };
@@ -204,6 +245,7 @@ struct Problem {
   std::shared_ptr<const TermProblem> term{};
   /// Set by read_problem for a FET file: its text, to which a timetable is added as locks.
   std::string fet_source{};
+  std::vector<Travel> travel{};  ///< What the rule TravelTime reads.
 };
 
 }  // namespace aula

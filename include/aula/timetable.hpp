@@ -19,12 +19,15 @@ struct Placement {
   std::string room{};  ///< Empty for a lecture that takes none.
 
   // ITC 2019 only, where `course` is the id of a class, and `day` and `length` follow from these.
-  std::string days{};   ///< One '0' or '1' for each day.
-  std::string weeks{};  ///< The same for each week.
+  std::string days{};  ///< One '0' or '1' for each day.
+  /// The same for each week. A weekly problem's lecture has it too, unless it is held every week.
+  std::string weeks{};
   std::vector<std::string> students{};
 
-  /// If `room` is virtual, the real rooms that the lecture takes: one of each set, in order.
+  /// If `room` is virtual, the real rooms that the lecture takes: one of each set, in order. For a
+  /// lecture that takes several rooms, those after the first.
   std::vector<std::string> more_rooms{};
+  std::string teacher{};  ///< The one picked, if the lecture has a choice of teachers.
 
   friend bool operator==(const Placement&, const Placement&) = default;
 };

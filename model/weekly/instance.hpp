@@ -5,10 +5,12 @@
 
 #include <algorithm>
 #include <limits>
+#include <memory>
 #include <string>
 #include <vector>
 
 #include "aula/problem.hpp"
+#include "model/weekly/distances.hpp"
 #include "model/weekly/week.hpp"
 
 namespace aula::model {
@@ -32,6 +34,7 @@ struct Room {
   std::vector<Cost> slot_price;  ///< By slot of the week; empty when all are free.
   /// For a virtual room, which lectures may share: the real rooms of each set, ascending.
   std::vector<std::vector<int>> sets{};
+  std::vector<std::string> features{};  ///< Ascending, with its type.
 
   [[nodiscard]] bool is_virtual() const { return !sets.empty(); }
 };
@@ -45,7 +48,8 @@ struct Need {
   std::string room_type;
   /// Index into Instance::room_sets of the rooms that suit it; kNone if it takes no room.
   int room_set = kNone;
-  bool room_optional = false;  ///< Whether it may go without a room although it has a set.
+  bool room_optional = false;           ///< Whether it may go without a room although it has a set.
+  std::vector<std::string> features{};  ///< Ascending.
 
   friend bool operator==(const Need&, const Need&) = default;
 };
@@ -60,6 +64,9 @@ struct Closure {
   std::string owner;
   Week slots;
 };
+
+/// Bit k stands for class k of weeks. The weeks of one class have the same lectures.
+using WeekClasses = std::uint64_t;
 
 enum class Shape { Lectures, Splits, Range };
 
@@ -94,6 +101,25 @@ struct Course {
   std::vector<Cost> lecture_room_price;  ///< By room, for each lecture; empty when all are free.
   Cost roomless_price = 0;               ///< For each lecture without a room.
 
+  /// Two lectures clash in a room only if these meet. Cliques and subjects allow for them already.
+  WeekClasses weeks = 1;
+  /// Into Instance::choices if it is part of an alternative, and then held only with that.
+  int choice = kNone;
+  int alternative = kNone;
+
+  // Where it comes from. The first of a problem's course keeps that course's position.
+  int source = kNone;
+  /// The index in the problem's course of each of `lectures`; empty if they are the same.
+  std::vector<int> source_lectures{};
+  /// For a companion, which only holds one more room: the course whose one lecture it goes with.
+  int host = kNone;
+  std::vector<int> companions{};
+  std::string term_weeks{};      ///< As in Placement::weeks.
+  std::string chosen_teacher{};  ///< As in Placement::teacher.
+
+  [[nodiscard]] int source_lecture(int index) const {
+    return index >= 0 && index < std::ssize(source_lectures) ? source_lectures[index] : index;
+  }
   [[nodiscard]] const Need& need(int index) const { return index < 0 ? part : lectures[index]; }
 };
 
@@ -118,6 +144,13 @@ struct Subject {
 struct Clique {
   int subject;
   std::vector<int> courses;
+  int week = 0;  ///< The first in which they all meet, from 1; 0 if it is the subject's only kind.
+};
+
+/// Exactly one alternative is held, and the courses of the others have no meetings. The courses of
+/// the alternatives correspond by position, and list the same lectures.
+struct Choice {
+  std::vector<std::vector<int>> alternatives;
 };
 
 enum class RuleKind {
@@ -184,7 +217,8 @@ struct Rule {
   /// Into kMeasures for every rule that is a function of a day's masks, those with a kind of
   /// their own too; into relations() for a relation.
   int row = kNone;
-  int parameter = 0;         ///< The measure's own number, such as the longest run allowed.
+  /// The measure's own number, such as the longest run allowed. For InRooms, into room_lists.
+  int parameter = 0;
   Limit days{};              ///< For a measure, MaxLectures and MinLectures.
   int window = kNone;        ///< Into Instance::windows; kNone for the whole week.
   int distribution = kNone;  ///< The one that it was stated by.
@@ -202,7 +236,14 @@ struct Instance {
   /// Each lists its rooms from the smallest to the largest.
   std::vector<std::vector<int>> room_sets;
   std::vector<Week> windows{};
-  Week breaks{};  ///< The calendar's closures.
+  Week breaks{};                               ///< The calendar's closures.
+  std::vector<std::vector<int>> room_lists{};  ///< Each ascending.
+  std::vector<Choice> choices{};
+  int week_classes = 1;
+  std::vector<int> first_weeks{1};  ///< Of each class, from 1.
+  std::shared_ptr<const Distances> distances = std::make_shared<Distances>();
+  /// Distribution::name of each; null if none has one.
+  std::shared_ptr<const std::vector<std::string>> rule_labels{};
 
   [[nodiscard]] int week_slots() const { return days * width; }
   [[nodiscard]] int course_count() const { return static_cast<int>(courses.size()); }
@@ -232,14 +273,20 @@ Week slots_of(const Instance& instance, const Span& span);
 /// The fewest slots that the course can be held in.
 int fewest_slots(const Course& course);
 
-/// What the meeting pays for its slots, whatever the room.
+/// Whether its day and start suit the day's length, its pins, its closures and StartsWithin.
+bool may_start(const Instance& instance, const Meeting& meeting);
+
+/// What the meeting pays for its slots by time penalties, whatever the room.
+Cost slot_price(const Instance& instance, const Meeting& meeting);
+/// All that depends on its time alone: slot_price() and soft StartsWithin.
 Cost time_price(const Instance& instance, const Meeting& meeting);
 /// What it pays on top of that for these slots in its room.
 Cost room_time_price(const Instance& instance, const Meeting& meeting);
 /// What it pays for its room by the course's room list.
 Cost room_list_price(const Instance& instance, const Meeting& meeting);
 int unseated_students(const Course& course, const Room& room);
-/// All that depends on the meeting's own room: the two room prices and soft capacity.
+/// All that depends on the meeting's own room or lack of one: the two room prices, soft capacity
+/// and soft InRooms.
 Cost room_price(const Instance& instance, const Meeting& meeting);
 
 /// Whether the choice among suitable rooms can change a timetable's cost or break a rule.

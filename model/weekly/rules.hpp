@@ -9,7 +9,7 @@
 
 namespace aula::model {
 
-/// Exactly one of the three excess functions is set: the cheapest that can express the rule.
+/// A type of distribution.
 struct RuleDefinition {
   RuleKind kind{};
   std::string_view name{};
@@ -22,23 +22,42 @@ struct RuleDefinition {
   bool reads_rooms = false;
   /// Whether leaving a lecture out can raise its excess.
   bool needs_company = false;
+  /// Whether each course's places and prices hold it already.
+  bool is_folded = false;
+  /// Whether its excess is the sum of its excesses on each day's meetings alone.
+  bool by_day = false;
+  int row = kNone;  ///< As in Rule.
+  bool is_minimum = false;
+  /// Whether a measure's own number follows the limit or, without one, stands alone.
+  bool has_parameter = false;
+  bool takes_fold = false;  ///< Whether it may have `per` and `days_allowed`.
+  bool takes_slots = false;
+  bool needs_slots = false;
+  bool is_ordered = false;
+  /// Whether it judges a group's sections as one unless `per_section` says otherwise.
+  bool adds_up_sections = false;
   /// Summed over the days.
   int (*day_excess)(DayMask busy, int limit) = nullptr;
   int (*week_excess)(std::span<const DayMask> busy, int limit, int lecture_count) = nullptr;
   Cost (*meetings_excess)(const Instance&, const Subject&, std::span<const Meeting>) = nullptr;
 };
 
-/// In the order of RuleKind.
+/// Every type that a file may name.
 std::span<const RuleDefinition> rule_definitions();
+/// For a measure or a relation, only what all of them share.
 const RuleDefinition& definition(RuleKind kind);
+const RuleDefinition& definition(const Rule& rule);
+bool reads_rooms(const Rule& rule);
 
 std::vector<std::string_view> rule_names();
 
 std::string_view kind_name(SubjectKind kind);
 /// As written in a file, such as "MaxDays(3)".
 std::string describe(const Rule& rule);
+/// The same, or its distribution's own name if it has one.
+std::string describe(const Instance& instance, const Rule& rule);
 
-/// By how many units the subject's meetings break the rule.
+/// By how many units the subject's meetings break the rule. They may be any of them, and overlap.
 Cost excess(const Instance& instance, const Rule& rule, std::span<const Meeting> meetings);
 
 }  // namespace aula::model

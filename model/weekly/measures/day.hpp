@@ -6,6 +6,7 @@
 
 #include <span>
 
+#include "model/weekly/distances.hpp"
 #include "model/weekly/week.hpp"
 
 namespace aula::model {
@@ -18,8 +19,9 @@ struct Day {
   };
 
   Mask busy;
-  Mask closed;                  ///< Breaks, and the subject's own unavailable slots.
-  std::span<const Stay> stays;  ///< One for each building, if the measure reads buildings.
+  Mask closed;                           ///< Breaks, and the subject's own unavailable slots.
+  std::span<const Stay> stays;           ///< One for each building, if the measure reads buildings.
+  const Distances* distances = nullptr;  ///< The instance's, if the measure reads buildings.
 };
 
 /// Moves every mark to a later slot.
