@@ -1,11 +1,12 @@
 #include "model/clock.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 namespace aula::model {
 namespace {
 
-std::optional<int> minute_of_day(const std::string& text) {
+std::optional<int> typed_minute(const std::string& text) {
   const char* const end = text.data() + text.size();
   unsigned hour = 0;
   unsigned minute = 0;
@@ -13,7 +14,7 @@ std::optional<int> minute_of_day(const std::string& text) {
   if (hour_fault != std::errc() || colon == end || *colon != ':') return std::nullopt;
   const auto [rest, minute_fault] = std::from_chars(colon + 1, end, minute);
   const bool is_whole = rest == end || std::string_view(rest, end) == ":00";
-  if (minute_fault != std::errc() || !is_whole || hour > 23 || minute > 59) return std::nullopt;
+  if (minute_fault != std::errc() || !is_whole || hour > 24 || minute > 59) return std::nullopt;
   return hour * 60 + minute;
 }
 
@@ -27,7 +28,23 @@ Clock::Clock(const Problem& problem)
     : day_names_(problem.calendar.day_names),
       width_(problem.slots_per_day),
       slot_minutes_(problem.calendar.slot_minutes.value_or(0)) {
-  if (slot_minutes_ > 0) first_minute_ = minute_of_day(problem.calendar.first_slot);
+  if (slot_minutes_ > 0) first_minute_ = typed_minute(problem.calendar.first_slot);
+  if (first_minute_ >= 24 * 60) first_minute_.reset();
+  for (const Period& period : problem.calendar.periods) {
+    bells_.emplace_back(typed_minute(period.start).value_or(0),
+                        typed_minute(period.end).value_or(0));
+  }
+  if (!bells_.empty()) first_minute_ = bells_.front().first;
+}
+
+Cost Clock::minute(Cost slot) const {
+  if (bells_.empty()) return *first_minute_ + slot * slot_minutes_;
+  return slot < std::ssize(bells_) ? bells_[std::max<Cost>(slot, 0)].first : bells_.back().second;
+}
+
+Cost Clock::end_minute(Cost slot) const {
+  if (bells_.empty() || slot <= 0 || slot > std::ssize(bells_)) return minute(slot);
+  return bells_[slot - 1].second;
 }
 
 std::string Clock::day(int day) const {
@@ -43,15 +60,22 @@ std::string Clock::days(const std::string& mask) const {
 }
 
 std::string Clock::time(Cost slot) const {
-  if (!tells_time() || slot < 0) return std::to_string(slot);
+  return tells_time() && slot >= 0 ? time_of_day(minute(slot)) : std::to_string(slot);
+}
+
+std::string Clock::end_time(Cost slot) const {
+  return tells_time() && slot >= 0 ? time_of_day(end_minute(slot)) : std::to_string(slot);
+}
+
+std::string time_of_day(Cost minutes) {
   constexpr Cost kDay = Cost{24} * 60;
-  const Cost minutes = minute(slot) > kDay ? minute(slot) % kDay : minute(slot);
+  if (minutes > kDay) minutes %= kDay;
   return two_digits(minutes / 60) + ":" + two_digits(minutes % 60);
 }
 
 std::string Clock::hours(int start, int length) const {
   const Cost end = Cost{start} + length;
-  if (tells_time() && start >= 0) return time(start) + "-" + time(end);
+  if (tells_time() && start >= 0) return time(start) + "-" + end_time(end);
   if (length == 1) return "slot " + std::to_string(start);
   return "slots " + std::to_string(start) + "-" + std::to_string(end - 1);
 }

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "aula/timetable.hpp"
@@ -14,8 +15,10 @@ class Clock {
   explicit Clock(const Problem& problem);
 
   [[nodiscard]] bool tells_time() const { return first_minute_.has_value(); }
-  /// From midnight. Needs tells_time().
-  [[nodiscard]] Cost minute(Cost slot) const { return *first_minute_ + slot * slot_minutes_; }
+  /// When the slot begins, from midnight. Needs tells_time().
+  [[nodiscard]] Cost minute(Cost slot) const;
+  /// When the slot before this one ends, which with bell times may be earlier than minute(slot).
+  [[nodiscard]] Cost end_minute(Cost slot) const;
 
   /// "Tue", or "day 1".
   [[nodiscard]] std::string day(int day) const;
@@ -23,6 +26,8 @@ class Clock {
   [[nodiscard]] std::string days(const std::string& mask) const;
   /// When the slot begins: "10:00", or "2".
   [[nodiscard]] std::string time(Cost slot) const;
+  /// The same for end_minute().
+  [[nodiscard]] std::string end_time(Cost slot) const;
   /// "10:00-12:00", or "slots 2-3".
   [[nodiscard]] std::string hours(int start, int length) const;
   /// "Tue 10:00-12:00", followed by its weeks if it has any.
@@ -34,8 +39,11 @@ class Clock {
   int width_;
   std::optional<int> first_minute_;
   int slot_minutes_;
+  std::vector<std::pair<int, int>> bells_;  // When each slot begins and ends, if they are listed.
 };
 
+/// "08:05" for 485.
+std::string time_of_day(Cost minutes);
 /// "1-6, 8" for "11111101".
 std::string week_numbers(const std::string& mask);
 /// "1 slot", "2 slots".

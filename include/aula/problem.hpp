@@ -224,6 +224,13 @@ struct Sheet {
   int first_line = 1;
 };
 
+/// Something in a file that was read, but may not mean what its author thinks.
+struct Warning {
+  std::string file{};
+  int line = 0;  ///< In that file.
+  std::string cause{};
+};
+
 struct TermProblem;
 
 struct Problem {
@@ -245,7 +252,8 @@ struct Problem {
   std::shared_ptr<const TermProblem> term{};
   /// Set by read_problem for a FET file: its text, to which a timetable is added as locks.
   std::string fet_source{};
-  std::vector<Travel> travel{};  ///< What the rule TravelTime reads.
+  std::vector<Travel> travel{};     ///< What the rule TravelTime reads.
+  std::vector<Warning> warnings{};  ///< Set by read_problem.
 };
 
 }  // namespace aula
