@@ -1,14 +1,18 @@
 #include "io/output_file.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <optional>
 #include <string>
 #include <system_error>
+#include <tuple>
 
 #include "aula/error.hpp"
+#include "io/text.hpp"
 
 namespace aula::io {
 namespace {
@@ -19,16 +23,46 @@ namespace fs = std::filesystem;
   throw Error(path.string(), 0, "cannot write it: " + std::generic_category().message(cause));
 }
 
-/// Where the file really is, even behind a link to a file that does not exist yet.
-fs::path destination(const fs::path& path) {
+/// The folder under /proc that lists this path as an open descriptor, if one does.
+std::optional<fs::path> descriptor_folder(const fs::path& path) {
+  std::error_code ignored;
+  fs::path folder = fs::weakly_canonical(fs::absolute(path, ignored).parent_path(), ignored);
+  const bool lists_descriptors =
+      folder == "/dev/fd" || (folder.filename() == "fd" && folder.string().starts_with("/proc/"));
+  if (!lists_descriptors || !parse_integer(path.filename().string())) return std::nullopt;
+  return folder;
+}
+
+/// Follows links, even to a file that does not exist yet, but not through a descriptor.
+fs::path behind_links(const fs::path& path) {
   constexpr int kMostLinks = 40;
-  if (path.empty()) throw Error("the output path is empty");
   std::error_code ignored;
   fs::path target = path;
-  for (int links = 0; fs::is_symlink(target, ignored); ++links) {
+  for (int links = 0; fs::is_symlink(target, ignored) && !descriptor_folder(target); ++links) {
     if (links == kMostLinks) fail(path, ELOOP);
     target = target.parent_path() / fs::read_symlink(target, ignored);
   }
+  return target;
+}
+
+/// The descriptor of this process that the path names, such as 1 for /dev/stdout.
+std::optional<int> own_descriptor(const fs::path& path) {
+  const fs::path target = behind_links(path);
+  const std::optional<fs::path> folder = descriptor_folder(target);
+  std::error_code ignored;
+  const std::string own = fs::weakly_canonical("/proc/self", ignored).string() + "/";
+  if (!folder || (*folder != "/dev/fd" && !folder->string().starts_with(own))) return std::nullopt;
+  const Cost number = parse_integer(target.filename().string()).value_or(-1);
+  const int descriptor = number == static_cast<int>(number) ? static_cast<int>(number) : -1;
+  const int flags = fcntl(descriptor, F_GETFL);
+  if (flags < 0 || (flags & O_ACCMODE) == O_RDONLY) fail(path, EBADF);
+  return descriptor;
+}
+
+fs::path destination(const fs::path& path) {
+  if (path.empty()) throw Error("the output path is empty");
+  std::error_code ignored;
+  fs::path target = behind_links(path);
   if (!target.has_filename() || fs::is_directory(target, ignored)) fail(path, EISDIR);
   if (access(target.c_str(), W_OK) != 0 && errno != ENOENT) fail(path, errno);
   return target;
@@ -38,7 +72,9 @@ fs::path destination(const fs::path& path) {
 int write_all(int descriptor, std::string_view text) {
   while (!text.empty()) {
     const ssize_t written = write(descriptor, text.data(), text.size());
-    if (written < 0 && errno != EINTR) return errno;
+    if (written < 0 && errno != EINTR && errno != EAGAIN) return errno;
+    // Whoever opened the descriptor may have made it non-blocking.
+    if (pollfd ready{descriptor, POLLOUT, 0}; written < 0) poll(&ready, 1, -1);
     if (written > 0) text.remove_prefix(written);
   }
   return 0;
@@ -63,8 +99,12 @@ class Draft {
   }
 
   void replace_target_with(std::string_view text) {
-    if (struct stat old{}; stat(target_.c_str(), &old) == 0)
+    if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
+      // One by one, since a process that may not give a file away may still set its group.
+      std::ignore = fchown(descriptor_, static_cast<uid_t>(-1), old.st_gid);
       fchmod(descriptor_, old.st_mode & 0777U);
+      std::ignore = fchown(descriptor_, old.st_uid, static_cast<gid_t>(-1));
+    }
     if (const int cause = write_all(descriptor_, text)) fail(shown_, cause);
     if (fsync(descriptor_) != 0 || rename(path_.c_str(), target_.c_str()) != 0) fail(shown_, errno);
     path_.clear();
@@ -81,15 +121,14 @@ class Draft {
 
 bool is_stream(const fs::path& path) {
   std::error_code ignored;
-  // Standard output may be redirected to a file, which must not be replaced under the shell.
-  return fs::is_other(path, ignored) || path == "/dev/stdout" || path == "/dev/stderr";
+  // A descriptor may be redirected to a file, which must not be replaced under the shell.
+  return fs::is_other(path, ignored) || descriptor_folder(behind_links(path));
 }
 
 void write_file(const fs::path& path, std::string_view text) {
   if (!is_stream(path)) return Draft(path).replace_target_with(text);
-  const int descriptor = path == "/dev/stdout"
-                             ? dup(STDOUT_FILENO)
-                             : open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
+  const std::optional<int> own = own_descriptor(path);
+  const int descriptor = own ? dup(*own) : open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
   if (descriptor < 0) fail(path, errno);
   const int cause = write_all(descriptor, text);
   close(descriptor);
@@ -105,7 +144,7 @@ void make_folder(const fs::path& path) {
 void check_writable(const fs::path& path) {
   if (!is_stream(path)) {
     const Draft trial(path);
-  } else if (access(path.c_str(), W_OK) != 0) {
+  } else if (!own_descriptor(path) && access(path.c_str(), W_OK) != 0) {
     fail(path, errno);
   }
 }

@@ -6,7 +6,8 @@
 namespace aula::io {
 
 /// Replaces the file in one step, so that it is whole even if the process is killed. A symbolic
-/// link is followed, permissions are kept, and a device or pipe is simply written to. Throws Error.
+/// link is followed, and permissions, owner and group are kept as far as the process may set them.
+/// A stream is simply written to. Throws Error.
 void write_file(const std::filesystem::path& path, std::string_view text);
 
 /// Throws the Error that write_file would, but leaves the file alone.
@@ -15,7 +16,7 @@ void check_writable(const std::filesystem::path& path);
 /// With its parents, unless it exists. Throws Error.
 void make_folder(const std::filesystem::path& path);
 
-/// Whether the path is a device or pipe, which cannot be written twice.
+/// Whether the path is a device, a pipe or an open descriptor, which cannot be written twice.
 bool is_stream(const std::filesystem::path& path);
 
 }  // namespace aula::io

@@ -27,36 +27,6 @@ int line_at_end(std::string_view text) {
   return 1 + static_cast<int>(std::count(text.begin(), text.end(), '\n'));
 }
 
-std::string declared_encoding(std::string_view text) {
-  if (!text.starts_with("<?xml")) return "";
-  const std::string_view declaration = text.substr(0, text.find("?>"));
-  const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
-  if (open == std::string_view::npos) return "";
-  const std::size_t close = declaration.find(declaration[open], open + 1);
-  return std::string(declaration.substr(open + 1, close - open - 1));
-}
-
-/// The encoding, if the bytes announce one, and the length of the mark that announces it.
-std::pair<std::string, std::size_t> detect_encoding(std::string_view bytes) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 5> kMarks{{
-      {"\xEF\xBB\xBF"sv, "UTF-8"},
-      {"\xFF\xFE\0\0"sv, "UTF-32LE"},
-      {"\0\0\xFE\xFF"sv, "UTF-32BE"},
-      {"\xFF\xFE"sv, "UTF-16LE"},
-      {"\xFE\xFF"sv, "UTF-16BE"},
-  }};
-  for (const auto& [mark, encoding] : kMarks) {
-    if (bytes.starts_with(mark)) return {encoding, mark.size()};
-  }
-  if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
-    return {bytes[0] == '\0' ? "UTF-16BE" : "UTF-16LE", 0};
-  }
-  const std::string declared = declared_encoding(bytes);
-  // A declaration that can be read as single bytes is not in the wide encoding it claims.
-  const bool wide = declared.ends_with("-16") || declared.ends_with("-32");
-  return {wide ? "UTF-8" : declared, 0};
-}
-
 std::string to_utf8(const std::string& name, std::string bytes, const std::string& encoding) {
   // After a slash iconv takes options, one of which drops what it cannot read.
   iconv_t converter =
@@ -68,10 +38,14 @@ std::string to_utf8(const std::string& name, std::string bytes, const std::strin
   std::string text;
   std::array<char, 1U << 16U> chunk{};
   char* in = bytes.data();
-  for (std::size_t in_left = bytes.size(); in_left > 0;) {
+  std::size_t in_left = bytes.size();
+  for (bool is_last = false; !is_last;) {
+    // A last call without input releases a letter that was held back in case an accent followed.
+    is_last = in_left == 0;
     char* out = chunk.data();
     std::size_t out_left = chunk.size();
-    const bool failed = iconv(converter, &in, &in_left, &out, &out_left) == std::size_t(-1);
+    const bool failed =
+        iconv(converter, is_last ? nullptr : &in, &in_left, &out, &out_left) == std::size_t(-1);
     const bool malformed = failed && errno != E2BIG;
     text.append(chunk.data(), out);
     if (malformed) {
@@ -82,6 +56,47 @@ std::string to_utf8(const std::string& name, std::string bytes, const std::strin
     }
   }
   return text;
+}
+
+std::string declared_encoding(std::string_view text) {
+  if (!text.starts_with("<?xml") || text.find_first_of(kSpace) != 5) return "";
+  const std::string_view declaration = text.substr(0, text.find("?>"));
+  const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (open == std::string_view::npos) return "";
+  const std::size_t close = declaration.find(declaration[open], open + 1);
+  return std::string(declaration.substr(open + 1, close - open - 1));
+}
+
+bool is_wide_encoding(const std::string& encoding) {
+  std::string name = lower_case(encoding);
+  std::erase_if(name, [](char c) { return c == '-' || c == '_'; });
+  return std::ranges::any_of(std::array{"utf16", "utf32", "ucs2", "ucs4", "iso10646ucs", "unicode"},
+                             [&](const char* family) { return name.starts_with(family); });
+}
+
+/// The encoding, if the bytes announce one, and the length of the mark that announces it. This
+/// follows appendix F of XML 1.0.
+std::pair<std::string, std::size_t> detect_encoding(std::string_view bytes) {
+  constexpr std::array<std::pair<std::string_view, const char*>, 5> kMarks{{
+      {"\xEF\xBB\xBF"sv, "UTF-8"},
+      {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+      {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+      {"\xFF\xFE"sv, "UTF-16LE"},
+      {"\xFE\xFF"sv, "UTF-16BE"},
+  }};
+  for (const auto& [mark, encoding] : kMarks) {
+    if (bytes.starts_with(mark)) return {encoding, mark.size()};
+  }
+  if (bytes.starts_with("<\0\0\0"sv)) return {"UTF-32LE", 0};
+  if (bytes.starts_with("\0\0\0<"sv)) return {"UTF-32BE", 0};
+  if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
+    return {bytes[0] == '\0' ? "UTF-16BE" : "UTF-16LE", 0};
+  }
+  if (bytes.starts_with("\x4C\x6F\xA7\x94"))  // "<?xm" in EBCDIC.
+    return {declared_encoding(to_utf8("", std::string(bytes.substr(0, 200)), "IBM037")), 0};
+  const std::string declared = declared_encoding(bytes);
+  // A declaration that can be read as single bytes is not in the wide encoding it claims.
+  return {is_wide_encoding(declared) ? "UTF-8" : declared, 0};
 }
 
 /// Windows and old Mac line ends become plain ones, so that lines are counted as editors do.

@@ -6,6 +6,7 @@
 #include <limits>
 #include <sstream>
 
+#include "io/xml_references.hpp"
 #include "model/faults.hpp"
 
 namespace aula::io {
@@ -39,6 +40,8 @@ Document::Document(const Source& source) : name_(source.name), line_starts_{0} {
     throw Error(name_, line_at(parsed.offset),
                 std::string("malformed XML: ") + parsed.description());
   }
+  if (const std::optional<BadReference> bad = find_bad_reference(source.text))
+    throw Error(name_, line_at(bad->offset), bad->cause);
   if (!tree_.document_element()) throw Error(name_, 1, "malformed XML: there is no element");
   for (const pugi::xml_node node : tree_.children()) {
     if (node == tree_.document_element()) continue;
@@ -106,16 +109,7 @@ std::vector<Element> Element::section(const char* name, const char* entry) const
 }
 
 std::string Element::label(const char* attribute) const {
-  // A character reference can name what the file's own bytes may not.
-  std::string value = node_.attribute(attribute).value();
-  const bool plain =
-      std::all_of(value.begin(), value.end(), [](char c) { return c >= ' ' && c < 127; });
-  try {
-    if (!plain) decode("", "  " + value + " ");
-  } catch (const Error&) {
-    fail(std::string(attribute) + " holds a character that XML does not allow");
-  }
-  return value;
+  return node_.attribute(attribute).value();
 }
 
 std::string Element::text(const char* attribute) const {

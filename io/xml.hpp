@@ -51,7 +51,7 @@ class Element {
   pugi::xml_node node_;
 };
 
-/// No DTD is read and no entity but XML's own is expanded.
+/// No DTD is read, so a reference to any entity but XML's own five is an error.
 class Document {
  public:
   explicit Document(const Source& source);

@@ -23,7 +23,9 @@ def round_up(bound: float) -> float:
     """Costs are whole numbers. The margin keeps a solver's rounding error from gaining a unit."""
     if not math.isfinite(bound):
         return bound
-    return math.ceil(bound - BOUND_TOLERANCE - 1e-9 * abs(bound))
+    margin = min(BOUND_TOLERANCE + 1e-9 * abs(bound), 0.5)
+    whole = math.floor(bound)
+    return whole + 1 if bound - whole > margin else whole
 
 
 class Run:

@@ -129,7 +129,10 @@ TEST_CASE("no entity is expanded, and nothing that steers a terminal gets in", "
   const std::string xml = "<!DOCTYPE problem [<!ENTITY x SYSTEM 'file://" + secret +
                           "'>]>"
                           "<problem format='aula-1' nrDays='1' slotsPerDay='1' name='&x;'/>";
-  CHECK(io::parse_problem({"f", xml}).name == "&x;");
+  CHECK(contains(message_of<Error>([&] {
+                   io::parse_problem({"f", xml});
+                 }),
+                 "unknown entity '&x;'"));
   for (const char* name : {"&#27;[2J", "&#155;2J", "&#127;", "&#xFFFF;", "&#xD800;"}) {
     CHECK(contains(message_of<Error>([&] {
                      parse("<rooms><room id='a' name='" + std::string(name) + "'/></rooms>");

@@ -1,5 +1,9 @@
 #include "io/output_file.hpp"
 
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include "aula/error.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
@@ -19,6 +23,53 @@ TEST_CASE("replacing a file keeps its permissions and the links to it", "[io]") 
   CHECK(fs::is_symlink(scratch / "link"));
   CHECK(fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
   CHECK(scratch.names() == std::vector<std::string>{"file", "link"});
+}
+
+TEST_CASE("replacing a file keeps its owner and group", "[io]") {
+  const Scratch scratch;
+  const Path file = scratch.write("file", "old");
+  if (chown(file.c_str(), 1234, 4321) != 0) {
+    WARN("Skipped: this user may not give a file away");
+    return;
+  }
+  io::write_file(file, "new");
+  struct stat status {};
+  REQUIRE(stat(file.c_str(), &status) == 0);
+  CHECK(status.st_uid == 1234);
+  CHECK(status.st_gid == 4321);
+}
+
+TEST_CASE("a path that names a descriptor is written through it, and never replaced", "[io]") {
+  const Scratch scratch;
+  const Path file = scratch.write("file", "");
+  const int descriptor = open(file.c_str(), O_WRONLY);
+  const std::string number = std::to_string(descriptor);
+  std::filesystem::create_symlink("/dev/fd/" + number, scratch / "link");
+  std::filesystem::create_symlink("/dev/fd", scratch / "folder");
+  const std::vector<Path> spellings{"/dev/fd/" + number,
+                                    "/dev/./fd//" + number,
+                                    "/proc/self/fd/" + number,
+                                    "/proc/thread-self/fd/" + number,
+                                    "/proc/" + std::to_string(getpid()) + "/fd/" + number,
+                                    scratch / "link",
+                                    scratch / "folder" / number};
+  for (const Path& path : spellings) {
+    CHECK(io::is_stream(path));
+    io::check_writable(path);
+    io::write_file(path, "a");
+    REQUIRE(write(descriptor, "b", 1) == 1);
+  }
+  CHECK(contents(file) == "ababababababab");
+  CHECK(scratch.names() == std::vector<std::string>{"file", "folder", "link"});
+  CHECK(!io::is_stream(file));
+
+  close(descriptor);
+  CHECK(contains(message_of<Error>([&] { io::check_writable(spellings[0]); }), "Bad file"));
+  const int reading = open(file.c_str(), O_RDONLY);
+  CHECK(contains(
+      message_of<Error>([&] { io::write_file("/dev/fd/" + std::to_string(reading), "x"); }),
+      "Bad file"));
+  close(reading);
 }
 
 TEST_CASE("a path that cannot be written is reported and nothing is left behind", "[io]") {
