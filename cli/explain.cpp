@@ -50,20 +50,22 @@ void explain_cost(const Problem& problem, const Timetable& timetable, const Eval
                      return json_of(lecture);
                    })}};
     };
-    return print_json({{"valid", verdict.valid},
-                       {"cost", verdict.cost},
-                       {"rules", array_of(rules,
-                                          [](const Tally& rule) {
-                                            return Json{{"rule", rule.name}, {"cost", rule.cost}};
-                                          })},
-                       {"subjects", array_of(payers, [&](const Tally& payer) {
-                          return Json{{"kind", payer.charges.front()->kind},
-                                      {"id", payer.charges.front()->id},
-                                      {"cost", payer.cost},
-                                      {"charges", array_of(payer.charges, item)}};
-                        })}});
+    Json object{{"valid", verdict.valid},
+                {"cost", verdict.cost},
+                {"rules", array_of(rules,
+                                   [](const Tally& rule) {
+                                     return Json{{"rule", rule.name}, {"cost", rule.cost}};
+                                   })},
+                {"subjects", array_of(payers, [&](const Tally& payer) {
+                   return Json{{"kind", payer.charges.front()->kind},
+                               {"id", payer.charges.front()->id},
+                               {"cost", payer.cost},
+                               {"charges", array_of(payer.charges, item)}};
+                 })}};
+    add_fet_total(object, problem, verdict.cost);
+    return print_json(object);
   }
-  fmt::print("cost {}\n", verdict.cost);
+  fmt::print("cost {}\n", describe_cost(problem, verdict.cost));
   if (!rules.empty()) fmt::print("\nBy rule\n");
   for (const Tally& rule : rules) fmt::print("{:>8}  {}\n", rule.cost, rule.name);
   if (!payers.empty()) fmt::print("\nBy whom it falls on\n");

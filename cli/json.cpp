@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "aula/io.hpp"
+
 namespace aula::cli {
 
 void print_json(const Json& object) {
@@ -37,6 +39,11 @@ Json json_of(const std::vector<Violation>& violations) {
     return Json{
         {"rule", broken.rule}, {"message", broken.message}, {"lectures", json_of(broken.lectures)}};
   });
+}
+
+void add_fet_total(Json& object, const Problem& problem, std::optional<Cost> cost) {
+  if (const std::optional<double> total = fet_total(problem, cost.value_or(0)))
+    object["fet_total"] = cost ? Json(*total) : Json();
 }
 
 }  // namespace aula::cli

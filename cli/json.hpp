@@ -13,6 +13,8 @@ Json json_of(const Placement& lecture);
 Json json_of(const Timetable& timetable);
 Json json_of(const Changes& changes);
 Json json_of(const std::vector<Violation>& violations);
+/// Adds "fet_total" if the problem is from a FET file.
+void add_fet_total(Json& object, const Problem& problem, std::optional<Cost> cost);
 
 template <typename Value>
 Json or_null(const std::optional<Value>& value) {

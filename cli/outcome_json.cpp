@@ -39,7 +39,7 @@ Json repair_json(const Repair& repaired) {
 
 }  // namespace
 
-Json json_of(const Problem& /*problem*/, const Outcome& outcome) {
+Json json_of(const Problem& problem, const Outcome& outcome) {
   const Result& result = outcome.result;
   const auto step = [](const Improvement& at) {
     return Json{{"seconds", at.seconds}, {"cost", or_null(at.cost)}, {"bound", at.bound}};
@@ -54,9 +54,13 @@ Json json_of(const Problem& /*problem*/, const Outcome& outcome) {
               {"trace", array_of(result.trace, step)},
               {"workers", statistics_json(result.workers)},
               {"timetable", result.cost ? json_of(result.timetable) : Json()}};
+  add_fet_total(object, problem, result.cost);
   if (outcome.restricted_bound) object["restricted_bound"] = *outcome.restricted_bound;
   if (outcome.diagnosis) object["explanation"] = diagnosis_json(*outcome.diagnosis);
-  if (outcome.partial) object["partial"] = partial_json(*outcome.partial);
+  if (outcome.partial) {
+    object["partial"] = partial_json(*outcome.partial);
+    add_fet_total(object["partial"], problem, outcome.partial->cost);
+  }
   if (outcome.repair) object["repair"] = repair_json(*outcome.repair);
   return object;
 }

@@ -79,7 +79,7 @@ void print_outcome(const Problem& problem, const Outcome& outcome, const std::st
                bound == moves ? "proven fewest" : fmt::format("at least {} are needed", bound),
                outcome.repair->seconds);
   }
-  if (result.cost) print_cost(*result.cost, result.components);
+  if (result.cost) print_cost(problem, *result.cost, result.components);
   if (outcome.restricted_bound) {
     fmt::print("bound   {} (gap {}) {}\n", *outcome.restricted_bound,
                gap(result.cost, outcome.restricted_bound),

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "aula/io.hpp"
+
 namespace aula::cli {
 
 void print_changes(const Problem& problem, const Changes& changes) {
@@ -36,9 +38,14 @@ std::string gap(std::optional<Cost> cost, std::optional<Cost> bound) {
   return fmt::format("{:.1f}%", 100 * open);
 }
 
-void print_cost(Cost cost, const std::map<std::string, Cost>& components,
+std::string describe_cost(const Problem& problem, Cost cost) {
+  const std::optional<double> total = fet_total(problem, cost);
+  return total ? fmt::format("{} (FET's total: {})", cost, *total) : std::to_string(cost);
+}
+
+void print_cost(const Problem& problem, Cost cost, const std::map<std::string, Cost>& components,
                 const std::map<std::string, Cost>& unweighted) {
-  fmt::print("cost    {}\n", cost);
+  fmt::print("cost    {}\n", describe_cost(problem, cost));
   for (const auto& [name, part] : components) {
     fmt::print("  {:<18} {}{}\n", name, part,
                unweighted.contains(name)

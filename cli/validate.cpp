@@ -10,7 +10,7 @@ namespace {
 void print_verdict(const Problem& problem, const Evaluation& verdict) {
   print_violations(problem, verdict.violations);
   fmt::print("status  {}\n", verdict.valid ? "valid" : "not valid");
-  print_cost(verdict.cost, verdict.components, verdict.unweighted);
+  print_cost(problem, verdict.cost, verdict.components, verdict.unweighted);
 }
 
 int run_validate(const Arguments& arguments) {
@@ -24,6 +24,7 @@ int run_validate(const Arguments& arguments) {
                 {"violations", json_of(verdict.violations)},
                 {"warnings", file.warnings}};
     if (!verdict.unweighted.empty()) object["unweighted"] = verdict.unweighted;
+    add_fet_total(object, problem, verdict.cost);
     print_json(object);
   } else {
     print_verdict(problem, verdict);

@@ -2,6 +2,7 @@
 
 #include "aula/error.hpp"
 #include "io/aula/reader.hpp"
+#include "io/fet/reader.hpp"
 #include "io/itc2007/curriculum.hpp"
 #include "io/itc2019/reader.hpp"
 #include "io/sheets/reader.hpp"
@@ -22,18 +23,22 @@ Problem parse_unchecked(const Source& source, const std::string& formulation,
     throw Error(source.name, 0, "this is one sheet; name the folder that holds them all");
   }
   if (!source.is_xml()) return restated(read_ctt(source));
+  if (fet::is_fet(source)) {
+    if (!formulation.empty()) throw Error(source.name, 0, kOwnRules);
+    return fet::read_problem(source);
+  }
   const Document document(source);
   const Element root = document.root();
   if (root.name() == "instance") return restated(read_ctt_xml(document));
   if (root.name() == "solution") root.fail("this is a solution, not an instance");
-  if (root.name() == "fet" || root.name() == "timetable") {
-    root.fail("this looks like a file of " +
-              std::string(root.name() == "fet" ? "FET" : "UniTime or aSc Timetables") +
-              ", which Aula does not read: its root element is " + io::quoted(root.name()));
+  if (root.name() == "timetable") {
+    root.fail(
+        "this looks like a file of UniTime or aSc Timetables, which Aula does not read: its root "
+        "element is 'timetable'");
   }
   if (root.name() != "problem") {
     root.fail("this is no instance: its root element is " + io::quoted(root.name()) +
-              ", not 'problem' (aula-1, ITC 2019) or 'instance' (ITC-2007)");
+              ", not 'problem' (aula-1, ITC 2019), 'instance' (ITC-2007) or 'fet'");
   }
   if (!formulation.empty()) {
     root.fail(kOwnRules);

@@ -1,6 +1,8 @@
 #include "io/timetable_file.hpp"
 
 #include "io/aula/reader.hpp"
+#include "io/fet/locks.hpp"
+#include "io/fet/reader.hpp"
 #include "io/itc2007/timetable.hpp"
 #include "model/faults.hpp"
 
@@ -35,6 +37,7 @@ pugi::xml_node add_solution(pugi::xml_document& document, const Problem& problem
 }  // namespace
 
 TimetableFile parse_timetable(const Problem& problem, const Source& source) {
+  if (fet::is_fet(source)) return fet::read_locks(problem, source);
   TimetableFile file;
   if (!source.is_xml()) {
     file.timetable = read_ctt_timetable(problem, source, file.warnings);
@@ -65,6 +68,7 @@ TimetableFile parse_timetable(const Problem& problem, const Source& source) {
 
 std::string to_text(const Problem& problem, const Timetable& timetable, const Claims& claims) {
   if (problem.timetable_format == TimetableFormat::Itc2007) return to_ctt_text(timetable);
+  if (problem.timetable_format == TimetableFormat::Fet) return fet::with_locks(problem, timetable);
   pugi::xml_document document;
   add_solution(document, problem, timetable, claims);
   return to_text(document);
@@ -72,6 +76,8 @@ std::string to_text(const Problem& problem, const Timetable& timetable, const Cl
 
 std::string to_partial_text(const Problem& problem, const Timetable& placed,
                             const Timetable& left_out) {
+  if (problem.timetable_format == TimetableFormat::Fet)
+    return fet::with_locks(problem, placed, left_out);
   pugi::xml_document document;
   pugi::xml_node root = add_solution(document, problem, placed, {{"status", "partial"}});
   for (const Placement& missing : left_out) {

@@ -25,7 +25,7 @@ std::string expected(std::string_view found, Names names) {
 
 }  // namespace
 
-Document::Document(const Source& source) : name_(source.name), line_starts_{0} {
+Document::Document(const Source& source, Spaces spaces) : name_(source.name), line_starts_{0} {
   constexpr std::ptrdiff_t kMostTags = 10'000'000;
   if (std::ranges::count(source.text, '<') > kMostTags)
     throw Error(name_, 0, "it has more than 10,000,000 tags");
@@ -35,7 +35,9 @@ Document::Document(const Source& source) : name_(source.name), line_starts_{0} {
   // As a fragment, so that text outside the root is kept and can be refused.
   const pugi::xml_parse_result parsed = tree_.load_buffer(
       source.text.data(), source.text.size(),
-      pugi::parse_default | pugi::parse_fragment | pugi::parse_trim_pcdata, pugi::encoding_utf8);
+      pugi::parse_default | pugi::parse_fragment |
+          (spaces == Spaces::Kept ? pugi::parse_ws_pcdata_single : pugi::parse_trim_pcdata),
+      pugi::encoding_utf8);
   if (!parsed) {
     throw Error(name_, line_at(parsed.offset),
                 std::string("malformed XML: ") + parsed.description());
@@ -91,6 +93,26 @@ std::vector<Element> Element::children(const char* name) const {
   std::vector<Element> elements;
   for (const pugi::xml_node node : node_.children(name)) elements.emplace_back(*document_, node);
   return elements;
+}
+
+std::vector<Element> Element::children() const {
+  std::vector<Element> elements;
+  elements.reserve(8);
+  for (pugi::xml_node node = node_.first_child(); !node.empty(); node = node.next_sibling()) {
+    if (node.type() == pugi::node_element) {
+      elements.emplace_back(*document_, node);
+    } else if (const std::string_view text = trimmed(node.value()); !text.empty()) {
+      fail("unexpected text " + io::quoted(text) + " in <" + std::string(name()) + ">");
+    }
+  }
+  return elements;
+}
+
+std::string_view Element::content() const {
+  const pugi::xml_node first = node_.first_child();
+  if (first.type() == pugi::node_element || !first.next_sibling().empty())
+    fail("<" + std::string(name()) + "> must hold one piece of text");
+  return first.value();
 }
 
 std::optional<Element> Element::child(const char* name) const {

@@ -27,6 +27,10 @@ class Element {
   /// Refuses any other attribute or child element, a repeated attribute, and text.
   void allow(Names attributes, Names children = {}) const;
   [[nodiscard]] std::vector<Element> children(const char* name) const;
+  /// All of them. Refuses text beside them.
+  [[nodiscard]] std::vector<Element> children() const;
+  /// The text of an element that holds nothing else.
+  [[nodiscard]] std::string_view content() const;
   /// Refuses a second one.
   [[nodiscard]] std::optional<Element> child(const char* name) const;
   /// The entries of an optional section that has nothing else.
@@ -54,7 +58,10 @@ class Element {
 /// No DTD is read, so a reference to any entity but XML's own five is an error.
 class Document {
  public:
-  explicit Document(const Source& source);
+  /// What becomes of the spaces round the text of an element.
+  enum class Spaces { Trimmed, Kept };
+
+  explicit Document(const Source& source, Spaces spaces = Spaces::Trimmed);
 
   [[nodiscard]] Element root() const { return {*this, tree_.document_element()}; }
   [[nodiscard]] const std::string& name() const { return name_; }

@@ -22,7 +22,16 @@ struct ReadOptions {
   std::string encoding{};
 };
 
-/// Reads aula-1, a folder of sheets, an ITC-2007 file or an ITC 2019 file.
+/// A problem from a FET file counts its costs in millionths of FET's soft-conflict total.
+constexpr Cost kCostPerFetUnit = 1'000'000;
+
+/// The cost as FET's total of soft conflicts; nothing unless the problem is from a FET file.
+inline std::optional<double> fet_total(const Problem& problem, Cost cost) {
+  if (problem.timetable_format != TimetableFormat::Fet) return std::nullopt;
+  return static_cast<double>(cost) / kCostPerFetUnit;
+}
+
+/// Reads aula-1, a folder of sheets, a FET file, an ITC-2007 file or an ITC 2019 file.
 Problem read_problem(const std::filesystem::path& path, const ReadOptions& options = {});
 /// Writes aula-1.
 void write_problem(const Problem& problem, const std::filesystem::path& path);

@@ -1,0 +1,116 @@
+#include "io/fet/constraint.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <unordered_set>
+
+#include "aula/io.hpp"
+#include "model/weekly/check.hpp"
+
+namespace aula::io::fet {
+namespace {
+
+Cost read_weight(const Field& field) {
+  const std::string_view text = trimmed(field.text());
+  double percent = -1;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), percent);
+  const std::string is = "the weight is " + io::quoted(text);
+  if (error != std::errc() || end != text.data() + text.size() || !(percent >= 0) || percent > 100)
+    field.element.fail(is + ", but must be a percentage from 0 to 100");
+  const double units = percent * kCostPerFetUnit / 100;
+  if (std::abs(units - std::round(units)) > 1e-8)
+    field.element.fail(is + ", but Aula's costs are exact only to four decimals; round it");
+  return std::llround(units);
+}
+
+bool holds(const std::vector<int>& values, std::optional<int> wanted) {
+  return !wanted || std::ranges::find(values, *wanted) != values.end();
+}
+
+}  // namespace
+
+Constraint::Constraint(const Institution& institution, const Element& source)
+    : Record(source), institution_(institution), is_active_(flag("Active", true)) {
+  if (is_active_) weight_ = read_weight(get("Weight_Percentage"));
+}
+
+std::string_view Constraint::type() const {
+  constexpr std::string_view kPrefix = "Constraint";
+  const std::string_view name = element().name();
+  return name.starts_with(kPrefix) ? name.substr(kPrefix.size()) : name;
+}
+
+bool Constraint::is_hard() const {
+  return weight_ == kCostPerFetUnit;
+}
+
+void Constraint::require_hard() const {
+  if (is_hard()) return;
+  element().fail(std::string(element().name()) +
+                 " must have the weight 100, as in FET, which has no count for breaking it");
+}
+
+model::Week Constraint::slots() {
+  model::Week week(institution_.days.size());
+  for (const char* key : {"Time", "Time_Slot", "Break_Time", "Not_Available_Time"}) {
+    for (const Field& field : all(key)) {
+      Record slot(field.element);
+      const int day = institution_.days.at(slot.get("Day"));
+      week[day] |= model::slot_run(institution_.hours.at(slot.get("Hour")), 1);
+      slot.finish();
+    }
+  }
+  return week;
+}
+
+std::vector<int> Constraint::listed_activities() {
+  std::vector<int> listed;
+  std::unordered_set<int> seen;
+  for (const char* key :
+       {"Activity_Id", "First_Activity_Id", "Second_Activity_Id", "Third_Activity_Id"}) {
+    for (const Field& field : all(key)) {
+      const int index = institution_.activity_at(field);
+      const Activity& activity = institution_.activities[index];
+      if (!activity.is_active) continue;
+      if (!seen.insert(index).second)
+        field.element.fail("activity " + std::to_string(activity.id) + " is listed twice");
+      listed.push_back(index);
+    }
+  }
+  return listed;
+}
+
+std::vector<int> Constraint::filtered_activities() {
+  const auto named = [&](std::string_view key, const Roster& roster) {
+    const std::optional<Field> field = filled(key);
+    return field ? std::optional(roster.at(*field)) : std::nullopt;
+  };
+  const auto numbered = [&](std::string_view key) {
+    const std::optional<Field> field = filled(key);
+    return field ? std::optional(field->number(1, model::kMaxCount)) : std::nullopt;
+  };
+  const std::optional<int> teacher = named("Teacher", institution_.teachers);
+  const std::optional<int> students = named("Students", institution_.students);
+  const std::optional<int> subject = named("Subject", institution_.subjects);
+  const std::optional<int> tag = named("Activity_Tag", institution_.tags);
+  const std::optional<int> length = numbered("Duration");
+  const std::optional<int> part = numbered("Component_Number");
+  const auto is_among_students = [&](int leaf) {
+    return std::ranges::binary_search(institution_.student_sets[*students].leaves, leaf);
+  };
+  std::vector<int> matching;
+  for (int index = 0; index < std::ssize(institution_.activities); ++index) {
+    const Activity& activity = institution_.activities[index];
+    if (activity.is_active && subject.value_or(activity.subject) == activity.subject &&
+        length.value_or(activity.length) == activity.length &&
+        part.value_or(activity.part) == activity.part && holds(activity.teachers, teacher) &&
+        holds(activity.tags, tag) &&
+        (!students || std::ranges::any_of(activity.leaves, is_among_students))) {
+      matching.push_back(index);
+    }
+  }
+  return matching;
+}
+
+}  // namespace aula::io::fet

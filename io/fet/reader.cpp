@@ -1,0 +1,81 @@
+#include "io/fet/reader.hpp"
+
+#include <unordered_set>
+
+#include "io/fet/restatement.hpp"
+#include "model/faults.hpp"
+
+namespace aula::io::fet {
+namespace {
+
+/// FET drops an exact repeat of three types on reading, so that it is charged once.
+class Repeats {
+ public:
+  bool has_seen(const Constraint& constraint) {
+    const std::string_view name = constraint.element().name();
+    if (name != kTimeLock && name != kRoomLock && constraint.type() != "MinDaysBetweenActivities")
+      return false;
+    std::string whole = std::string(name) + std::to_string(constraint.penalty());
+    for (const Field& field : constraint.fields()) {
+      if (field.is_read || field.key == "Comments" || field.key == "Permanently_Locked") continue;
+      whole.append(1, '\0').append(field.key).append(1, '\0').append(field.text());
+    }
+    return !seen_.insert(std::move(whole)).second;
+  }
+
+ private:
+  std::unordered_set<std::string> seen_;
+};
+
+void state(Restatement& restated, Constraint& constraint) {
+  const bool is_known =
+      state_time_rule(restated, constraint) || state_activity_rule(restated, constraint) ||
+      state_person_rule(restated, constraint) || state_room_rule(restated, constraint);
+  if (!is_known) {
+    constraint.element().fail("Aula does not know the constraint type " +
+                              std::string(constraint.element().name()) +
+                              "; deactivate it in FET to solve without it");
+  }
+  constraint.finish();
+}
+
+}  // namespace
+
+bool is_fet(const Source& source) {
+  std::string_view rest = source.text;
+  // Past the declaration, comments and a document type.
+  while (true) {
+    rest = trimmed(rest);
+    if (!rest.starts_with("<?") && !rest.starts_with("<!")) break;
+    const std::string_view closer = rest.starts_with("<!--") ? "-->" : ">";
+    const std::size_t end = rest.find(closer);
+    if (end == std::string_view::npos) return false;
+    rest.remove_prefix(end + closer.size());
+  }
+  return lower_case(rest.substr(0, rest.find_first_of(" \t\n/>"))) == "<fet";
+}
+
+Problem read_problem(const Source& source) {
+  const Document document(source, Document::Spaces::Kept);
+  const Institution institution(document);
+  Restatement restated(institution);
+  Repeats repeats;
+  model::Faults faults;
+  for (const Element& element : institution.constraints) {
+    faults.attempt([&] {
+      Constraint constraint(institution, element);
+      if (constraint.is_active() && !repeats.has_seen(constraint)) state(restated, constraint);
+    });
+  }
+  faults.raise();
+  settle_rooms(restated);
+  drop_alike_groups(restated);
+  Problem& problem = restated.problem;
+  problem.file = source.name;
+  problem.line = document.root().line();
+  problem.timetable_format = TimetableFormat::Fet;
+  problem.fet_source = source.text;
+  return std::move(problem);
+}
+
+}  // namespace aula::io::fet

@@ -1,0 +1,134 @@
+// Preferred rooms, home rooms, and the times when a room is closed.
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <map>
+#include <set>
+
+#include "io/fet/restatement.hpp"
+
+namespace aula::io::fet {
+namespace {
+
+void state_room_not_available(Restatement& restated, Constraint& constraint) {
+  Room& room = restated.problem.rooms[restated.institution.rooms.at(constraint.get("Room"))];
+  const model::Week slots = constraint.slots();
+  if (is_empty(slots)) return;
+  for (Span& span : restated.spans(slots, constraint.line())) {
+    if (constraint.is_hard()) {
+      room.unavailable.push_back(std::move(span));
+    } else {
+      room.times.push_back({std::move(span), constraint.penalty()});
+    }
+  }
+}
+
+/// The activities whose only teacher, or only named students set, is the constraint's.
+std::vector<int> residents(const Institution& all, Constraint& constraint, bool of_teacher) {
+  const std::vector<int> owner{of_teacher ? all.teachers.at(constraint.get("Teacher"))
+                                          : all.students.at(constraint.get("Students"))};
+  std::vector<int> found;
+  for (int index = 0; index < std::ssize(all.activities); ++index) {
+    const Activity& activity = all.activities[index];
+    if (activity.is_active && (of_teacher ? activity.teachers : activity.students) == owner)
+      found.push_back(index);
+  }
+  return found;
+}
+
+/// Whom a wish for rooms is about, by its type's name less "Room" or "Rooms".
+std::optional<std::vector<int>> wishers(const Institution& all, Constraint& constraint,
+                                        std::string_view who) {
+  if (who == "TeacherHome" || who == "StudentsSetHome")
+    return residents(all, constraint, who == "TeacherHome");
+  if (who == "ActivityPreferred") {
+    constraint.get("Activity_Id");
+    return constraint.listed_activities();
+  }
+  const bool by_both = who == "SubjectActivityTagPreferred";
+  if (!by_both && who != "SubjectPreferred" && who != "ActivityTagPreferred") return std::nullopt;
+  // To a filter an empty name means any, which here it may not.
+  if (who.starts_with("Subject")) static_cast<void>(all.subjects.at(constraint.get("Subject")));
+  if (who != "SubjectPreferred") static_cast<void>(all.tags.at(constraint.get("Activity_Tag")));
+  return constraint.filtered_activities();
+}
+
+bool note_wish(Restatement& restated, Constraint& constraint) {
+  const Institution& all = restated.institution;
+  const std::string_view type = constraint.type();
+  if (!type.ends_with("Room") && !type.ends_with("Rooms")) return false;
+  const std::string_view who = type.substr(0, type.rfind("Room"));
+  std::optional<std::vector<int>> activities = wishers(all, constraint, who);
+  if (!activities) return false;
+  RoomWish wish{rule_for(constraint, "InRooms"), who.ends_with("Home"),
+                all.rooms.at(constraint.all("Room")), std::move(*activities)};
+  if (wish.rooms.empty())
+    constraint.element().fail(std::string(constraint.element().name()) + " names no room");
+  std::ranges::sort(wish.rooms);
+  restated.room_wishes.push_back(std::move(wish));
+  return true;
+}
+
+/// By activity, ascending: the rooms of any preferred rule, and those that all home rules share.
+std::vector<std::vector<int>> offered_rooms(const Restatement& restated) {
+  std::vector<std::vector<int>> offered(restated.institution.activities.size());
+  std::vector<bool> has_home(offered.size());
+  for (const bool homes : {true, false}) {
+    for (const RoomWish& wish : restated.room_wishes) {
+      if (wish.is_home != homes) continue;
+      for (const int activity : wish.activities) {
+        std::vector<int> rooms;
+        if (homes && has_home[activity]) {
+          std::ranges::set_intersection(offered[activity], wish.rooms, std::back_inserter(rooms));
+        } else {
+          std::ranges::set_union(offered[activity], wish.rooms, std::back_inserter(rooms));
+        }
+        offered[activity] = std::move(rooms);
+        has_home[activity] = homes;
+      }
+    }
+  }
+  return offered;
+}
+
+}  // namespace
+
+bool state_room_rule(Restatement& restated, Constraint& constraint) {
+  if (constraint.type() == "BasicCompulsorySpace") {
+    constraint.require_hard();
+  } else if (constraint.type() == "RoomNotAvailableTimes") {
+    state_room_not_available(restated, constraint);
+  } else {
+    return note_wish(restated, constraint);
+  }
+  return true;
+}
+
+void settle_rooms(Restatement& restated) {
+  const Roster& rooms = restated.institution.rooms;
+  const std::vector<std::vector<int>> offered = offered_rooms(restated);
+  for (int activity = 0; activity < std::ssize(offered); ++activity) {
+    if (offered[activity].empty()) continue;
+    Course& course = restated.course(activity);
+    course.room_type.clear();
+    course.room_optional = true;  // A required InRooms overrules this.
+    for (const int room : offered[activity])
+      course.rooms.push_back({.id = rooms.id(room), .line = course.line});
+  }
+  for (const RoomWish& wish : restated.room_wishes) {
+    // A home rule is kept by any room that the activity is offered.
+    std::map<std::vector<int>, std::vector<int>> kept_by;
+    for (const int activity : wish.activities) {
+      const bool takes_any = wish.is_home && !offered[activity].empty();
+      kept_by[takes_any ? offered[activity] : wish.rooms].push_back(activity);
+    }
+    for (const auto& [accepted, activities] : kept_by) {
+      Distribution rule = wish.rule;
+      for (const int room : accepted) rule.rooms.emplace_back(rooms.id(room), rule.line);
+      restated.add(std::move(rule), activities);
+    }
+  }
+}
+
+}  // namespace aula::io::fet
