@@ -29,7 +29,7 @@ TEST_CASE("a fault in an instance is reported with file, line and cause", "[io]"
       {"<rooms>A1</rooms>", "unexpected text 'A1'"},
       {"<rooms><room/></rooms>", "<room> needs the attribute 'id'"},
       {"<rooms><room id=''/></rooms>", "id is empty"},
-      {"<rooms><room id='&#1;'/></rooms>", "id holds a character that XML does not allow"},
+      {"<rooms><room id='&#1;'/></rooms>", "'&#1;' is a character that XML does not allow"},
       {"<rooms><room id='a'/><room id='a'/></rooms>", "duplicate room id 'a'"},
       {"<rooms><room id='a' capacity='3.5'/></rooms>",
        "capacity is '3.5', which is not a whole number"},
