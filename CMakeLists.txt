@@ -20,6 +20,7 @@ string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")  # 
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Targets)
+include(Embed)
 include(GNUInstallDirs)
 
 aula_find(libc6-dev Threads)
@@ -38,6 +39,8 @@ aula_layer(generator USES aula_model aula_cp)
 # The presets use the same names for different things.
 set_target_properties(aula_generator PROPERTIES UNITY_BUILD OFF)
 aula_layer(publish USES aula_io fmt::fmt ExportLibraries::all)
+aula_embed(aula_publish publish/page/assets.hpp kPageFrame publish/page/page.html
+           kPageStyle publish/page/page.css kPageScript publish/page/page.js)
 aula_layer(library USES aula_io aula_search aula_generator aula_publish)
 # Little time is spent in these two, and optimising them fully would only slow the build.
 target_compile_options(aula_io PRIVATE -O1)

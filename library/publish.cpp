@@ -1,10 +1,13 @@
 #include "aula/publish.hpp"
 
 #include <algorithm>
+#include <fstream>
+#include <sstream>
 
 #include "io/output_file.hpp"
 #include "io/sheets/times.hpp"
 #include "library/kind.hpp"
+#include "publish/calendar/calendars.hpp"
 #include "publish/formats.hpp"
 
 namespace aula {
@@ -76,12 +79,8 @@ void check_calendar_options(ExportFormat format, const ExportOptions& options) {
   }
 }
 
-publish::Agenda agenda_of(Problem problem, const Timetable& timetable,
+publish::Agenda agenda_of(const Problem& problem, const Timetable& timetable,
                           const ExportOptions& options) {
-  if (!options.first_slot.empty()) problem.calendar.first_slot = options.first_slot;
-  if (options.slot_minutes) problem.calendar.slot_minutes = options.slot_minutes;
-  if ((!options.first_slot.empty() || options.slot_minutes) && !model::Clock(problem).tells_time())
-    throw Error("a clock needs both, as in --first-slot 08:00 --slot-minutes 60");
   const Kind& kind = kind_of(problem);
   return kind.agenda(problem, lectures_at(timetable, kind.known_lectures(problem, timetable)),
                      validate(problem, {timetable, {}, options.partial}), options);
@@ -89,16 +88,22 @@ publish::Agenda agenda_of(Problem problem, const Timetable& timetable,
 
 /// The weeks that were asked for, or else all of the first kind.
 std::string grids_of(const publish::Agenda& agenda, const ExportOptions& options) {
-  const bool is_cut =
-      !options.groups.empty() || !options.teachers.empty() || !options.rooms.empty();
   std::string text;
   for (const publish::Week& week : agenda.weeks) {
-    if (is_cut || week.kind == agenda.weeks.front().kind)
+    if (agenda.is_cut || week.kind == agenda.weeks.front().kind)
       text += publish::to_grid(agenda, week, options.columns) + "\n";
   }
-  if (options.costs && agenda.verdict.cost > 0)
-    text += "* has a part in a penalty; 'aula explain' says which.\n";
+  if (agenda.verdict.cost > 0) text += "* has a part in a penalty; 'aula explain' says which.\n";
   return text;
+}
+
+std::string earlier_calendar(const std::filesystem::path& file) {
+  constexpr std::uintmax_t kLargest = 64U << 20U;
+  std::error_code unknown;  // Then the size is the largest number.
+  if (std::filesystem::file_size(file, unknown) > kLargest) return "";
+  std::ostringstream text;
+  text << std::ifstream(file, std::ios::binary).rdbuf();
+  return text.str();
 }
 
 }  // namespace
@@ -121,7 +126,7 @@ std::string render(const Problem& problem, const Timetable& timetable, ExportFor
   if (format == ExportFormat::Html) return publish::to_html(agenda);
   if (format == ExportFormat::Csv) return publish::to_csv(agenda);
   if (format == ExportFormat::Xlsx) return publish::to_xlsx(agenda);
-  if (agenda.has_weeks) throw Error("a grid does not apply to an ITC 2019 instance");
+  if (agenda.is_itc2019) throw Error("a grid does not apply to an ITC 2019 instance");
   return library::grids_of(agenda, options);
 }
 
@@ -137,8 +142,9 @@ std::vector<std::filesystem::path> export_timetable(const Problem& problem,
   const publish::Agenda agenda = library::agenda_of(problem, timetable, options);
   if (!agenda.clock.tells_time())
     throw Error("the instance has no clock times; give --first-slot and --slot-minutes");
-  const std::map<std::string, std::string> files =
-      publish::to_icalendars(agenda, library::dates_of(problem, options));
+  const std::map<std::string, std::string> files = publish::to_icalendars(
+      agenda, library::dates_of(problem, options),
+      [&](const std::string& name) { return library::earlier_calendar(path / name); });
   io::make_folder(path);
   std::vector<std::filesystem::path> written;
   for (const auto& [name, text] : files) io::check_writable(written.emplace_back(path / name));

@@ -1,205 +1,251 @@
 #include "publish/agenda.hpp"
 
 #include <algorithm>
-#include <map>
+#include <cctype>
 #include <set>
+#include <tuple>
+#include <utility>
 
+#include "aula/error.hpp"
+#include "io/text.hpp"
 #include "model/faults.hpp"
-#include "model/itc2019/account.hpp"
-#include "model/weekly/account.hpp"
-#include "publish/agendas.hpp"
 
 namespace aula::publish {
 namespace {
 
-/// On one line, however it was typed.
-template <typename Entity>
-std::string name_of(const Entity& entity) {
-  std::string name =
-      entity.name.find_first_not_of(" \t\r\n") == std::string::npos ? entity.id : entity.name;
-  std::ranges::replace_if(
-      name, [](char c) { return c == '\t' || c == '\r' || c == '\n'; }, ' ');
-  return name;
+/// A clock in the options changes only the times that are shown, and not what rules see.
+model::Clock clock_for(const Problem& problem, const ExportOptions& options) {
+  if (options.first_slot.empty() && !options.slot_minutes) return model::Clock(problem);
+  Calendar calendar = problem.calendar;
+  calendar.periods.clear();
+  if (!options.first_slot.empty()) calendar.first_slot = options.first_slot;
+  if (options.slot_minutes) calendar.slot_minutes = options.slot_minutes;
+  model::Clock clock({.slots_per_day = problem.slots_per_day, .calendar = calendar});
+  if (!clock.tells_time())
+    throw Error("a clock needs both, as in --first-slot 08:00 --slot-minutes 60");
+  return clock;
 }
 
-void add_weekly_weeks(Agenda& agenda, const Problem& problem) {
-  std::map<std::string, std::vector<int>> of_course;
-  std::map<std::string, std::vector<int>> of_teacher;
-  std::map<std::string, std::vector<int>> of_room;
-  for (int at = 0; at < std::ssize(agenda.entries); ++at) {
-    of_course[agenda.entries[at].lecture.course].push_back(at);
-    of_room[agenda.entries[at].lecture.room].push_back(at);
+/// Letters of any script and digits stay; nothing can name another folder or a hidden file.
+std::string safe_stem(const Week& week) {
+  constexpr std::size_t kLongest = 100;
+  std::string stem = week.kind + "-";
+  for (const char letter : week.id) {
+    const auto byte = static_cast<unsigned char>(letter);
+    if (stem.size() >= kLongest && (byte & 0xC0U) != 0x80U) break;
+    stem += byte >= 0x80 || std::isalnum(byte) != 0 || letter == '-' ? letter : '_';
   }
-  for (const Course& course : problem.courses) {
-    for (const int at : of_course[course.id]) {
-      agenda.entries[at].title = name_of(course);
-      for (const Reference& teacher : course.teachers) of_teacher[teacher.id].push_back(at);
+  return stem;
+}
+
+void name_files(std::vector<Week>& weeks) {
+  std::set<std::string> taken;  // In lower case, for file systems that ignore it.
+  for (Week& week : weeks) {
+    week.file_stem = safe_stem(week);
+    for (int copy = 2; !taken.insert(io::lower_case(week.file_stem)).second; ++copy)
+      week.file_stem = safe_stem(week) + "-" + std::to_string(copy);
+  }
+}
+
+auto place_key(const Placement& lecture) {
+  return std::tie(lecture.course, lecture.day, lecture.start, lecture.room);
+}
+
+/// Gives each entry its penalties and faults, and each week its cost.
+void annotate(Agenda& agenda) {
+  std::map<std::pair<std::string, std::string>, Cost> owed;
+  for (const model::Charge& charge : agenda.charges) {
+    owed[{charge.kind, charge.id}] += charge.cost;
+    for (const int at : charge.lectures) {
+      agenda.entries[at].penalties.push_back(charge.rule + " costs " + std::to_string(charge.cost) +
+                                             " (" + payer_of(charge) + ")");
     }
   }
-  for (const Group& group : problem.groups) {
-    std::set<int> attended;
-    for (const GroupCourse& course : group.courses)
-      attended.insert(of_course[course.id].begin(), of_course[course.id].end());
-    agenda.weeks.push_back({"group", group.id, name_of(group), {attended.begin(), attended.end()}});
-    for (const int at : attended) agenda.entries[at].groups.push_back(name_of(group));
+  for (Week& week : agenda.weeks) week.cost = owed[{week.kind, week.id}];
+  std::map<decltype(place_key({})), std::vector<std::string>> faults;
+  for (const Violation& broken : agenda.verdict.violations) {
+    for (const Placement& lecture : broken.lectures)
+      faults[place_key(lecture)].push_back(broken.message);
   }
-  for (const Teacher& teacher : problem.teachers) {
-    agenda.weeks.push_back({"teacher", teacher.id, name_of(teacher), of_teacher[teacher.id]});
-    for (const int at : of_teacher[teacher.id])
-      agenda.entries[at].teachers.push_back(name_of(teacher));
-  }
-  for (const Room& room : problem.rooms) {
-    agenda.weeks.push_back({"room", room.id, name_of(room), of_room[room.id]});
-    for (const int at : of_room[room.id]) agenda.entries[at].room = name_of(room);
+  for (Entry& entry : agenda.entries) {
+    if (const auto found = faults.find(place_key(entry.lecture)); found != faults.end())
+      entry.faults = found->second;
   }
 }
 
-void add_itc2019_weeks(Agenda& agenda, const TermProblem& instance) {
-  std::map<std::string, int> course_of;
-  std::map<std::string, std::vector<int>> of_room;
-  for (const model::itc2019::Class& own : instance.classes) course_of[own.id] = own.course;
-  for (const model::itc2019::Course& course : instance.courses)
-    agenda.weeks.push_back({"course", course.id, "Course " + course.id});
-  for (int at = 0; at < std::ssize(agenda.entries); ++at) {
-    Entry& entry = agenda.entries[at];
-    Week& course = agenda.weeks[course_of.at(entry.lecture.course)];
-    course.entries.push_back(at);
-    entry.title = "Class " + entry.lecture.course;
-    entry.groups = {course.name};
-    if (!entry.lecture.room.empty()) entry.room = "Room " + entry.lecture.room;
-    of_room[entry.lecture.room].push_back(at);
+std::vector<Week> chosen_weeks(const Agenda& agenda, const ExportOptions& options) {
+  std::vector<Week> chosen;
+  std::set<const Week*> taken;
+  for (const auto& [kind, ids] : {std::pair<std::string, const std::vector<std::string>*>(
+                                      agenda.is_itc2019 ? "course" : "group", &options.groups),
+                                  {"teacher", &options.teachers},
+                                  {"room", &options.rooms}}) {
+    std::map<std::string_view, const Week*> by_id;
+    std::multimap<std::string_view, const Week*> by_name;
+    for (const Week& week : agenda.weeks) {
+      if (week.kind != kind) continue;
+      by_id[week.id] = &week;
+      by_name.emplace(week.name, &week);
+    }
+    for (const std::string& id : *ids) {
+      if (!by_id.contains(id) && by_name.count(id) > 1)
+        throw Error("more than one " + kind + " is named " + io::quoted(id) + "; give its id");
+      if (!by_id.contains(id) && !by_name.contains(id)) {
+        throw Error("unknown " + kind + " '" + id + "'" +
+                    model::suggestion(id, model::keys_of(by_id)));
+      }
+      const Week* const week = by_id.contains(id) ? by_id[id] : by_name.find(id)->second;
+      if (taken.insert(week).second) chosen.push_back(*week);
+    }
   }
-  for (const model::itc2019::Room& room : instance.rooms)
-    agenda.weeks.push_back({"room", room.id, "Room " + room.id, of_room[room.id]});
+  return chosen;
 }
 
-/// A term's days run from midnight to midnight, so only the part in use is shown, in whole hours.
-void trim_to_use(Agenda& agenda) {
-  agenda.slots_per_label = std::max(1, agenda.end_slot / 24);
-  if (agenda.entries.empty()) return;
-  agenda.first_slot = std::exchange(agenda.end_slot, 0);
-  agenda.days = 1;
-  for (const Entry& entry : agenda.entries) {
-    agenda.first_slot = std::min(agenda.first_slot, entry.lecture.start);
-    agenda.end_slot = std::max(agenda.end_slot, entry.lecture.start + entry.lecture.length);
-    agenda.days = std::max(agenda.days, static_cast<int>(entry.lecture.days.rfind('1') + 1));
+/// Keeps the entries of the agenda's weeks, and the charges and violations that concern them.
+void drop_the_others(Agenda& agenda) {
+  std::map<int, int> renumbered;
+  std::set<std::pair<std::string, std::string>> owners;
+  for (const Week& week : agenda.weeks) {
+    owners.emplace(week.kind, week.id);
+    for (const int at : week.entries) renumbered[at] = 0;
   }
-  agenda.first_slot -= agenda.first_slot % agenda.slots_per_label;
-  agenda.end_slot +=
-      (agenda.slots_per_label - agenda.end_slot % agenda.slots_per_label) % agenda.slots_per_label;
+  std::vector<Entry> kept;
+  for (auto& [old, now] : renumbered) {
+    now = static_cast<int>(kept.size());
+    kept.push_back(std::move(agenda.entries[old]));
+  }
+  agenda.entries = std::move(kept);
+  const auto renumber = [&](std::vector<int>& positions) {
+    std::erase_if(positions, [&](int at) { return !renumbered.contains(at); });
+    for (int& at : positions) at = renumbered[at];
+  };
+  for (Week& week : agenda.weeks) {
+    renumber(week.entries);
+    for (auto& [at, audience] : std::exchange(week.audiences, {}))
+      week.audiences[renumbered[at]] = std::move(audience);
+  }
+  for (model::Charge& charge : agenda.charges) renumber(charge.lectures);
+  std::erase_if(agenda.charges, [&](const model::Charge& charge) {
+    return charge.lectures.empty() && !owners.contains({charge.kind, charge.id});
+  });
+  std::set<std::string_view> faults;
+  for (const Entry& entry : agenda.entries) faults.insert(entry.faults.begin(), entry.faults.end());
+  std::erase_if(agenda.verdict.violations,
+                [&](const Violation& broken) { return !faults.contains(broken.message); });
 }
 
 }  // namespace
 
+std::string Rhythm::words() const {
+  if (repeats) return mask == "1" ? "" : has(0) ? "odd weeks" : "even weeks";
+  return "weeks " + model::week_numbers(mask);
+}
+
 Agenda::Agenda(const Problem& problem, const Timetable& timetable, Evaluation evaluation,
-               bool partial)
-    : title(problem.name.empty() ? "Timetable"
-                                 : name_of(Teacher{.id = "Timetable", .name = problem.name})),
-      clock(problem),
+               const ExportOptions& options)
+    : title(name_or_id(problem.name, "Timetable")),
+      clock(clock_for(problem, options)),
       days(problem.days),
       end_slot(problem.slots_per_day),
+      closed(problem.calendar.unavailable),
       verdict(std::move(evaluation)),
-      is_partial(partial) {
+      broken_rules(verdict.violations.size()),
+      is_partial(options.partial),
+      shows_costs(options.costs),
+      is_cut(!options.groups.empty() || !options.teachers.empty() || !options.rooms.empty()) {
   for (const Placement& lecture : timetable) entries.push_back({lecture, lecture.course});
 }
 
-Agenda weekly_agenda(const Problem& problem, const Timetable& timetable, Evaluation verdict,
-                     const ExportOptions& options) {
-  Agenda agenda(problem, timetable, std::move(verdict), options.partial);
-  agenda.charges = model::charges(problem, timetable);
-  add_weekly_weeks(agenda, problem);
-  agenda.finish(options);
-  return agenda;
-}
-
-Agenda itc2019_agenda(const Problem& problem, const Timetable& timetable, Evaluation verdict,
-                      const ExportOptions& options) {
-  Agenda agenda(problem, timetable, std::move(verdict), options.partial);
-  agenda.has_weeks = true;
-  agenda.charges = model::itc2019::charges(*problem.term, timetable);
-  add_itc2019_weeks(agenda, *problem.term);
-  trim_to_use(agenda);
-  agenda.finish(options);
-  return agenda;
-}
-
 void Agenda::finish(const ExportOptions& options) {
-  std::vector<Week> chosen;
-  for (const auto& [kind, ids] :
-       {std::pair("group", &options.groups), std::pair("teacher", &options.teachers),
-        std::pair("room", &options.rooms)}) {
-    std::map<std::string_view, const Week*> by_id;
-    for (const Week& week : weeks) {
-      if (week.kind == kind) by_id[week.id] = &week;
-    }
-    for (const std::string& id : *ids) {
-      if (!by_id.contains(id))
-        throw Error(std::string("unknown ") + kind + " '" + id + "'" +
-                    model::suggestion(id, model::keys_of(by_id)));
-      chosen.push_back(*by_id[id]);
+  if (!shows_costs) charges.clear();
+  name_files(weeks);
+  annotate(*this);
+  if (is_cut) {
+    weeks = chosen_weeks(*this, options);
+    drop_the_others(*this);
+  }
+  if (is_cut || !shows_costs) {
+    verdict.cost = 0;
+    verdict.components.clear();
+    for (const model::Charge& charge : charges) {
+      verdict.cost += charge.cost;
+      verdict.components[charge.rule] += charge.cost;
     }
   }
-  if (!chosen.empty()) weeks = std::move(chosen);
-  std::map<std::pair<std::string, std::string>, Cost> owed;
-  for (const model::Charge& charge : charges) {
-    owed[{charge.kind, charge.id}] += charge.cost;
-    for (const int at : charge.lectures) {
-      entries[at].penalties.push_back(charge.rule + " costs " + std::to_string(charge.cost) + " (" +
-                                      payer_of(charge) + ")");
-    }
-  }
-  for (Week& week : weeks) {
-    week.cost = owed[{week.kind, week.id}];
+  for (Week& week : weeks)
     std::ranges::stable_sort(week.entries, {}, [&](int at) { return entries[at].lecture.start; });
-  }
-}
-
-std::vector<Lane> Agenda::lay_out(const Week& week, int day) const {
-  std::vector<Lane> placed;
-  std::vector<int> ends;  // Of the lanes of the run in hand.
-  std::size_t run = 0;
-  for (const int at : week.entries) {
-    const Placement& lecture = entries[at].lecture;
-    if (!entries[at].meets_on(day)) continue;
-    const auto is_over = [&](int end) { return end <= lecture.start; };
-    if (std::ranges::all_of(ends, is_over)) {
-      ends.clear();
-      run = placed.size();
-    }
-    const auto lane = static_cast<int>(std::ranges::find_if(ends, is_over) - ends.begin());
-    ends.resize(std::max<std::size_t>(ends.size(), lane + 1));
-    ends[lane] = lecture.start + lecture.length;
-    placed.push_back({at, lane, 0});
-    for (std::size_t other = run; other < placed.size(); ++other)
-      placed[other].lanes = static_cast<int>(ends.size());
-  }
-  return placed;
-}
-
-std::vector<int> Agenda::lanes_by_day(const Week& week) const {
-  std::vector<int> lanes(days, 1);
-  for (int day = 0; day < days; ++day) {
-    for (const Lane& block : lay_out(week, day)) lanes[day] = std::max(lanes[day], block.lanes);
-  }
-  return lanes;
 }
 
 std::string Agenda::warning() const {
   if (is_partial) return "Partial timetable: some lectures are left out";
-  return verdict.valid
-             ? ""
-             : "Not valid: " + model::counted(std::ssize(verdict.violations), "broken rule");
+  if (verdict.valid) return "";
+  return "Not valid: " + model::counted(static_cast<Cost>(broken_rules), "broken rule");
 }
 
-std::vector<std::string> Agenda::details(const Week& week, const Entry& entry) {
-  std::vector<std::string> lines;
-  if (week.kind != "room") lines.push_back(entry.room);
-  if (week.kind != "teacher") lines.push_back(model::joined(entry.teachers));
-  if (week.kind != "group" && week.kind != "course") lines.push_back(model::joined(entry.groups));
-  if (!entry.lecture.weeks.empty())
-    lines.push_back("weeks " + model::week_numbers(entry.lecture.weeks));
-  std::erase(lines, "");
-  return lines;
+std::vector<std::string> Agenda::kinds() const {
+  std::vector<std::string> all;
+  for (const Week& week : weeks) {
+    if (all.empty() || all.back() != week.kind) all.push_back(week.kind);
+  }
+  return all;
+}
+
+std::vector<std::string> Agenda::notes(const Week& week, int entry) const {
+  std::vector<std::string> all;
+  if (week.audiences.contains(entry)) all.push_back(week.audiences.at(entry));
+  if (!entries[entry].batch.empty()) all.push_back("Batch " + entries[entry].batch);
+  all.push_back(entries[entry].rhythm.words());
+  std::erase(all, "");
+  return all;
+}
+
+std::vector<std::string> Agenda::details(const Week& week, int entry,
+                                         std::size_t most_names) const {
+  std::vector<std::string> all;
+  for (const auto* parties :
+       {&entries[entry].rooms, &entries[entry].teachers, &entries[entry].groups}) {
+    if (parties->empty()) continue;
+    const bool is_own_kind = parties->front().kind == week.kind;
+    // A group need not be told who else attends, but a teacher should know who else teaches.
+    if (is_own_kind && parties == &entries[entry].groups) continue;
+    std::vector<std::string> names;
+    for (const Party& party : *parties) {
+      if (!is_own_kind || party.id != week.id) names.push_back(party.name);
+    }
+    if (names.empty()) continue;
+    std::string others;
+    if (names.size() > most_names) {
+      others = " and " + std::to_string(names.size() - most_names + 1) + " more";
+      names.resize(most_names - 1);
+    }
+    all.push_back((is_own_kind ? "with " : "") + model::joined(names) + others);
+  }
+  return all;
+}
+
+std::vector<std::string> Agenda::lines(const Week& week, int entry) const {
+  std::vector<std::string> all{entries[entry].title};
+  for (const auto& more : {notes(week, entry), details(week, entry)})
+    all.insert(all.end(), more.begin(), more.end());
+  return all;
+}
+
+std::string name_or_id(const std::string& name, const std::string& id) {
+  std::string shown = name.find_first_not_of(" \t\r\n") == std::string::npos ? id : name;
+  std::ranges::replace_if(
+      shown, [](char c) { return c == '\t' || c == '\r' || c == '\n'; }, ' ');
+  return shown;
+}
+
+std::vector<std::string> names_of(const std::vector<Party>& parties) {
+  std::vector<std::string> names(parties.size());
+  std::ranges::transform(parties, names.begin(), &Party::name);
+  return names;
+}
+
+std::string heading_of(std::string kind) {
+  kind.front() = static_cast<char>(kind.front() - 'a' + 'A');
+  return kind + "s";
 }
 
 std::string payer_of(const model::Charge& charge) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <functional>
 
 #include "publish/formats.hpp"
 
@@ -14,6 +15,63 @@ std::string csv_cell(std::string text) {
   return quoted + "\"";
 }
 
+struct ListColumn {
+  const char* heading;
+  std::function<std::string(const Entry&)> cell;
+  bool is_optional = false;  ///< Left out if all its cells are empty.
+};
+
+std::string listed(const std::vector<Party>& parties) {
+  return model::joined(names_of(parties), "; ");
+}
+
+std::vector<ListColumn> list_columns(const Agenda& agenda) {
+  const auto course = [](const Entry& entry) { return entry.lecture.course; };
+  const ListColumn start{
+      "Start", [&](const Entry& entry) { return agenda.clock.time(entry.lecture.start); }};
+  const ListColumn end{"End",
+                       [&](const Entry& entry) { return agenda.clock.end_time(entry.end()); }};
+  // The word "weeks" keeps a spreadsheet from taking "1-12" for a date.
+  const auto weeks = [](const Entry& entry) { return entry.rhythm.words(); };
+  const ListColumn penalties{
+      "Penalties", [](const Entry& entry) { return model::joined(entry.penalties, "; "); },
+      !agenda.shows_costs};
+  if (agenda.is_itc2019) {
+    return {
+        {"Class", course},
+        {"Course", [](const Entry& entry) { return listed(entry.groups); }},
+        {"Days", [&](const Entry& entry) { return agenda.clock.days(entry.lecture.days); }},
+        start,
+        end,
+        {"Weeks", weeks},
+        {"Room", [](const Entry& entry) { return entry.lecture.room; }},
+        {"Students", [](const Entry& entry) { return model::joined(entry.lecture.students, " "); }},
+        penalties};
+  }
+  const auto number = [](const Entry& entry) {
+    return entry.needs_index && entry.lecture.index ? std::to_string(*entry.lecture.index + 1) : "";
+  };
+  const auto room_ids = [&](const Entry& entry) {
+    std::vector<std::string> ids(entry.rooms.size());
+    std::ranges::transform(entry.rooms, ids.begin(), &Party::id);
+    return agenda.has_ambiguous_rooms || ids.size() > 1 ? model::joined(ids, "; ") : "";
+  };
+  return {{"Course", course},
+          {"Name", &Entry::title},
+          {"Day", [&](const Entry& entry) { return agenda.clock.day(entry.lecture.day); }},
+          start,
+          end,
+          {"Room", [](const Entry& entry) { return listed(entry.rooms); }},
+          {"Teachers", [](const Entry& entry) { return listed(entry.teachers); }},
+          {"Groups", [](const Entry& entry) { return listed(entry.groups); }},
+          penalties,
+          {"Weeks", weeks, true},
+          {"Batch", &Entry::batch, true},
+          {"Chosen teacher", [](const Entry& entry) { return entry.lecture.teacher; }, true},
+          {"Lecture", number, true},
+          {"Room id", room_ids, true}};
+}
+
 }  // namespace
 
 std::vector<std::vector<std::string>> lecture_rows(const Agenda& agenda) {
@@ -23,29 +81,13 @@ std::vector<std::vector<std::string>> lecture_rows(const Agenda& agenda) {
   std::ranges::stable_sort(entries, {}, [](const Entry* entry) {
     return std::pair(entry->lecture.day, entry->lecture.start);
   });
-  std::vector<std::vector<std::string>> rows;
-  if (agenda.has_weeks) {
-    rows.push_back(
-        {"Class", "Course", "Days", "Start", "End", "Weeks", "Room", "Students", "Penalties"});
-  } else {
-    rows.push_back(
-        {"Course", "Name", "Day", "Start", "End", "Room", "Teachers", "Groups", "Penalties"});
-  }
-  for (const Entry* entry : entries) {
-    const Placement& lecture = entry->lecture;
-    const std::string start = agenda.clock.time(lecture.start);
-    const std::string end = agenda.clock.time(lecture.start + lecture.length);
-    const std::string penalties = model::joined(entry->penalties, "; ");
-    if (agenda.has_weeks) {
-      // The word keeps a spreadsheet from taking "1-12" for a date.
-      rows.push_back({lecture.course, entry->groups.front(), agenda.clock.days(lecture.days), start,
-                      end, "weeks " + model::week_numbers(lecture.weeks), lecture.room,
-                      model::joined(lecture.students, " "), penalties});
-    } else {
-      rows.push_back({lecture.course, entry->title, agenda.clock.day(lecture.day), start, end,
-                      entry->room, model::joined(entry->teachers, "; "),
-                      model::joined(entry->groups, "; "), penalties});
-    }
+  std::vector<std::vector<std::string>> rows(entries.size() + 1);
+  for (const ListColumn& column : list_columns(agenda)) {
+    const auto is_blank = [&](const Entry* entry) { return column.cell(*entry).empty(); };
+    if (column.is_optional && std::ranges::all_of(entries, is_blank)) continue;
+    rows.front().emplace_back(column.heading);
+    for (std::size_t at = 0; at < entries.size(); ++at)
+      rows[at + 1].push_back(column.cell(*entries[at]));
   }
   return rows;
 }

@@ -2,8 +2,8 @@
 
 // In each of these, what users wrote stays text: never markup, a formula or a path.
 
-#include <chrono>
-#include <map>
+#include <string>
+#include <vector>
 
 #include "publish/agenda.hpp"
 
@@ -20,17 +20,5 @@ std::string to_xlsx(const Agenda& agenda);
 
 /// For a terminal of this many columns.
 std::string to_grid(const Agenda& agenda, const Week& week, int columns);
-
-struct TeachingDates {
-  std::chrono::sys_days first;
-  std::chrono::sys_days last;
-  std::string time_zone;
-  std::vector<int> weekdays;  ///< Of each day of the timetable; 0 is Monday.
-  std::vector<std::chrono::sys_days> holidays;
-};
-
-/// The text of each week's file, by a name that is safe on any system. Needs a clock that tells the
-/// time. Throws Error for an unknown time zone.
-std::map<std::string, std::string> to_icalendars(const Agenda& agenda, const TeachingDates& term);
 
 }  // namespace aula::publish

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "publish/formats.hpp"
+#include "publish/layout.hpp"
 
 namespace aula::publish {
 namespace {
@@ -47,28 +48,43 @@ class Ruler {
   locale_t before_;
 };
 
-/// One lane of one day: two lines for each slot, and whether a rule is drawn above the slot.
+/// One lane of one day: the lines of each slot, of which the first is a rule unless a lecture runs
+/// through it.
 struct GridColumn {
   std::string heading;
   std::vector<std::string> lines;
   std::vector<bool> is_inside;
 };
 
-std::vector<GridColumn> grid_columns(const Agenda& agenda, const Week& week) {
+/// Enough for each lecture's rule, title, notes and room.
+int lines_per_slot(const Agenda& agenda, const Week& week) {
+  int lines = 3;
+  for (const int at : week.entries) {
+    const int length = agenda.entries[at].lecture.length;
+    lines = std::max(lines, (static_cast<int>(agenda.notes(week, at).size()) + 2) / length + 1);
+  }
+  return lines;
+}
+
+std::vector<GridColumn> grid_columns(const Agenda& agenda, const Week& week, int height) {
   std::vector<GridColumn> columns;
-  const std::vector<int> lanes = agenda.lanes_by_day(week);
+  const Layout layout(agenda, week);
   for (int day = 0; day < agenda.days; ++day) {
     const std::size_t left = columns.size();
-    columns.resize(left + lanes[day],
-                   {agenda.clock.day(day), std::vector<std::string>(3 * agenda.end_slot),
-                    std::vector<bool>(agenda.end_slot + 1)});
-    for (const Lane& block : agenda.lay_out(week, day)) {
-      const Entry& entry = agenda.entries[block.entry];
-      GridColumn& column = columns[left + block.lane];
-      std::vector<std::string> lines = Agenda::details(week, entry);
-      lines.insert(lines.begin(), (entry.penalties.empty() ? "" : "*") + entry.title);
-      lines.resize(std::min<std::size_t>(lines.size(), 3 * entry.lecture.length - 1));
-      const int top = 3 * entry.lecture.start + 1;
+    GridColumn blank{agenda.clock.day(day), std::vector<std::string>(height * agenda.end_slot),
+                     std::vector<bool>(agenda.end_slot + 1)};
+    for (const Closure& closure : layout.days[day].closures) {
+      for (int slot = closure.start; slot < closure.end && closure.is_for_all; ++slot)
+        blank.lines[height * slot + 1] = "closed";
+    }
+    columns.resize(left + layout.days[day].lanes, blank);
+    for (const Tile& tile : layout.days[day].tiles) {
+      const Entry& entry = agenda.entries[tile.entry];
+      GridColumn& column = columns[left + tile.lane];
+      std::vector<std::string> lines = agenda.lines(week, tile.entry);
+      if (!entry.penalties.empty()) lines.front().insert(0, "*");
+      lines.resize(std::min<std::size_t>(lines.size(), height * entry.lecture.length - 1));
+      const int top = height * entry.lecture.start + 1;
       std::ranges::copy(lines, column.lines.begin() + top);
       std::fill_n(column.is_inside.begin() + entry.lecture.start + 1, entry.lecture.length - 1,
                   true);
@@ -82,7 +98,8 @@ std::vector<GridColumn> grid_columns(const Agenda& agenda, const Week& week) {
 std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
   constexpr int kLabelWidth = 6;
   const Ruler ruler;
-  const std::vector<GridColumn> grid = grid_columns(agenda, week);
+  const int height = lines_per_slot(agenda, week);
+  const std::vector<GridColumn> grid = grid_columns(agenda, week, height);
   const int width =
       std::clamp((columns - kLabelWidth - 1) / static_cast<int>(grid.size()) - 1, 6, 24);
   std::string text = week.kind + " " + week.id + (week.name == week.id ? "" : ": " + week.name);
@@ -96,10 +113,17 @@ std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
   }
   text += std::string(kLabelWidth, ' ');
   for (const GridColumn& column : grid) text += " " + ruler.fitted(column.heading, width);
-  for (int line = 3 * first; line <= 3 * end; ++line) {
-    const int slot = line / 3;
-    const bool is_rule = line % 3 == 0;
-    text += "\n" + ruler.fitted(is_rule ? agenda.clock.time(slot) : "", kLabelWidth);
+  for (int line = height * first; line <= height * end; ++line) {
+    const int slot = line / height;
+    const bool is_rule = line % height == 0;
+    std::string label = slot == end ? agenda.clock.end_time(end) : agenda.clock.time(slot);
+    if (!is_rule) {
+      // Before a break, the slot's last line says when it ends.
+      const std::string ends = agenda.clock.end_time(slot + 1);
+      const bool is_told = slot + 1 == end || ends == agenda.clock.time(slot + 1);
+      label = line % height == height - 1 && !is_told ? "-" + ends : "";
+    }
+    text += "\n" + ruler.fitted(label, kLabelWidth);
     for (const GridColumn& column : grid) {
       text += is_rule ? "+" : "|";
       text += is_rule && !column.is_inside[slot] ? std::string(width, '-')

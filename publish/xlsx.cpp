@@ -1,13 +1,16 @@
 #include <unistd.h>
 #include <xlsxwriter.h>
 
+#include <algorithm>
+#include <cctype>
 #include <filesystem>
 #include <fstream>
-#include <numeric>
+#include <memory>
 #include <sstream>
 
 #include "aula/error.hpp"
 #include "publish/formats.hpp"
+#include "publish/layout.hpp"
 
 namespace aula::publish {
 namespace {
@@ -15,6 +18,35 @@ namespace {
 void require_written(lxw_error outcome) {
   if (outcome != LXW_NO_ERROR)
     throw Error(std::string("cannot make the workbook: ") + lxw_strerror(outcome));
+}
+
+/// Whether a reader would take the text's start for an escape such as "_x0041_" (ECMA-376,
+/// ST_Xstring). A control character is itself stored as one, and so supplies the last underscore.
+bool begins_escape(std::string_view text) {
+  return text.starts_with("_x") && text.size() > 6 &&
+         std::ranges::all_of(text.substr(2, 4),
+                             [](unsigned char c) { return std::isxdigit(c) != 0; }) &&
+         (text[6] == '_' || static_cast<unsigned char>(text[6]) < ' ');
+}
+
+/// The text as a cell stores it. One that is too long for Excel ends in an ellipsis.
+std::string cell_text(std::string_view text) {
+  // Excel counts UTF-16 units, and libxlsxwriter the characters of the escaped text.
+  constexpr int kLongestCell = 32'767;
+  std::string stored;
+  std::size_t cut = 0;
+  int units = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    const bool is_escaped = begins_escape(text.substr(at));
+    if ((byte & 0xC0U) != 0x80U) {
+      if (units < kLongestCell) cut = stored.size();
+      units += is_escaped ? 7 : byte >= 0xF0 ? 2 : 1;
+      if (units > kLongestCell) return stored.substr(0, cut) + "…";
+    }
+    stored += is_escaped ? "_x005F_" : text.substr(at, 1);
+  }
+  return stored;
 }
 
 /// libxlsxwriter writes only to a named file.
@@ -43,17 +75,19 @@ class WorkbookWriter {
         bold_(workbook_add_format(book)),
         heading_(framed(0xDDE3EA)),
         lecture_(framed(0xE8F1FB)),
-        penalised_(framed(0xFDECC8)) {
+        penalised_(framed(0xFDECC8)),
+        closed_(framed(0xEEEEEE)) {
     format_set_bold(bold_);
     format_set_bold(heading_);
   }
 
   void run() {
     add_lectures();
-    add_grids("Groups", "group");
-    add_grids("Teachers", "teacher");
-    add_grids("Rooms", "room");
-    add_costs();
+    const bool has_all_kinds = !agenda_.is_cut && !agenda_.is_itc2019;
+    for (const std::string& kind :
+         has_all_kinds ? std::vector<std::string>{"group", "teacher", "room"} : agenda_.kinds())
+      add_grids(kind);
+    if (agenda_.shows_costs) add_costs();
   }
 
  private:
@@ -78,14 +112,14 @@ class WorkbookWriter {
 
   /// Always as a string, so never as a formula.
   void write(int row, int column, const std::string& text, lxw_format* format = nullptr) {
-    require_written(worksheet_write_string(sheet_, row, column, text.c_str(), format));
+    require_written(worksheet_write_string(sheet_, row, column, cell_text(text).c_str(), format));
   }
 
   void write_across(int row, int column, int rows, int columns, const std::string& text,
                     lxw_format* format) {
     if (rows * columns == 1) return write(row, column, text, format);
     require_written(worksheet_merge_range(sheet_, row, column, row + rows - 1, column + columns - 1,
-                                          text.c_str(), format));
+                                          cell_text(text).c_str(), format));
   }
 
   void add_lectures() {
@@ -99,36 +133,59 @@ class WorkbookWriter {
     worksheet_freeze_panes(sheet_, header + 1, 0);
   }
 
-  void add_grids(const char* name, const std::string& kind) {
+  void add_grids(const std::string& kind) {
     constexpr std::size_t kMostBreaks = 1023;
-    int row = begin_sheet(name, 24);
-    worksheet_set_column(sheet_, 0, 0, 9, nullptr);
+    int row = begin_sheet(heading_of(kind).c_str(), 24);
+    worksheet_set_column(sheet_, 0, 0, 12, nullptr);
     std::vector<lxw_row_t> breaks;
     for (const Week& week : agenda_.weeks) {
       if (week.kind != kind) continue;
-      add_grid(week, row);
-      row += agenda_.end_slot + 3;
+      const Layout layout(agenda_, week);
+      write(row, 0, week.name, bold_);
+      add_times(week, layout, row + 2);
+      add_days(week, layout, row + 2);
+      row += layout.rows() + 3;
       if (breaks.size() < kMostBreaks) breaks.push_back(row);
     }
     breaks.push_back(0);
     worksheet_set_h_pagebreaks(sheet_, breaks.data());
   }
 
-  void add_grid(const Week& week, int top) {
-    write(top, 0, week.name, bold_);
-    for (int slot = 0; slot < agenda_.end_slot; ++slot) {
-      worksheet_set_row(sheet_, top + 2 + slot, 46, nullptr);
-      write(top + 2 + slot, 0, agenda_.clock.time(slot), heading_);
+  /// Labels the rows, and makes them high enough for their lectures' lines.
+  void add_times(const Week& week, const Layout& layout, int top) {
+    constexpr double kLineHeight = 15.3;
+    std::vector<double> lines(layout.rows(), agenda_.is_itc2019 ? 1 : 3);
+    for (const int at : week.entries) {
+      const int first = layout.row_at(agenda_.entries[at].lecture.start);
+      const int end = layout.row_at(agenda_.entries[at].end());
+      const double share = static_cast<double>(agenda_.lines(week, at).size()) / (end - first);
+      for (int row = first; row < end; ++row) lines[row] = std::max(lines[row], share);
     }
-    const std::vector<int> lanes = agenda_.lanes_by_day(week);
-    for (int day = 0, left = 1; day < agenda_.days; left += lanes[day++]) {
-      write_across(top + 1, left, 1, lanes[day], agenda_.clock.day(day), heading_);
-      for (const Lane& block : agenda_.lay_out(week, day)) {
-        const Entry& entry = agenda_.entries[block.entry];
-        std::vector<std::string> lines = Agenda::details(week, entry);
-        lines.insert(lines.begin(), entry.title);
-        write_across(top + 2 + entry.lecture.start, left + block.lane, entry.lecture.length,
-                     block.lanes == 1 ? lanes[day] : 1, model::joined(lines, "\n"),
+    for (int row = 0; row < layout.rows(); ++row) {
+      const int start = layout.edges[row];
+      const int end = layout.edges[row + 1];
+      const bool has_break = agenda_.clock.end_time(end) != agenda_.clock.time(end);
+      worksheet_set_row(sheet_, top + row, kLineHeight * lines[row], nullptr);
+      write(top + row, 0,
+            has_break ? agenda_.clock.hours(start, end - start) : agenda_.clock.time(start),
+            heading_);
+    }
+  }
+
+  void add_days(const Week& week, const Layout& layout, int top) {
+    for (int day = 0, left = 1; day < agenda_.days; left += layout.days[day++].lanes) {
+      const DayLayout& own = layout.days[day];
+      write_across(top - 1, left, 1, own.lanes, agenda_.clock.day(day), heading_);
+      for (const Closure& closure : own.closures) {
+        for (int row = layout.row_at(closure.start); row < layout.row_at(closure.end); ++row)
+          write_across(top + row, left, 1, own.lanes, closure.word(), closed_);
+      }
+      for (const Tile& tile : own.tiles) {
+        const Entry& entry = agenda_.entries[tile.entry];
+        const int row = layout.row_at(entry.lecture.start);
+        write_across(top + row, left + tile.lane, layout.row_at(entry.end()) - row,
+                     tile.lanes == 1 ? own.lanes : 1,
+                     model::joined(agenda_.lines(week, tile.entry), "\n"),
                      entry.penalties.empty() ? lecture_ : penalised_);
       }
     }
@@ -155,6 +212,7 @@ class WorkbookWriter {
   lxw_format* heading_;
   lxw_format* lecture_;
   lxw_format* penalised_;
+  lxw_format* closed_;
   lxw_worksheet* sheet_ = nullptr;
 };
 

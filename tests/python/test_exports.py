@@ -2,10 +2,8 @@
 
 import csv
 import json
-import os
-import shutil
-import subprocess
-import sys
+import re
+import zipfile
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfo
 
@@ -13,16 +11,10 @@ import icalendar
 import openpyxl
 import pytest
 from dateutil.rrule import rrulestr
-from selenium import webdriver
-from selenium.webdriver.common.by import By
 
-MARKUP = '=1+1</strong><img src=x onerror="document.title=1">; \\ é 数学'
+from exporting import FACULTY, ITC2019, MARKUP, PLACES, Office, aula
+
 PATH_ID = "../T1"
-
-
-def aula(*words):
-    line = [sys.executable, "-m", "aula", *map(str, words)]
-    return subprocess.run(line, capture_output=True, text=True, check=True).stdout
 
 
 @pytest.fixture(scope="module")
@@ -89,54 +81,94 @@ def test_calendars_hold_every_meeting_at_its_local_time(office, zone):
     }
 
 
-@pytest.fixture
-def browser():
-    driver = shutil.which("chromedriver")
-    if driver is None and "CI" not in os.environ:
-        pytest.skip("chromedriver is not installed")
-    options = webdriver.ChromeOptions()
-    options.binary_location = shutil.which("chromium") or ""
-    for flag in ("--headless", "--no-sandbox", "--disable-background-networking"):
-        options.add_argument(flag)
-    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chromium:
-        yield chromium
+def rows_of(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
 
 
-def test_a_browser_can_click_through_the_page(office, browser):
-    export, result = office
-    browser.get(export("t.html").as_uri())
+def texts_of(path):
+    return {cell for sheet in openpyxl.load_workbook(path) for row in sheet.values for cell in row}
 
-    def shown(selector):
-        browser.execute_async_script("requestAnimationFrame(arguments[0])")
-        return [it for it in browser.find_elements(By.CSS_SELECTOR, selector) if it.is_displayed()]
 
-    assert browser.title == "Example faculty"
-    assert not browser.find_elements(By.TAG_NAME, "img")
-    assert len(shown("section")) == 2
+def test_a_list_has_the_columns_of_the_first_release_and_bare_ids(tmp_path):
+    text = Office(tmp_path).export("t.csv", "--teacher", "T1").read_bytes().decode()
+    assert text == (
+        "\ufeffCourse,Name,Day,Start,End,Room,Teachers,Groups,Penalties\r\n"
+        "007,Thermodynamics,Mon,09:00,10:00,Main hall,Ada Physics,G1,time costs 2 (teacher T1)\r\n"
+    )
 
-    browser.find_element(By.LINK_TEXT, "Rooms").click()
-    slot = shown(".hours span")[0].rect["height"]
-    lengths = [round(block.rect["height"] / slot) for block in shown(".lecture")]
-    assert sorted(lengths) == sorted(at["length"] for at in result["timetable"])
-    shown(".penalised")[0].click()
-    assert " costs " in shown("dialog")[0].text
-    shown("dialog button")[0].click()
 
-    browser.find_element(By.LINK_TEXT, "Teachers").click()
-    search = browser.find_element(By.TAG_NAME, "input")
-    search.send_keys("ORGÁNIC")
-    assert [title.text for title in shown("h2")] == ["Chemistry teacher T3"]
-    assert len(shown(".found")) == 2
-    search.send_keys("x")
-    assert len(shown(".nothing")) == 1
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "html"])
+def test_an_export_is_cut_to_whom_it_is_for_and_can_leave_costs_out(tmp_path, ending):
+    faculty = Office(tmp_path)
 
-    browser.find_element(By.PARTIAL_LINK_TEXT, "Cost").click()
-    assert shown("tfoot")[0].text == f"Total {result['cost']}"
+    def text(*options):
+        path = faculty.export("t." + ending, *options)
+        if ending == "xlsx":
+            return str(texts_of(path)) + str(openpyxl.load_workbook(path).sheetnames)
+        return re.sub(r"<(style|script)>.*?</\1>", "", path.read_text(), flags=re.DOTALL)
 
-    browser.get(export("t.html").as_uri())
-    phone = {"width": 375, "height": 800, "deviceScaleFactor": 1, "mobile": True}
-    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", phone)
-    assert browser.execute_script("return document.documentElement.scrollWidth") == 375
-    browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
-    assert not shown("nav, input")
-    assert len(shown(".week")) == 2
+    titles = ["Thermodynamics", "Algebra", "Geometry", "Biology lab 1"]
+    for options, expected in [
+        ([], titles),
+        (["--teacher", "T1"], ["Thermodynamics"]),
+        (["--teacher", "Ada Physics", "--group", "G10"], ["Thermodynamics", "Geometry"]),
+        (["--room", "R2", "--room", "R2"], ["Biology lab 1"]),
+    ]:
+        found = text(*options)
+        assert [title for title in titles if title in found] == expected
+        assert ("costs 2" in found) == ("Thermodynamics" in expected)
+    public = text("--no-costs")
+    assert all(title in public for title in titles)
+    assert not re.search("[Cc]ost|[Pp]enal|wish|Unavailable", public)
+
+
+def test_the_workbook_says_sections_and_closed_hours(tmp_path):
+    texts = texts_of(Office(tmp_path).export("t.xlsx", "--group", "G1"))
+    assert {"Biology lab 1\nSection A\nR2", "Drawing\nElective\nR3\nT10", "Closed"} <= texts
+
+
+@pytest.mark.parametrize(
+    ("name", "stored"),
+    [
+        ("Lab_x6904_A", "Lab_x005F_x6904_A"),
+        ("_x00e9_x0041_ _x12_ _xZZZZ_", "_x005F_x00e9_x005F_x0041_ _x12_ _xZZZZ_"),
+        ("é" * 32767, "é" * 32767),
+        ("é" * 32768, "é" * 32766 + "…"),
+        ("a" + "😀" * 20000, "a" + "😀" * 16382 + "…"),
+        ("a" * 32764 + "_x0041_", "a" * 32764 + "…"),
+    ],
+    ids=range(6),
+)
+def test_a_cell_stores_its_text_escaped_and_visibly_cut(tmp_path, name, stored):
+    path = Office(tmp_path, FACULTY.replace("Thermodynamics", name)).export("t.xlsx")
+    strings = zipfile.ZipFile(path).read("xl/sharedStrings.xml").decode()
+    assert stored in re.findall("<t[^>]*>([^<]*)</t>", strings)
+
+
+@pytest.mark.parametrize(
+    "change", [('day="3"', 'day="7"'), ('"geometry"', '"botany"'), ('"R2"', '"R9"')]
+)
+def test_the_other_lectures_are_shown_beside_one_that_the_instance_lacks(tmp_path, change):
+    faculty = Office(tmp_path, places=PLACES.replace(*change))
+    *lectures, mark = rows_of(faculty.export("t.csv", code=1))
+    assert len(lectures) == 5
+    assert mark["Course"].startswith("Not valid")
+    page = faculty.export("t.html", code=1).read_text()
+    assert "Not valid" in page
+    assert "Thermodynamics" in page
+    assert "Algebra" in aula("show", faculty.instance, faculty.timetable, code=1)
+
+
+def test_an_itc2019_workbook_has_a_grid_for_each_course_and_room(tmp_path):
+    book = openpyxl.load_workbook(Office(tmp_path, *ITC2019).export("t.xlsx"))
+    assert book.sheetnames == ["Lectures", "Courses", "Rooms", "Costs"]
+    block = "Class 1\nweeks 1-2, 5\nCourse 1"
+    assert list(book["Rooms"].values) == [
+        ("Room 1", None, None, None),
+        (None, "Mon", "Tue", "Wed"),
+        ("08:00", None, None, None),
+        ("08:30", block, None, block),
+        ("09:00", None, None, None),
+        ("09:20", None, None, None),
+    ]

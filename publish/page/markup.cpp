@@ -1,0 +1,147 @@
+#include "publish/page/markup.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "publish/layout.hpp"
+
+namespace aula::publish {
+namespace {
+
+/// With more lanes than these a grid is unreadable, and the week stays a list.
+constexpr int kMostLanes = 18;
+constexpr std::size_t kMostNamesShown = 3;
+
+class WeekWriter {
+ public:
+  WeekWriter(const Agenda& agenda, const Week& week, const Hues& hues)
+      : agenda_(agenda), week_(week), hues_(hues), layout_(agenda, week) {}
+
+  [[nodiscard]] std::string run() const {
+    std::string text = opening();
+    for (int day = 0; day < agenda_.days; ++day) {
+      text += fmt::format("\n<div class=day style=--day:{}><h3>{}</h3>", day + 2,
+                          escaped(agenda_.clock.day(day)));
+      std::multimap<int, std::string> items;
+      for (const Tile& tile : layout_.days[day].tiles)
+        items.emplace(agenda_.entries[tile.entry].lecture.start, lecture(tile));
+      for (const Closure& closure : layout_.days[day].closures) {
+        items.emplace(closure.start, fmt::format("<p class=closed {}'>{}<span>{}</span></p>",
+                                                 place(closure.start, closure.end),
+                                                 hours_markup(agenda_, closure.start, closure.end),
+                                                 closure.word()));
+      }
+      for (const auto& [start, item] : items) text += item;
+      text += "</div>";
+    }
+    return text + "</div>";
+  }
+
+ private:
+  /// The grid's columns and rows, and the times down its side.
+  [[nodiscard]] std::string opening() const {
+    int lanes = 0;
+    std::string columns;
+    for (const DayLayout& day : layout_.days) {
+      lanes += day.lanes;
+      columns += fmt::format(" minmax(0,{:g}fr)", 0.3 + 0.7 * day.lanes);
+    }
+    double total = 0;
+    std::string rows;
+    std::string labels;
+    for (int row = 0; row < layout_.rows(); ++row) {
+      const int start = layout_.edges[row];
+      const int end = layout_.edges[row + 1];
+      total += height(start, end);
+      rows += fmt::format(" minmax(calc({:.2g}*var(--row)),auto)", height(start, end));
+      if (start % agenda_.slots_per_label != 0) continue;
+      const bool has_break = agenda_.clock.end_time(end) != agenda_.clock.time(end);
+      labels += fmt::format("<span style=--at:{}>{}{}</span>", row + 2, agenda_.clock.time(start),
+                            has_break ? "<small>–" + agenda_.clock.end_time(end) + "</small>" : "");
+    }
+    return fmt::format(
+        "<div class='week{}' style='--rows:{:.3g};grid-template:auto{}/auto{}'>"
+        "<div class=hours aria-hidden=true>{}</div>",
+        lanes <= kMostLanes ? " grid" : "", total, rows, columns, labels);
+  }
+
+  /// Of a row, where an hour is 1.
+  [[nodiscard]] double height(int start, int end) const {
+    if (!agenda_.clock.tells_time())
+      return static_cast<double>(end - start) / agenda_.slots_per_label;
+    return std::min(
+        1.3, static_cast<double>(agenda_.clock.end_minute(end) - agenda_.clock.minute(start)) / 60);
+  }
+
+  /// Ends within the style attribute.
+  [[nodiscard]] std::string place(int start, int end) const {
+    return fmt::format("data-slots='{} {}' style='--at:{}/{}", start - agenda_.first_slot,
+                       end - start, layout_.row_at(start) + 2, layout_.row_at(end) + 2);
+  }
+
+  [[nodiscard]] std::string lecture(const Tile& tile) const {
+    const Entry& entry = agenda_.entries[tile.entry];
+    std::string text = fmt::format(
+        "<button class='lecture{}{}' data-entry={} {};--hue:{}{}'>{}<strong>{}</strong>",
+        entry.penalties.empty() ? "" : " penalised", entry.faults.empty() ? "" : " broken",
+        tile.entry, place(entry.lecture.start, entry.end()), hues_.at(entry.title),
+        tile.lanes > 1 ? fmt::format(";--lane:{};--lanes:{}", tile.lane, tile.lanes) : "",
+        hours_markup(agenda_, entry.lecture.start, entry.end()), escaped(entry.title));
+    for (const std::string& note : agenda_.notes(week_, tile.entry))
+      text += fmt::format("<b>{}</b>", escaped(note));
+    for (const std::string& line : agenda_.details(week_, tile.entry, kMostNamesShown))
+      text += fmt::format("<span>{}</span>", escaped(line));
+    return text + "</button>";
+  }
+
+  const Agenda& agenda_;
+  const Week& week_;
+  const Hues& hues_;
+  Layout layout_;
+};
+
+}  // namespace
+
+std::string escaped(std::string_view text) {
+  std::string safe;
+  for (const char letter : text) {
+    if (letter == '&' || letter == '<' || letter == '>' || letter == '"' || letter == '\'') {
+      safe += fmt::format("&#{};", static_cast<int>(letter));
+    } else {
+      safe += letter;
+    }
+  }
+  return safe;
+}
+
+std::string address_of(const Party& party) {
+  std::string address = party.kind + "/";
+  for (const char letter : party.id) {
+    const auto byte = static_cast<unsigned char>(letter);
+    const bool is_plain =
+        (byte < 0x80 && std::isalnum(byte) != 0) || letter == '-' || letter == '_' || letter == '.';
+    address += is_plain ? std::string(1, letter) : fmt::format("%{:02X}", byte);
+  }
+  return address;
+}
+
+std::string hours_markup(const Agenda& agenda, int start, int end) {
+  if (!agenda.clock.tells_time())
+    return "<time>" + agenda.clock.hours(start, end - start) + "</time>";
+  return "<time>" + agenda.clock.time(start) + "–" + agenda.clock.end_time(end) + "</time>";
+}
+
+std::string week_markup(const Agenda& agenda, const Week& week, const Hues& hues) {
+  std::string text = fmt::format("<section id='{0}' data-id='{1}'><h2><a href='#{0}'>{2}</a>",
+                                 address_of(week), escaped(week.id), escaped(week.name));
+  if (week.name != week.id && !agenda.is_itc2019)
+    text += fmt::format(" <small>{}</small>", escaped(week.id));
+  if (week.cost > 0) text += fmt::format(" <mark>cost {}</mark>", week.cost);
+  text += "</h2>";
+  text += week.entries.empty() ? "<p>No lectures.</p>" : WeekWriter(agenda, week, hues).run();
+  return text + "</section>\n";
+}
+
+}  // namespace aula::publish

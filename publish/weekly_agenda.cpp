@@ -1,0 +1,153 @@
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "io/text.hpp"
+#include "model/weekly/account.hpp"
+#include "model/weekly/term.hpp"
+#include "publish/agendas.hpp"
+
+namespace aula::publish {
+namespace {
+
+using EntriesById = std::map<std::string, std::vector<int>>;
+
+template <typename Owner>
+Week week_of(const char* kind, const Owner& owner, std::vector<int> entries) {
+  return {{kind, owner.id, name_or_id(owner.name, owner.id)},
+          std::move(entries),
+          {},
+          owner.unavailable};
+}
+
+/// Odd and even weeks go on for as long as the term's dates do, and a list does not.
+Rhythm rhythm_of(const std::string& stated, std::string mask, int term_length) {
+  const std::optional<model::WeekSet> weeks = model::parse_weeks(stated);
+  if (mask.empty() && weeks) mask = model::week_mask(*weeks, term_length);
+  if (mask.empty() || (stated.empty() && mask.find('0') == std::string::npos)) return {};
+  if (stated == "odd" || stated == "even" || stated == model::kEitherWeek) {
+    if (mask == model::week_mask(model::kOddWeeks, term_length)) return {"10"};
+    if (mask == model::week_mask(~model::kOddWeeks, term_length)) return {"01"};
+  }
+  return {mask, false};
+}
+
+bool has_unlike_lectures(const Course& course) {
+  const auto traits = [](const Lecture& lecture) {
+    std::vector<std::string> people;
+    for (const Reference& teacher : lecture.teachers) people.push_back(teacher.id);
+    for (const Reference& teacher : lecture.teacher_choices) people.push_back("?" + teacher.id);
+    return std::tuple(people, lecture.tags, lecture.features, lecture.room_count, lecture.weeks,
+                      lecture.batch, lecture.batches);
+  };
+  return std::ranges::any_of(course.lectures, [&](const Lecture& lecture) {
+    return traits(lecture) != traits(course.lectures.front());
+  });
+}
+
+/// Gives the entries what their courses say of them, and returns those of each teacher.
+EntriesById describe_lectures(Agenda& agenda, const Problem& problem, EntriesById& of_course) {
+  const int term_length = model::term_weeks(problem);
+  const Lecture unlisted;
+  EntriesById of_teacher;
+  for (const Course& course : problem.courses) {
+    const bool needs_index = has_unlike_lectures(course);
+    for (const int at : of_course[course.id]) {
+      Entry& entry = agenda.entries[at];
+      const int index = entry.lecture.index.value_or(course.lectures.size() == 1 ? 0 : -1);
+      const Lecture& listed =
+          index >= 0 && index < std::ssize(course.lectures) ? course.lectures[index] : unlisted;
+      entry.title = name_or_id(course.name, course.id);
+      entry.needs_index = needs_index;
+      entry.rhythm = rhythm_of(listed.weeks.empty() ? course.weeks : listed.weeks,
+                               entry.lecture.weeks, term_length);
+      if (listed.batches > 1)
+        entry.batch = std::to_string(listed.batch) + " of " + std::to_string(listed.batches);
+      const bool has_own = !listed.teachers.empty() || !listed.teacher_choices.empty();
+      std::set<std::string> teachers{entry.lecture.teacher};
+      for (const Reference& teacher : has_own ? listed.teachers : course.teachers)
+        teachers.insert(teacher.id);
+      for (const std::string& teacher : teachers) of_teacher[teacher].push_back(at);
+    }
+  }
+  return of_teacher;
+}
+
+/// Who attends a course that a group lists in these ways; empty if all its students must.
+std::string audience_of(const std::vector<const GroupCourse*>& listings) {
+  std::vector<std::string> sections;
+  const bool is_elective = std::ranges::all_of(listings, &GroupCourse::elective);
+  for (const GroupCourse* listing : listings) {
+    const bool stands_out = listing->elective && !is_elective;
+    if (listing->section.empty() && !stands_out) return is_elective ? "Elective" : "";
+    if (!listing->section.empty())
+      sections.push_back(listing->section + (stands_out ? " (elective)" : ""));
+  }
+  return (sections.size() == 1 ? "Section " : "Sections ") + model::joined(sections) +
+         (is_elective ? ", elective" : "");
+}
+
+void add_group_weeks(Agenda& agenda, const Problem& problem, EntriesById& of_course) {
+  for (const Group& group : problem.groups) {
+    std::map<std::string, std::vector<const GroupCourse*>> listings;
+    for (const GroupCourse& course : group.courses) listings[course.id].push_back(&course);
+    Week& week = agenda.weeks.emplace_back(week_of("group", group, {}));
+    for (const auto& [course, own] : listings) {
+      const std::string audience = audience_of(own);
+      for (const int at : of_course[course]) {
+        week.entries.push_back(at);
+        agenda.entries[at].groups.push_back(week);
+        if (!audience.empty()) week.audiences[at] = audience;
+      }
+    }
+    std::ranges::sort(week.entries);
+  }
+}
+
+void add_room_weeks(Agenda& agenda, const Problem& problem) {
+  std::map<std::string, std::size_t> week_by_id;
+  std::map<std::string, std::string> id_by_word;
+  for (const Room& room : problem.rooms) {
+    week_by_id[room.id] = agenda.weeks.size();
+    agenda.weeks.push_back(week_of("room", room, {}));
+    for (const std::string& word : {room.id, agenda.weeks.back().name}) {
+      if (id_by_word.try_emplace(word, room.id).first->second != room.id)
+        agenda.has_ambiguous_rooms = true;
+    }
+  }
+  for (int at = 0; at < std::ssize(agenda.entries); ++at) {
+    Entry& entry = agenda.entries[at];
+    std::vector<std::string> ids = entry.lecture.more_rooms;
+    ids.insert(ids.begin(), entry.lecture.room);
+    for (const std::string& id : ids) {
+      if (!week_by_id.contains(id)) continue;
+      Week& week = agenda.weeks[week_by_id[id]];
+      if (week.entries.empty() || week.entries.back() != at) week.entries.push_back(at);
+      entry.rooms.push_back(week);
+    }
+  }
+}
+
+}  // namespace
+
+Agenda weekly_agenda(const Problem& problem, const Timetable& timetable, Evaluation verdict,
+                     const ExportOptions& options) {
+  Agenda agenda(problem, timetable, std::move(verdict), options);
+  if (options.costs) agenda.charges = model::charges(problem, timetable);
+  EntriesById of_course;
+  for (int at = 0; at < std::ssize(timetable); ++at) of_course[timetable[at].course].push_back(at);
+  EntriesById of_teacher = describe_lectures(agenda, problem, of_course);
+  add_group_weeks(agenda, problem, of_course);
+  for (const Teacher& teacher : problem.teachers) {
+    Week& week = agenda.weeks.emplace_back(week_of("teacher", teacher, of_teacher[teacher.id]));
+    // When a teacher is away is as private as what their wishes cost.
+    if (!options.costs) week.unavailable.clear();
+    for (const int at : week.entries) agenda.entries[at].teachers.push_back(week);
+  }
+  add_room_weeks(agenda, problem);
+  agenda.finish(options);
+  return agenda;
+}
+
+}  // namespace aula::publish
