@@ -10,11 +10,10 @@
 namespace aula::cp {
 
 void Engine::abbreviate_learnt() {
-  constexpr std::ptrdiff_t kFewestWorthAbbreviating = 8;
   const auto assumed = std::partition(learnt_.begin() + 1, learnt_.end(), [&](Lit lit) {
     return level_[lit.var()] != kAssumptionLevel;
   });
-  if (learnt_.end() - assumed < kFewestWorthAbbreviating) return;
+  if (learnt_.end() - assumed < tuning_.abbreviate_from) return;
 
   if (spare_abbreviations_.empty()) spare_abbreviations_.push_back(make_bool());
   const Lit abbreviation = spare_abbreviations_.back();

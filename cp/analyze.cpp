@@ -3,15 +3,11 @@
 // so more widely applicable.
 
 #include <algorithm>
+#include <utility>
 
 #include "cp/engine.hpp"
 
 namespace aula::cp {
-namespace {
-
-constexpr int kDeepestMinimisation = 40;
-
-}  // namespace
 
 /// Visits the true literals that made `lit` true, until `visit` returns false.
 template <typename Visit>
@@ -53,6 +49,8 @@ bool Engine::for_each_cause(Lit lit, Visit visit) {
 }
 
 void Engine::learn_from_conflict() {
+  AULA_ASSERT(level() > kAssumptionLevel);
+  AULA_ASSERT(std::ranges::all_of(conflict_, [&](Lit cause) { return is_true(cause); }));
   derive_first_uip();
   minimise_learnt();
   for (const std::uint32_t var : marked_) mark_[var] = Unmarked;
@@ -60,9 +58,9 @@ void Engine::learn_from_conflict() {
   audit_.verify_keeps_witness(learnt_, "a learnt clause");
   abbreviate_learnt();
 
-  const std::uint32_t glue = glue_of(learnt_);
-  restarts_.on_conflict(glue);
-  order_.decay(restarts_.stable() ? 0.95 : 0.92);
+  const std::uint32_t lbd = lbd_of(learnt_);
+  restarts_.on_conflict(lbd);
+  order_.decay(restarts_.stable() ? tuning_.decay_stable : tuning_.decay_focused);
   if (learnt_.size() == 1) {
     backtrack(0);
     assign(learnt_[0], {});
@@ -72,8 +70,12 @@ void Engine::learn_from_conflict() {
   std::iter_swap(learnt_.begin() + 1,
                  std::max_element(learnt_.begin() + 1, learnt_.end(), shallower));
   backtrack(level_[learnt_[1].var()]);
+  // The clause is asserting: all but its first literal are false after the backjump.
+  AULA_ASSERT(is_open(learnt_[0]));
+  AULA_ASSERT(
+      std::all_of(learnt_.begin() + 1, learnt_.end(), [&](Lit lit) { return is_false(lit); }));
   const ClauseRef ref = clauses_.end();
-  attach(learnt_, glue, 1);
+  attach(learnt_, lbd, 1);
   assign(learnt_[0], learnt_.size() == 2 ? Reason{Reason::Pair, kTrue.code(), (~learnt_[1]).code()}
                                          : Reason{Reason::Clause, 0, ref});
 }
@@ -109,7 +111,7 @@ void Engine::derive_first_uip() {
 }
 
 void Engine::minimise_learnt() {
-  glue_of(learnt_);  // Stamps the clause's levels: a literal of any other cannot be redundant.
+  lbd_of(learnt_);  // Stamps the clause's levels: a literal of any other cannot be redundant.
   const auto redundant = [&](Lit member) { return is_redundant(~member, 0); };
   learnt_.erase(std::remove_if(learnt_.begin() + 1, learnt_.end(), redundant), learnt_.end());
 }
@@ -119,7 +121,7 @@ bool Engine::is_redundant(Lit lit, int depth) {
   if (depth > 0) {
     if (level_[var] == 0) return true;
     if (mark_[var] != Unmarked) return mark_[var] != Needed;
-    if (level_stamp_[level_[var]] != stamp_ || depth > kDeepestMinimisation) return false;
+    if (level_stamp_[level_[var]] != stamp_ || depth > tuning_.minimise_depth) return false;
   }
   // Lazy reasons are long and seldom redundant, so building them here does not pay.
   const bool expandable =
@@ -134,24 +136,23 @@ bool Engine::is_redundant(Lit lit, int depth) {
 }
 
 /// The number of decision levels among the literals (LBD).
-std::uint32_t Engine::glue_of(std::span<const Lit> clause) {
+std::uint32_t Engine::lbd_of(std::span<const Lit> clause) {
   if (level_stamp_.size() <= level()) level_stamp_.resize(level() + 1);
   ++stamp_;
-  std::uint32_t glue = 0;
+  std::uint32_t lbd = 0;
   for (const Lit lit : clause) {
     std::int64_t& stamp = level_stamp_[level_[lit.var()]];
-    glue += stamp != stamp_ ? 1 : 0;
+    lbd += stamp != stamp_ ? 1 : 0;
     stamp = stamp_;
   }
-  return glue;
+  return lbd;
 }
 
 /// Notes that a clause, all of whose literals are assigned, took part in a conflict.
 void Engine::refresh(ClauseRef clause) {
-  constexpr std::uint32_t kMiddleTier = 6;
-  if (clauses_.glue(clause) == ClauseArena::kPermanent) return;
-  const std::uint32_t glue = std::min(clauses_.glue(clause), glue_of(clauses_.lits(clause)));
-  clauses_.set_quality(clause, glue, glue <= kMiddleTier ? 3 : 1);
+  if (clauses_.lbd(clause) == ClauseArena::kPermanent) return;
+  const std::uint32_t lbd = std::min(clauses_.lbd(clause), lbd_of(clauses_.lits(clause)));
+  clauses_.set_quality(clause, lbd, std::cmp_less_equal(lbd, tuning_.lbd_favoured) ? 3 : 1);
 }
 
 /// Traces conflict_ back to the assumptions behind it and adds them to core_.
@@ -172,6 +173,7 @@ void Engine::extract_core() {
   }
   std::sort(core_.begin() + first, core_.end(),
             [&](Lit a, Lit b) { return position_[a.var()] > position_[b.var()]; });
+  AULA_ASSERT(core_.size() <= assumptions_.size());
   audit_.verify_keeps_witness(negated(core_), "a core");
 }
 

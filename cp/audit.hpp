@@ -1,18 +1,12 @@
 #pragma once
 
 #include <span>
-#include <stdexcept>
 #include <string_view>
 
+#include "cp/assert.hpp"
 #include "cp/propagator.hpp"
 
 namespace aula::cp {
-
-/// A check found the solver itself at fault.
-class Unsound : public std::logic_error {
- public:
-  using std::logic_error::logic_error;
-};
 
 /// The engine's self-checks. They cost nothing while switched off.
 class Audit {

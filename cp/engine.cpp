@@ -17,6 +17,14 @@ constexpr Work kWorkPerEntry = 5;
 Engine::Engine() {
   assign(Engine::make_bool(), {});
   propagated_ = trail_.size();
+  tune({});
+}
+
+void Engine::tune(const Tuning& tuning) {
+  AULA_ASSERT(conflicts_ == 0);
+  tuning_ = tuning;
+  restarts_ = Restarts(tuning);
+  reduce_at_ = std::int64_t{2} * tuning.reduce_interval;
 }
 
 Lit Engine::make_bool() {
@@ -43,8 +51,11 @@ Lit Engine::make_bool() {
 void Engine::add_clause(std::span<const Lit> clause) {
   backtrack(0);
   audit_.verify_keeps_witness(clause, "an added clause");
+  note_posted(clause.size());
+  for (const Lit lit : clause) note_posted(lit.code());
   scratch_.clear();
   for (const Lit lit : clause) {
+    AULA_ASSERT(lit.var() < variable_count());
     if (is_true(lit)) return;
     if (!is_false(lit)) scratch_.push_back(lit);
   }
@@ -60,7 +71,7 @@ void Engine::add_clause(std::span<const Lit> clause) {
   }
 }
 
-void Engine::attach(std::span<const Lit> clause, std::uint32_t glue, std::uint32_t recency) {
+void Engine::attach(std::span<const Lit> clause, std::uint32_t lbd, std::uint32_t recency) {
   if (clause.empty()) {
     infeasible_ = true;
   } else if (clause.size() == 1) {
@@ -69,7 +80,7 @@ void Engine::attach(std::span<const Lit> clause, std::uint32_t glue, std::uint32
     listeners_[(~clause[0]).code()].short_clauses.push_back({clause[1], kFalse});
     listeners_[(~clause[1]).code()].short_clauses.push_back({clause[0], kFalse});
   } else {
-    const ClauseRef ref = clauses_.add(clause, glue, recency);
+    const ClauseRef ref = clauses_.add(clause, lbd, recency);
     listeners_[(~clause[0]).code()].watches.push_back({clause[1], ref});
     listeners_[(~clause[1]).code()].watches.push_back({clause[0], ref});
   }
@@ -82,9 +93,13 @@ void Engine::add_propagator(std::shared_ptr<const Propagator> propagator) {
   Posted& posted = posted_.emplace_back(
       Posted{0, wiring.threshold, propagator.get(), wiring.deferred, wiring.deferred});
   owned_.push_back(std::move(propagator));
+  note_posted(wiring.threshold);
   if (wiring.deferred) deferred_.push_back(id);
   for (std::uint32_t watch = 0; watch < wiring.watches.size(); ++watch) {
     const auto [lit, weight] = wiring.watches[watch];
+    AULA_ASSERT(lit.var() < variable_count());
+    note_posted(lit.code());
+    note_posted(weight);
     if (is_true(lit) && position_[lit.var()] < propagated_) {
       posted.load += weight;
       missed_.push_back({id, watch, weight});

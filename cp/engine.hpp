@@ -37,6 +37,9 @@ class Engine final : public Builder, private Context {
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
 
+  /// To be called before the first search.
+  void tune(const Tuning& tuning);
+
   void add_clause(std::span<const Lit> clause) override;
   void add_propagator(std::shared_ptr<const Propagator> propagator) override;
   /// Runs the deferred propagators again, for when the bound of one has been tightened.
@@ -75,6 +78,9 @@ class Engine final : public Builder, private Context {
   [[nodiscard]] std::size_t variable_count() const { return level_.size(); }
   /// Whether the engine made the variable for its own use. It may be left open in a solution.
   [[nodiscard]] bool is_internal(Lit lit) const { return is_abbreviation_[lit.var()]; }
+  /// A hash of the clauses and watches that have been added, in order. Engines that agree on it
+  /// were given the same model, and so mean the same by a literal.
+  [[nodiscard]] std::uint64_t fingerprint() const { return fingerprint_; }
   Audit& audit() { return audit_; }
 
  private:
@@ -128,14 +134,17 @@ class Engine final : public Builder, private Context {
 
   /// All assumptions share one level, so that thousands of them cost no more than their effects.
   static constexpr std::uint32_t kAssumptionLevel = 1;
+  static constexpr std::uint64_t kHashFactor = 0x9E3779B97F4A7C15ULL;
 
   // engine.cpp
   Lit make_bool() override;
-  void attach(std::span<const Lit> clause, std::uint32_t glue, std::uint32_t recency);
+  void attach(std::span<const Lit> clause, std::uint32_t lbd, std::uint32_t recency);
   [[nodiscard]] std::uint32_t level() const { return static_cast<std::uint32_t>(levels_.size()); }
+  void note_posted(std::uint64_t value) { fingerprint_ = (fingerprint_ + value + 1) * kHashFactor; }
   void open_level();
   void backtrack(std::uint32_t to_level);
   void assign(Lit lit, Reason reason) {
+    AULA_ASSERT(!is_false(lit));
     holds_[lit.code()] = 1;
     level_[lit.var()] = level();
     position_[lit.var()] = static_cast<std::uint32_t>(trail_.size());
@@ -163,7 +172,7 @@ class Engine final : public Builder, private Context {
   void derive_first_uip();
   void minimise_learnt();
   bool is_redundant(Lit lit, int depth);
-  std::uint32_t glue_of(std::span<const Lit> clause);
+  std::uint32_t lbd_of(std::span<const Lit> clause);
   void refresh(ClauseRef clause);
   void extract_core();
 
@@ -193,6 +202,7 @@ class Engine final : public Builder, private Context {
   Lits stored_reasons_;
   ClauseArena clauses_;
   bool infeasible_ = false;
+  std::uint64_t fingerprint_ = 0;
 
   std::vector<std::shared_ptr<const Propagator>> owned_;
   std::vector<Posted> posted_;
@@ -200,13 +210,14 @@ class Engine final : public Builder, private Context {
   std::vector<std::uint32_t> deferred_;
   std::uint32_t running_ = 0;
 
+  Tuning tuning_;
   std::function<Lit()> choose_;
   ActivityHeap order_;
   Lits phase_;
   Lits target_;
   std::size_t target_size_ = 0;
   Restarts restarts_;
-  std::int64_t reduce_at_ = 2000;
+  std::int64_t reduce_at_ = 0;
   std::int64_t reductions_ = 0;
 
   Lits assumptions_;

@@ -1,5 +1,5 @@
-// Forgetting learnt clauses. Those of very low glue stay for good and those used lately stay for
-// now; the worse three quarters of the rest go. The survivors are copied to a fresh arena, less
+// Forgetting learnt clauses. Those of very low LBD stay for good and those used lately stay for
+// now; the worse part of the rest goes. The survivors are copied to a fresh arena, less
 // whatever the root has decided, which keeps propagation in cache. Runs at the root's fixpoint.
 
 #include <algorithm>
@@ -11,19 +11,17 @@
 namespace aula::cp {
 namespace {
 
-constexpr std::uint32_t kKeptForGood = 2;
-
 /// A flag at the reference of each clause to forget.
-std::vector<bool> least_useful(const ClauseArena& clauses) {
+std::vector<bool> least_useful(const ClauseArena& clauses, const Tuning& tuning) {
   std::vector<ClauseRef> idle;
   for (ClauseRef ref = 0; ref != clauses.end(); ref = clauses.next(ref)) {
-    if (clauses.glue(ref) > kKeptForGood && clauses.recency(ref) == 0) idle.push_back(ref);
+    if (std::cmp_greater(clauses.lbd(ref), tuning.lbd_kept) && clauses.recency(ref) == 0)
+      idle.push_back(ref);
   }
   std::stable_sort(idle.begin(), idle.end(), [&](ClauseRef a, ClauseRef b) {
-    return std::pair(clauses.glue(a), clauses.size(a)) >
-           std::pair(clauses.glue(b), clauses.size(b));
+    return std::pair(clauses.lbd(a), clauses.size(a)) > std::pair(clauses.lbd(b), clauses.size(b));
   });
-  idle.resize(idle.size() * 3 / 4);
+  idle.resize(static_cast<std::size_t>(static_cast<double>(idle.size()) * tuning.reduce_share));
   std::vector<bool> flags(clauses.end());
   for (const ClauseRef ref : idle) flags[ref] = true;
   return flags;
@@ -32,13 +30,15 @@ std::vector<bool> least_useful(const ClauseArena& clauses) {
 }  // namespace
 
 void Engine::reduce() {
-  reduce_at_ = conflicts_ + static_cast<std::int64_t>(1000 * std::sqrt(++reductions_ + 3));
+  AULA_ASSERT(level() == 0 && propagated_ == trail_.size());
+  reduce_at_ = conflicts_ +
+               static_cast<std::int64_t>(tuning_.reduce_interval * std::sqrt(++reductions_ + 3));
   for (Listeners& listeners : listeners_) {
     listeners.watches.cut_at(listeners.watches.begin());
     listeners.short_clauses.erase_if(
         [&](Rest rest) { return is_true(rest.first) || is_true(rest.second); });
   }
-  std::vector<bool> dropped = least_useful(clauses_);
+  std::vector<bool> dropped = least_useful(clauses_, tuning_);
   drop_unused_definitions(dropped);
   ClauseArena old = std::exchange(clauses_, {});
   const std::vector<Definition> definitions = std::exchange(definitions_, {});
@@ -53,7 +53,7 @@ void Engine::reduce() {
     const auto end =
         std::remove_if(clause.begin(), clause.end(), [&](Lit lit) { return is_false(lit); });
     const ClauseRef moved = clauses_.end();
-    attach({clause.begin(), end}, old.glue(ref), std::max(old.recency(ref), 1U) - 1);
+    attach({clause.begin(), end}, old.lbd(ref), std::max(old.recency(ref), 1U) - 1);
     if (defines && clauses_.end() != moved)
       definitions_.push_back({moved, definition[-1].abbreviation});
   }

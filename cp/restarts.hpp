@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "cp/tuning.hpp"
+
 namespace aula::cp {
 
 /// Alternates two modes in stretches of growing length. The focused mode restarts as soon as
@@ -9,21 +11,25 @@ namespace aula::cp {
 /// and steers back to its longest consistent trail, which suits finding solutions.
 class Restarts {
  public:
-  void on_conflict(std::uint32_t glue) {
+  explicit Restarts(const Tuning& tuning = {})
+      : tuning_(tuning), stretch_(tuning.restart_stretch), switch_at_(stretch_) {}
+
+  void on_conflict(std::uint32_t lbd) {
     ++conflicts_;
     ++since_restart_;
     // Plain means at first, so that the averages need no warming up.
     const auto blend = [&](double& average, std::int64_t window) {
-      average += (glue - average) / static_cast<double>(conflicts_ < window ? conflicts_ : window);
+      average += (lbd - average) / static_cast<double>(conflicts_ < window ? conflicts_ : window);
     };
-    blend(recent_glue_, 32);
-    blend(usual_glue_, 4096);
+    blend(recent_lbd_, kRecent);
+    blend(usual_lbd_, kUsual);
   }
 
   [[nodiscard]] bool due() const {
     if (conflicts_ >= switch_at_) return true;
-    if (stable_) return since_restart_ >= kStableUnit * luby_;
-    return since_restart_ >= kFewestConflicts && recent_glue_ > 1.1 * usual_glue_;
+    if (stable_) return since_restart_ >= tuning_.restart_stable * luby_;
+    return since_restart_ >= tuning_.restart_fewest &&
+           recent_lbd_ > tuning_.restart_margin * usual_lbd_;
   }
 
   void on_restart() {
@@ -40,8 +46,9 @@ class Restarts {
   [[nodiscard]] bool stable() const { return stable_; }
 
  private:
-  static constexpr std::int64_t kFewestConflicts = 20;
-  static constexpr std::int64_t kStableUnit = 256;
+  // In conflicts: what "recent" and "usual" mean.
+  static constexpr std::int64_t kRecent = 32;
+  static constexpr std::int64_t kUsual = 4096;
 
   /// Knuth's reluctant doubling.
   void advance_luby() {
@@ -53,15 +60,16 @@ class Restarts {
     }
   }
 
+  Tuning tuning_;
   bool stable_ = false;
   std::int64_t conflicts_ = 0;
   std::int64_t since_restart_ = 0;
-  std::int64_t stretch_ = 2000;
-  std::int64_t switch_at_ = 2000;
+  std::int64_t stretch_;
+  std::int64_t switch_at_;
   std::int64_t luby_index_ = 1;
   std::int64_t luby_ = 1;
-  double recent_glue_ = 0;
-  double usual_glue_ = 0;
+  double recent_lbd_ = 0;
+  double usual_lbd_ = 0;
 };
 
 }  // namespace aula::cp

@@ -23,6 +23,7 @@ Outcome Engine::solve_or_pause(std::span<const Lit> assumptions, Effort effort) 
 Outcome Engine::resume(Effort effort) {
   const Outcome outcome = search(effort);
   if (outcome == Outcome::Satisfiable) {
+    AULA_ASSERT(std::ranges::all_of(assumptions_, [&](Lit lit) { return is_true(lit); }));
     solution_ = holds_;
     for (const Lit lit : trail_) target_[lit.var()] = lit;
   }
@@ -118,7 +119,9 @@ void Engine::update_target() {
 }
 
 bool Engine::decide() {
+  AULA_ASSERT(propagated_ == trail_.size() && deferred_.empty());
   if (const Lit chosen = choose_ ? choose_() : kFalse; chosen != kFalse) {
+    AULA_ASSERT(is_open(chosen));
     open_level();
     assign(chosen, {});
     return true;

@@ -73,6 +73,13 @@ class Budget {
     return std::exchange(credits_[std::this_thread::get_id()], {});
   }
 
+  /// What the ModelMemory of all workers has in common.
+  struct {
+    std::atomic<std::int64_t> planned_bytes = 0;
+    std::atomic<std::int64_t> held_bytes = 0;
+    std::atomic<bool> has_timetable = false;  ///< For every part.
+  } models;
+
  private:
   static constexpr double kSetUpGrace = 0.3;
 

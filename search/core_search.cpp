@@ -18,6 +18,7 @@ void CoreSearch::add(const cp::Objective& objective) {
 }
 
 void CoreSearch::add_soft(const Soft& soft) {
+  AULA_ASSERT(soft.weight >= 0);
   const auto [entry, is_new] = soft_of_lit_.try_emplace(soft.lit.code(), softs_.size());
   if (is_new) {
     softs_.push_back(soft);
@@ -28,6 +29,7 @@ void CoreSearch::add_soft(const Soft& soft) {
 
 /// Takes weight off a term. An output of a sum hands it on to the next output.
 void CoreSearch::pay(std::size_t soft, Weight weight) {
+  AULA_ASSERT(weight > 0 && weight <= softs_[soft].weight);
   softs_[soft].weight -= weight;
   const int sum = softs_[soft].sum;
   const int next = softs_[soft].count + 1;
@@ -142,6 +144,7 @@ void CoreSearch::absorb(const Lits& core) {
 }
 
 void CoreSearch::relax(const Core& core) {
+  AULA_ASSERT(core.lits.size() >= 2 && core.weight > 0);
   const int sum = static_cast<int>(sums_.size());
   Totalizer& totalizer = sums_.emplace_back(core.lits);
   for (int count = 2; count <= totalizer.size(); ++count) {

@@ -24,6 +24,13 @@ double AnyJob::patience_after(Work idle) const {
   return patience / (patience + static_cast<double>(idle) / kWorkPerUnit);
 }
 
+cp::Engine& AnyJob::prepare(cp::Engine& engine) const {
+  engine.stop_when(budget.stop_flag());
+  engine.audit().check_reasons(settings.check_reasons);
+  engine.tune(parameters);
+  return engine;
+}
+
 void AnyJob::raise_bound(Cost bound) {
   if (bound > known_cost) throw cp::Unsound("a bound excludes the known solution");
   if (!writable_scores().raise_bound(bound)) return;

@@ -43,6 +43,8 @@ class AnyJob {
   /// From 1 down: what a worker still deserves that has gained nothing for this much work.
   [[nodiscard]] double patience_after(Work idle) const;
 
+  /// Gives a new engine the stop flag, the checks and the parameters. Returns it.
+  cp::Engine& prepare(cp::Engine& engine) const;
   /// Throws cp::Unsound if the bound excludes the known solution or the best.
   void raise_bound(Cost bound);
   /// `listener` runs on the worker's thread after each improvement of cost or bound.

@@ -3,27 +3,52 @@
 #include <algorithm>
 #include <cmath>
 
+#include "search/core_search.hpp"
+
 namespace aula::search {
-namespace {
 
-constexpr double kMemory = 0.98;
-// Keeps every kind in play while none improves.
-constexpr double kBenefitOfDoubt = 0.5;
-
-}  // namespace
+Neighbourhoods::Attempt minimise(FreedPart& part, const Parameters& parameters, int conflicts,
+                                 cp::Random& random) {
+  cp::Engine& engine = part.engine();
+  const Cost old_cost = part.old_cost();
+  Cost limit = old_cost + 1;
+  CoreSearch cores(engine, 0);
+  cores.add(part.take_objective());
+  part.begin();
+  if (random.chance(parameters.lns_old_places)) part.prefer_old_places();
+  bool finished = false;
+  for (bool gives_up = false; !gives_up;) {
+    cores.require_below(limit);
+    const CoreSearch::Finding finding = cores.run({.conflicts = conflicts - engine.conflicts()});
+    finished = finding == CoreSearch::Finding::Exhausted;
+    if (finished || finding == CoreSearch::Finding::Paused) break;
+    const FreedPart::Verdict verdict = part.accept(limit);
+    AULA_ASSERT(!verdict.cost || *verdict.cost < limit);
+    if (verdict.has_grown) cores.add(part.take_objective());
+    if (verdict.cost) engine.audit().drop_witness();
+    limit = verdict.cost.value_or(limit);
+    gives_up = verdict.gives_up;
+  }
+  if (finished && limit > old_cost)
+    throw cp::Unsound("a neighbourhood excludes the timetable it was built from");
+  return {engine.work(), finished, limit < old_cost, engine.conflicts()};
+}
 
 Lns::Lns(AnyJob& job, std::unique_ptr<Neighbourhoods> source, std::uint64_t seed)
-    : job_(job), source_(std::move(source)), kinds_(source_->kind_count()), random_(seed) {}
+    : job_(job),
+      source_(std::move(source)),
+      records_(source_->kind_count(), {.size = job.parameters.lns_first_size}),
+      random_(seed) {}
 
 int Lns::draw_kind() {
-  const auto merit = [](const Kind& kind) {
-    return (kind.improvements + kBenefitOfDoubt) / kind.work;
+  const auto merit = [&](const Record& kind) {
+    return (kind.improvements + job_.parameters.lns_benefit_of_doubt) / kind.work;
   };
   double total = 0;
-  for (const Kind& kind : kinds_) total += merit(kind);
+  for (const Record& kind : records_) total += merit(kind);
   double ticket = random_.real() * total;
   int drawn = 0;
-  while (drawn + 1 < std::ssize(kinds_) && (ticket -= merit(kinds_[drawn])) > 0) ++drawn;
+  while (drawn + 1 < std::ssize(records_) && (ticket -= merit(records_[drawn])) > 0) ++drawn;
   return drawn;
 }
 
@@ -31,15 +56,16 @@ Work Lns::step(Work quota) {
   Work work = 0;
   while (work < quota && share() > 0) {
     const int drawn = draw_kind();
-    Kind& kind = kinds_[drawn];
+    Record& kind = records_[drawn];
     const Neighbourhoods::Attempt attempt =
         source_->attempt(drawn, static_cast<int>(std::lround(kind.size)));
     work += attempt.work;
+    conflicts_ += attempt.conflicts;
     kind.size = std::clamp(attempt.finished ? kind.size * job_.parameters.lns_growth
                                             : kind.size / job_.parameters.lns_growth,
                            2.0, std::max<double>(2, source_->full_size()));
-    kind.improvements = kind.improvements * kMemory + (attempt.improved ? 1 : 0);
-    kind.work = kind.work * kMemory + static_cast<double>(attempt.work);
+    kind.improvements = kind.improvements * job_.parameters.lns_memory + (attempt.improved ? 1 : 0);
+    kind.work = kind.work * job_.parameters.lns_memory + static_cast<double>(attempt.work);
   }
   return work;
 }

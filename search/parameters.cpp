@@ -21,7 +21,8 @@ std::span<const ParameterRow> parameter_rows() {
                reason,                                       \
                [](Parameters& all, double given) { all.name = static_cast<type>(given); }},
   // NOLINTNEXTLINE(*-avoid-c-arrays): the table says how long it is.
-  static constexpr ParameterRow kRows[] = {AULA_PARAMETERS(AULA_ROW)};
+  static constexpr ParameterRow kRows[] = {AULA_ENGINE_PARAMETERS(AULA_ROW)
+                                               AULA_PARAMETERS(AULA_ROW)};
 #undef AULA_ROW
   return kRows;
 }

@@ -1,11 +1,14 @@
 #pragma once
 
 // Every tuning number of the search. A row is X(type, name, default, lowest, highest, reason).
-// Any value in a row's range must give right answers: the random tests draw from the ranges.
+// Any value in a row's range must give right answers: the random tests draw from the ranges. The
+// engine, which cannot see this folder, keeps its rows in cp/tuning.hpp.
 
 #include <span>
 #include <string>
 #include <string_view>
+
+#include "cp/tuning.hpp"
 
 // clang-format off
 #define AULA_PARAMETERS(X) \
@@ -19,20 +22,87 @@
   X(double, hope_floor, 0.1, 0.01, 1, "the share that improving a stale timetable keeps") \
   X(double, hope_per_gap, 1.5, 0, 10, "a wide gap keeps this much of it for each unit of relative gap") \
   X(double, hope_gap_cap, 0.5, 0, 1, "but no more than this") \
+  /* Models of a whole job */ \
+  X(double, model_megabytes, 600, 20, 1'000'000, "once there is a timetable, a prover or LP whose model is estimated to be larger stays idle") \
+  X(double, models_together, 1.5, 1, 1'000, "all such models together may take this many times as much") \
+  X(double, model_small_megabytes, 30, 0, 10'000, "smaller models are built at once, since that takes no time to speak of") \
+  X(double, model_wait, 0.01, 0, 1, "seconds for which each megabyte beyond that lets the constructors go first") \
+  X(double, model_wait_share, 0.6, 0, 1, "but no more than this share of the budget") \
   /* Provers */ \
+  X(int, polish_conflicts, 100, 0, 10'000, "what each attempt to shrink or exhaust a core may take; small cores make later ones easier") \
+  X(double, guidance_growth, 1.25, 1, 4, "a prover is steered back to the best timetable when its conflicts have grown by this factor") \
+  X(int, guidance_conflicts, 3'000, 10, 1'000'000, "and by this many more") \
+  X(double, prover_least_patience, 0.4, 0.01, 1, "the share that a prover keeps however long its bound has stood still") \
   X(double, schedule_share, 0.1, 0, 1, "the share of the budget after which the schedule phase gives way") \
+  X(int, second_prover_threads, 4, 1, 1'000, "from this many threads on, a second prover searches in a single phase") \
+  X(double, second_prover_share, 0.3, 0.01, 4, "its share, where the first has 1") \
+  X(int, seating_failures, 300, 0, 10'000, "timetables that cannot be seated before room variables take over") \
+  X(int, seating_pools, 40, 0, 1'000, "the first so many failures may each add a pool of rooms, which prunes but slows") \
+  /* The LP */ \
+  X(double, lp_delay, 0.3, 0, 1, "seconds before it starts; a good timetable makes it much smaller, and easy instances need none") \
+  X(double, lp_delay_share, 0.1, 0, 1, "but no more than this share of the budget") \
+  X(double, lp_size_factor, 1.5, 1, 10, "the memory of its model and rows, where the prover's model takes 1") \
+  X(double, lp_cores_stall, 0.7, 0.01, 10, "work without a higher bound after which it stops collecting cores of heavy terms") \
+  X(double, lp_retire_below, 0.7, 0, 1, "it retires if its root bound is below this share of the cores' bound") \
+  X(double, lp_quick_refutation, 1, 0, 100, "a target refuted with less work than this earns a longer stride") \
+  X(int, lp_target_slack, 2, 0, 100, "a target further than this beyond the next stride is lowered before branching") \
+  X(double, lp_integral, 0.02, 0.001, 0.2, "a column this near to 0 or 1 counts as settled") \
+  X(double, lp_round_up, 0.3, 0.05, 0.95, "a branch first sets a column of at least this value") \
   /* Large neighbourhood search */ \
+  X(double, lns_first_size, 15, 2, 200, "what a neighbourhood frees at first") \
   X(double, lns_growth, 1.06, 1.01, 2, "the factor by which a neighbourhood grows when solved and shrinks when not") \
+  X(double, lns_memory, 0.98, 0.5, 1, "how much of a neighbourhood's record is kept at each attempt") \
+  X(double, lns_benefit_of_doubt, 0.5, 0.01, 10, "improvements credited to every neighbourhood, which keeps all in play while none improves") \
+  X(double, lns_old_places, 0.5, 0, 1, "how often a step starts from the old places, which finds a solution sooner but seldom a different one") \
+  X(double, lns_share, 0.7, 0.01, 10, "its share while the timetable is fresh") \
+  X(int, lns_conflicts, 150, 10, 10'000, "what a step may take; many small steps beat few large ones") \
+  X(double, lns_blind_seed, 0.1, 0, 1, "how often a neighbourhood grows from any lecture rather than a costly one") \
+  X(int, lns_most_days, 3, 2, 7, "the most days of a neighbourhood that keeps to a few") \
+  X(double, lns_skip_dearer, 0.8, 0, 1, "how often the obstacles at a dearer time are not worth freeing") \
+  X(double, lns_own_room, 0.7, 0, 1, "how often the next room to free is one of the same course") \
+  /* The Gecode engine */ \
+  X(int, gecode_failures, 60, 2, 10'000, "failures in a unit of its Luby restarts") \
+  X(int, gecode_complete_every, 8, 1, 100, "every so many restarts search the whole problem, which alone can prove anything") \
+  X(double, gecode_first_size, 10, 2, 200, "what a neighbourhood frees at first") \
+  X(double, gecode_growth, 0.1, 0.01, 0.5, "the share by which it grows when exhausted and shrinks when not") \
+  /* ITC 2019 */ \
+  X(int, itc_exact_sectioning, 5'000, 1'000, 1'000'000, "the prover sections students if they have at most this many open choices of a class") \
+  X(double, itc_largest_tables, 6e8, 1e6, 1e11, "pairs of options in the prover's tables; each takes several nanoseconds to build") \
+  X(int, itc_guidance_conflicts, 1'000, 10, 1'000'000, "as guidance_conflicts") \
+  X(double, itc_least_patience, 0.05, 0.01, 1, "as prover_least_patience") \
+  X(double, itc_nearness_share, 6, 0, 50, "what an exact prover's share gains as its bound nears the cost") \
+  X(double, itc_relaxed_share, 0.7, 0.01, 10, "the share of a prover that leaves sectioning out") \
+  X(double, itc_lns_share, 0.3, 0.01, 10, "the share of LNS while the annealers' long runs are still to end far below it") \
+  X(double, itc_lns_final_share, 8, 0.01, 100, "its share at the end") \
+  X(double, itc_lns_final_stretch, 0.05, 0, 1, "the share of the budget that counts as the end") \
+  X(int, itc_lns_conflicts, 300, 10, 10'000, "what a step may take") \
+  X(int, itc_lns_rounds, 60, 5, 1'000, "how many solutions a step may refine its model by") \
+  X(int, itc_lns_largest, 200, 2, 2'000, "the most classes that a step frees; its model has every pair of them") \
+  X(int, itc_lns_seed_draws, 3, 1, 20, "a neighbourhood grows from the dearest of this many classes") \
+  X(double, itc_lns_by_students, 0.5, 0, 1, "how often it grows along a student rather than a rule") \
+  X(double, itc_constructor_share, 8, 0, 100, "the constructor's extra share at first; it cannot prove infeasibility, so this fades") \
+  X(double, itc_eviction_weight, 0.05, 0, 1, "what each eviction of a class adds to the harm of evicting it again") \
+  X(int, itc_displace_percent, 50, 0, 100, "class moves that may evict others, which reach further and cost more") \
+  X(int, itc_relocation_tries, 6, 1, 50, "times that a move without evictions tries") \
+  X(int, itc_displacement_tries, 3, 1, 50, "places that a move with evictions tries") \
+  X(int, itc_relocate_room_percent, 5, 0, 100, "tries without evictions that keep the time") \
+  X(int, itc_displace_room_percent, 10, 0, 100, "tries with evictions that keep the time") \
+  X(int, itc_rooms_tried, 12, 1, 200, "rooms that a class tries at a new time") \
+  X(int, itc_times_tried, 40, 1, 1'000, "times that an evicted class tries") \
+  X(int, itc_most_blockers, 4, 1, 20, "classes that a move may evict at its start") \
+  X(int, itc_longest_chain, 5, 1, 50, "evictions after which the evicted must find free places") \
+  X(double, itc_student_drift, 0.02, 0, 1, "how often a student without conflicts moves; drifting ties ever more classes together") \
+  X(double, itc_full_class, 0.8, 0, 10, "the conflicts that a student would rather have than a class that is full") \
+  X(int, itc_classes_tried, 4, 1, 50, "classes that a student's move tries") \
+  X(int, itc_partners_tried, 3, 1, 50, "students of a full class that are asked to swap") \
   /* Local search */ \
   /* End of the table */
 // clang-format on
 
 namespace aula::search {
 
-struct Parameters {
-#define AULA_DECLARE(type, name, value, lowest, highest, reason) type name = value;
-  AULA_PARAMETERS(AULA_DECLARE)
-#undef AULA_DECLARE
+struct Parameters : cp::Tuning {
+  AULA_PARAMETERS(AULA_DECLARE_PARAMETER)
 
   /// Throws Error for an unknown name, or a value that is out of range or should be whole.
   void set(std::string_view name, double value);

@@ -102,14 +102,19 @@ class Portfolio {
 
   Seat* next_seat() {
     Seat* next = nullptr;
+    Seat* early = nullptr;
+    const double spent = budget_.spent();
     for (Seat& seat : seats_) {
       if (seat.running) continue;
       seat.share = seat.worker->share();
+      AULA_ASSERT(seat.share >= 0);
+      const bool is_due = seat.share > 0 && spent >= seat.worker->not_before();
       // Waiting earns no credit, or a worker that starts late would shut out the others.
-      if (seat.share <= 0) seat.turn = std::max(seat.turn, now_);
-      if (seat.share > 0 && (next == nullptr || seat.turn < next->turn)) next = &seat;
+      if (!is_due) seat.turn = std::max(seat.turn, now_);
+      Seat*& best = is_due ? next : early;
+      if (seat.share > 0 && (best == nullptr || seat.turn < best->turn)) best = &seat;
     }
-    return next;
+    return next == nullptr && running_ == 0 ? early : next;
   }
 
   void serve() {

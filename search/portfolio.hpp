@@ -20,6 +20,8 @@ class Worker {
   [[nodiscard]] virtual std::string name() const = 0;
   /// Its claim on the threads, relative to the other workers'; 0 while it has nothing to do.
   [[nodiscard]] virtual double share() const = 0;
+  /// Until the budget has spent this much, it runs only if no other worker can.
+  [[nodiscard]] virtual double not_before() const { return 0; }
   /// Works for about `quota` and returns what that took.
   virtual Work step(Work quota) = 0;
 

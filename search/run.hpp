@@ -103,7 +103,9 @@ class Run {
       sum.cost = add(sum.cost, best ? best->cost : kInfinite);
     }
     if (sum.cost >= recorded_.cost && sum.bound <= recorded_.bound) return;
+    AULA_ASSERT(sum.cost <= recorded_.cost && sum.bound >= recorded_.bound);
     recorded_ = sum;
+    budget_.models.has_timetable = sum.cost != kInfinite;
     if (sum.bound >= sum.cost) budget_.stop();
     undelivered_.push_back(std::move(report));
   }

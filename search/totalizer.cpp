@@ -5,6 +5,7 @@
 namespace aula::search {
 
 int Totalizer::add_node(std::span<const cp::Lit> inputs) {
+  AULA_ASSERT(!inputs.empty());
   Node node{static_cast<int>(inputs.size()), 0, 0, {}};
   if (inputs.size() == 1) {
     node.outputs = {inputs.front()};
@@ -17,6 +18,7 @@ int Totalizer::add_node(std::span<const cp::Lit> inputs) {
 }
 
 cp::Lit Totalizer::at_least(cp::Engine& engine, int count) {
+  AULA_ASSERT(count >= 1 && count <= size());
   extend(engine, root_, count);
   return nodes_[root_].outputs[count - 1];
 }

@@ -31,6 +31,7 @@ void add_distribution(Blueprint& blueprint, const Distribution& rule) {
     return;
   }
   for (auto first = rule.classes.begin(); first != rule.classes.end(); ++first) {
+    blueprint.checkpoint();
     for (auto second = first + 1; second != rule.classes.end(); ++second) {
       blueprint.domains[*first].links.push_back({&rule, *second, true, price});
       blueprint.domains[*second].links.push_back({&rule, *first, false, price});
@@ -42,6 +43,7 @@ void add_patterns(Blueprint& blueprint) {
   std::map<Time, int> numbers;
   std::vector<Time> patterns;
   for (Domain& domain : blueprint.domains) {
+    blueprint.checkpoint();
     for (Domain::When& when : domain.times) {
       const auto [entry, is_new] = numbers.try_emplace(when.time, numbers.size());
       if (is_new) patterns.push_back(when.time);
@@ -49,6 +51,7 @@ void add_patterns(Blueprint& blueprint) {
     }
   }
   for (const Time& pattern : patterns) {
+    blueprint.checkpoint();
     std::vector<int>& near = blueprint.near_patterns.emplace_back();
     for (int other = 0; other < std::ssize(patterns); ++other) {
       if (clash(pattern, patterns[other], blueprint.longest_travel)) near.push_back(other);
@@ -58,10 +61,14 @@ void add_patterns(Blueprint& blueprint) {
 
 }  // namespace
 
-Blueprint::Blueprint(const Instance& source)
-    : instance(source), longest_travel(*std::ranges::max_element(source.travels)) {
-  for (const model::itc2019::Class& own : instance.classes)
+Blueprint::Blueprint(const Instance& source, Checkpoint on_progress)
+    : instance(source),
+      checkpoint(std::move(on_progress)),
+      longest_travel(*std::ranges::max_element(source.travels)) {
+  for (const model::itc2019::Class& own : instance.classes) {
+    checkpoint();
     domains.push_back(whole_domain(instance, own));
+  }
   for (const Distribution& rule : instance.distributions) add_distribution(*this, rule);
   is_infeasible = !remove_impossible_options(*this);
   if (is_infeasible) return;

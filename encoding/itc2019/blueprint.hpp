@@ -3,6 +3,7 @@
 // An ITC 2019 instance after presolve, as the search and the model read it. Options that no valid
 // timetable can use are gone, and so are the pairs of a distribution that can never fail.
 
+#include <functional>
 #include <vector>
 
 #include "model/itc2019/rules.hpp"
@@ -65,9 +66,13 @@ struct Domain {
   std::vector<int> sets;  ///< Its whole-set distributions, among Blueprint::sets.
 };
 
+/// Called often during long work, which it may end by throwing.
+using Checkpoint = std::function<void()>;
+
 /// The instance must outlive it.
 struct Blueprint {
-  explicit Blueprint(const Instance& source);
+  explicit Blueprint(
+      const Instance& source, Checkpoint on_progress = [] {});
 
   [[nodiscard]] int class_count() const { return instance.class_count(); }
   /// What the cheapest time and room of every class come to.
@@ -79,6 +84,7 @@ struct Blueprint {
   [[nodiscard]] model::itc2019::Choice choice_of(int index, Spot spot) const;
 
   const Instance& instance;
+  Checkpoint checkpoint;  ///< For presolve, and for whatever else is worked out from all classes.
   bool is_infeasible = false;  ///< If so, nothing below is filled in.
   int longest_travel = 0;
   std::vector<Domain> domains;

@@ -77,6 +77,7 @@ class CrowdFinder {
       for (const int group : groups_of_[classes.front()]) {
         options_seen_ += std::ssize(groups_[group].classes);
         for (const int index : groups_[group].classes) {
+          blueprint_.checkpoint();
           const auto joins = [&](int other) {
             return other != index && apart(index, other) >= least;
           };
@@ -88,6 +89,7 @@ class CrowdFinder {
     find_points(crowd, week);
     if (!is_tight(crowd) || !known_.emplace(classes, crowd.points).second) return;
     for (int first = 0; first < std::ssize(classes); ++first) {
+      blueprint_.checkpoint();
       for (int second = first + 1; second < std::ssize(classes); ++second) {
         if (apart(classes[first], classes[second]) != Apart::Always)
           crowd.soft_pairs.emplace_back(first, second);

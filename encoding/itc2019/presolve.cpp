@@ -54,6 +54,7 @@ class OptionFilter {
   /// left.
   template <typename Predicate>
   bool close_where(int index, Predicate is_impossible) {
+    blueprint_.checkpoint();
     Domain& domain = blueprint_.domains[index];
     std::vector<int> times;
     std::set<int> rooms;
@@ -83,6 +84,7 @@ class OptionFilter {
     const Domain& domain = blueprint_.domains[changed];
     for (const Link& link : domain.links) {
       if (!link.rule->required) continue;
+      blueprint_.checkpoint();
       const Domain& partner = blueprint_.domains[link.other];
       const auto lacks_room = [&](int room) {
         return std::ranges::none_of(domain.rooms, [&](const Domain::Where& own) {
@@ -153,6 +155,7 @@ void remove_redundant_links(Blueprint& blueprint) {
   for (Domain& domain : blueprint.domains) {
     std::set<std::tuple<int, Kind, int, bool>> required;
     std::erase_if(domain.links, [&](const Link& link) {
+      blueprint.checkpoint();
       const Distribution& rule = *link.rule;
       const bool is_first = link.comes_first && rule.kind == Kind::Precedence;
       const bool is_repeated =

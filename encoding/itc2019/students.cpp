@@ -34,10 +34,12 @@ void post_one_if(cp::Builder& builder, cp::Lit condition, cp::Lits lits) {
 
 }  // namespace
 
-std::map<ClassPair, Cost> unavoidable_company(const Instance& instance) {
+std::map<ClassPair, Cost> unavoidable_company(const Blueprint& blueprint) {
+  const Instance& instance = blueprint.instance;
   std::map<ClassPair, Cost> together;
   for (auto student = instance.students.begin();
        instance.weights.student > 0 && student != instance.students.end(); ++student) {
+    blueprint.checkpoint();
     std::vector<int> classes;
     for_each_candidate(instance, *student, [&](int index) {
       if (!is_unavoidable(instance, index)) return;

@@ -7,7 +7,7 @@ namespace aula::encoding::itc2019 {
 using Attendance = std::vector<std::vector<int>>;
 
 /// What conflicts cost among the classes that students cannot avoid, whatever the sectioning.
-std::map<ClassPair, Cost> unavoidable_company(const Instance& instance);
+std::map<ClassPair, Cost> unavoidable_company(const Blueprint& blueprint);
 
 /// How many literals a SectioningEncoding would make.
 std::int64_t sectioning_size(const Instance& instance);

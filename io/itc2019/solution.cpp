@@ -67,10 +67,13 @@ std::string to_itc2019_text(const Problem& problem, const Timetable& timetable,
                             const Claims& claims) {
   pugi::xml_document document;
   std::string runtime = "0";
+  std::string cores;
   std::string comment;
   for (const auto& [name, value] : claims) {
     if (std::string_view(name) == "runtime") {
       runtime = value;
+    } else if (std::string_view(name) == "cores") {
+      cores = value;
     } else {
       comment.append(" ").append(name).append(": ").append(value).append(";");
     }
@@ -83,6 +86,7 @@ std::string to_itc2019_text(const Problem& problem, const Timetable& timetable,
   pugi::xml_node root = document.append_child("solution");
   root.append_attribute("name") = problem.name.c_str();
   set_text(root, "runtime", runtime);
+  set_text(root, "cores", cores);
   set_text(root, "technique", "Lazy clause generation and annealing");
   set_text(root, "author", "Aula");
   for (const char* unknown : {"institution", "country"}) root.append_attribute(unknown) = "";

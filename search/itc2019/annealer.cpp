@@ -20,7 +20,7 @@ class Annealer final : public Worker {
   }
 
   Work step(Work quota) override {
-    if (!search_) search_ = std::make_unique<Search>(job_.blueprint, random_);
+    if (!search_) search_ = std::make_unique<Search>(job_, random_);
     if (job_.budget.spent() >= run_end_) begin_run();
     const double progress =
         std::min(1.0, (job_.budget.spent() - run_start_) / (run_end_ - run_start_));
@@ -34,8 +34,8 @@ class Annealer final : public Worker {
 
  private:
   struct Search {
-    Search(const Blueprint& blueprint, cp::Random& random)
-        : state(blueprint), classes(state, random.next()), students(state, random.next()) {}
+    Search(const Job& job, cp::Random& random)
+        : state(job), classes(state, random.next()), students(state, random.next()) {}
 
     State state;
     ClassMoves classes;

@@ -10,7 +10,6 @@ class BitRows {
  public:
   BitRows(std::size_t rows, int columns) : words_((columns + 63) / 64), bits_(rows * words_) {}
 
-  [[nodiscard]] int words() const { return words_; }
   [[nodiscard]] const std::uint64_t* row(std::size_t index) const {
     return bits_.data() + index * words_;
   }
@@ -20,13 +19,10 @@ class BitRows {
   void flip(std::size_t index, unsigned column) {
     bits_[index * words_ + column / 64] ^= bit(column);
   }
-  void set(std::size_t index, unsigned column) {
-    bits_[index * words_ + column / 64] |= bit(column);
-  }
-
- private:
+  /// The column's bit in its word.
   static std::uint64_t bit(unsigned column) { return std::uint64_t{1} << (column % 64); }
 
+ private:
   int words_;
   std::vector<std::uint64_t> bits_;
 };

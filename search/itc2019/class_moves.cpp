@@ -3,29 +3,19 @@
 #include <algorithm>
 
 namespace aula::search::itc2019 {
-namespace {
 
-constexpr int kMostRoomsTried = 12;
-constexpr int kMostTimesTried = 40;
-constexpr int kRelocationTries = 6;
-constexpr int kDisplacementTries = 3;
-constexpr std::size_t kMostBlockers = 4;
-constexpr std::size_t kLongestChain = 5;
-
-}  // namespace
-
-ClassMoves::ClassMoves(State& state, std::uint64_t seed) : state_(state), random_(seed) {
+ClassMoves::ClassMoves(State& state, std::uint64_t seed)
+    : state_(state), parameters_(state.parameters()), random_(seed) {
   for (int index = 0; index < state.blueprint().class_count(); ++index) {
     if (domain(index).open.size() > 1) movable_.push_back(index);
   }
 }
 
-// The rolls below are percentages.
 void ClassMoves::try_any(double temperature) {
   if (movable_.empty()) return;
   const int index = random_.pick(movable_);
   const auto allowance = static_cast<Cost>(allowances_.draw(random_, temperature));
-  if (random_.below(100) < 50) {
+  if (random_.below(100) < parameters_.itc_displace_percent) {
     displace(index, allowance);
   } else {
     relocate(index, allowance);
@@ -49,7 +39,7 @@ Cost ClassMoves::free_room(Spot& spot, Cost most) {
       std::ranges::upper_bound(own.rooms, most - probe_.price, {}, &Domain::Where::price) -
       own.rooms.begin());
   spot.room = random_.below(affordable);
-  for (int left = std::min(affordable, kMostRoomsTried); left > 0; --left) {
+  for (int left = std::min(affordable, parameters_.itc_rooms_tried); left > 0; --left) {
     if (const Cost price = state_.probe_room(probe_, spot.room, 0); price <= most) return price;
     spot.room = spot.room + 1 < affordable ? spot.room + 1 : 0;
   }
@@ -61,8 +51,11 @@ void ClassMoves::relocate(int index, Cost allowance) {
   const Spot now = state_.spots()[index];
   const Cost here = state_.price_here(index);
   const Cost most = here + allowance + set_costs(index);
-  for (int tries = 0; tries < 6; ++tries) {
-    Spot spot{random_.below(100) < 5 ? now.time : random_.below(own.times.size()), now.room};
+  for (int tries = 0; tries < parameters_.itc_relocation_tries; ++tries) {
+    Spot spot{random_.below(100) < parameters_.itc_relocate_room_percent
+                  ? now.time
+                  : random_.below(own.times.size()),
+              now.room};
     if (spot.time == now.time) spot.room = kNone;
     const Cost most_in_time = most - own.rooms.front().price;
     if (own.times[spot.time].price > most_in_time ||
@@ -87,13 +80,17 @@ void ClassMoves::displace(int index, Cost allowance) {
 
   Spot spot;
   bool found = false;
-  for (int tries = 0; tries < 3 && !found; ++tries) {
-    spot = {random_.below(100) < 10 ? now.time : random_.below(own.times.size()), now.room};
+  for (int tries = 0; tries < parameters_.itc_displacement_tries && !found; ++tries) {
+    spot = {random_.below(100) < parameters_.itc_displace_room_percent
+                ? now.time
+                : random_.below(own.times.size()),
+            now.room};
     if (spot.time == now.time || random_.below(2) == 0) spot.room = random_.below(own.rooms.size());
     const Cost most_in_time = most - own.rooms[spot.room].price;
-    found = spot != now && own.times[spot.time].price <= most_in_time &&
-            state_.probe_time(probe_, index, spot.time, most_in_time, kMostBlockers) &&
-            state_.probe_room(probe_, spot.room, kMostBlockers) <= most;
+    found =
+        spot != now && own.times[spot.time].price <= most_in_time &&
+        state_.probe_time(probe_, index, spot.time, most_in_time, parameters_.itc_most_blockers) &&
+        state_.probe_room(probe_, spot.room, parameters_.itc_most_blockers) <= most;
   }
   if (!found) return;
   const Cost budget = state_.cost() + allowance;
@@ -107,7 +104,7 @@ void ClassMoves::displace(int index, Cost allowance) {
     for (std::size_t later = next + 1; later < evicted_.size(); ++later) {
       left -= (domain(evicted_[later].index).least_price() + evicted_[later].price) / 2;
     }
-    const Spot home = new_home(evicted, left, evicted_.size() < 5);
+    const Spot home = new_home(evicted, left, std::ssize(evicted_) < parameters_.itc_longest_chain);
     goes_on = home.time != kNone && take(evicted.index, home);
   }
   goes_on&& state_.cost() <= budget && !state_.breaks_a_set() ? state_.commit() : state_.undo();
@@ -153,7 +150,8 @@ Spot ClassMoves::new_home(const Evicted& evicted, Cost most, bool may_evict) {
                                                 &Domain::When::price) -
                        own.times.begin());
   int time = random_.below(affordable);
-  for (int left = std::min<int>(affordable, 40); left > 0 && !is_settled_by(time); --left)
+  for (int left = std::min(affordable, parameters_.itc_times_tried);
+       left > 0 && !is_settled_by(time); --left)
     time = time + 1 < affordable ? time + 1 : 0;
   return free.rank < State::kBarred ? free.spot : taken.spot;
 }

@@ -34,6 +34,7 @@ class ClassMoves {
   void try_time(int index, int time, Cost most, bool may_evict, Candidate& free, Candidate& taken);
 
   State& state_;
+  const Parameters& parameters_;
   cp::Random random_;
   Allowances allowances_;
   std::vector<int> movable_;

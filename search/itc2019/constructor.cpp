@@ -22,8 +22,12 @@ class Constructor final : public Worker {
   [[nodiscard]] double share() const override {
     // It cannot prove infeasibility, so it gives way to the prover in time.
     const bool wanted = job_.open() && !job_.board.has_solution();
-    return wanted ? 1 + 8 / (1 + static_cast<double>(work_) / kWorkPerUnit) : 0;
+    return wanted ? 1 + job_.parameters.itc_constructor_share /
+                            (1 + static_cast<double>(work_) / kWorkPerUnit)
+                  : 0;
   }
+
+  [[nodiscard]] std::int64_t moves() const override { return placings_; }
 
   Work step(Work quota) override {
     const Work before = work_;
@@ -49,23 +53,21 @@ class Constructor final : public Worker {
 
  private:
   static constexpr std::size_t kAnyBlockers = 1'000'000;
-  static constexpr double kStandingWeight = 0.05;  // For each time that a class has been evicted.
 
   [[nodiscard]] bool is_first_pass() const { return placings_ < std::ssize(domains_); }
 
   bool set_up() {
-    const FirstSectioning first =
-        section_greedily(job_.instance, std::exchange(has_tried_, true), random_);
+    const FirstSectioning first = section_greedily(job_, std::exchange(has_tried_, true), random_);
     if (first.is_impossible) job_.raise_bound(kInfinite);
     if (!first.attended) return false;
-    state_ = std::make_unique<State>(job_.blueprint);
+    state_ = std::make_unique<State>(job_);
     state_->load_students(*first.attended);
     waiting_.resize(domains_.size());
     std::iota(waiting_.begin(), waiting_.end(), 0);
     random_.shuffle(waiting_);
     std::ranges::stable_sort(waiting_, std::greater(),
                              [&](int index) { return domains_[index].open.size(); });
-    standing_.assign(domains_.size(), 0);
+    evicted_.assign(domains_.size(), 0);
     return true;
   }
 
@@ -77,7 +79,7 @@ class Constructor final : public Worker {
     double sum = 0;
     for (const int other : blockers) {
       const auto weight = evictions_.find(key(index, time, other));
-      sum += 1 + kStandingWeight * standing_[other] +
+      sum += 1 + job_.parameters.itc_eviction_weight * evicted_[other] +
              (weight == evictions_.end() ? 0 : weight->second);
     }
     return sum;
@@ -122,7 +124,7 @@ class Constructor final : public Worker {
 
   void evict(int index) {
     state_->lift(index, state_->price_here(index));
-    ++standing_[index];
+    ++evicted_[index];
     waiting_.insert(is_first_pass() ? waiting_.begin() : waiting_.end(), index);
   }
 
@@ -152,7 +154,7 @@ class Constructor final : public Worker {
   std::unique_ptr<State> state_;
   State::Probe probe_;
   std::vector<int> waiting_;
-  std::vector<int> standing_;
+  std::vector<int> evicted_;
   std::unordered_map<std::uint64_t, int> evictions_;
   int latest_ = 0;
   std::int64_t placings_ = 0;

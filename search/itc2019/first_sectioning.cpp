@@ -95,8 +95,9 @@ std::vector<int> alike_together(const Instance& instance) {
 
 }  // namespace
 
-FirstSectioning section_greedily(const Instance& instance, bool shuffled, cp::Random& random) {
+FirstSectioning section_greedily(const Job& job, bool shuffled, cp::Random& random) {
   constexpr int kTriesPerCourse = 20;
+  const Instance& instance = job.instance;
   std::vector<std::vector<int>> takers(instance.courses.size());
   for (const int student : alike_together(instance)) {
     for (const int course : instance.students[student].courses) takers[course].push_back(student);
@@ -110,6 +111,7 @@ FirstSectioning section_greedily(const Instance& instance, bool shuffled, cp::Ra
         return {std::nullopt, filler.is_regular()};
       own.clear();
       for (std::vector<int> classes; own.size() < takers[course].size(); classes.clear()) {
+        job.budget.check_set_up();
         if (!filler.is_regular() && (shuffled || tries > 0)) filler.shuffle(random);
         if (!filler.enrol(classes)) break;
         own.push_back(classes);

@@ -14,6 +14,6 @@ struct FirstSectioning {
 /// each other, so that few pairs of classes share students. Where each subpart's classes have their
 /// parents in one subpart, every enrolment takes exactly one off the course's capacity, so failing
 /// proves that it is too small. Elsewhere another try may succeed, the more so when `shuffled`.
-FirstSectioning section_greedily(const Instance& instance, bool shuffled, cp::Random& random);
+FirstSectioning section_greedily(const Job& job, bool shuffled, cp::Random& random);
 
 }  // namespace aula::search::itc2019

@@ -5,7 +5,9 @@
 namespace aula::search::itc2019 {
 
 Job::Job(const Instance& problem, const Config& options, Budget& shared_budget)
-    : search::Job<Solution>(options, shared_budget), instance(problem), blueprint(problem) {
+    : search::Job<Solution>(options, shared_budget),
+      instance(problem),
+      blueprint(problem, [&shared_budget] { shared_budget.check_set_up(); }) {
   if (config.known) known_cost = model::itc2019::evaluate(instance, *config.known).cost;
   work_to_submit_ = 200 * Work{instance.class_count()};
   for (const model::itc2019::Student& student : instance.students)

@@ -40,7 +40,7 @@ class Prover final : public Worker {
 
   void build() {
     scope_ = Scope::whole(job_.blueprint);
-    scope_.together = encoding::itc2019::unavoidable_company(job_.instance);
+    scope_.together = encoding::itc2019::unavoidable_company(job_.blueprint);
     const std::vector<Domain>& domains = job_.blueprint.domains;
     double tables = 0;
     for (const Domain& domain : domains) {

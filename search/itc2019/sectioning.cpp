@@ -4,13 +4,8 @@
 
 namespace aula::search::itc2019 {
 
-Sectioning::Sectioning(const Instance& instance)
-    : instance_(instance),
-      class_count_(instance.class_count()),
-      first_seats_{0},
-      rosters_(class_count_),
-      shared_(instance.students.empty() ? 0 : std::size_t{1} * class_count_ * class_count_),
-      sharing_(class_count_, class_count_) {
+Sectioning::Sectioning(const Instance& instance, Ties& ties)
+    : instance_(instance), ties_(ties), first_seats_{0}, rosters_(instance.classes.size()) {
   for (const model::itc2019::Student& student : instance.students) {
     int next = first_seats_.back();
     for (const int course : student.courses) {
@@ -26,9 +21,10 @@ Sectioning::Sectioning(const Instance& instance)
   roster_position_.resize(seats_.size());
 }
 
-void Sectioning::load(const Attendance& attended) {
+void Sectioning::load(const Attendance& attended, const Budget& budget) {
   std::vector<int> classes;
   for (int at = 0; at < std::ssize(requests_); ++at) {
+    budget.check_set_up();
     classes.assign(requests_[at].seat_count, kNone);
     for (const int index : attended[requests_[at].student]) {
       if (instance_.classes[index].course == requests_[at].course)
@@ -51,12 +47,8 @@ Attendance Sectioning::attendance(const std::vector<int>& seats) const {
 void Sectioning::count(int student, int index, int change) {
   for (const int other : seats_of_student(student)) {
     if (other == kNone) continue;
-    int& shared = shared_[std::size_t{1} * index * class_count_ + other];
-    if (shared == 0 || shared + change == 0) {
-      sharing_.flip(index, other);
-      sharing_.flip(other, index);
-    }
-    shared_[std::size_t{1} * other * class_count_ + index] = shared += change;
+    ties_.add_shared(index, other, change);
+    ties_.add_shared(other, index, change);
   }
 }
 

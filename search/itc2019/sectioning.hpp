@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "search/itc2019/bit_rows.hpp"
 #include "search/itc2019/job.hpp"
+#include "search/itc2019/ties.hpp"
 
 namespace aula::search::itc2019 {
 
@@ -18,9 +18,10 @@ class Sectioning {
     int seat_count;
   };
 
-  explicit Sectioning(const Instance& instance);
+  /// It keeps the counts in `ties` up to date.
+  Sectioning(const Instance& instance, Ties& ties);
 
-  void load(const Attendance& attended);
+  void load(const Attendance& attended, const Budget& budget);
   [[nodiscard]] const std::vector<int>& seats() const { return seats_; }
   /// From what seats() was at some time.
   [[nodiscard]] Attendance attendance(const std::vector<int>& seats) const;
@@ -34,9 +35,6 @@ class Sectioning {
   }
   /// The requests that the class serves.
   [[nodiscard]] const std::vector<int>& roster(int index) const { return rosters_[index]; }
-  [[nodiscard]] int shared(std::size_t a, int b) const { return shared_[a * class_count_ + b]; }
-  /// A bit for each pair that shares any.
-  [[nodiscard]] const BitRows& sharing() const { return sharing_; }
 
   /// Gives the request these classes, one for each of its seats. It does not look at limits.
   void enrol(int request, std::span<const int> classes);
@@ -45,14 +43,12 @@ class Sectioning {
   void count(int student, int index, int change);
 
   const Instance& instance_;
-  int class_count_;
+  Ties& ties_;
   std::vector<Request> requests_;
   std::vector<int> first_seats_;
   std::vector<int> seats_;
   std::vector<int> roster_position_;  // By seat.
   std::vector<std::vector<int>> rosters_;
-  std::vector<int> shared_;
-  BitRows sharing_;
 };
 
 }  // namespace aula::search::itc2019

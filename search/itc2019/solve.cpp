@@ -2,8 +2,8 @@
 
 #include "model/itc2019/evaluate.hpp"
 #include "search/itc2019/annealer.hpp"
+#include "search/itc2019/class_neighbourhoods.hpp"
 #include "search/itc2019/constructor.hpp"
-#include "search/itc2019/lns_steps.hpp"
 #include "search/itc2019/prover.hpp"
 #include "search/run.hpp"
 
@@ -27,7 +27,7 @@ class TermKind final : public search::Kind<Solution, Job> {
       workers.push_back(make_constructor(job, seeds.next()));
       workers.push_back(make_annealer(job, seeds.next()));
       const std::uint64_t seed = seeds.next();
-      auto steps = std::make_unique<LnsSteps>(job, seeds.next());
+      auto steps = std::make_unique<ClassNeighbourhoods>(job, seeds.next());
       workers.push_back(std::make_unique<Lns>(job, std::move(steps), seed));
     }
     workers.push_back(make_prover(job));

@@ -8,25 +8,25 @@ namespace aula::search::itc2019 {
 using model::itc2019::Kind;
 using model::itc2019::Time;
 
-State::State(const Blueprint& blueprint)
-    : blueprint_(blueprint),
-      instance_(blueprint.instance),
-      sectioning_(instance_),
-      apart_(blueprint.class_count(), blueprint.class_count()),
-      needs_travel_(apart_),
-      time_links_(blueprint.class_count()),
-      room_links_(blueprint.class_count()),
-      spots_(blueprint.class_count()),
-      places_(blueprint.class_count()),
+State::State(const Job& job)
+    : job_(job),
+      blueprint_(job.blueprint),
+      instance_(blueprint_.instance),
+      ties_(blueprint_.class_count()),
+      sectioning_(instance_, ties_),
+      time_links_(blueprint_.class_count()),
+      room_links_(blueprint_.class_count()),
+      spots_(blueprint_.class_count()),
+      places_(blueprint_.class_count()),
       guests_(instance_.rooms.size()),
-      set_values_(blueprint.sets.size()),
-      near_(blueprint.near_patterns.size(), blueprint.class_count()),
-      moved_(1, blueprint.class_count()) {
-  for (int index = 0; index < blueprint.class_count(); ++index) {
-    for (const Link& link : blueprint.domains[index].links) {
+      set_values_(blueprint_.sets.size()),
+      near_(blueprint_.near_patterns.size(), blueprint_.class_count()),
+      moved_(1, blueprint_.class_count()) {
+  for (int index = 0; index < blueprint_.class_count(); ++index) {
+    job.budget.check_set_up();
+    for (const Link& link : blueprint_.domains[index].links) {
       if (link.keeps_apart()) {
-        apart_.set(index, link.other);
-        if (link.rule->kind == Kind::SameAttendees) needs_travel_.set(index, link.other);
+        ties_.keep_apart(index, link.other, link.rule->kind == Kind::SameAttendees);
       } else {
         (reads_times_only(link.rule->kind) ? time_links_ : room_links_)[index].push_back(link);
       }
@@ -38,13 +38,14 @@ void State::load_students(const Attendance& attended) {
   for (int index = 0; index < blueprint_.class_count(); ++index) change(index, {});
   cost_ = 0;
   commit();
-  sectioning_.load(attended);
+  sectioning_.load(attended, job_.budget);
   work_ += 5 * std::ssize(sectioning_.seats());
 }
 
 void State::load(const std::vector<Spot>& spots, const Attendance& attended) {
   load_students(attended);
   for (int index = 0; index < blueprint_.class_count(); ++index) {
+    job_.budget.check_set_up();
     probe_time(scratch_, index, spots[index].time, kBarred, 0);
     drop(index, spots[index], probe_room(scratch_, spots[index].room, 0));
     commit();
@@ -74,24 +75,20 @@ bool State::probe_time(Probe& probe, int index, int time, Cost most,
       return false;
   }
   const std::uint64_t* const near = near_.row(when.pattern);
-  const std::uint64_t* const apart = apart_.row(index);
-  const std::uint64_t* const sharing = sectioning_.sharing().row(index);
   const std::uint64_t* const moved = moved_.row(0);
-  for (int word = 0; word < near_.words(); ++word) {
-    for (std::uint64_t hits = (near[word] | moved[word]) & (apart[word] | sharing[word]); hits != 0;
-         hits &= hits - 1) {
-      const int other = word * 64 + std::countr_zero(hits);
+  for (const Ties::Block& ties : ties_.blocks(index)) {
+    for (std::uint64_t hits = (near[ties.word] | moved[ties.word]) & (ties.apart | ties.sharing);
+         hits != 0; hits &= hits - 1) {
+      const int other = ties.word * 64 + std::countr_zero(hits);
       const Time& others = places_[other].time;
       const int between = slots_between(when.time, others);
       if (between >= blueprint_.longest_travel || !share_date(when.time, others)) continue;
-      const bool is_apart = (apart[word] & hits & ~(hits - 1)) != 0;
-      const bool shares = (sharing[word] & hits & ~(hits - 1)) != 0;
-      const Cost students =
-          shares ? instance_.weights.student * sectioning_.shared(index, other) : 0;
+      const std::uint64_t bit = hits & ~(hits - 1);
+      const bool is_apart = (ties.apart & bit) != 0;
+      const Cost students = instance_.weights.student * ties_.shared(index, ties, bit);
       ++work_;
       if (between >= 0) {
-        probe.neighbours.push_back(
-            {other, between, is_apart && needs_travel_.has(index, other) ? kBarred : students});
+        probe.neighbours.push_back({other, between, (ties.travel & bit) != 0 ? kBarred : students});
       } else if (is_apart ? !block(probe, other, most_blockers) : (price += students) > most) {
         return false;
       }
@@ -189,11 +186,13 @@ void State::change(int index, Spot spot) {
 }
 
 void State::lift(int index, Cost price) {
+  AULA_ASSERT(is_placed(index) && price != kBarred);
   cost_ -= price;
   change(index, {});
 }
 
 void State::drop(int index, Spot spot, Cost price) {
+  AULA_ASSERT(blueprint_.domains[index].is_open(spot) && price != kBarred);
   cost_ += price;
   change(index, spot);
 }

@@ -5,6 +5,7 @@
 // only at the few that both meet then and have to do with the class. Updating those sets is dear,
 // so changes are tentative until commit(), and the classes that have moved are looked at always.
 
+#include "search/itc2019/bit_rows.hpp"
 #include "search/itc2019/sectioning.hpp"
 
 namespace aula::search::itc2019 {
@@ -30,7 +31,9 @@ class State {
     std::vector<Neighbour> neighbours;
   };
 
-  explicit State(const Blueprint& blueprint);
+  explicit State(const Job& job);
+  State(const State&) = delete;
+  State& operator=(const State&) = delete;
 
   /// Lifts every class.
   void load_students(const Attendance& attended);
@@ -46,6 +49,8 @@ class State {
   [[nodiscard]] Cost set_value(int set) const { return set_values_[set]; }
   [[nodiscard]] bool breaks_a_set() const { return broken_sets_ > 0; }
   [[nodiscard]] const Sectioning& sectioning() const { return sectioning_; }
+  [[nodiscard]] const Ties& ties() const { return ties_; }
+  [[nodiscard]] const Parameters& parameters() const { return job_.parameters; }
 
   [[nodiscard]] const std::vector<int>& guests(int room) const { return guests_[room]; }
 
@@ -77,11 +82,11 @@ class State {
   void change(int index, Spot spot);
   void assign_set(int set, Cost value);
 
+  const Job& job_;
   const Blueprint& blueprint_;
   const Instance& instance_;
+  Ties ties_;
   Sectioning sectioning_;
-  BitRows apart_;         // Required to be apart in time.
-  BitRows needs_travel_;  // And, of those, by their travel.
   std::vector<std::vector<Link>> time_links_;
   std::vector<std::vector<Link>> room_links_;
 

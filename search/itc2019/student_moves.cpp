@@ -3,15 +3,10 @@
 #include <algorithm>
 
 namespace aula::search::itc2019 {
-namespace {
-
-constexpr int kClassesTried = 4;
-constexpr int kPartnersTried = 3;
-
-}  // namespace
 
 StudentMoves::StudentMoves(State& state, std::uint64_t seed)
     : state_(state),
+      parameters_(state.parameters()),
       instance_(state.blueprint().instance),
       students_(state.sectioning()),
       random_(seed),
@@ -69,8 +64,8 @@ bool StudentMoves::complete(const Request& own, int wanted, Classes& classes) {
     double least = 1e9;
     for (const int index : subparts[at]) {
       if (!fits(index)) continue;
-      const double rank =
-          conflicts_outside(own, index) + (is_full(index) ? 0.8 : 0) + random_.real();
+      const double rank = conflicts_outside(own, index) +
+                          (is_full(index) ? parameters_.itc_full_class : 0) + random_.real();
       if (rank < least) std::tie(least, classes[at]) = std::pair(rank, index);
     }
     if (classes[at] == kNone) return false;
@@ -83,13 +78,12 @@ void StudentMoves::try_any(double temperature) {
   const Request& own = request(number);
   const std::span<const int> now = students_.seats_of(own);
   const int before = conflicts(own, now);
-  // Drifting without need would tie ever more pairs of classes together.
-  if (before == 0 && !random_.chance(0.02)) return;
+  if (before == 0 && !random_.chance(parameters_.itc_student_drift)) return;
   const auto allowance =
       static_cast<int>(std::min(100.0, allowances_.draw(random_, temperature) /
                                            static_cast<double>(instance_.weights.student)));
   Classes classes;  // Too hot to clear.
-  for (int tries = 0; tries < 4; ++tries) {
+  for (int tries = 0; tries < parameters_.itc_classes_tried; ++tries) {
     const int wanted = random_.pick(classes_of_course_[own.course]);
     if (now[instance_.classes[wanted].subpart] == wanted ||
         conflicts_outside(own, wanted) > before + allowance || !complete(own, wanted, classes))
@@ -102,7 +96,8 @@ void StudentMoves::try_any(double temperature) {
         full = classes[at];
     }
     if (full == kNone) return state_.enrol(number, cut(own, classes), change);
-    for (int partners = 0; partners < 3 && !students_.roster(full).empty(); ++partners) {
+    for (int partners = 0;
+         partners < parameters_.itc_partners_tried && !students_.roster(full).empty(); ++partners) {
       if (exchange(number, before, full, allowance)) return;
     }
   }

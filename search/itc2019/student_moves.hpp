@@ -33,6 +33,7 @@ class StudentMoves {
   bool exchange(int number, int conflicts_now, int full, int allowance);
 
   State& state_;
+  const Parameters& parameters_;
   const Instance& instance_;
   const Sectioning& students_;
   cp::Random random_;

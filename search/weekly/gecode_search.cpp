@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <gecode/search.hh>
+#include <utility>
 
 #include "encoding/weekly/gecode/seating.hpp"
 #include "encoding/weekly/gecode/space_model.hpp"
@@ -12,12 +13,14 @@ namespace aula::search::weekly {
 namespace {
 
 constexpr Work kWorkPerPropagation = 40;  // With its share of copying spaces.
-constexpr int kStepsBetweenCompleteSearches = 8;
 
 /// What all the spaces of one phase share.
 struct PhaseState {
   PhaseState(Job& owner, cp::Random& source, bool compact_rules)
-      : job(owner), random(source), compact(compact_rules), selection(owner.blueprint, source) {}
+      : job(owner),
+        random(source),
+        compact(compact_rules),
+        selection(owner.blueprint, owner.parameters, source) {}
 
   Job& job;
   cp::Random& random;
@@ -32,7 +35,7 @@ struct PhaseState {
   std::vector<model::Schedule> clashes;
   bool seating_gave_up = false;
   bool last_was_complete = true;
-  double size = 10;
+  double size = job.parameters.gecode_first_size;
 };
 
 class TimetableSpace final : public Gecode::Space {
@@ -79,10 +82,11 @@ class TimetableSpace final : public Gecode::Space {
   }
 
   bool slave(const Gecode::MetaInfo& info) override {
+    const Parameters& parameters = state_.job.parameters;
     if (!state_.last_was_complete && info.solution() == 0) {
       // Few failures mean that the neighbourhood was exhausted.
-      state_.size =
-          std::max(2.0, state_.size * (info.fail() < kFailuresPerRestart / 2 ? 1.1 : 0.9));
+      const bool grows = std::cmp_less(info.fail(), parameters.gecode_failures / 2);
+      state_.size = std::max(2.0, state_.size * (1 + (grows ? 1 : -1) * parameters.gecode_growth));
     }
     adopt_shared_best();
     if (state_.limit != kInfinite) {
@@ -91,12 +95,10 @@ class TimetableSpace final : public Gecode::Space {
     }
     state_.size = std::min<double>(state_.size, static_cast<double>(state_.best.size()) + 2);
     state_.last_was_complete = state_.size >= static_cast<double>(state_.best.size()) ||
-                               info.restart() % kStepsBetweenCompleteSearches == 0;
+                               info.restart() % parameters.gecode_complete_every == 0;
     if (!state_.last_was_complete) keep_all_but_a_neighbourhood();
     return state_.last_was_complete;
   }
-
-  static constexpr unsigned long kFailuresPerRestart = 60;
 
  private:
   void adopt_shared_best() {
@@ -148,19 +150,23 @@ class Slice final : public Gecode::Search::Stop {
   explicit Slice(const Budget& budget) : budget_(budget) {}
 
   void begin(Work quota) { until_ = work_ + quota; }
-  void charge(Work work) { work_ += work; }
+  [[nodiscard]] std::int64_t failures() const { return failures_; }
   [[nodiscard]] Work work() const { return work_; }
 
   bool stop(const Gecode::Search::Statistics& spent, const Gecode::Search::Options&) override {
     work_ += 1000 + kWorkPerPropagation *
                         static_cast<Work>(spent.propagate - std::min(seen_, spent.propagate));
     seen_ = spent.propagate;
+    failures_ += static_cast<std::int64_t>(spent.fail - std::min(seen_failures_, spent.fail));
+    seen_failures_ = spent.fail;
     return work_ >= until_ || budget_.stopped();
   }
 
  private:
   const Budget& budget_;
   unsigned long seen_ = 0;
+  unsigned long seen_failures_ = 0;
+  std::int64_t failures_ = 0;
   Work work_ = 0;
   Work until_ = 0;
 };
@@ -175,6 +181,7 @@ class GecodeSearch final : public Worker {
 
   [[nodiscard]] std::string name() const override { return "gecode"; }
   [[nodiscard]] double share() const override { return job_.open() ? 1 : 0; }
+  [[nodiscard]] std::int64_t conflicts() const override { return slice_.failures(); }
 
   Work step(Work quota) override {
     const Work before = slice_.work();
@@ -211,7 +218,7 @@ class GecodeSearch final : public Worker {
     options.stop = &slice_;
     options.c_d = 16;
     options.nogoods_limit = 64;
-    options.cutoff = Gecode::Search::Cutoff::luby(TimetableSpace::kFailuresPerRestart);
+    options.cutoff = Gecode::Search::Cutoff::luby(job_.parameters.gecode_failures);
     search_ = std::make_unique<Gecode::RBS<TimetableSpace, Gecode::DFS>>(root.get(), options);
   }
 

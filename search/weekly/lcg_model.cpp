@@ -8,27 +8,15 @@
 #include "search/witness.hpp"
 
 namespace aula::search::weekly {
-namespace {
-
-constexpr int kMostSeatingFailures = 300;
-constexpr int kMostLazyPools = 40;
-
-}  // namespace
 
 LcgModel::LcgModel(Job& job, encoding::Focus focus, encoding::Settings settings)
     : job_(job),
       focus_(std::move(focus)),
-      encoding_(prepared_engine(), job.blueprint, focus_,
+      encoding_(job.prepare(engine_), job.blueprint, focus_,
                 {.symmetry = job.symmetry(),
                  .room_variables = settings.room_variables || job.config.extension != nullptr,
                  .linear_rows = settings.linear_rows}) {
   if (job.config.extension) extension_ = job.config.extension(encoding_);
-}
-
-cp::Engine& LcgModel::prepared_engine() {
-  engine_.stop_when(job_.budget.stop_flag());
-  engine_.audit().check_reasons(job_.config.check_reasons);
-  return engine_;
 }
 
 cp::Objective LcgModel::take_objective() {
@@ -73,7 +61,7 @@ std::optional<model::Schedule> LcgModel::complete(model::Schedule placed) {
   if (seating.result == encoding::Seating::Result::Seated) return placed;
   if (seating.result == encoding::Seating::Result::Impossible) forbid(seating.clash);
   seating_is_hard_ = seating_is_hard_ || seating.result == encoding::Seating::Result::GaveUp ||
-                     ++seating_failures_ > kMostSeatingFailures;
+                     ++seating_failures_ > job_.parameters.seating_failures;
   return std::nullopt;
 }
 
@@ -92,7 +80,8 @@ void LcgModel::forbid(const model::Schedule& clash) {
   engine_.add_clause(clause);
   // Too many lectures at once for the union of their rooms: a pool rules that out all week.
   const bool overfull = common != 0 && clash.size() > rooms.size();
-  if (overfull && seating_failures_ < kMostLazyPools && !engine_.audit().has_witness()) {
+  if (overfull && seating_failures_ < job_.parameters.seating_pools &&
+      !engine_.audit().has_witness()) {
     encoding::post_pool(encoding_, encoding::Pool(instance, {rooms.begin(), rooms.end()}));
   }
 }

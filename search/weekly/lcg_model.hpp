@@ -44,8 +44,6 @@ class LcgModel {
   void watch_over(const model::Schedule& meetings, Cost cost);
 
  private:
-  /// Configures the engine before the encoding starts to use it.
-  cp::Engine& prepared_engine();
   void forbid(const model::Schedule& clash);
 
   Job& job_;

@@ -4,23 +4,44 @@
 
 #include "model/weekly/evaluate.hpp"
 #include "search/weekly/cost_scale.hpp"
+#include "search/weekly/model_size.hpp"
 
 namespace aula::search::weekly {
 
-namespace {
+LpProver::LpProver(Job& job)
+    : job_(job),
+      bytes_(model_size(job.instance()).times * job.parameters.lp_size_factor),
+      memory_(job, 0) {}
 
-constexpr int kHeavyPolishConflicts = 100;
-
-}  // namespace
+bool LpProver::is_wanted() const {
+  return why_retired_.empty() && job_.improvable() && memory_.admits(bytes_);
+}
 
 double LpProver::share() const {
-  if (retired_ || !job_.open() || !job_.board.has_solution()) return 0;
-  // A good timetable makes the LP much smaller, and easy instances need none.
-  if (job_.budget.spent() < std::min(0.3, job_.budget.total() / 10)) return 0;
+  // A model that is no longer wanted gets one more turn, to free its memory.
+  if (!is_wanted()) return memory_.is_held() ? 1 : 0;
+  const Parameters& parameters = job_.parameters;
+  const double delay =
+      std::min(parameters.lp_delay, job_.budget.total() * parameters.lp_delay_share);
+  if (job_.budget.spent() < delay) return 0;
   return std::pow(job_.patience_after(work() - work_at_last_gain_), 2);
 }
 
+std::string LpProver::why_idle() const {
+  if (!job_.board.has_solution()) return "it starts from a timetable, and there is none";
+  return why_retired_.empty() ? memory_.why_idle(bytes_) : why_retired_;
+}
+
+std::int64_t LpProver::conflicts() const {
+  return past_conflicts_ + (model_ ? model_->engine().conflicts() : 0);
+}
+
 Work LpProver::step(Work quota) {
+  if (!is_wanted() || !(memory_.is_held() || memory_.take(bytes_))) {
+    drop_model();
+    memory_.release();
+    return 0;
+  }
   const Work before = work();
   target_ = std::min(target_, job_.board.cost());
   if (!model_) build();
@@ -51,6 +72,8 @@ void LpProver::build() {
       std::make_unique<LcgModel>(job_, std::move(focus), encoding::Settings{.linear_rows = true});
   model_->add_compactness();
   objective_ = model_->take_objective();
+  if (is_first) fingerprint_ = model_->engine().fingerprint();
+  check_numbering();
   if (job_.known && job_.known_cost < target_) model_->watch_over(*job_.known, job_.known_cost);
   at_root_ = true;
   if (!is_first) return;
@@ -61,13 +84,29 @@ void LpProver::build() {
   std::erase_if(part.terms, [&](cp::Term term) { return term.weight < heavy_; });
   if (heavy_ == 0 || part.terms.empty()) return;
   model_->prefer_cheap_times(random_);
-  heavy_cores_ = std::make_unique<CoreSearch>(model_->engine(), kHeavyPolishConflicts);
+  heavy_cores_ = std::make_unique<CoreSearch>(model_->engine(), job_.parameters.polish_conflicts);
   heavy_cores_->add(part);
   heavy_cores_->on_core(
       [this, known = model_->engine().variable_count()](const cp::Lits& lits, int count) {
         const auto is_original = [&](cp::Lit lit) { return lit.var() < known; };
         if (std::ranges::all_of(lits, is_original)) facts_.push_back({lits, count});
       });
+}
+
+/// The facts name literals of the first model, which must mean the same in this one.
+void LpProver::check_numbering() {
+  if (model_->engine().fingerprint() == fingerprint_) return;
+  if (!job_.config.extension) throw cp::Unsound("a rebuilt model differs from the first");
+  facts_.clear();  // An extension may post the same constraints in another order.
+}
+
+void LpProver::drop_model() {
+  past_work_ = work();
+  past_conflicts_ = conflicts();
+  heavy_cores_.reset();
+  program_.reset();
+  model_.reset();
+  rows_ = {};
 }
 
 void LpProver::find_heavy_cores(Work quota) {
@@ -77,7 +116,8 @@ void LpProver::find_heavy_cores(Work quota) {
   raise_bound(heavy_cores_->bound());
 
   if (heavy_cores_->bound() > before) work_at_last_gain_ = work();
-  const bool stalls = static_cast<double>(work() - work_at_last_gain_) > 0.7 * kWorkPerUnit;
+  const bool stalls = static_cast<double>(work() - work_at_last_gain_) >
+                      job_.parameters.lp_cores_stall * kWorkPerUnit;
   const bool has_room = heavy_cores_->bound() + heavy_ < target_;
   if (finding != CoreSearch::Finding::Optimum && finding != CoreSearch::Finding::Exhausted &&
       !stalls && has_room)
@@ -88,8 +128,7 @@ void LpProver::find_heavy_cores(Work quota) {
     if (model_->engine().root().is_false(term.lit)) facts_.push_back({{~term.lit}, 1});
   }
   // The totalizers would only be in the way from here on.
-  past_work_ = work();
-  model_.reset();
+  drop_model();
 }
 
 void LpProver::post_program() {
@@ -121,8 +160,11 @@ void LpProver::bound_root() {
   if (goes_on || program_->bound() >= target_) return;
   if (!job_.floors()) publish_floors();
   // Where cores have long passed the LP, branching on it will not catch up.
-  retired_ = static_cast<double>(own_bound_) < 0.7 * static_cast<double>(job_.board.bound());
-  if (target_ > job_.board.bound() + 2 + stride_) return next_target();
+  const double rival = job_.parameters.lp_retire_below * static_cast<double>(job_.board.bound());
+  if (static_cast<double>(own_bound_) < rival)
+    why_retired_ = "its bound is far below that of cores";
+  if (target_ > job_.board.bound() + job_.parameters.lp_target_slack + stride_)
+    return next_target();
   at_root_ = false;
   engine.add_propagator(program_);
   engine.branch_with([this] { return choose_branch(); });
@@ -146,12 +188,11 @@ void LpProver::publish_floors() {
 
 void LpProver::next_target() {
   // Quick refutations earn longer strides.
-  if (!at_root_ && static_cast<double>(work() - work_at_last_gain_) < kWorkPerUnit)
+  if (!at_root_ && static_cast<double>(work() - work_at_last_gain_) <
+                       job_.parameters.lp_quick_refutation * kWorkPerUnit)
     stride_ += (stride_ + 1) / 2;
   target_ = job_.board.bound() + stride_;
-  past_work_ = work();
-  program_.reset();
-  model_.reset();
+  drop_model();
 }
 
 void LpProver::branch(Work quota) {
@@ -165,13 +206,14 @@ void LpProver::branch(Work quota) {
     job_.submit(std::move(*schedule), std::nullopt, extension_cost);
   }
   // Without room variables the model may underprice its solutions, and then it has said all it can.
-  retired_ = model_->seating_is_hard() || (schedule && job_.board.cost() >= target_);
+  if (model_->seating_is_hard() || (schedule && job_.board.cost() >= target_))
+    why_retired_ = "what is left of the gap lies in the rooms, which it only counts";
 }
 
 /// A column that is near one half and has much at stake, towards its value in the LP. Once there
 /// is none, the columns that the LP sets, so that its solution is completed if it can be.
 cp::Lit LpProver::choose_branch() {
-  constexpr double kIntegral = 0.02;
+  const double integral = job_.parameters.lp_integral;
   const cp::Engine& engine = model_->engine();
   const propagators::FirstOrder& solver = program_->solver();
   cp::Lit best = cp::kFalse;
@@ -179,13 +221,13 @@ cp::Lit LpProver::choose_branch() {
   for (std::size_t at = 0; at < solver.columns().size(); ++at) {
     const cp::Lit column = solver.columns()[at];
     const double value = solver.value(at);
-    if (value < kIntegral || !engine.root().is_open(column)) continue;
+    if (value < integral || !engine.root().is_open(column)) continue;
     const double doubt = std::min(value, 1 - value);
     const std::pair score(
-        doubt > kIntegral ? std::sqrt(solver.stake(at)) * std::pow(doubt, 3) : -0.5, doubt);
+        doubt > integral ? std::sqrt(solver.stake(at)) * std::pow(doubt, 3) : -0.5, doubt);
     if (score <= best_score) continue;
     best_score = score;
-    best = value >= 0.3 ? column : ~column;
+    best = value >= job_.parameters.lp_round_up ? column : ~column;
   }
   return best;
 }

@@ -9,6 +9,7 @@
 
 #include "propagators/linear_program.hpp"
 #include "search/core_search.hpp"
+#include "search/model_memory.hpp"
 #include "search/portfolio.hpp"
 #include "search/weekly/lcg_model.hpp"
 
@@ -16,10 +17,13 @@ namespace aula::search::weekly {
 
 class LpProver final : public Worker {
  public:
-  explicit LpProver(Job& job) : job_(job) {}
+  explicit LpProver(Job& job);
 
   [[nodiscard]] std::string name() const override { return "lp"; }
   [[nodiscard]] double share() const override;
+  [[nodiscard]] double not_before() const override { return memory_.not_before(); }
+  [[nodiscard]] std::string why_idle() const override;
+  [[nodiscard]] std::int64_t conflicts() const override;
   Work step(Work quota) override;
 
  private:
@@ -29,7 +33,10 @@ class LpProver final : public Worker {
     int count;
   };
 
+  [[nodiscard]] bool is_wanted() const;
   void build();
+  void check_numbering();
+  void drop_model();
   void find_heavy_cores(Work quota);
   void post_program();
   void bound_root();
@@ -41,6 +48,8 @@ class LpProver final : public Worker {
   [[nodiscard]] Work work() const { return past_work_ + (model_ ? model_->work() : 0); }
 
   Job& job_;
+  double bytes_;
+  ModelMemory memory_;
   cp::Random random_{1};
   Cost ceiling_ = kInfinite;  // Fixed, so that every rebuilt model numbers its literals alike.
   Cost target_ = kInfinite;
@@ -48,7 +57,8 @@ class LpProver final : public Worker {
   Cost heavy_ = 0;
   Cost own_bound_ = 0;
   bool at_root_ = true;
-  bool retired_ = false;
+  std::string why_retired_;
+  std::uint64_t fingerprint_ = 0;  // Of the first model, whose literals the facts use.
   std::vector<Fact> facts_;
   std::unique_ptr<LcgModel> model_;
   cp::Objective objective_;
@@ -56,6 +66,7 @@ class LpProver final : public Worker {
   cp::LinearModel rows_;
   std::shared_ptr<propagators::LinearProgram> program_;
   std::shared_ptr<propagators::WeightedSum> cost_;
+  std::int64_t past_conflicts_ = 0;
   Work past_work_ = 0;
   Work work_at_last_gain_ = 0;
 };

@@ -38,7 +38,8 @@ void Selection::look_at(const model::Schedule& schedule) {
 }
 
 int Selection::costly_meeting() {
-  if (blame_.back() == 0 || random_.chance(0.1)) return random_.below(blame_.size());
+  if (blame_.back() == 0 || random_.chance(parameters_.lns_blind_seed))
+    return random_.below(blame_.size());
   const double ticket = random_.real() * blame_.back();
   return static_cast<int>(std::upper_bound(blame_.begin(), blame_.end() - 1, ticket) -
                           blame_.begin());
@@ -54,7 +55,7 @@ std::vector<bool> Selection::choose(Kind kind, int size) {
   const int seed = costly_meeting();
   if (kind == SubjectsOnDays) {
     days_ = model::slot_run((*schedule_)[seed].day, 1);
-    const int wanted = std::min(random_.between(2, 3), instance_.days);
+    const int wanted = std::min(random_.between(2, parameters_.lns_most_days), instance_.days);
     while (std::popcount(days_) < wanted)
       days_ |= model::slot_run(random_.below(instance_.days), 1);
   }
@@ -108,7 +109,7 @@ void Selection::grow_by_obstacles() {
   there.start = random_.below(instance_.width - now.length + 1);
   if ((instance_.courses[now.course].closed[there.day] & there.slots()) != 0) return;
   if (model::time_price(instance_, there) > model::time_price(instance_, now) &&
-      random_.chance(0.8)) {
+      random_.chance(parameters_.lns_skip_dearer)) {
     return;
   }
   for (const int subject : blueprint_.links.subjects_of_course[now.course]) {
@@ -135,8 +136,9 @@ void Selection::grow_by_hours() {
 void Selection::grow_by_rooms() {
   const int course = (*schedule_)[random_.pick(chosen_)].course;
   take_course(course);
-  const int anchor = random_.chance(0.7) ? random_.pick(meetings_of_course_[course])
-                                         : random_.below(schedule_->size());
+  const int anchor = random_.chance(parameters_.lns_own_room)
+                         ? random_.pick(meetings_of_course_[course])
+                         : random_.below(schedule_->size());
   for (const Meeting& meeting : *schedule_) {
     if (meeting.room == (*schedule_)[anchor].room && !full()) take_course(meeting.course);
   }

@@ -2,6 +2,7 @@
 
 #include "cp/random.hpp"
 #include "encoding/weekly/blueprint.hpp"
+#include "search/parameters.hpp"
 
 namespace aula::search::weekly {
 
@@ -19,8 +20,11 @@ class Selection {
     KindCount,
   };
 
-  Selection(const encoding::Blueprint& blueprint, cp::Random& random)
-      : blueprint_(blueprint), instance_(blueprint.instance), random_(random) {}
+  Selection(const encoding::Blueprint& blueprint, const Parameters& parameters, cp::Random& random)
+      : blueprint_(blueprint),
+        instance_(blueprint.instance),
+        parameters_(parameters),
+        random_(random) {}
 
   /// To be called when the schedule has changed; it must outlive the calls to choose().
   void look_at(const model::Schedule& schedule);
@@ -41,6 +45,7 @@ class Selection {
 
   const encoding::Blueprint& blueprint_;
   const model::Instance& instance_;
+  const Parameters& parameters_;
   cp::Random& random_;
   const model::Schedule* schedule_ = nullptr;
   std::vector<std::vector<int>> meetings_of_course_;

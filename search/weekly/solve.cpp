@@ -11,10 +11,10 @@
 #include "search/weekly/clash_state.hpp"
 #include "search/weekly/constructor.hpp"
 #include "search/weekly/gecode_search.hpp"
-#include "search/weekly/lns_steps.hpp"
 #include "search/weekly/lp_prover.hpp"
-#include "search/weekly/prover.hpp"
+#include "search/weekly/neighbourhoods.hpp"
 #include "search/weekly/seat_bound.hpp"
+#include "search/weekly/staged_model.hpp"
 
 namespace aula::search::weekly {
 namespace {
@@ -25,15 +25,16 @@ void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& worke
     return;
   }
   workers.push_back(make_constructor(job, seeds.next()));
-  workers.push_back(std::make_unique<Prover>(job, seeds.next(), true));
+  workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), true)));
   workers.push_back(std::make_unique<LpProver>(job));
-  if (threads >= 4) workers.push_back(std::make_unique<Prover>(job, seeds.next(), false));
+  if (threads >= job.parameters.second_prover_threads)
+    workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), false)));
   // Local search cannot see an extension's constraints.
   const int annealers = job.config.extension ? 0 : (threads + 2) / 3;
   const auto make = ClashState::suits(job.blueprint) ? make_clash_annealer : make_annealer;
   for (int at = 0; at < annealers; ++at) workers.push_back(make(job, seeds.next()));
   for (int at = 0; at < std::max(1, threads - annealers); ++at) {
-    auto steps = std::make_unique<LnsSteps>(job, seeds.next());
+    auto steps = std::make_unique<LectureNeighbourhoods>(job, seeds.next());
     workers.push_back(std::make_unique<Lns>(job, std::move(steps), seeds.next()));
   }
 }

@@ -6,8 +6,8 @@
 #include "io/problem_file.hpp"
 #include "model/itc2019/evaluate.hpp"
 #include "search/itc2019/class_moves.hpp"
+#include "search/itc2019/class_neighbourhoods.hpp"
 #include "search/itc2019/constructor.hpp"
-#include "search/itc2019/lns_steps.hpp"
 #include "search/itc2019/prover.hpp"
 #include "search/itc2019/student_moves.hpp"
 #include "tests/support/catch.hpp"
@@ -90,7 +90,7 @@ TEST_CASE("on ITC 2019, cores alone and the widest neighbourhood alone are exact
     REQUIRE(bench.job->board.cost() == (optimum ? optimum->cost : kInfinite));
     if (!optimum) continue;
     bench.begin().submit({optimum->worst.choices, optimum->best.attended}, std::nullopt);
-    LnsSteps steps(*bench.job, seed);
+    ClassNeighbourhoods steps(*bench.job, seed);
     for (int step = 0; step < 20; ++step)
       steps.attempt(step % steps.kind_count(), step < 3 ? 2 : 100);
     REQUIRE(bench.job->board.cost() == optimum->cost);
@@ -146,7 +146,7 @@ TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "
     CAPTURE(seed, bench.xml);
     if (!bench.construct()) continue;
     const Solution first = bench.job->board.best()->solution;
-    State state(bench.job->blueprint);
+    State state(*bench.job);
     state.load(bench.job->spots_of(first), first.attended);
     ClassMoves classes(state, seed);
     StudentMoves students(state, seed);
@@ -162,7 +162,7 @@ TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "
                        state.spots(), state.sectioning().attendance(state.sectioning().seats())));
       if (!verdict.valid || verdict.cost != state.cost()) FAIL("move " << move << " went wrong");
     }
-    LnsSteps steps(*bench.job, seed);
+    ClassNeighbourhoods steps(*bench.job, seed);
     for (int step = 0; step < 9; ++step)
       REQUIRE_NOTHROW(steps.attempt(step % steps.kind_count(), 2 + step));
   }

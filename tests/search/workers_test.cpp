@@ -9,11 +9,11 @@
 #include "search/weekly/clash_annealer.hpp"
 #include "search/weekly/clash_moves.hpp"
 #include "search/weekly/constructor.hpp"
-#include "search/weekly/lns_steps.hpp"
 #include "search/weekly/local_moves.hpp"
 #include "search/weekly/lp_prover.hpp"
-#include "search/weekly/prover.hpp"
+#include "search/weekly/neighbourhoods.hpp"
 #include "search/weekly/seat_bound.hpp"
+#include "search/weekly/staged_model.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/tiny.hpp"
@@ -32,7 +32,7 @@ struct Bench {
       : config(std::move(options)), job(whole_of(instance), config, budget) {}
 
   void prove(int seed) {
-    for (Prover prover(job, seed, true); job.open();) prover.step(100'000);
+    for (Prover prover(job, make_staged_model(job, seed, true)); job.open();) prover.step(100'000);
   }
 
   void prove_by_lp() {
@@ -42,7 +42,9 @@ struct Bench {
 
   /// Leaves the first timetable that the prover finds on the board, if there is one.
   bool find_any() {
-    for (Prover prover(job, 1, true); job.open() && !job.board.has_solution();) prover.step(1000);
+    for (Prover prover(job, make_staged_model(job, 1, true));
+         job.open() && !job.board.has_solution();)
+      prover.step(1000);
     return job.board.has_solution();
   }
 
@@ -282,7 +284,7 @@ TEST_CASE("every neighbourhood holds the timetable it starts from, and the wides
     if (tiny.valid.empty() || tiny.valid.back().schedule.empty()) continue;
     Bench bench(tiny.instance, checking());
     bench.job.submit(tiny.valid.back().schedule, tiny.valid.back().cost);
-    LnsSteps steps(bench.job, seed);
+    LectureNeighbourhoods steps(bench.job, seed);
     for (int kind = 0; kind < steps.kind_count(); ++kind) {
       improved += steps.attempt(kind, 1 + kind % 3).improved ? 1 : 0;
     }
@@ -298,7 +300,7 @@ TEST_CASE("neighbourhoods of larger instances price their part as the evaluator 
     CAPTURE(seed);
     Bench bench(model::resolve(test::random_problem(seed, 3)), checking());
     if (!bench.find_any()) continue;
-    LnsSteps steps(bench.job, seed);
+    LectureNeighbourhoods steps(bench.job, seed);
     for (int step = 0; step < 18; ++step)
       improved += steps.attempt(step % steps.kind_count(), 2 + step / 3).improved ? 1 : 0;
   }

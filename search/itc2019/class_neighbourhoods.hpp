@@ -1,14 +1,14 @@
 #pragma once
 
 // ITC 2019's side of LNS: a model of the freed classes alone, each place priced against the classes
-// that stay and by the present sectioning, minimised by cores.
+// that stay and by the present sectioning.
 
 #include "search/itc2019/state.hpp"
 #include "search/lns.hpp"
 
 namespace aula::search::itc2019 {
 
-class LnsSteps final : public Neighbourhoods {
+class ClassNeighbourhoods final : public Neighbourhoods {
  public:
   enum Kind {
     Ties,       ///< Classes that rules or students relate.
@@ -17,12 +17,12 @@ class LnsSteps final : public Neighbourhoods {
     KindCount,
   };
 
-  LnsSteps(Job& job, std::uint64_t seed) : job_(job), random_(seed) {}
+  ClassNeighbourhoods(Job& job, std::uint64_t seed) : job_(job), random_(seed) {}
 
   [[nodiscard]] double share() const override;
   [[nodiscard]] int kind_count() const override { return KindCount; }
   [[nodiscard]] int full_size() const override {
-    return std::min(job_.instance.class_count(), 200);
+    return std::min(job_.instance.class_count(), job_.parameters.itc_lns_largest);
   }
   Attempt attempt(int kind, int size) override;
 
@@ -31,8 +31,6 @@ class LnsSteps final : public Neighbourhoods {
   std::vector<int> choose(int kind, int size);
   std::vector<int> neighbours(int kind, int index);
   encoding::itc2019::Scope lift(std::vector<int> classes, Cost& ceiling);
-  Cost put_back(const encoding::itc2019::Scope& scope, const std::vector<Spot>& spots);
-  Attempt solve(const encoding::itc2019::Scope& scope, Cost ceiling);
 
   Job& job_;
   cp::Random random_;

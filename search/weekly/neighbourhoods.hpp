@@ -1,8 +1,7 @@
 #pragma once
 
 // The weekly problem's side of LNS. A step builds a model of the freed meetings alone, so it costs
-// the same in a university as in a faculty, and minimises it by cores. Timetables of equal cost are
-// accepted too: wandering across a plateau is how most improvements are reached.
+// the same in a university as in a faculty.
 
 #include "propagators/weighted_sum.hpp"
 #include "search/lns.hpp"
@@ -11,9 +10,9 @@
 
 namespace aula::search::weekly {
 
-class LnsSteps final : public Neighbourhoods {
+class LectureNeighbourhoods final : public Neighbourhoods {
  public:
-  LnsSteps(Job& job, std::uint64_t seed);
+  LectureNeighbourhoods(Job& job, std::uint64_t seed);
 
   [[nodiscard]] double share() const override;
   [[nodiscard]] int kind_count() const override;

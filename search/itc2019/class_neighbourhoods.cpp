@@ -1,30 +1,90 @@
-#include "search/itc2019/lns_steps.hpp"
+#include "search/itc2019/class_neighbourhoods.hpp"
 
 #include <algorithm>
 #include <numeric>
-
-#include "search/core_search.hpp"
 
 namespace aula::search::itc2019 {
 namespace {
 
 using encoding::itc2019::Scope;
 
-constexpr std::int64_t kConflictsPerStep = 300;
-constexpr int kMostRefinements = 60;
+constexpr Work kWorkPerPair = 20;
+
+/// The scope's classes, which have been lifted out of the state.
+class FreedClasses final : public FreedPart {
+ public:
+  /// `ceiling` is what the model prices the old spots at.
+  FreedClasses(const Job& job, State& state, const Scope& scope, Cost ceiling)
+      : state_(state),
+        scope_(scope),
+        encoding_(job.prepare(engine_), job.blueprint, scope),
+        ceiling_(ceiling),
+        outside_(cost_with(scope.spots) - ceiling),
+        rounds_left_(job.parameters.itc_lns_rounds),
+        best_(scope.spots) {}
+
+  cp::Engine& engine() override { return engine_; }
+  cp::Objective take_objective() override { return encoding_.take_objective(); }
+  [[nodiscard]] Cost old_cost() const override { return ceiling_; }
+  void prefer_old_places() override { engine_.prefer_together(encoding_.describe(scope_.spots)); }
+
+  Verdict accept(Cost limit) override {
+    std::vector<Spot> spots = encoding_.decode(engine_.solution());
+    const auto [has_grown, is_valid] = encoding_.refine(spots);
+    Verdict verdict{.has_grown = has_grown, .gives_up = --rounds_left_ == 0};
+    if (const Cost cost = is_valid ? cost_with(spots) - outside_ : limit; cost < limit) {
+      verdict.cost = cost;
+      best_ = std::move(spots);
+    }
+    return verdict;
+  }
+
+  void keep_best() {
+    put_back(best_);
+    state_.commit();
+  }
+
+ private:
+  /// Tentatively.
+  void put_back(const std::vector<Spot>& spots) {
+    for (const int index : scope_.classes) {
+      const bool is_free = state_.probe_time(probe_, index, spots[index].time, State::kBarred, 0);
+      const Cost price = is_free ? state_.probe_room(probe_, spots[index].room, 0) : State::kBarred;
+      if (price == State::kBarred) throw cp::Unsound("a neighbourhood's solution breaks a rule");
+      state_.drop(index, spots[index], price);
+    }
+  }
+
+  Cost cost_with(const std::vector<Spot>& spots) {
+    put_back(spots);
+    const Cost cost = state_.cost();
+    state_.undo();
+    return cost;
+  }
+
+  State& state_;
+  const Scope& scope_;
+  State::Probe probe_;
+  cp::Engine engine_;
+  encoding::itc2019::Encoding encoding_;
+  Cost ceiling_;
+  Cost outside_;
+  int rounds_left_;
+  std::vector<Spot> best_;
+};
 
 }  // namespace
 
-double LnsSteps::share() const {
-  if (!job_.open() || !job_.board.has_solution()) return 0;
-  // The annealers' long runs end far below anything that it has meanwhile.
-  return job_.budget.left() < 0.05 * job_.budget.total() ? 8 : 0.3;
+double ClassNeighbourhoods::share() const {
+  if (!job_.improvable()) return 0;
+  const Parameters& parameters = job_.parameters;
+  const bool is_final = job_.budget.left() < parameters.itc_lns_final_stretch * job_.budget.total();
+  return is_final ? parameters.itc_lns_final_share : parameters.itc_lns_share;
 }
 
-int LnsSteps::costly_class() {
-  constexpr int kDraws = 3;
+int ClassNeighbourhoods::costly_class() {
   std::pair<Cost, int> dearest(-1, 0);
-  for (int draw = 0; draw < kDraws; ++draw) {
+  for (int draw = 0; draw < job_.parameters.itc_lns_seed_draws; ++draw) {
     const int index = random_.below(job_.instance.class_count());
     dearest = std::max(
         dearest, {state_->price_here(index) - job_.blueprint.domains[index].least_price(), index});
@@ -32,7 +92,7 @@ int LnsSteps::costly_class() {
   return dearest.second;
 }
 
-std::vector<int> LnsSteps::neighbours(int kind, int index) {
+std::vector<int> ClassNeighbourhoods::neighbours(int kind, int index) {
   const Domain& domain = job_.blueprint.domains[index];
   const Spot spot{random_.below(random_.below(domain.times.size()) + 1),
                   random_.below(random_.below(domain.rooms.size()) + 1)};
@@ -49,7 +109,8 @@ std::vector<int> LnsSteps::neighbours(int kind, int index) {
     return guests;
   }
   const Sectioning& students = state_->sectioning();
-  if (!students.roster(index).empty() && (domain.links.empty() || random_.chance(0.5))) {
+  if (!students.roster(index).empty() &&
+      (domain.links.empty() || random_.chance(job_.parameters.itc_lns_by_students))) {
     const std::span<const int> seats = students.seats_of_student(
         students.requests()[random_.pick(students.roster(index))].student);
     return {seats[random_.below(seats.size())]};
@@ -57,7 +118,7 @@ std::vector<int> LnsSteps::neighbours(int kind, int index) {
   return {domain.links.empty() ? kNone : random_.pick(domain.links).other};
 }
 
-std::vector<int> LnsSteps::choose(int kind, int size) {
+std::vector<int> ClassNeighbourhoods::choose(int kind, int size) {
   std::vector<int> chosen(job_.instance.classes.size());
   std::iota(chosen.begin(), chosen.end(), 0);
   if (size >= std::ssize(chosen)) return chosen;
@@ -79,7 +140,7 @@ std::vector<int> LnsSteps::choose(int kind, int size) {
 }
 
 /// `ceiling` gets what the model should price the present spots at.
-Scope LnsSteps::lift(std::vector<int> classes, Cost& ceiling) {
+Scope ClassNeighbourhoods::lift(std::vector<int> classes, Cost& ceiling) {
   Scope scope{std::move(classes), {}, state_->spots(), {}, true};
   const Cost before = state_->cost();
   std::set<int> sets;
@@ -92,8 +153,8 @@ Scope LnsSteps::lift(std::vector<int> classes, Cost& ceiling) {
   ceiling = before - state_->cost();
   for (const int set : sets)
     ceiling += job_.blueprint.sets[set]->required ? 0 : state_->set_value(set);
-  const Sectioning& students = state_->sectioning();
   for (const int index : scope.classes) {
+    job_.budget.check_set_up();
     const Domain& domain = job_.blueprint.domains[index];
     std::vector<Cost>& prices = scope.prices.emplace_back(domain.open.size(), Scope::kBarred);
     for (int time = 0; time < domain.time_count(); ++time) {
@@ -104,74 +165,25 @@ Scope LnsSteps::lift(std::vector<int> classes, Cost& ceiling) {
       }
     }
     for (const int other : scope.classes) {
-      if (other > index && students.sharing().has(index, other)) {
-        scope.together[{index, other}] =
-            job_.instance.weights.student * students.shared(index, other);
-      }
+      const int shared = other > index ? state_->ties().shared(index, other) : 0;
+      if (shared > 0) scope.together[{index, other}] = job_.instance.weights.student * shared;
     }
   }
   return scope;
 }
 
-/// Tentatively. Returns the cost.
-Cost LnsSteps::put_back(const Scope& scope, const std::vector<Spot>& spots) {
-  for (const int index : scope.classes) {
-    const bool is_free = state_->probe_time(probe_, index, spots[index].time, State::kBarred, 0);
-    const Cost price = is_free ? state_->probe_room(probe_, spots[index].room, 0) : State::kBarred;
-    if (price == State::kBarred) throw cp::Unsound("a neighbourhood's solution breaks a rule");
-    state_->drop(index, spots[index], price);
-  }
-  return state_->cost();
-}
-
-Neighbourhoods::Attempt LnsSteps::solve(const Scope& scope, Cost ceiling) {
-  cp::Engine engine;
-  engine.stop_when(job_.budget.stop_flag());
-  engine.audit().check_reasons(job_.config.check_reasons);
-  encoding::itc2019::Encoding encoding(engine, job_.blueprint, scope);
-  CoreSearch cores(engine, 0);
-  cores.add(encoding.take_objective());
-  cores.require_below(ceiling + 1);
-  // Starting from the old places finds a solution sooner; starting afresh finds a different one.
-  if (random_.chance(0.5)) engine.prefer_together(encoding.describe(scope.spots));
-  const Cost before = put_back(scope, scope.spots);
-  state_->undo();
-  std::optional<std::vector<Spot>> best;
-  Cost best_cost = before + 1;
-  CoreSearch::Finding finding = CoreSearch::Finding::Solution;
-  for (int round = 0; round < kMostRefinements; ++round) {
-    finding = cores.run({.conflicts = kConflictsPerStep - engine.conflicts()});
-    if (finding == CoreSearch::Finding::Paused || finding == CoreSearch::Finding::Exhausted) break;
-    const std::vector<Spot> spots = encoding.decode(engine.solution());
-    const auto [has_grown, is_valid] = encoding.refine(spots);
-    if (has_grown) cores.add(encoding.take_objective());
-    if (!is_valid) continue;
-    const Cost cost = put_back(scope, spots);
-    state_->undo();
-    if (cost >= best_cost) continue;
-    best = spots;
-    best_cost = cost;
-    cores.require_below(ceiling - (before - cost));
-  }
-  const bool finished = finding == CoreSearch::Finding::Exhausted;
-  if (finished && !best)
-    throw cp::Unsound("a neighbourhood excludes the timetable it was built from");
-  put_back(scope, best.value_or(scope.spots));
-  state_->commit();
-  return {.work = engine.work() + 20 * std::ssize(scope.classes) * std::ssize(scope.classes),
-          .finished = finished,
-          .improved = best_cost < before};
-}
-
-Neighbourhoods::Attempt LnsSteps::attempt(int kind, int size) {
+Neighbourhoods::Attempt ClassNeighbourhoods::attempt(int kind, int size) {
   if (!state_ || job_.board.cost() < state_->cost()) {
-    if (!state_) state_ = std::make_unique<State>(job_.blueprint);
+    if (!state_) state_ = std::make_unique<State>(job_);
     const auto best = job_.board.best();
     state_->load(job_.spots_of(best->solution), best->solution.attended);
   }
   Cost ceiling = 0;
   const Scope scope = lift(choose(kind, size), ceiling);
-  Attempt attempt = solve(scope, ceiling);
+  FreedClasses part(job_, *state_, scope, ceiling);
+  Attempt attempt = minimise(part, job_.parameters, job_.parameters.itc_lns_conflicts, random_);
+  part.keep_best();
+  attempt.work += kWorkPerPair * std::ssize(scope.classes) * std::ssize(scope.classes);
   attempt.work += state_->take_work() + 1;
   unsubmitted_ += attempt.work;
   const bool is_due = unsubmitted_ > 5 * job_.work_to_submit() || job_.budget.left() < 0.1;

@@ -1,0 +1,137 @@
+#include "search/weekly/neighbourhoods.hpp"
+
+#include <algorithm>
+
+#include "model/weekly/evaluate.hpp"
+
+namespace aula::search::weekly {
+namespace {
+
+constexpr Work kWorkPerMeeting = 100;  // For copying and scanning the fixed ones.
+
+class FreedLectures final : public FreedPart {
+ public:
+  FreedLectures(Job& job, encoding::Focus focus, cp::Random& random)
+      : job_(job),
+        random_(random),
+        model_(job, std::move(focus), {.room_variables = job.blueprint.rooms_matter}) {
+    model_.add_compactness();
+  }
+
+  cp::Engine& engine() override { return model_.engine(); }
+  cp::Objective take_objective() override { return model_.take_objective(); }
+  [[nodiscard]] Cost old_cost() const override { return model_.focus().ceiling; }
+  [[nodiscard]] Work work() const { return model_.work(); }
+
+  void prefer_old_places() override { model_.prefer(model_.focus().freed, random_); }
+
+  void begin() override {
+    if (job_.config.check_reasons) model_.watch_over(model_.focus().freed, old_cost());
+    model_.prefer_cheap_times(random_);
+  }
+
+  Verdict accept(Cost limit) override {
+    model::Schedule placed = model_.placed();
+    const Cost cost = model_.focus().cost(job_.instance(), placed);
+    if (cost >= limit) return {};
+    std::optional<model::Schedule> schedule = model_.complete(std::move(placed));
+    if (!schedule) return {.gives_up = model_.seating_is_hard()};
+    best = std::move(schedule);
+    saving = old_cost() - cost;
+    return {.cost = cost};
+  }
+
+  std::optional<model::Schedule> best;  ///< With the fixed meetings.
+  Cost saving = 0;
+
+ private:
+  Job& job_;
+  cp::Random& random_;
+  LcgModel model_;
+};
+
+}  // namespace
+
+LectureNeighbourhoods::LectureNeighbourhoods(Job& job, std::uint64_t seed)
+    : job_(job), random_(seed), selection_(job.blueprint, job.parameters, random_) {}
+
+double LectureNeighbourhoods::share() const {
+  return job_.improvable() ? job_.parameters.lns_share * job_.hope_of_better() : 0;
+}
+
+int LectureNeighbourhoods::kind_count() const {
+  return Selection::KindCount + static_cast<int>(job_.config.neighbourhoods.size());
+}
+
+void LectureNeighbourhoods::adopt(model::Schedule schedule, Cost cost) {
+  current_ = std::move(schedule);
+  std::sort(current_.begin(), current_.end());
+  cost_ = cost;
+  selection_.look_at(current_);
+}
+
+std::vector<bool> LectureNeighbourhoods::choose(int kind, int size) {
+  if (kind < Selection::KindCount)
+    return selection_.choose(static_cast<Selection::Kind>(kind), size);
+  std::vector<bool> free(current_.size());
+  const Neighbourhood& own = job_.config.neighbourhoods[kind - Selection::KindCount];
+  for (const int at : own(job_.part.to_whole(current_), size, random_.next())) free[at] = true;
+  return free;
+}
+
+Neighbourhoods::Attempt LectureNeighbourhoods::attempt(int kind, int size) {
+  if (job_.board.cost() < cost_) {
+    const auto best = job_.board.best();
+    adopt(best->solution, best->cost);
+  }
+  const Cost before = cost_;
+  const std::vector<bool> free = choose(kind, size);
+  Attempt attempt = job_.config.extension ? solve_within_whole(free) : solve_part(free);
+  attempt.work += kWorkPerMeeting * (full_size() + 1);
+  attempt.improved = cost_ < before;
+  return attempt;
+}
+
+Neighbourhoods::Attempt LectureNeighbourhoods::solve_part(const std::vector<bool>& free) {
+  FreedLectures part(job_, encoding::Focus(job_.blueprint, current_, free), random_);
+  Attempt attempt = minimise(part, job_.parameters, job_.parameters.lns_conflicts, random_);
+  if (part.best) adopt(std::move(*part.best), cost_ - part.saving);
+  if (cost_ < job_.board.cost()) job_.submit(current_, cost_);
+  attempt.work = part.work();
+  return attempt;
+}
+
+Neighbourhoods::Attempt LectureNeighbourhoods::solve_within_whole(const std::vector<bool>& free) {
+  const Work before = whole_ ? whole_->work() : 0;
+  if (!whole_) {
+    whole_ = std::make_unique<LcgModel>(job_, encoding::Focus(job_.blueprint),
+                                        encoding::Settings{.room_variables = true});
+    whole_->add_compactness();
+    const cp::Objective objective = whole_->take_objective();
+    whole_offset_ = objective.offset;
+    whole_cost_ = std::make_shared<propagators::WeightedSum>(objective.terms, cost_);
+    whole_->engine().add_propagator(whole_cost_);
+  }
+  whole_cost_->tighten(cost_ - 1 - whole_offset_);
+  whole_->engine().wake_deferred();
+  cp::Lits kept;
+  for (std::size_t at = 0; at < current_.size(); ++at) {
+    if (free[at]) continue;
+    const encoding::LectureVars& lecture = whole_->encoding().lecture_of(current_[at]);
+    kept.push_back(lecture.time.takes(whole_->encoding().interval_of(current_[at])));
+    kept.push_back(lecture.room.equals(current_[at].room));
+  }
+  const std::int64_t conflicts_before = whole_->engine().conflicts();
+  const cp::Outcome outcome =
+      whole_->engine().solve(kept, {.conflicts = job_.parameters.lns_conflicts});
+  if (outcome == cp::Outcome::Satisfiable) {
+    job_.submit(whole_->placed(), std::nullopt, whole_->extension_cost());
+    const auto best = job_.board.best();
+    adopt(best->solution, best->cost);
+  }
+  return {.work = whole_->work() - before,
+          .finished = outcome != cp::Outcome::Unknown,
+          .conflicts = whole_->engine().conflicts() - conflicts_before};
+}
+
+}  // namespace aula::search::weekly
