@@ -1,10 +1,9 @@
 #include "aula/solve.hpp"
 
-#include <sched.h>
-
+#include <algorithm>
 #include <sstream>
-#include <thread>
 
+#include "library/cores.hpp"
 #include "library/kind.hpp"
 #include "library/names.hpp"
 #include "library/solvers.hpp"
@@ -14,15 +13,6 @@ namespace library {
 namespace {
 
 constexpr int kMostThreads = 256;
-
-/// The cores that this process may use, which under a batch system are fewer than the machine's.
-int available_cores() {
-  cpu_set_t allowed;
-  const bool known = sched_getaffinity(0, sizeof allowed, &allowed) == 0;
-  const int cores =
-      known ? CPU_COUNT(&allowed) : static_cast<int>(std::thread::hardware_concurrency());
-  return std::clamp(cores, 1, kMostThreads);
-}
 
 }  // namespace
 
@@ -55,7 +45,7 @@ void check_options(const Options& options) {
 }
 
 int thread_count(const Options& options) {
-  return options.threads > 0 ? options.threads : available_cores();
+  return options.threads > 0 ? options.threads : std::min(available_cores(), kMostThreads);
 }
 
 search::Settings settings_of(const Options& options) {

@@ -56,7 +56,7 @@ struct Options {
   /// Counted work; a unit takes about a second on one core. With one thread, the same seed and
   /// work limit give the same timetable on every run that the time limit does not cut short.
   std::optional<double> work_limit{};
-  int threads = 0;  ///< 0 for one on each core.
+  int threads = 0;  ///< 0 for one on each core that affinity and the cgroup's quota allow.
   std::uint64_t seed = 1;
   Strategy strategy = Strategy::TwoPhase;
   Symmetry symmetry = Symmetry::All;

@@ -4,7 +4,7 @@
 #include "search/itc2019/annealer.hpp"
 #include "search/itc2019/class_neighbourhoods.hpp"
 #include "search/itc2019/constructor.hpp"
-#include "search/itc2019/prover.hpp"
+#include "search/itc2019/refined_model.hpp"
 #include "search/run.hpp"
 
 namespace aula::search::itc2019 {
@@ -30,7 +30,7 @@ class TermKind final : public search::Kind<Solution, Job> {
       auto steps = std::make_unique<ClassNeighbourhoods>(job, seeds.next());
       workers.push_back(std::make_unique<Lns>(job, std::move(steps), seed));
     }
-    workers.push_back(make_prover(job));
+    workers.push_back(std::make_unique<Prover>(job, make_refined_model(job)));
   }
 
   [[nodiscard]] Standing<Solution> at_start() const override {

@@ -8,9 +8,10 @@
 #include "search/itc2019/class_moves.hpp"
 #include "search/itc2019/class_neighbourhoods.hpp"
 #include "search/itc2019/constructor.hpp"
-#include "search/itc2019/prover.hpp"
+#include "search/itc2019/refined_model.hpp"
 #include "search/itc2019/student_moves.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/random_parameters.hpp"
 #include "tests/support/tiny_itc2019.hpp"
 
 namespace aula::search::itc2019 {
@@ -27,6 +28,10 @@ struct Itc2019Bench {
   }
 
   Job& begin() { return job.emplace(instance, config, budget); }
+
+  void prove() {
+    for (Prover prover(*job, make_refined_model(*job)); job->open();) prover.step(100'000);
+  }
 
   /// Returns whether the constructor has left a timetable on the board.
   bool construct() {
@@ -57,7 +62,8 @@ TEST_CASE("tiny ITC 2019 instances agree with brute force", "[itc2019][brute-for
     Options options{.time_limit = 1e6,
                     .threads = 1 + seed % 2,
                     .seed = static_cast<std::uint64_t>(seed),
-                    .check_reasons = true};
+                    .check_reasons = true,
+                    .parameters = test::random_parameters(seed)};
     if (optimum) options.known_timetable = to_timetable(bench.instance, optimum->best);
     if (optimum && seed % 5 == 0) options.start = to_timetable(bench.instance, optimum->worst);
     const Result result = aula::solve(bench.problem, options);
@@ -86,7 +92,7 @@ TEST_CASE("on ITC 2019, cores alone and the widest neighbourhood alone are exact
       REQUIRE_FALSE(optimum);
       continue;
     }
-    for (const auto prover = make_prover(*bench.job); bench.job->open();) prover->step(100'000);
+    bench.prove();
     REQUIRE(bench.job->board.cost() == (optimum ? optimum->cost : kInfinite));
     if (!optimum) continue;
     bench.begin().submit({optimum->worst.choices, optimum->best.attended}, std::nullopt);
@@ -107,7 +113,8 @@ TEST_CASE("counting the time that crowds need keeps cores exact", "[itc2019][bru
     ++crowded;
     const std::optional<test::Itc2019Optimum> optimum = test::itc2019_optimum(bench.instance);
     if (optimum) bench.config.known = optimum->best;
-    for (const auto prover = make_prover(bench.begin()); bench.job->open();) prover->step(100'000);
+    bench.begin();
+    bench.prove();
     REQUIRE(bench.job->board.cost() == (optimum ? optimum->cost : kInfinite));
   }
   CHECK(crowded > 50);
@@ -144,6 +151,7 @@ TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "
   for (int seed = 0; seed < 400; ++seed) {
     Itc2019Bench bench(seed, 1 + seed % 4);
     CAPTURE(seed, bench.xml);
+    bench.config.parameters = test::random_table(seed);
     if (!bench.construct()) continue;
     const Solution first = bench.job->board.best()->solution;
     State state(*bench.job);

@@ -7,6 +7,7 @@
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/rules.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/random_parameters.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::test {
@@ -19,6 +20,7 @@ Options random_options(const TinyCase& tiny, int seed) {
   options.symmetry = random.pick(std::vector{Symmetry::None, Symmetry::Lectures, Symmetry::All});
   options.engine = random.chance(0.3) ? Engine::Gecode : Engine::Lcg;
   options.check_reasons = options.engine == Engine::Lcg;
+  options.parameters = random_parameters(random.next());
   if (tiny.valid.empty()) return options;
   options.known_timetable = model::to_timetable(tiny.instance, tiny.valid.front().schedule);
   if (random.chance(0.15))

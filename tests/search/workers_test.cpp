@@ -16,6 +16,7 @@
 #include "search/weekly/staged_model.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/random_parameters.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::search::weekly {
@@ -243,6 +244,7 @@ TEST_CASE("beyond brute force, proofs under all options agree with each other", 
     Config config = checking();
     if (plain.job.board.has_solution()) config.known = plain.job.board.best()->solution;
     feasible += config.known ? 1 : 0;
+    config.parameters = test::random_table(seed);
     Bench usual(instance, config);
     usual.prove(seed + 1);
     REQUIRE(usual.job.board.cost() == plain.job.board.cost());
