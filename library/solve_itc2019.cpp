@@ -1,7 +1,7 @@
 #include "library/recorder.hpp"
 #include "library/solvers.hpp"
 #include "model/itc2019/evaluate.hpp"
-#include "search/itc2019/solve.hpp"
+#include "search/itc2019/kind.hpp"
 
 namespace aula::library {
 

@@ -3,7 +3,7 @@
 #include "model/clock.hpp"
 #include "model/faults.hpp"
 #include "model/itc2019/rules.hpp"
-#include "model/weekly/check.hpp"
+#include "model/limits.hpp"
 
 namespace aula::io {
 namespace {

@@ -7,7 +7,7 @@
 #include "io/itc2019/fields.hpp"
 #include "model/faults.hpp"
 #include "model/itc2019/rules.hpp"
-#include "model/weekly/check.hpp"
+#include "model/limits.hpp"
 
 namespace aula::io {
 namespace {

@@ -7,8 +7,9 @@
 #include <string>
 #include <vector>
 
+#include "aula/problem.hpp"
 #include "model/itc2019/time.hpp"
-#include "model/weekly/instance.hpp"
+#include "model/none.hpp"
 
 namespace aula::model::itc2019 {
 

@@ -1,16 +1,12 @@
 #pragma once
 
 #include "aula/problem.hpp"
+#include "model/limits.hpp"
 #include "model/weekly/instance.hpp"
 
 namespace aula::model {
 
 constexpr Cost kMaxPenalty = 1'000'000'000;
-/// Every cost fits a double exactly, so JSON readers see it unchanged, and sums cannot overflow.
-constexpr Cost kMaxTotalCost = Cost{1} << 53U;
-constexpr int kMaxCount = 1'000'000;
-constexpr int kMaxCourses = 20'000;
-constexpr int kMaxRooms = 5'000;
 constexpr int kMaxLectures = 100'000;
 constexpr int kMaxSubjects = 100'000;  ///< Of teachers, and of groups.
 /// Of rules on single subjects, and of courses in tracks: both multiply what a file lists.

@@ -10,12 +10,12 @@
 #include <vector>
 
 #include "aula/problem.hpp"
+#include "model/none.hpp"
 #include "model/weekly/distances.hpp"
 #include "model/weekly/week.hpp"
 
 namespace aula::model {
 
-constexpr int kNone = -1;
 constexpr int kUnlimitedSeats = std::numeric_limits<int>::max();
 
 /// A price for each slot of `slots`, paid only in `room`.

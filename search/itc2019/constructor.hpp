@@ -4,7 +4,7 @@
 // least, and the classes on the other side of those rules wait in turn. A pair's weight grows each
 // time that one evicts the other, which drives the search out of its cycles.
 
-#include "search/itc2019/job.hpp"
+#include "search/itc2019/kind.hpp"
 #include "search/portfolio.hpp"
 
 namespace aula::search::itc2019 {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cp/random.hpp"
-#include "search/itc2019/job.hpp"
+#include "search/itc2019/kind.hpp"
 
 namespace aula::search::itc2019 {
 

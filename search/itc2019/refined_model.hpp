@@ -5,7 +5,7 @@
 // that no sectioning avoids; its bound then still holds for the whole problem, but its solutions
 // are of no use.
 
-#include "search/itc2019/job.hpp"
+#include "search/itc2019/kind.hpp"
 #include "search/prover.hpp"
 
 namespace aula::search::itc2019 {

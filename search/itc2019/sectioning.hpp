@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "search/itc2019/job.hpp"
+#include "search/itc2019/kind.hpp"
 #include "search/itc2019/ties.hpp"
 
 namespace aula::search::itc2019 {

@@ -1,9 +1,12 @@
 #pragma once
 
+// ITC 2019 as a kind of problem for the shared search.
+
 #include <vector>
 
 #include "encoding/itc2019/students.hpp"
 #include "search/job.hpp"
+#include "search/standing.hpp"
 
 namespace aula::search::itc2019 {
 
@@ -34,5 +37,8 @@ struct Job final : search::Job<Solution> {
  private:
   Work work_to_submit_ = 0;
 };
+
+Standing<Solution> solve(const Instance& instance, const Config& config, Limits limits,
+                         const Observer<Solution>& observer);
 
 }  // namespace aula::search::itc2019

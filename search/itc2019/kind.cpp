@@ -1,4 +1,4 @@
-#include "search/itc2019/solve.hpp"
+#include "search/itc2019/kind.hpp"
 
 #include "model/itc2019/evaluate.hpp"
 #include "search/itc2019/annealer.hpp"
@@ -10,9 +10,10 @@
 namespace aula::search::itc2019 {
 namespace {
 
-class TermKind final : public search::Kind<Solution, Job> {
+class ClassKind final : public search::Kind<Solution, Job> {
  public:
-  TermKind(const Instance& instance, const Config& config) : instance_(instance), config_(config) {}
+  ClassKind(const Instance& instance, const Config& config)
+      : instance_(instance), config_(config) {}
 
   Jobs make_jobs(Budget& budget) override {
     Jobs jobs;
@@ -47,9 +48,37 @@ class TermKind final : public search::Kind<Solution, Job> {
 
 }  // namespace
 
+Job::Job(const Instance& problem, const Config& options, Budget& shared_budget)
+    : search::Job<Solution>(options, shared_budget),
+      instance(problem),
+      blueprint(problem, [&shared_budget] { shared_budget.check_set_up(); }) {
+  if (config.known) known_cost = model::itc2019::evaluate(instance, *config.known).cost;
+  work_to_submit_ = 200 * Work{instance.class_count()};
+  for (const model::itc2019::Student& student : instance.students)
+    work_to_submit_ += 20 * std::ssize(student.courses);
+}
+
+std::vector<Spot> Job::spots_of(const Solution& solution) const {
+  std::vector<Spot> spots(solution.choices.size());
+  for (int index = 0; index < instance.class_count(); ++index)
+    spots[index] = blueprint.spot_of(index, solution.choices[index]);
+  return spots;
+}
+
+Solution Job::solution_of(const std::vector<Spot>& spots, Attendance attended) const {
+  Solution solution{spots, std::move(attended)};
+  for (int index = 0; index < instance.class_count(); ++index)
+    solution.choices[index] = blueprint.choice_of(index, spots[index]);
+  return solution;
+}
+
+Evaluation Job::evaluate(const Solution& solution) const {
+  return model::itc2019::evaluate(instance, solution);
+}
+
 Standing<Solution> solve(const Instance& instance, const Config& config, Limits limits,
                          const Observer<Solution>& observer) {
-  TermKind kind(instance, config);
+  ClassKind kind(instance, config);
   return run(kind, config, limits, observer);
 }
 
