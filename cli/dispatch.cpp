@@ -50,12 +50,10 @@ po::options_description option_table(const Command& command) {
 }
 
 /// In "-o --json" the value has been forgotten. A value like that is written "--output=--json".
-void refuse_flag_as_value(const po::option& option, const po::options_description& description) {
+void refuse_flag_as_value(const po::option& option) {
   if (option.original_tokens.size() < 2) return;
   const std::string& value = option.original_tokens.back();
-  const bool is_short_flag = value.size() == 2 && value.starts_with('-') &&
-                             description.find_nothrow(value, false) != nullptr;
-  if (!value.starts_with("--") && !is_short_flag) return;
+  if (!value.starts_with("--")) return;  // Boost refuses the short flags itself.
   throw po::error(fmt::format("{0} lacks its value; if that really is '{1}', write --{2}={1}",
                               option.original_tokens.front(), value, option.string_key));
 }
@@ -76,7 +74,7 @@ int run_command(const Command& command, const std::vector<std::string>& words,
         operands.push_back(option.value.front());
         continue;
       }
-      refuse_flag_as_value(option, description);
+      refuse_flag_as_value(option);
       values[option.string_key].push_back(option.value.empty() ? "" : option.value.front());
       const auto declared = std::ranges::find(command.options, option.string_key, &Option::name);
       const bool may_repeat = declared != command.options.end() && declared->may_repeat;

@@ -72,8 +72,10 @@ std::vector<int> find_lectures(const Problem& problem, const Timetable& timetabl
 }
 
 std::string describe_place(const Problem& problem, const Placement& lecture) {
-  return library::kind_of(problem).time_of(problem, lecture) +
-         (lecture.room.empty() ? "" : ", room " + lecture.room);
+  std::string text = library::kind_of(problem).time_of(problem, lecture);
+  if (!lecture.room.empty()) text += ", room " + lecture.room;
+  for (const std::string& room : lecture.more_rooms) text += " + " + room;
+  return lecture.teacher.empty() ? text : text + ", with " + lecture.teacher;
 }
 
 std::string describe(const Problem& problem, const Placement& lecture) {

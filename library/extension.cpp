@@ -6,6 +6,7 @@
 #include "aula/error.hpp"
 #include "cp/counter.hpp"
 #include "model/weekly/check.hpp"
+#include "propagators/reified_sum.hpp"
 
 namespace aula::library {
 namespace {
@@ -112,6 +113,17 @@ class EncodingView final : public Model {
   }
   void add_propagator(std::shared_ptr<const Propagator> propagator) override {
     builder_.add_propagator(adapt(std::move(propagator)));
+  }
+
+  Literal sum_at_least(const std::vector<WeightedLiteral>& terms, Cost bound) override {
+    std::vector<cp::Term> own;
+    for (const auto& [literal, weight] : terms) {
+      if (weight < -model::kMaxPenalty || weight > model::kMaxPenalty)
+        throw Error("the extension's weight " + std::to_string(weight) + " is out of range");
+      own.push_back({detail::LiteralAccess::unwrap(literal), weight});
+    }
+    return wrap(propagators::sum_at_least(
+        builder_, own, std::clamp(bound, -model::kMaxTotalCost, model::kMaxTotalCost)));
   }
 
   cp::Objective take_objective() { return std::move(objective_); }

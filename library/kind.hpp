@@ -30,6 +30,8 @@ struct Subproblem {
   std::function<Timetable(Timetable)> in_whole;
   Timetable left_out{};
   bool is_largest = true;
+  /// Set if `problem` cannot state all of the restriction: solves it under the rest.
+  std::function<Result(const Options&)> solve{};
 };
 
 struct RepairTask {
@@ -48,7 +50,7 @@ struct Repaired {
   double seconds = 0;  ///< When the moves were settled.
   /// If it is infeasible: the problem with the task's pins, to be diagnosed.
   std::optional<Problem> pinned{};
-  bool is_only_reading = true;  ///< Whether the pins could be stated in no other way.
+  bool is_only_reading = true;  ///< Whether that states all of the pins, in the only way.
 };
 
 class Kind {

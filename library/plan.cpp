@@ -66,7 +66,7 @@ class Planner {
       outcome.repair = {std::move(changes), lost - repaired.dropped,
                         std::max(0, repaired.least_lost - repaired.dropped), repaired.seconds};
     } else if (repaired.pinned) {
-      diagnose_if_infeasible(*repaired.pinned, outcome, 1);
+      diagnose_if_infeasible(*repaired.pinned, outcome, 1, repaired.is_only_reading);
       // With the old places given to other lectures, a smaller change might do.
       if (outcome.diagnosis && !repaired.is_only_reading)
         outcome.diagnosis->remedy_suffices = false;
@@ -118,18 +118,22 @@ class Planner {
     const Subproblem pinned = kind_.with_pins(problem_, *options_.start, extras_.pins);
     Options options = reporting([&](const Result& best) { return widened(best, &pinned); });
     options.start = pinned.start;
-    return widened(solve_stage(pinned.problem, options), &pinned);
+    return widened(
+        pinned.solve ? stages_.run(options, pinned.solve) : solve_stage(pinned.problem, options),
+        &pinned);
   }
 
-  void diagnose_if_infeasible(const Problem& problem, Outcome& outcome, double share) const {
+  /// `is_proven` is false if what was found infeasible may have asked for more than `problem` does.
+  void diagnose_if_infeasible(const Problem& problem, Outcome& outcome, double share,
+                              bool is_proven = true) const {
     if (outcome.result.status != Status::Infeasible) return;
     outcome.diagnosis = Diagnosis();
     report(outcome);
-    if (options_.extension && !is_infeasible_alone(problem)) return outcome.diagnosis.reset();
+    if ((options_.extension || !is_proven) && !is_infeasible_alone(problem))
+      return outcome.diagnosis.reset();
     outcome.diagnosis = kind_.diagnose(problem, stages_.deadline(share));
   }
 
-  /// Whether the extension is shown to have no part in it.
   [[nodiscard]] bool is_infeasible_alone(const Problem& problem) const {
     bool has_timetable = false;
     Options options{.time_limit = options_.time_limit, .threads = options_.threads};

@@ -39,6 +39,8 @@ void check_options(const Options& options) {
         "reason checks, neighbourhoods of your own and a starting timetable under an extension "
         "need the lcg engine");
   }
+  if (options.price && !options.extension)
+    throw Error("a price needs the extension that states the same to the engine");
   if (options.extension && options.known_timetable) {
     throw Error("a known timetable cannot be checked under an extension");
   }

@@ -2,6 +2,7 @@
 #include "library/names.hpp"
 #include "library/recorder.hpp"
 #include "library/solvers.hpp"
+#include "model/weekly/check.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/overloads.hpp"
 #include "model/weekly/resolve.hpp"
@@ -43,6 +44,14 @@ weekly::Config make_config(const model::Instance& instance, const Options& optio
   if (options.extension) {
     config.extension = [&](encoding::Encoding& encoding) {
       return post_extension(encoding, options.extension);
+    };
+  }
+  if (options.price) {
+    config.price = [&](const model::Schedule& schedule) {
+      const std::optional<Cost> price = options.price(model::to_timetable(instance, schedule));
+      if (price && (*price < 0 || *price > model::kMaxTotalCost))
+        throw Error("the extension's price " + std::to_string(*price) + " is out of range");
+      return price;
     };
   }
   for (const Neighbourhood& own : options.neighbourhoods) {

@@ -1,6 +1,8 @@
 #include "model/changes.hpp"
 
 #include <algorithm>
+#include <set>
+#include <tuple>
 
 namespace aula::model {
 namespace {
@@ -28,12 +30,26 @@ std::map<std::string, Timetable> placements_by_course(const Timetable& timetable
   return held;
 }
 
+bool is_same_weeks(const std::string& a, const std::string& b) {
+  const std::size_t shorter = std::min(a.size(), b.size());
+  if (shorter == 0 || a.size() == b.size()) return a == b;
+  // The term has another length, and odd weeks are still odd weeks.
+  const std::string& longer = a.size() > b.size() ? a : b;
+  const std::string_view rest = std::string_view(longer).substr(shorter);
+  const bool alternates = std::ranges::adjacent_find(longer) == longer.end();
+  return a.compare(0, shorter, b, 0, shorter) == 0 &&
+         (alternates || rest.find('1') == std::string_view::npos);
+}
+
 bool is_same_place(const Placement& a, const Placement& b) {
-  if (a.day != b.day || a.start != b.start) return false;
-  Placement renamed = a;
-  renamed.index = b.index;
-  renamed.students = b.students;
-  return renamed == b;
+  const auto rooms_of = [](const Placement& lecture) {
+    std::multiset<std::string_view> rooms(lecture.more_rooms.begin(), lecture.more_rooms.end());
+    rooms.insert(lecture.room);
+    return rooms;
+  };
+  return std::tie(a.day, a.start, a.length, a.days, a.teacher) ==
+             std::tie(b.day, b.start, b.length, b.days, b.teacher) &&
+         is_same_weeks(a.weeks, b.weeks) && rooms_of(a) == rooms_of(b);
 }
 
 Changes changes(const Timetable& old, const Timetable& now) {

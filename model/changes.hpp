@@ -9,7 +9,9 @@ namespace aula::model {
 
 std::map<std::string, Timetable> placements_by_course(const Timetable& timetable);
 
-/// Whether the two are held alike, whatever their indices and students.
+/// For masks as in Placement::weeks.
+bool is_same_weeks(const std::string& a, const std::string& b);
+/// Whether two lectures have the same time, weeks, rooms and chosen teacher.
 bool is_same_place(const Placement& a, const Placement& b);
 
 /// A course's lectures are told apart by their places, not by their indices.

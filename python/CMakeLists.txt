@@ -1,7 +1,7 @@
 aula_find(python3-dev Python 3.10 COMPONENTS Interpreter Development.Module)
 aula_find(pybind11-dev pybind11 CONFIG)
 
-pybind11_add_module(_core MODULE NO_EXTRAS module.cpp)
+pybind11_add_module(_core MODULE NO_EXTRAS module.cpp side_constraints.cpp)
 aula_configure(_core)
 target_compile_options(_core PRIVATE -O1)
 target_link_libraries(_core PRIVATE aula_cli)

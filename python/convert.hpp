@@ -10,6 +10,7 @@
 
 #include "aula/aula.hpp"
 #include "library/names.hpp"
+#include "python/side_constraints.hpp"
 
 namespace aula::python {
 
@@ -66,6 +67,46 @@ DATACLASS(Result, FIELD(status), FIELD(timetable), FIELD(cost), FIELD(bound), FI
           FIELD(phase), FIELD(seconds), FIELD(work), FIELD(first_solution_seconds), FIELD(trace),
           FIELD(seed), FIELD(options), FIELD(threads), FIELD(workers));
 
+using Reason = Diagnosis::Reason;
+using Offer = Opening::Offer;
+using Load = Inspection::Load;
+using Tie = Inspection::Tie;
+using Move = Changes::Move;
+DATACLASS(Reason, FIELD(text), FIELD(remedy));
+DATACLASS(Diagnosis, FIELD(overloads), FIELD(conflict), FIELD(is_minimal), FIELD(remedy),
+          FIELD(remedy_suffices));
+DATACLASS(PartialTimetable, FIELD(placed), FIELD(left_out), FIELD(is_largest), FIELD(cost));
+// "from" is a keyword in Python.
+DATACLASS(Move, std::pair("before", &Struct::from), std::pair("after", &Struct::to));
+DATACLASS(Changes, FIELD(moved), FIELD(added), FIELD(removed));
+DATACLASS(Repair, FIELD(changes), FIELD(moves), FIELD(moves_bound), FIELD(seconds));
+DATACLASS(Outcome, FIELD(result), FIELD(restricted_bound), FIELD(diagnosis), FIELD(partial),
+          FIELD(repair));
+DATACLASS(MoveResult, FIELD(status), FIELD(timetable), FIELD(changes), FIELD(cost), FIELD(change),
+          FIELD(clashes), FIELD(is_fewest));
+DATACLASS(Charge, FIELD(rule), FIELD(kind), FIELD(id), FIELD(cost), FIELD(lectures));
+DATACLASS(Offer, FIELD(room), FIELD(change));
+DATACLASS(Opening, FIELD(time), FIELD(offers), FIELD(obstacles), FIELD(rivals));
+DATACLASS(Swap, FIELD(other), FIELD(to), FIELD(other_to), FIELD(change));
+DATACLASS(Load, FIELD(id), FIELD(needed), FIELD(available));
+DATACLASS(Tie, FIELD(kind), FIELD(id), FIELD(pieces));
+DATACLASS(Inspection, FIELD(sizes), FIELD(room_types), FIELD(teachers), FIELD(groups),
+          FIELD(independent_parts), FIELD(components), FIELD(ties), FIELD(weights), FIELD(required),
+          FIELD(soft), FIELD(presolved));
+DATACLASS(Step, FIELD(test), FIELD(course), FIELD(index), FIELD(part_day), FIELD(day),
+          FIELD(number), FIELD(room), FIELD(inputs), FIELD(weights), FIELD(bound), FIELD(required),
+          FIELD(penalty));
+
+// These are keywords in Python.
+DATACLASS(ReadOptions, FIELD(formulation), FIELD(afternoon_slot), FIELD(encoding));
+DATACLASS(GenerateOptions, FIELD(preset), FIELD(courses), FIELD(seed));
+DATACLASS(DiffOptions, FIELD(groups), FIELD(teachers), FIELD(rooms));
+DATACLASS(MoveRequest, FIELD(lecture), FIELD(day), FIELD(time), FIELD(room), FIELD(swap),
+          FIELD(make_room), FIELD(pins));
+DATACLASS(ExportOptions, FIELD(groups), FIELD(teachers), FIELD(rooms), FIELD(costs), FIELD(partial),
+          FIELD(columns), FIELD(first_slot), FIELD(slot_minutes), FIELD(term_start),
+          FIELD(term_end), FIELD(time_zone), FIELD(holidays), FIELD(weekdays));
+
 #undef DATACLASS
 #undef FIELD
 
@@ -73,6 +114,8 @@ template <typename T>
 concept HasDataclass = !std::is_null_pointer_v<decltype(kDataclass<T>)>;
 template <typename T>
 concept List = std::is_same_v<T, std::vector<typename T::value_type>>;
+template <typename T>
+concept Maybe = std::is_same_v<T, std::optional<typename T::value_type>>;
 
 constexpr library::Spellings<TimetableFormat, 2> kFormats{
     "timetable format",
@@ -99,6 +142,12 @@ py::object to_python(const T& value, const py::module_& package) {
     return package.attr(kDataclass<T>.first)(**fields);
   } else if constexpr (std::is_same_v<T, decltype(Itc2019Handle::term)>) {
     return value ? py::cast(Itc2019Handle{value}) : py::none();
+  } else if constexpr (Maybe<T>) {
+    return value ? to_python(*value, package) : py::none();
+  } else if constexpr (std::is_same_v<T, Inspection::Counts>) {
+    py::dict counts;
+    for (const auto& [name, count] : value) counts[name.c_str()] = count;
+    return counts;
   } else if constexpr (List<T>) {
     py::list items;
     for (const auto& item : value) items.append(to_python(item, package));
@@ -139,6 +188,8 @@ T from_python(py::handle object, const char* field) {
     return value;
   } else if constexpr (std::is_same_v<T, decltype(Itc2019Handle::term)>) {
     return object.is_none() ? nullptr : from_python<Itc2019Handle>(object, field).term;
+  } else if constexpr (Maybe<T>) {
+    return object.is_none() ? T() : from_python<typename T::value_type>(object, field);
   } else if constexpr (List<T>) {
     // A string is iterable too, but teachers="ab" does not mean two teachers.
     if (py::isinstance<py::str>(object) || !py::isinstance<py::iterable>(object))

@@ -78,13 +78,22 @@ class Job : public AnyJob {
   [[nodiscard]] const Scores& scores() const final { return board; }
   [[nodiscard]] virtual Evaluation evaluate(const Solution& solution) const = 0;
 
+  /// What a user's own constraints add to a solution's cost; nothing if they forbid it.
+  [[nodiscard]] virtual std::optional<Cost> extra_cost(const Solution& /*solution*/,
+                                                       std::optional<Cost> modelled) const {
+    return modelled.value_or(0);
+  }
+
   /// Offers a solution that a worker believes to be valid and, if given, to cost `claimed`. The
   /// evaluator has the last word: a disagreement throws cp::Unsound. `extension_cost` is what a
-  /// user's own constraints add, which the evaluator cannot see.
-  Submission submit(Solution solution, std::optional<Cost> claimed, Cost extension_cost = 0) {
+  /// user's own constraints add, which the evaluator cannot see; absent if the worker cannot
+  /// either.
+  Submission submit(Solution solution, std::optional<Cost> claimed,
+                    std::optional<Cost> extension_cost = std::nullopt) {
     const Evaluation verdict = evaluate(solution);
     require_agreement(verdict, claimed);
-    const bool is_better = board.offer(std::move(solution), verdict.cost + extension_cost);
+    const std::optional<Cost> extra = extra_cost(solution, extension_cost);
+    const bool is_better = extra && board.offer(std::move(solution), verdict.cost + *extra);
     if (is_better) announce_solution();
     return {is_better, work_to_submit()};
   }

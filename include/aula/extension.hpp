@@ -1,8 +1,9 @@
 #pragma once
 
 // Constraints, costs and propagators of your own, posted through Options::extension. While there
-// is an extension, Aula leaves out everything that could not see it: symmetry breaking, local
-// search, solving by parts and seating rooms afterwards. LNS then works within the whole model.
+// is an extension, Aula leaves out everything that could not see it: symmetry breaking, solving by
+// parts, seating rooms afterwards and, unless Options::price is given, local search. LNS then works
+// within the whole model.
 
 #include <cstdint>
 #include <functional>
@@ -30,6 +31,11 @@ class Literal {
   friend struct detail::LiteralAccess;
   explicit Literal(std::uint32_t code) : code_(code) {}
   std::uint32_t code_;
+};
+
+struct WeightedLiteral {
+  Literal literal;
+  Cost weight = 1;  ///< At most 1,000,000,000, of either sign.
 };
 
 /// A lecture's interval variable. A course with splits or a daily range has one for each day, which
@@ -108,6 +114,9 @@ class Model {
   /// `penalty`, from 0 to 1,000,000,000, is paid when the literal is true.
   virtual void add_cost(Literal literal, Cost penalty) = 0;
   virtual void add_propagator(std::shared_ptr<const Propagator> propagator) = 0;
+
+  /// Whether the weights of the true literals add up to at least `bound`.
+  virtual Literal sum_at_least(const std::vector<WeightedLiteral>& terms, Cost bound) = 0;
 
  protected:
   ~Model() = default;

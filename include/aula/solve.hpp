@@ -83,6 +83,10 @@ struct Options {
   /// For experiments: values for the search's tuning parameters, by name. The names are no public
   /// promise, and may change with any version.
   std::map<std::string, double> parameters{};
+
+  /// What the extension makes of a valid timetable: its cost, or nothing if it forbids it. With
+  /// this, local search stays on, and offers its timetables here. Called from the solver's threads.
+  std::function<std::optional<Cost>(const Timetable&)> price{};
 };
 
 /// Throws Error for a faulty problem or option, and passes on what a callback throws. Any number

@@ -66,10 +66,16 @@ class WeeklyKind final : public Kind {
 
   [[nodiscard]] Subproblem with_pins(const Problem& problem, const Timetable& timetable,
                                      const std::vector<std::string>& pins) const override {
-    Problem pinned = model::pin(problem, timetable, pins).problem;
-    Timetable start = model::indexed_for(pinned, timetable);
-    return {std::move(pinned), std::move(start),
-            [&problem](Timetable own) { return model::indexed_for(problem, std::move(own)); }};
+    model::Pins pinned = model::pin(problem, timetable, pins);
+    Timetable start = model::indexed_for(pinned.problem, timetable);
+    Subproblem own{pinned.problem, std::move(start), [&problem](Timetable found) {
+                     return model::indexed_for(problem, std::move(found));
+                   }};
+    if (pinned.is_whole_reading) return own;
+    own.solve = [pinned = std::move(pinned), timetable](const Options& options) {
+      return solve_with_quotas(pinned.problem, timetable, pinned.quotas, options);
+    };
+    return own;
   }
 
   [[nodiscard]] std::function<Subproblem(const Deadline&)> partial_search(

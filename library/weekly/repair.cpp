@@ -11,17 +11,43 @@
 #include "search/weekly/advice/fewest_moves.hpp"
 
 namespace aula::library {
+namespace {
+
+namespace advice = search::advice;
+
+search::weekly::Extension extension_of(const Options& options) {
+  if (!options.extension) return {};
+  return [own = options.extension](encoding::Encoding& encoding) {
+    return post_extension(encoding, own);
+  };
+}
+
+Result solve_within(const Problem& problem, const advice::OldPlaces& old,
+                    const advice::FewestMoves& limit, Options options) {
+  options.price = nullptr;  // It knows nothing of the old places.
+  return solve_weekly(problem, options, [&](encoding::Encoding& encoding) {
+    return advice::post_limit(encoding, old, limit);
+  });
+}
+
+}  // namespace
+
+Result solve_with_quotas(const Problem& problem, const Timetable& old,
+                         const std::vector<model::Quota>& quotas, const Options& options) {
+  if (options.engine != Engine::Lcg || options.known_timetable) {
+    throw Error(
+        "pins on lectures with weeks, a choice of teachers or several rooms need the lcg "
+        "engine, and no known timetable");
+  }
+  advice::FewestMoves any;
+  any.moves = static_cast<int>(old.size());
+  return solve_within(problem, {old, quotas, {}, extension_of(options)}, any, options);
+}
 
 Repaired repair_weekly(const Problem& problem, const RepairTask& task, Options options) {
-  namespace advice = search::advice;
   const Stages stages(options);
   model::Pins pins = model::pin(problem, task.old, task.pins);
-  advice::OldPlaces old{task.old, pins.quotas, task.newcomers};
-  if (options.extension) {
-    old.extension = [&](encoding::Encoding& encoding) {
-      return post_extension(encoding, options.extension);
-    };
-  }
+  const advice::OldPlaces old{task.old, pins.quotas, task.newcomers, extension_of(options)};
   const Problem& counted = pins.is_only_reading ? pins.problem : problem;
   advice::FewestMoves fewest;
   fewest.is_infeasible = !model::overloads(counted, model::resolve(counted)).empty();
@@ -30,8 +56,8 @@ Repaired repair_weekly(const Problem& problem, const RepairTask& task, Options o
                  .dropped = model::dropped_lectures(problem, task.old),
                  .least_lost = fewest.bound,
                  .seconds = stages.now(),
-                 .pinned = std::move(pins.problem),
-                 .is_only_reading = pins.is_only_reading};
+                 .pinned = pins.problem,
+                 .is_only_reading = pins.is_only_reading && pins.is_whole_reading};
   Result& result = found.result;
   if (!fewest.timetable) {
     result.status = fewest.is_infeasible ? Status::Infeasible : Status::Unknown;
@@ -40,11 +66,8 @@ Repaired repair_weekly(const Problem& problem, const RepairTask& task, Options o
   Evaluation first = model::evaluate(model::resolve(problem), *fewest.timetable);
   if (!first.valid) throw CheckFailure("a repaired timetable failed its check");
   options.start = fewest.timetable;
-  result = stages.run(options, [&](const Options& own) {
-    return solve_weekly(problem, own, [&](encoding::Encoding& encoding) {
-      return advice::post_limit(encoding, old, fewest);
-    });
-  });
+  result = stages.run(options,
+                      [&](const Options& own) { return solve_within(problem, old, fewest, own); });
   first.cost += fewest.extension_cost;
   if (options.extension) first.components["extension"] = fewest.extension_cost;
   if (!result.cost) adopt(result, *fewest.timetable, std::move(first));

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <set>
 
+#include "model/clock.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve.hpp"
@@ -12,19 +14,33 @@
 namespace aula::model {
 namespace {
 
-const Subject& named_subject(const Instance& instance, const std::string& name) {
-  std::vector<const Subject*> found;
+/// The ids of a course's, teacher's or group's courses. A teacher who is only one of a choice has
+/// the courses that `old` gives them.
+std::vector<std::string> named_courses(const Instance& instance, const Timetable& old,
+                                       const std::string& name) {
+  std::set<std::string> kinds;
+  std::vector<std::string> ids;
   for (const Subject& subject : instance.subjects) {
-    if (name == subject.id || name == std::string(kind_name(subject.kind)) + ":" + subject.id)
-      found.push_back(&subject);
+    if (subject.kind > SubjectKind::Course) continue;
+    const std::string kind(kind_name(subject.kind));
+    if (name != subject.id && name != kind + ":" + subject.id) continue;
+    kinds.insert(kind + ":" + subject.id);
+    for (const int index : subject.courses) {
+      const Course& course = instance.courses[index];
+      const auto is_theirs = [&](const Placement& lecture) {
+        return lecture.course == course.id && lecture.teacher == subject.id;
+      };
+      if (subject.kind != SubjectKind::Teacher || course.chosen_teacher != subject.id ||
+          std::ranges::any_of(old, is_theirs))
+        ids.push_back(course.id);
+    }
   }
-  if (found.empty()) {
+  if (kinds.empty()) {
     throw Error("cannot pin '" + name + "': there is no such course, teacher or group" +
                 suggestion(name, ids_of(instance.subjects)));
   }
-  if (found.size() == 1) return *found.front();
-  throw Error("cannot pin '" + name + "': write " + std::string(kind_name(found[0]->kind)) + ":" +
-              name + " or " + std::string(kind_name(found[1]->kind)) + ":" + name);
+  if (kinds.size() == 1) return ids;
+  throw Error("cannot pin '" + name + "': write " + joined({kinds.begin(), kinds.end()}, " or "));
 }
 
 /// A largest matching of old places to lectures, grown by augmenting paths.
@@ -84,7 +100,10 @@ class CoursePinner {
       const Placement& kept = place(heirs.place_of(index));
       course_.lectures[index].day = kept.day;
       course_.lectures[index].start = kept.start;
-      course_.lectures[index].room = kept.room;
+      // Which of several rooms comes first is for the search to say.
+      if (kept.more_rooms.empty()) course_.lectures[index].room = kept.room;
+      if (!kept.more_rooms.empty() || !kept.weeks.empty() || !kept.teacher.empty())
+        pins.is_whole_reading = false;
     }
   }
 
@@ -121,7 +140,8 @@ class CoursePinner {
       return "its old room " + was.room + " is gone";
     if (lecture.day.value_or(was.day) != was.day ||
         lecture.start.value_or(was.start) != was.start ||
-        (!lecture.room.empty() && lecture.room != was.room))
+        (!lecture.room.empty() && lecture.room != was.room &&
+         std::ranges::count(was.more_rooms, lecture.room) == 0))
       return "the instance pins it elsewhere";
     return "";
   }
@@ -190,8 +210,7 @@ Pins pin(const Problem& problem, const Timetable& old, const std::vector<std::st
   std::map<std::string, std::vector<int>> places;
   for (const std::string& name : names) {
     faults.attempt([&] {
-      for (const int course : named_subject(instance, name).courses)
-        places.try_emplace(instance.courses[course].id);
+      for (const std::string& id : named_courses(instance, old, name)) places.try_emplace(id);
     });
   }
   for (int at = 0; at < std::ssize(old); ++at) {

@@ -26,6 +26,9 @@ struct Pins {
   Problem problem;
   /// Whether giving the places to other lectures would make no difference.
   bool is_only_reading = true;
+  /// False if the old places include choices of weeks, teachers or further rooms, which it leaves
+  /// open.
+  bool is_whole_reading = true;
 };
 
 /// The courses of the instance that each course of its problem has become.

@@ -1,15 +1,16 @@
-"""Reading, solving, evaluating and writing. Bad input raises `Error`."""
+"""Reading, generating, evaluating and writing. Bad input raises `Error`."""
 
 from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable
 from typing import Literal
 
 from . import _core
+from ._advice import Outcome
 from ._problem import Problem
-from ._results import Evaluation, Interrupted, Placement, Result
+from ._results import Evaluation, Placement, Result
 
 
 def read_problem(
@@ -24,7 +25,8 @@ def read_problem(
     `formulation` is for ITC-2007: "UD1" to "UD5", or "avella". `encoding` is for text that is
     not UTF-8 and does not say what it is.
     """
-    return _core.read_problem(path, formulation, afternoon_slot, encoding)
+    options = {"formulation": formulation, "afternoon_slot": afternoon_slot, "encoding": encoding}
+    return _core.read_problem(path, options)
 
 
 def write_problem(problem: Problem, path: str | os.PathLike[str]) -> None:
@@ -41,11 +43,18 @@ def read_timetable(problem: Problem, path: str | os.PathLike[str]) -> list[Place
 
 
 def write_timetable(
-    problem: Problem, timetable: Result | Iterable[Placement], path: str | os.PathLike[str]
+    problem: Problem,
+    timetable: Outcome | Result | Iterable[Placement],
+    path: str | os.PathLike[str],
 ) -> None:
-    """Write a solution file. Given a `Result`, it also records the claims and the options."""
-    if isinstance(timetable, Result):
-        _core.write_result(problem, timetable, path)
+    """Write a solution file. Given a `Result`, it also records the claims and the options.
+
+    A path that ends in .html, .csv or .xlsx gets that export instead.
+    """
+    if isinstance(timetable, Outcome):
+        _core.write_result(problem, timetable.result, timetable.partial, path)
+    elif isinstance(timetable, Result):
+        _core.write_result(problem, timetable, None, path)
     else:
         _core.write_timetable(problem, timetable, path)
 
@@ -55,39 +64,11 @@ def evaluate(problem: Problem, timetable: Iterable[Placement]) -> Evaluation:
     return _core.evaluate(problem, timetable)
 
 
-def solve(
-    problem: Problem,
+def generate(
+    preset: Literal["quito", "sannio", "shiraz", "hacettepe"] = "quito",
     *,
-    time_limit: float = 60,
-    work_limit: float | None = None,
-    threads: int = 0,
+    courses: int | None = None,
     seed: int = 1,
-    strategy: Literal["two-phase", "single-phase", "components"] = "two-phase",
-    symmetry: Literal["none", "lectures", "all"] = "all",
-    engine: Literal["lcg", "gecode"] = "lcg",
-    start: Iterable[Placement] | None = None,
-    on_improvement: Callable[[Result], object] | None = None,
-    should_stop: Callable[[], bool] | None = None,
-    parameters: Mapping[str, float] | None = None,
-) -> Result:
-    """Find the best timetable within the limits, with the GIL released.
-
-    The options are the command line's; `threads=0` uses every core. Both callbacks run on the
-    calling thread, and `should_stop` may be an Event's `is_set`. Ctrl-C raises `Interrupted`.
-    `parameters` changes tuning parameters, whose names may change with any version.
-    """
-    options = {
-        "time_limit": time_limit,
-        "work_limit": work_limit,
-        "threads": threads,
-        "seed": seed,
-        "strategy": strategy,
-        "symmetry": symmetry,
-        "engine": engine,
-        "start": start,
-        "parameters": dict(parameters or {}),
-    }
-    result, interrupted = _core.solve(problem, options, on_improvement, should_stop)
-    if interrupted:
-        raise Interrupted(result)
-    return result
+) -> Problem:
+    """A synthetic problem in the setting of one of the papers; by default at its size."""
+    return _core.generate({"preset": preset, "courses": courses, "seed": seed})

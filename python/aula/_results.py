@@ -3,7 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
+
+from . import _notebook
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -89,6 +94,17 @@ class Result:
     timetable: list[Placement]
     threads: int = 0
     workers: list[WorkerStatistics] = field(default_factory=list)
+    labels: tuple[tuple[str, ...], tuple[str, ...]] = field(
+        default=((), ()), repr=False, compare=False
+    )
+    """The names of the days and the times of the slots."""
+
+    def plot(self, axes: Axes | None = None) -> Axes:
+        """Draw the cost and the bound over time. Needs matplotlib."""
+        return _notebook.plot(self, axes)
+
+    def _repr_html_(self) -> str:
+        return _notebook.to_html(self)
 
 
 class Interrupted(KeyboardInterrupt):

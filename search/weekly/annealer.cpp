@@ -57,7 +57,7 @@ class Annealer final : public Worker {
       const bool competitive = search_->state.cost() <= best->cost + best->cost / 6 + slack;
       share_ = competitive ? 2 : 0.2;
     }
-    search_->state.load(best->solution, best->cost);
+    search_->state.load(best->solution, job_.evaluate(best->solution).cost);
     now_ = job_.budget.spent();
     const double left = job_.budget.left();
     run_length_ *= 5;

@@ -23,6 +23,11 @@ struct Config : search::Config<model::Schedule> {
   Engine engine = Engine::Lcg;
   Extension extension;
   std::vector<Neighbourhood> neighbourhoods;
+  /// What the extension adds to a valid schedule's cost; nothing if it forbids it.
+  std::function<std::optional<Cost>(const model::Schedule&)> price;
+
+  /// Local search cannot see an extension, so what it finds has to be priced.
+  [[nodiscard]] bool allows_local_search() const { return !extension || price; }
 };
 
 }  // namespace aula::search::weekly

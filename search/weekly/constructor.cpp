@@ -28,7 +28,7 @@ class Constructor final : public Worker {
       : job_(job),
         instance_(job.instance()),
         random_(seed),
-        able_(!job.config.extension && is_constructible(instance_)) {}
+        able_(job.config.allows_local_search() && is_constructible(instance_)) {}
 
   [[nodiscard]] std::string name() const override { return "constructor"; }
   [[nodiscard]] std::string why_idle() const override {

@@ -18,6 +18,16 @@ Evaluation Job::evaluate(const model::Schedule& schedule) const {
   return model::evaluate(instance(), schedule);
 }
 
+std::optional<Cost> Job::extra_cost(const model::Schedule& schedule,
+                                    std::optional<Cost> modelled) const {
+  if (!config.price) return modelled.value_or(0);
+  const std::optional<Cost> price = config.price(part.to_whole(schedule));
+  // A model may overpay, where the extension's own literals are not at their cheapest.
+  if (modelled && (!price || *price > *modelled))
+    throw cp::Unsound("the price function is stricter or dearer than its extension");
+  return modelled ? modelled : price;
+}
+
 Phase Job::phase() const {
   if (config.strategy == Strategy::SinglePhase) return Phase::Single;
   return scheduling && !board.closed() ? Phase::Schedule : Phase::Compact;

@@ -21,6 +21,8 @@ struct Job final : search::Job<model::Schedule, Config> {
 
   [[nodiscard]] const model::Instance& instance() const { return part.instance; }
   [[nodiscard]] Evaluation evaluate(const model::Schedule& schedule) const override;
+  [[nodiscard]] std::optional<Cost> extra_cost(const model::Schedule& schedule,
+                                               std::optional<Cost> modelled) const override;
   [[nodiscard]] Phase phase() const override;
   /// An extension may tell apart what the instance cannot, so no ordering is sound under one.
   [[nodiscard]] Symmetry symmetry() const {

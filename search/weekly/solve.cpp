@@ -29,8 +29,7 @@ void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& worke
   workers.push_back(std::make_unique<LpProver>(job));
   if (threads >= job.parameters.second_prover_threads)
     workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), false)));
-  // Local search cannot see an extension's constraints.
-  const int annealers = job.config.extension ? 0 : (threads + 2) / 3;
+  const int annealers = job.config.allows_local_search() ? (threads + 2) / 3 : 0;
   const auto make = ClashState::suits(job.blueprint) ? make_clash_annealer : make_annealer;
   for (int at = 0; at < annealers; ++at) workers.push_back(make(job, seeds.next()));
   for (int at = 0; at < std::max(1, threads - annealers); ++at) {

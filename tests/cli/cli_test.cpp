@@ -15,8 +15,8 @@ namespace {
 
 using Json = nlohmann::json;
 
-constexpr std::array kCommands{"init", "solve",  "repair",  "validate", "explain",
-                               "show", "export", "inspect", "convert",  "generate"};
+constexpr std::array kCommands{"init",   "solve",   "repair",  "validate", "explain", "show",
+                               "export", "inspect", "convert", "generate", "move",    "diff"};
 
 std::string faculty() {
   return source_file("instances/faculty.xml");

@@ -1,6 +1,6 @@
 #pragma once
 
-// A move is an old place, a time and a room, at which its course no longer has a lecture.
+// A move is an old place, a time and its rooms, at which its course no longer has a lecture.
 
 #include <optional>
 
