@@ -2,16 +2,22 @@
 
 #include <algorithm>
 #include <numeric>
-#include <unordered_map>
+#include <set>
 
-#include "aula/error.hpp"
-#include "model/faults.hpp"
+#include "model/weekly/relations.hpp"
 #include "model/weekly/rules.hpp"
 
 namespace aula::model {
 namespace {
 
 std::string lectures_fault(const Course& course, const Schedule& held) {
+  if (!course.source_lectures.empty() && held.size() != course.lectures.size()) {
+    for (int index = 0; index < std::ssize(course.lectures); ++index) {
+      const auto count = std::ranges::count(held, index, &Meeting::index);
+      if (count != 1)
+        return (count == 0 ? "lacks lecture " : "repeats lecture ") + std::to_string(course.source_lecture(index));
+    }
+  }
   if (held.size() != course.lectures.size()) {
     return "has " + std::to_string(held.size()) + " lectures instead of " +
            std::to_string(course.lectures.size());
@@ -25,7 +31,7 @@ std::string lectures_fault(const Course& course, const Schedule& held) {
     const int length = course.lectures[meeting.index].length;
     if (meeting.length != length) {
       return "needs length " + std::to_string(length) + " for lecture " +
-             std::to_string(meeting.index);
+             std::to_string(course.source_lecture(meeting.index));
     }
   }
   return "";
@@ -37,20 +43,20 @@ class Evaluator {
       : instance_(instance), schedule_(schedule), held_(by_course(instance, schedule)) {}
 
   Evaluation run() {
+    for (const Choice& choice : instance_.choices) check_choice(choice);
     for (int c = 0; c < instance_.course_count(); ++c) check_course(c);
     std::vector<Schedule> in_room(instance_.rooms.size());
     for (const Meeting& meeting : schedule_) {
       check_time(meeting);
       check_room(meeting);
-      if (meeting.room != kNone) in_room[meeting.room].push_back(meeting);
+      if (meeting.room != kNone && !instance_.rooms[meeting.room].is_virtual())
+        in_room[meeting.room].push_back(meeting);
     }
     for (const Clique& clique : instance_.cliques) {
       const Subject& subject = instance_.subjects[clique.subject];
-      check_overlaps(kind_name(subject.kind), subject.id, meetings_of(clique.courses, held_));
+      check_overlaps(kind_name(subject.kind), subject.id, gather(clique.courses), clique.week);
     }
-    for (int r = 0; r < instance_.room_count(); ++r) {
-      check_overlaps("room", instance_.rooms[r].id, in_room[r]);
-    }
+    for (int r = 0; r < instance_.room_count(); ++r) check_sharing(instance_.rooms[r], in_room[r]);
     for (const Rule& rule : instance_.rules) check_rule(rule);
     result_.valid = result_.violations.empty();
     return std::move(result_);
@@ -62,21 +68,50 @@ class Evaluator {
         {std::move(rule), std::move(message), to_timetable(instance_, meetings)});
   }
 
-  void charge(std::string_view component, Cost cost) {
+  const Schedule& gather(const std::vector<int>& courses) {
+    gathered_.clear();
+    for (const int course : courses) {
+      for (const Meeting& meeting : held_[course]) gathered_.push_back(meeting);
+    }
+    return gathered_;
+  }
+
+  void charge(std::string_view component, Cost units, Cost price = 1) {
     // Only a timetable with far too many lectures can reach the ceiling.
     constexpr Cost kCeiling = Cost{1} << 61U;
-    Cost& sum = result_.components[std::string(component)];
-    sum = std::min(sum + cost, kCeiling);
+    const Cost cost = price > 0 && units > kCeiling / price ? kCeiling : units * price;
+    if (last_sum_ == nullptr || last_sum_->first != component)
+      last_sum_ = &*result_.components.try_emplace(std::string(component)).first;
+    last_sum_->second = std::min(last_sum_->second + cost, kCeiling);
     result_.cost = std::min(result_.cost + cost, kCeiling);
+  }
+
+  /// Notes the first alternative that has meetings, or else the very first, as the one held.
+  void check_choice(const Choice& choice) {
+    Schedule meetings;
+    int used = 0;
+    int& chosen = chosen_.emplace_back(0);
+    for (int at = 0; at < std::ssize(choice.alternatives); ++at) {
+      if (gather(choice.alternatives[at]).empty()) continue;
+      if (used++ == 0) chosen = at;
+      meetings.insert(meetings.end(), gathered_.begin(), gathered_.end());
+    }
+    if (used < 2) return;
+    const Course& course = instance_.courses[meetings.front().course];
+    broken("Lectures", "course " + course.id + " does not keep to one choice of teacher and weeks", meetings);
   }
 
   void check_course(int index) {
     const Course& course = instance_.courses[index];
     const Schedule& held = held_[index];
+    if (course.choice != kNone && course.alternative != chosen_[course.choice]) return;
+    // The fault of a companion that is only as wrong as its host has been named.
+    if (course.host != kNone && !shape_fault(instance_.courses[course.host], held_[course.host]).empty())
+      return;
     if (const std::string fault = shape_fault(course, held); !fault.empty()) {
       broken("Lectures", "course " + course.id + " " + fault, held);
     }
-    check_overlaps("course", course.id, held);
+    check_overlaps("course", course.id, held, 0);
     if (course.blocks.empty()) return;
     if (const std::optional<Cost> price = block_price(course, held)) {
       charge("block", *price);
@@ -91,6 +126,9 @@ class Evaluator {
   }
 
   void check_time(const Meeting& meeting) {
+    const Cost price = slot_price(instance_, meeting) + room_time_price(instance_, meeting);
+    if (price > 0) charge("time", price);
+    if (instance_.courses[meeting.course].host != kNone) return;
     const Need& need = need_of(meeting);
     if (need.day != kNone && need.day != meeting.day) {
       broken("Pin", "the lecture is pinned to day " + std::to_string(need.day), {meeting});
@@ -103,8 +141,6 @@ class Evaluator {
       if ((closure.slots[meeting.day] & meeting.slots()) == 0) continue;
       broken("Unavailable", closure.owner + " is unavailable", {meeting});
     }
-    const Cost price = time_price(instance_, meeting) + room_time_price(instance_, meeting);
-    if (price > 0) charge("time", price);
   }
 
   void check_room(const Meeting& meeting) {
@@ -118,11 +154,20 @@ class Evaluator {
       if (meeting.room != kNone) broken("Room", "the lecture takes no room", {meeting});
       return;
     }
-    if (meeting.room == kNone) return broken("Room", "the lecture needs a room", {meeting});
+    if (meeting.room == kNone) {
+      if (need.room_optional) return;
+      return broken("Room", course.host == kNone ? "the lecture needs a room" : "the lecture needs more rooms", {meeting});
+    }
     const Room& room = instance_.rooms[meeting.room];
     const std::vector<int>& listed = course.listed_rooms;
-    if (!need.room_type.empty() && need.room_type != room.type) {
-      broken("Room", "room " + room.id + " is not of type " + need.room_type, {meeting});
+    if (const std::string* wanted = lacking(room, need)) {
+      broken("Room", "room " + room.id + (wanted == &need.room_type ? " is not of type " : " has no ") + *wanted, {meeting});
+    }
+    if (room.is_virtual() && course.companions.size() < room.sets.size()) {
+      broken("Room", "the lecture cannot use the virtual room " + room.id, {meeting});
+    } else if (room.is_virtual() && need.room_set != kNone && !course.companions.empty() &&
+               std::ranges::count(instance_.room_sets[need.room_set], meeting.room) == 0) {
+      broken("Room", "the virtual room " + room.id + " does not suit the lecture", {meeting});
     }
     if (!listed.empty() && !std::binary_search(listed.begin(), listed.end(), meeting.room)) {
       broken("Room", "room " + room.id + " is not among the rooms of " + course.id, {meeting});
@@ -139,8 +184,31 @@ class Evaluator {
     if (const Cost price = room_list_price(instance_, meeting); price > 0) charge("room", price);
   }
 
+  void check_sharing(const Room& room, const Schedule& meetings) {
+    if (instance_.week_classes == 1) return check_overlaps("room", room.id, meetings, 0);
+    for (int kind = 0; kind < instance_.week_classes; ++kind) {
+      gathered_.clear();
+      std::ranges::copy_if(meetings, std::back_inserter(gathered_), [&](const Meeting& meeting) {
+        return has_slot(instance_.courses[meeting.course].weeks, kind);
+      });
+      check_overlaps("room", room.id, gathered_, instance_.first_weeks[kind]);
+    }
+  }
+
+  bool has_overlap(const Schedule& meetings) {
+    std::ranges::fill(busy_, 0);
+    DayMask shared = 0;
+    for (const Meeting& meeting : meetings) {
+      shared |= busy_[meeting.day] & meeting.slots();
+      busy_[meeting.day] |= meeting.slots();
+    }
+    return shared != 0;
+  }
+
   /// Reports each run of meetings that overlap one another once.
-  void check_overlaps(std::string_view kind, const std::string& id, Schedule meetings) {
+  void check_overlaps(std::string_view kind, const std::string& id, const Schedule& all, int week) {
+    if (all.size() < 2 || !has_overlap(all)) return;
+    Schedule meetings = all;
     std::sort(meetings.begin(), meetings.end(), [](const Meeting& a, const Meeting& b) {
       return std::pair(a.day, a.start) < std::pair(b.day, b.start);
     });
@@ -150,9 +218,9 @@ class Evaluator {
       for (; last != meetings.end() && last->day == first->day && last->start < end; ++last) {
         end = std::max(end, last->end());
       }
-      if (last - first > 1) {
-        broken("Overlap", std::string(kind) + " " + id + " has overlapping lectures",
-               {first, last});
+      const std::string message = std::string(kind) + " " + id + " has overlapping lectures";
+      if (last - first > 1 && overlaps_.emplace(message, Schedule(first, last)).second) {
+        broken("Overlap", message + (week > 0 ? " in week " + std::to_string(week) : ""), {first, last});
       }
       first = last;
     }
@@ -162,21 +230,27 @@ class Evaluator {
     // check_room() names each room that is too small.
     if (rule.kind == RuleKind::RoomCapacity && rule.required) return;
     const Subject& subject = instance_.subjects[rule.subject];
-    const Schedule meetings = meetings_of(subject.courses, held_);
+    const Schedule& meetings = gather(subject.courses);
     const Cost units = excess(instance_, rule, meetings);
-    if (!rule.required) {
-      charge(definition(rule.kind).name, std::min(units, Cost{1} << 31U) * rule.penalty);
-    } else if (units > 0) {
-      broken(std::string(definition(rule.kind).name),
-             describe(subject) + " breaks " + describe(rule) + " by " + std::to_string(units),
-             meetings);
-    }
+    if (!rule.required) return charge(component_name(instance_, rule), units, rule.penalty);
+    if (units == 0) return;
+    if (rule.kind == RuleKind::Relation && rule.row == seats_relation())
+      return broken("RoomCapacity", "the lecture's rooms have too few seats", meetings);
+    if (rule.kind == RuleKind::Relation && rule.row == real_room_relation())
+      return broken("Room", "the lecture must take one room of each set of its virtual room, and no others", meetings);
+    broken(std::string(component_name(instance_, rule)),
+           describe(subject) + " breaks " + describe(instance_, rule) + " by " + std::to_string(units), meetings);
   }
 
   const Instance& instance_;
   const Schedule& schedule_;
   std::vector<Schedule> held_;
+  Week busy_ = Week(instance_.days);
+  Schedule gathered_;
+  std::vector<int> chosen_;
+  std::set<std::pair<std::string, Schedule>> overlaps_;
   Evaluation result_;
+  std::pair<const std::string, Cost>* last_sum_ = nullptr;
 };
 
 }  // namespace
@@ -238,59 +312,6 @@ Schedule meetings_of(const std::vector<int>& courses, const std::vector<Schedule
     meetings.insert(meetings.end(), by_course[course].begin(), by_course[course].end());
   }
   return meetings;
-}
-
-Timetable to_timetable(const Instance& instance, Schedule schedule) {
-  std::sort(schedule.begin(), schedule.end());
-  Timetable timetable;
-  for (const Meeting& meeting : schedule) {
-    timetable.push_back({instance.courses[meeting.course].id,
-                         meeting.index == kNone ? std::nullopt : std::optional(meeting.index),
-                         meeting.day, meeting.start, meeting.length,
-                         meeting.room == kNone ? "" : instance.rooms[meeting.room].id});
-  }
-  return timetable;
-}
-
-Schedule to_schedule(const Instance& instance, const Timetable& timetable,
-                     std::vector<Violation>& faults) {
-  std::unordered_map<std::string_view, int> courses;
-  std::unordered_map<std::string_view, int> rooms{{"", kNone}};
-  for (int c = 0; c < instance.course_count(); ++c) courses[instance.courses[c].id] = c;
-  for (int r = 0; r < instance.room_count(); ++r) rooms[instance.rooms[r].id] = r;
-  const auto hint = [&](const std::string& id, const auto& known) {
-    constexpr std::size_t kMostHints = 20;
-    return faults.size() < kMostHints ? suggestion(id, keys_of(known)) : "";
-  };
-  Schedule schedule;
-  for (const Placement& lecture : timetable) {
-    const auto course = courses.find(lecture.course);
-    const auto room = rooms.find(lecture.room);
-    if (course == courses.end()) {
-      faults.push_back({"Lectures",
-                        "unknown course '" + lecture.course + "'" + hint(lecture.course, courses),
-                        {lecture}});
-    } else if (room == rooms.end()) {
-      faults.push_back(
-          {"Room", "unknown room '" + lecture.room + "'" + hint(lecture.room, rooms), {lecture}});
-    } else if (lecture.day < 0 || lecture.day >= instance.days || lecture.start < 0 ||
-               lecture.length < 1 || lecture.length > instance.width - lecture.start) {
-      faults.push_back({"Lectures", "the lecture lies outside the week", {lecture}});
-    } else {
-      const bool indexed = instance.courses[course->second].shape == Shape::Lectures;
-      const int index = indexed ? std::max(lecture.index.value_or(kNone), kNone) : kNone;
-      schedule.push_back(
-          {course->second, index, lecture.day, lecture.start, lecture.length, room->second});
-    }
-  }
-  return schedule;
-}
-
-Schedule to_whole_schedule(const Instance& instance, const Timetable& timetable) {
-  std::vector<Violation> faults;
-  Schedule schedule = to_schedule(instance, timetable, faults);
-  if (faults.empty()) return schedule;
-  throw Error("the timetable is not one for this instance: " + faults.front().message);
 }
 
 }  // namespace aula::model

@@ -28,7 +28,7 @@ Schedule meetings_of(const std::vector<int>& courses, const std::vector<Schedule
 Timetable to_timetable(const Instance& instance, Schedule schedule);
 
 /// Leaves out the placements that name no course, room or time of the instance, and adds a
-/// violation to `faults` for each.
+/// violation to `faults` for each. The others keep their order, and companions come after them all.
 Schedule to_schedule(const Instance& instance, const Timetable& timetable,
                      std::vector<Violation>& faults);
 /// The same, but throws Error rather than leave any out.

@@ -8,11 +8,11 @@
 namespace aula::model {
 namespace {
 
-Cost sum_over_slots(const Instance& instance, const std::vector<Cost>& prices,
+Cost sum_over_slots(const Instance& instance, const SlotPrices& prices,
                     const Meeting& meeting) {
   if (prices.empty()) return 0;
   const int first_slot = meeting.day * instance.width + meeting.start;
-  const auto first = prices.begin() + first_slot;
+  const Cost* first = prices.begin() + first_slot;
   return std::accumulate(first, first + meeting.length, Cost{0});
 }
 
@@ -23,12 +23,27 @@ std::string describe(const Subject& subject) {
 }
 
 Week slots_of(const Instance& instance, const Span& span) {
-  Week week(instance.days);
-  const DayMask run = slot_run(span.start, span.length.value_or(instance.width - span.start));
-  for (int day = 0; day < instance.days; ++day) {
-    if (span.days.empty() || span.days[day] == '1') week[day] = run;
+  return slots_of(instance.days, instance.width, {&span, 1});
+}
+
+Week slots_of(int days, int width, std::span<const Span> spans) {
+  Week week(days);
+  for (const Span& span : spans) {
+    const DayMask run = slot_run(span.start, span.length.value_or(width - span.start));
+    for (int day = 0; day < days; ++day) {
+      if (span.days.empty() || span.days[day] == '1') week[day] |= run;
+    }
   }
   return week;
+}
+
+const std::string* lacking(const Room& room, const Need& need) {
+  const auto has = [&](const std::string& feature) {
+    return std::ranges::binary_search(room.features, feature);
+  };
+  if (!need.room_type.empty() && !has(need.room_type)) return &need.room_type;
+  const auto missing = std::ranges::find_if_not(need.features, has);
+  return missing == need.features.end() ? nullptr : &*missing;
 }
 
 int fewest_slots(const Course& course) {
@@ -39,8 +54,24 @@ int fewest_slots(const Course& course) {
   return fewest;
 }
 
-Cost time_price(const Instance& instance, const Meeting& meeting) {
+bool may_start(const Instance& instance, const Meeting& meeting) {
+  const Course& course = instance.courses[meeting.course];
+  const Need& need = course.need(meeting.index);
+  return meeting.start >= 0 && meeting.end() <= instance.width &&
+         (need.day == kNone || need.day == meeting.day) &&
+         (need.start == kNone || need.start == meeting.start) &&
+         (course.closed[meeting.day] & meeting.slots()) == 0 &&
+         (course.closed_starts.empty() || !has_slot(course.closed_starts[meeting.day], meeting.start));
+}
+
+Cost slot_price(const Instance& instance, const Meeting& meeting) {
   return sum_over_slots(instance, instance.courses[meeting.course].slot_price, meeting);
+}
+
+Cost time_price(const Instance& instance, const Meeting& meeting) {
+  const SlotPrices& starts = instance.courses[meeting.course].start_price;
+  return slot_price(instance, meeting) +
+         (starts.empty() ? 0 : starts[meeting.day * instance.width + meeting.start]);
 }
 
 Cost room_time_price(const Instance& instance, const Meeting& meeting) {
@@ -48,13 +79,13 @@ Cost room_time_price(const Instance& instance, const Meeting& meeting) {
   Cost price = sum_over_slots(instance, instance.rooms[meeting.room].slot_price, meeting);
   for (const RoomTimePrice& entry : instance.courses[meeting.course].room_time_prices) {
     if (entry.room != meeting.room) continue;
-    price += entry.penalty * std::popcount(entry.slots[meeting.day] & meeting.slots());
+    price += entry.penalty * count_slots(entry.slots[meeting.day] & meeting.slots());
   }
   return price;
 }
 
 Cost room_list_price(const Instance& instance, const Meeting& meeting) {
-  const std::vector<Cost>& prices = instance.courses[meeting.course].room_price;
+  const RoomPrices& prices = instance.courses[meeting.course].room_price;
   return meeting.room == kNone || prices.empty() ? 0 : prices[meeting.room] * meeting.length;
 }
 
@@ -63,19 +94,23 @@ int unseated_students(const Course& course, const Room& room) {
 }
 
 Cost room_price(const Instance& instance, const Meeting& meeting) {
-  if (meeting.room == kNone) return 0;
   const Course& course = instance.courses[meeting.course];
+  if (meeting.room == kNone) return course.roomless_price;
   return room_time_price(instance, meeting) + room_list_price(instance, meeting) +
+         course.lecture_room_price[meeting.room] +
          course.price_per_unseated * unseated_students(course, instance.rooms[meeting.room]);
 }
 
 bool rooms_matter(const Instance& instance) {
   const auto room_is_priced = [](const Room& room) { return !room.slot_price.empty(); };
-  const auto course_prices_rooms = [](const Course& course) {
+  const auto may_decline = [](const Need& need) { return need.room_optional && need.room_set != kNone; };
+  const auto course_prices_rooms = [&](const Course& course) {
     return !course.room_price.empty() || !course.room_time_prices.empty() ||
+           !course.lecture_room_price.empty() || course.roomless_price > 0 ||
+           may_decline(course.part) || std::ranges::any_of(course.lectures, may_decline) ||
            (course.price_per_unseated > 0 && !course.must_be_seated);
   };
-  const auto rule_reads_rooms = [](const Rule& rule) { return definition(rule.kind).reads_rooms; };
+  const auto rule_reads_rooms = [](const Rule& rule) { return reads_rooms(rule); };
   return std::any_of(instance.rooms.begin(), instance.rooms.end(), room_is_priced) ||
          std::any_of(instance.courses.begin(), instance.courses.end(), course_prices_rooms) ||
          std::any_of(instance.rules.begin(), instance.rules.end(), rule_reads_rooms);

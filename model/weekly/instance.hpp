@@ -6,12 +6,14 @@
 #include <algorithm>
 #include <limits>
 #include <memory>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "aula/problem.hpp"
 #include "model/none.hpp"
 #include "model/weekly/distances.hpp"
+#include "model/weekly/prices.hpp"
 #include "model/weekly/week.hpp"
 
 namespace aula::model {
@@ -31,7 +33,7 @@ struct Room {
   int capacity = kUnlimitedSeats;
   int building = kNone;
   Week closed;
-  std::vector<Cost> slot_price;  ///< By slot of the week; empty when all are free.
+  SlotPrices slot_price;  ///< By slot of the week; empty when all are free.
   /// For a virtual room, which lectures may share: the real rooms of each set, ascending.
   std::vector<std::vector<int>> sets{};
   std::vector<std::string> features{};  ///< Ascending, with its type.
@@ -86,9 +88,9 @@ struct Course {
 
   std::vector<int> closures;
   Week closed;                    ///< The union of `closures`.
-  std::vector<Cost> slot_price;   ///< By slot of the week; empty when all are free.
+  SlotPrices slot_price;   ///< By slot of the week; empty when all are free.
   std::vector<int> listed_rooms;  ///< Ascending; empty when any room will do.
-  std::vector<Cost> room_price;   ///< By room, for each slot spent there; empty when all are free.
+  RoomPrices room_price;   ///< By room, for each slot spent there; empty when all are free.
   std::vector<RoomTimePrice> room_time_prices;
   std::vector<PricedBlock> blocks;
   bool must_be_seated = true;  ///< Whether rooms with too few seats are ruled out.
@@ -97,8 +99,8 @@ struct Course {
 
   // What StartsWithin and InRooms come to. time_price() and room_price() include the prices.
   Week closed_starts{};                  ///< Empty when no start is ruled out.
-  std::vector<Cost> start_price;         ///< By slot of the week; empty when all are free.
-  std::vector<Cost> lecture_room_price;  ///< By room, for each lecture; empty when all are free.
+  SlotPrices start_price;         ///< By slot of the week; empty when all are free.
+  RoomPrices lecture_room_price;  ///< By room, for each lecture; empty when all are free.
   Cost roomless_price = 0;               ///< For each lecture without a room.
 
   /// Two lectures clash in a room only if these meet. Cliques and subjects allow for them already.
@@ -222,6 +224,7 @@ struct Rule {
   Limit days{};              ///< For a measure, MaxLectures and MinLectures.
   int window = kNone;        ///< Into Instance::windows; kNone for the whole week.
   int distribution = kNone;  ///< The one that it was stated by.
+  int type = kNone;  ///< Into rule_definitions(): what it was stated as.
 };
 
 struct Instance {
@@ -269,7 +272,16 @@ using Schedule = std::vector<Meeting>;
 /// Such as "teacher T1".
 std::string describe(const Subject& subject);
 
+template <typename Item>
+void sort_unique(std::vector<Item>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
 Week slots_of(const Instance& instance, const Span& span);
+Week slots_of(int days, int width, std::span<const Span> spans);
+/// The type or feature that the lecture asks for and the room lacks; null if there is none.
+const std::string* lacking(const Room& room, const Need& need);
 /// The fewest slots that the course can be held in.
 int fewest_slots(const Course& course);
 

@@ -23,20 +23,22 @@ class DisjointSets {
 
 enum class Rooms { Shared, Ignored };
 
-/// The sets of courses that share no teacher, no group and, unless rooms are ignored, no suitable
+/// The sets of courses that share no teacher, group or rule and, unless rooms are ignored, no suitable
 /// room. Courses without lectures join the first set. There is always at least one set.
 std::vector<std::vector<int>> components(const Instance& instance, Rooms rooms);
 
-/// Some courses of an instance with their subjects and rules, and all of its rooms.
+/// Some courses of an instance with their subjects and rules, and the rooms that they may use.
 struct Part {
   Instance instance;
   std::vector<int> courses;  ///< Their indices in the whole instance.
+  std::vector<int> rooms{};  ///< Likewise, ascending.
 
   [[nodiscard]] Schedule to_whole(Schedule schedule) const;
   [[nodiscard]] Schedule from_whole(const Schedule& schedule) const;
 };
 
 /// One part for each set. Subjects without lectures go to the first, so costs add up exactly.
+/// A sole part keeps every room.
 std::vector<Part> split(const Instance& instance, const std::vector<std::vector<int>>& components);
 
 }  // namespace aula::model

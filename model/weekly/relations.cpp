@@ -96,6 +96,11 @@ bool outside_set(const Instance& instance, int a, int b, int set) {
   return !std::ranges::binary_search(instance.rooms[a].sets[set], b);
 }
 
+bool too_few_seats(const Instance& instance, int a, int b, int seats) {
+  return a != kNone && b != kNone &&
+         Cost{instance.rooms[a].capacity} + instance.rooms[b].capacity < seats;
+}
+
 // clang-format off
 constexpr auto kRelations = std::to_array<Relation>({
   {.name = "MinDaysApart", .excess = days_too_near, .has_limit = true, .reads_days_only = true},
@@ -113,6 +118,7 @@ constexpr auto kRelations = std::to_array<Relation>({
   {.name = "SameRoomIfAdjacent", .excess = back_to_back, .rooms_break = rooms_differ},
   {.name = "MinRest", .excess = night_too_short<false>, .has_limit = true},
   {.name = "MinRestAllWeek", .excess = night_too_short<true>, .has_limit = true},
+  {.excess = at_any_time, .rooms_break = too_few_seats, .has_limit = true},
   {.excess = at_any_time, .rooms_break = outside_set, .has_limit = true, .is_ordered = true},
 });
 // clang-format on
@@ -121,6 +127,14 @@ constexpr auto kRelations = std::to_array<Relation>({
 
 std::span<const Relation> relations() {
   return kRelations;
+}
+
+int seats_relation() {
+  return static_cast<int>(std::ranges::find(kRelations, &too_few_seats, &Relation::rooms_break) - kRelations.begin());
+}
+
+int real_room_relation() {
+  return static_cast<int>(std::ranges::find(kRelations, &outside_set, &Relation::rooms_break) - kRelations.begin());
 }
 
 std::vector<std::pair<int, int>> related_courses(const Subject& subject) {

@@ -25,6 +25,10 @@ struct Relation {
 };
 
 std::span<const Relation> relations();
+/// The row by which two rooms of one lecture seat `limit` students between them.
+int seats_relation();
+/// The row by which the second lecture is in set `limit` of the first one's virtual room.
+int real_room_relation();
 
 inline int pair_excess(const Instance& instance, const Relation& relation, int limit,
                        const Meeting& a, const Meeting& b) {

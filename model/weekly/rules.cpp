@@ -2,209 +2,171 @@
 
 #include <algorithm>
 #include <array>
+#include <deque>
+
+#include "model/weekly/mask_excess.hpp"
+#include "model/weekly/measures/table.hpp"
+#include "model/weekly/relations.hpp"
 
 namespace aula::model {
 namespace {
 
-using Days = std::span<const DayMask>;
-using Meetings = std::span<const Meeting>;
-
-int load_above(DayMask busy, int limit) {
-  return std::max(0, std::popcount(busy) - limit);
-}
-
-int load_below(DayMask busy, int limit) {
-  return busy == 0 ? 0 : std::max(0, limit - std::popcount(busy));
-}
-
-int gaps(DayMask busy, int /*limit*/) {
-  return day_length(busy) - std::popcount(busy);
-}
-
-int isolated_slots(DayMask busy, int /*limit*/) {
-  return std::popcount(busy & ~(busy << 1U) & ~(busy >> 1U));
-}
-
-int spans_both_halves(DayMask busy, int boundary) {
-  if (boundary <= 0 || boundary >= kMaxSlotsPerDay) return 0;
-  const DayMask morning = slot_run(0, boundary);
-  return (busy & morning) != 0 && (busy & ~morning) != 0 ? 1 : 0;
-}
-
-int longest_day_above(Days busy, int limit, int /*lecture_count*/) {
-  int longest = limit;
-  for (const DayMask day : busy) longest = std::max(longest, day_length(day));
-  return longest - limit;
-}
-
-int working_days(Days busy) {
-  return static_cast<int>(
-      std::count_if(busy.begin(), busy.end(), [](DayMask d) { return d != 0; }));
-}
-
-int days_above(Days busy, int limit, int /*lecture_count*/) {
-  return std::max(0, working_days(busy) - limit);
-}
-
-int days_below(Days busy, int limit, int /*lecture_count*/) {
-  return std::max(0, limit - working_days(busy));
-}
-
-int lectures_sharing_days(Days busy, int /*limit*/, int lecture_count) {
-  return lecture_count - working_days(busy);
-}
-
-template <int Meeting::*Field>
-Cost extra_values(const Instance& /*instance*/, const Subject& /*subject*/, Meetings meetings) {
-  Cost distinct = 0;
-  for (auto meeting = meetings.begin(); meeting != meetings.end(); ++meeting) {
-    const int value = (*meeting).*Field;
-    const auto same = [value](const Meeting& other) { return other.*Field == value; };
-    if (value != kNone && std::none_of(meetings.begin(), meeting, same)) ++distinct;
-  }
-  return std::max<Cost>(0, distinct - 1);
-}
-
-Cost unseated(const Instance& instance, const Subject& /*subject*/, Meetings meetings) {
-  Cost students = 0;
-  for (const Meeting& meeting : meetings) {
-    if (meeting.room == kNone) continue;
-    students += unseated_students(instance.courses[meeting.course], instance.rooms[meeting.room]);
-  }
-  return students;
-}
-
-Cost elective_overlaps(const Instance& instance, const Subject& group, Meetings meetings) {
-  std::vector<int> worst(instance.week_slots(), 1);
-  std::vector<int> load(worst.size());
-  Cost total = 0;
-  for (const std::vector<int>& track : group.tracks) {
-    std::fill(load.begin(), load.end(), 0);
-    for (const Meeting& meeting : meetings) {
-      if (!std::binary_search(track.begin(), track.end(), meeting.course)) continue;
-      for (int slot = meeting.start; slot < meeting.end(); ++slot) {
-        const int at = meeting.day * instance.width + slot;
-        if (++load[at] > worst[at]) {
-          ++worst[at];
-          ++total;
-        }
-      }
-    }
-  }
-  return total;
-}
-
-Cost unpaired_lectures(const Instance& /*instance*/, const Subject& /*course*/, Meetings meetings) {
-  Cost unpaired = 0;
-  for (const Meeting& meeting : meetings) {
-    bool shares_day = false;
-    bool paired = false;
-    for (const Meeting& other : meetings) {
-      if (&other == &meeting || other.day != meeting.day) continue;
-      shares_day = true;
-      const bool adjacent = other.start == meeting.end() || other.end() == meeting.start;
-      paired = paired || (adjacent && other.room == meeting.room);
-    }
-    if (shares_day && !paired) ++unpaired;
-  }
-  return unpaired;
-}
-
-Cost building_changes(const Instance& instance, const Subject& /*subject*/, Meetings meetings) {
-  const auto building = [&](const Meeting& meeting) {
-    return meeting.room == kNone ? kNone : instance.rooms[meeting.room].building;
-  };
-  std::array<DayMask, kMaxDays> changes{};
-  Cost total = 0;
-  for (const Meeting& before : meetings) {
-    if (building(before) == kNone) continue;
-    for (const Meeting& after : meetings) {
-      if (after.day != before.day || after.start != before.end()) continue;
-      if (building(after) == kNone || building(after) == building(before)) continue;
-      if (!has_slot(changes[after.day], after.start)) ++total;
-      changes[after.day] |= slot_run(after.start, 1);
-    }
-  }
-  return total;
-}
-
-using enum RuleKind;
 constexpr SubjectKind kCourses = SubjectKind::Course;
 
+/// In the order of RuleKind. The two without a name stand for a table's rows.
 // clang-format off
-constexpr std::array<RuleDefinition, 15> kDefinitions{{
-  {.kind = MaxDayLength, .name = "MaxDayLength", .has_limit = true, .is_compactness = true,
-   .week_excess = longest_day_above},
-  {.kind = MaxDayLoad, .name = "MaxDayLoad", .has_limit = true, .day_excess = load_above},
-  {.kind = MinDayLoad, .name = "MinDayLoad", .has_limit = true, .needs_company = true,
-   .day_excess = load_below},
-  {.kind = NoGaps, .name = "NoGaps", .is_compactness = true, .needs_company = true,
-   .day_excess = gaps},
-  {.kind = NoIsolated, .name = "NoIsolated", .is_compactness = true, .needs_company = true,
-   .day_excess = isolated_slots},
-  {.kind = HalfDay, .name = "HalfDay", .has_limit = true, .day_excess = spans_both_halves},
-  {.kind = MaxDays, .name = "MaxDays", .has_limit = true, .default_subject = SubjectKind::Teacher,
-   .week_excess = days_above},
-  {.kind = MinDays, .name = "MinDays", .has_limit = true, .default_subject = kCourses,
-   .needs_company = true, .week_excess = days_below},
-  {.kind = DifferentDays, .name = "DifferentDays", .default_subject = kCourses,
-   .only_default_subject = true, .week_excess = lectures_sharing_days},
-  {.kind = SameStart, .name = "SameStart", .default_subject = kCourses,
-   .only_default_subject = true, .meetings_excess = extra_values<&Meeting::start>},
-  {.kind = SameRoom, .name = "SameRoom", .default_subject = kCourses, .only_default_subject = true,
-   .reads_rooms = true, .meetings_excess = extra_values<&Meeting::room>},
-  {.kind = RoomCapacity, .name = "RoomCapacity", .default_subject = kCourses,
-   .only_default_subject = true, .meetings_excess = unseated},
-  {.kind = NoElectiveOverlap, .name = "NoElectiveOverlap", .only_default_subject = true,
-   .meetings_excess = elective_overlaps},
-  {.kind = DoubleLectures, .name = "DoubleLectures", .default_subject = kCourses,
-   .only_default_subject = true, .reads_rooms = true, .needs_company = true,
-   .meetings_excess = unpaired_lectures},
-  {.kind = NoTravel, .name = "NoTravel", .reads_rooms = true, .meetings_excess = building_changes},
-}};
+constexpr auto kKinds = with_mask_excess(std::to_array<RuleDefinition>({
+  {.kind = RuleKind::MaxDayLength, .name = "MaxDayLength", .has_limit = true, .is_compactness = true,
+   .row = row_of<measures::Span>(), .adds_up_sections = true},
+  {.kind = RuleKind::MaxDayLoad, .name = "MaxDayLoad", .has_limit = true,
+   .row = row_of<measures::Load>(), .adds_up_sections = true},
+  {.kind = RuleKind::MinDayLoad, .name = "MinDayLoad", .has_limit = true, .needs_company = true,
+   .row = row_of<measures::Load>(), .is_minimum = true, .adds_up_sections = true},
+  {.kind = RuleKind::NoGaps, .name = "NoGaps", .is_compactness = true, .needs_company = true,
+   .row = row_of<measures::Idle>(), .adds_up_sections = true},
+  {.kind = RuleKind::NoIsolated, .name = "NoIsolated", .is_compactness = true, .needs_company = true,
+   .row = row_of<measures::Isolated>(), .adds_up_sections = true},
+  {.kind = RuleKind::HalfDay, .name = "HalfDay", .has_limit = true,
+   .row = row_of<measures::BothHalves>(), .adds_up_sections = true},
+  {.kind = RuleKind::MaxDays, .name = "MaxDays", .has_limit = true,
+   .default_subject = SubjectKind::Teacher, .row = row_of<measures::Load>(), .adds_up_sections = true},
+  {.kind = RuleKind::MinDays, .name = "MinDays", .has_limit = true, .default_subject = kCourses,
+   .needs_company = true, .row = row_of<measures::Attendance>(), .is_minimum = true,
+   .adds_up_sections = true},
+  {.kind = RuleKind::DifferentDays, .name = "DifferentDays", .default_subject = kCourses,
+   .only_default_subject = true, .by_day = true},
+  {.kind = RuleKind::SameStart, .name = "SameStart", .default_subject = kCourses,
+   .only_default_subject = true},
+  {.kind = RuleKind::SameRoom, .name = "SameRoom", .default_subject = kCourses,
+   .only_default_subject = true, .reads_rooms = true},
+  {.kind = RuleKind::RoomCapacity, .name = "RoomCapacity", .default_subject = kCourses,
+   .only_default_subject = true, .is_folded = true},
+  {.kind = RuleKind::NoElectiveOverlap, .name = "NoElectiveOverlap", .only_default_subject = true,
+   .by_day = true},
+  {.kind = RuleKind::DoubleLectures, .name = "DoubleLectures", .default_subject = kCourses,
+   .only_default_subject = true, .reads_rooms = true, .needs_company = true, .by_day = true},
+  {.kind = RuleKind::NoTravel, .name = "NoTravel", .reads_rooms = true, .by_day = true,
+   .adds_up_sections = true},
+  {.kind = RuleKind::Measure, .takes_slots = true},
+  {.kind = RuleKind::Relation, .default_subject = kCourses},
+  {.kind = RuleKind::MaxLectures, .name = "MaxLectures", .has_limit = true, .takes_fold = true,
+   .takes_slots = true},
+  {.kind = RuleKind::MinLectures, .name = "MinLectures", .has_limit = true, .needs_company = true,
+   .is_minimum = true, .takes_fold = true, .takes_slots = true},
+  {.kind = RuleKind::MaxAtOnce, .name = "MaxAtOnce", .has_limit = true, .by_day = true,
+   .takes_slots = true},
+  {.kind = RuleKind::MaxRooms, .name = "MaxRooms", .has_limit = true, .default_subject = kCourses,
+   .reads_rooms = true},
+  {.kind = RuleKind::Grouped, .name = "Grouped", .default_subject = kCourses, .needs_company = true},
+  {.kind = RuleKind::StartsWithin, .name = "StartsWithin", .default_subject = kCourses,
+   .is_folded = true, .takes_slots = true, .needs_slots = true},
+  {.kind = RuleKind::InRooms, .name = "InRooms", .default_subject = kCourses, .is_folded = true},
+}));
 // clang-format on
+
+class TypeTable {
+ public:
+  TypeTable() {
+    for (const RuleDefinition& kind : kKinds) {
+      if (!kind.name.empty()) types.push_back(kind);
+    }
+    for (int row = 0; row < std::ssize(measures_table()); ++row) add_measure(row);
+    for (int row = 0; row < std::ssize(relations()); ++row) add_relation(row);
+  }
+
+  std::vector<RuleDefinition> types;
+
+ private:
+  void add_measure(int row) {
+    const Measure<DayMask>& measure = measures_table()[row];
+    RuleDefinition type = definition(RuleKind::Measure);
+    type.row = row;
+    type.has_parameter = measure.has_parameter;
+    type.reads_rooms = measure.reads_buildings;
+    type.needs_company = !measure.only_grows;
+    type.needs_slots = row == row_of<measures::BlockedRuns>();
+    type.takes_fold = !type.needs_slots;
+    type.name = measure.ban;
+    if (!type.name.empty()) types.push_back(type);
+    if (measure.name.empty()) return;
+    type.has_limit = true;
+    type.name = names_.emplace_back("Max" + std::string(measure.name));
+    types.push_back(type);
+    type.is_minimum = type.needs_company = true;
+    type.name = names_.emplace_back("Min" + std::string(measure.name));
+    types.push_back(type);
+  }
+
+  void add_relation(int row) {
+    const Relation& relation = relations()[row];
+    if (relation.name.empty()) return;
+    RuleDefinition& type = types.emplace_back(definition(RuleKind::Relation));
+    type.row = row;
+    type.name = relation.name;
+    type.has_limit = relation.has_limit;
+    type.reads_rooms = relation.rooms_break != nullptr;
+    type.is_ordered = relation.is_ordered;
+  }
+
+  std::deque<std::string> names_;
+};
+
+const std::string* label_of(const Instance& instance, const Rule& rule) {
+  if (!instance.rule_labels || rule.distribution == kNone) return nullptr;
+  const std::string& label = (*instance.rule_labels)[rule.distribution];
+  return label.empty() ? nullptr : &label;
+}
 
 }  // namespace
 
 std::span<const RuleDefinition> rule_definitions() {
-  return kDefinitions;
+  static const TypeTable table;
+  return table.types;
 }
 
 const RuleDefinition& definition(RuleKind kind) {
-  return kDefinitions[static_cast<std::size_t>(kind)];
+  return kKinds[static_cast<std::size_t>(kind)];
+}
+
+const RuleDefinition& definition(const Rule& rule) {
+  return rule.type == kNone ? definition(rule.kind) : rule_definitions()[rule.type];
+}
+
+bool reads_rooms(const Rule& rule) {
+  if (rule.kind == RuleKind::Relation) return relations()[rule.row].rooms_break != nullptr;
+  if (rule.kind == RuleKind::Measure) return measures_table()[rule.row].reads_buildings;
+  return definition(rule.kind).reads_rooms;
 }
 
 std::vector<std::string_view> rule_names() {
-  std::vector<std::string_view> names(kDefinitions.size());
-  std::ranges::transform(kDefinitions, names.begin(), &RuleDefinition::name);
+  std::vector<std::string_view> names(rule_definitions().size());
+  std::ranges::transform(rule_definitions(), names.begin(), &RuleDefinition::name);
   return names;
 }
 
 std::string_view kind_name(SubjectKind kind) {
-  constexpr std::array<std::string_view, 3> kNames{"group", "teacher", "course"};
+  constexpr std::array<std::string_view, 5> kNames{"group", "teacher", "course", "tag", "list"};
   return kNames[static_cast<std::size_t>(kind)];
 }
 
 std::string describe(const Rule& rule) {
-  const RuleDefinition& meaning = definition(rule.kind);
-  return std::string(meaning.name) +
-         (meaning.has_limit ? "(" + std::to_string(rule.limit) + ")" : "");
+  const RuleDefinition& meaning = definition(rule);
+  // Only the rules that tie a lecture's rooms together have no name.
+  if (meaning.name.empty()) return "the choice of its further rooms";
+  std::string numbers;
+  if (meaning.has_limit) numbers += "," + std::to_string(rule.limit);
+  if (meaning.has_parameter) numbers += "," + std::to_string(rule.parameter);
+  return std::string(meaning.name) + (numbers.empty() ? "" : "(" + numbers.substr(1) + ")");
 }
 
-Cost excess(const Instance& instance, const Rule& rule, std::span<const Meeting> meetings) {
-  const RuleDefinition& meaning = definition(rule.kind);
-  if (meaning.meetings_excess != nullptr) {
-    return meaning.meetings_excess(instance, instance.subjects[rule.subject], meetings);
-  }
-  std::array<DayMask, kMaxDays> masks{};
-  for (const Meeting& meeting : meetings) masks[meeting.day] |= meeting.slots();
-  const Days busy(masks.data(), instance.days);
-  if (meaning.week_excess != nullptr) {
-    return meaning.week_excess(busy, rule.limit, static_cast<int>(meetings.size()));
-  }
-  Cost total = 0;
-  for (const DayMask day : busy) total += meaning.day_excess(day, rule.limit);
-  return total;
+std::string describe(const Instance& instance, const Rule& rule) {
+  const std::string* label = label_of(instance, rule);
+  return label != nullptr ? *label : describe(rule);
+}
+
+std::string_view component_name(const Instance& instance, const Rule& rule) {
+  const std::string* label = label_of(instance, rule);
+  return label != nullptr ? std::string_view(*label) : definition(rule).name;
 }
 
 }  // namespace aula::model

@@ -39,7 +39,7 @@ struct RuleDefinition {
   /// Summed over the days.
   int (*day_excess)(DayMask busy, int limit) = nullptr;
   int (*week_excess)(std::span<const DayMask> busy, int limit, int lecture_count) = nullptr;
-  Cost (*meetings_excess)(const Instance&, const Subject&, std::span<const Meeting>) = nullptr;
+  Cost (*meetings_excess)(const Instance&, const Rule&, std::span<const Meeting>) = nullptr;
 };
 
 /// Every type that a file may name.
@@ -56,6 +56,8 @@ std::string_view kind_name(SubjectKind kind);
 std::string describe(const Rule& rule);
 /// The same, or its distribution's own name if it has one.
 std::string describe(const Instance& instance, const Rule& rule);
+/// What its cost is listed under: its distribution's own name, or else its type without numbers.
+std::string_view component_name(const Instance& instance, const Rule& rule);
 
 /// By how many units the subject's meetings break the rule. They may be any of them, and overlap.
 Cost excess(const Instance& instance, const Rule& rule, std::span<const Meeting> meetings);

@@ -11,6 +11,7 @@
 
 namespace aula::model {
 
+constexpr int kMinutesPerDay = 24 * 60;
 constexpr int kMaxWeeks = 64;
 /// Bit w stands for week w + 1.
 using WeekSet = std::uint64_t;

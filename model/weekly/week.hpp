@@ -23,6 +23,12 @@ constexpr bool has_slot(DayMask mask, int slot) {
   return ((mask >> slot) & 1U) != 0;
 }
 
+/// The slots at which a run of `length` slots of the mask starts.
+constexpr DayMask run_starts(DayMask mask, int length) {
+  for (; length > 1 && mask != 0; --length) mask &= mask >> 1U;
+  return mask;
+}
+
 /// Uses the processor's own count where there is one. The earliest x86-64 has none, so the compiler
 /// may not assume it and would call a function instead.
 inline int count_slots(DayMask mask) {

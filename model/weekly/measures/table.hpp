@@ -4,6 +4,9 @@
 #include <string_view>
 
 #include "model/weekly/measures/attendance.hpp"
+#include "model/weekly/measures/blocked_runs.hpp"
+#include "model/weekly/measures/idle_beside_break.hpp"
+#include "model/weekly/measures/late_arrivals.hpp"
 #include "model/weekly/measures/both_halves.hpp"
 #include "model/weekly/measures/building_changes.hpp"
 #include "model/weekly/measures/gaps.hpp"
@@ -21,7 +24,7 @@ struct Measure {
   /// Gives the rules "MaxNAME(limit)" and "MinNAME(limit)", or with a parameter
   /// "MaxNAME(limit,parameter)". Empty if there are no such rules.
   std::string_view name{};
-  /// Gives the rule "BAN(parameter)", which allows no marks at all.
+  /// Gives the rule "BAN", or "BAN(parameter)", which allows no marks at all.
   std::string_view ban{};
   bool has_parameter = false;
   bool reads_closed = false;
@@ -47,6 +50,11 @@ inline constexpr auto kMeasures = std::to_array<Measure<Mask>>({
   {.marks = measures::BuildingChanges::marks<Mask>, .name = "BuildingChanges", .reads_buildings = true},
   {.marks = measures::Rushes::marks<Mask>, .ban = "MinTravelGap", .has_parameter = true,
    .reads_buildings = true},
+  {.marks = measures::LateArrivals::marks<Mask>, .ban = "TravelTime", .reads_buildings = true,
+   .only_grows = true},
+  {.marks = measures::BlockedRuns::marks<Mask>, .ban = "MinBreak", .has_parameter = true,
+   .only_grows = true},
+  {.marks = measures::IdleBesideBreak::marks<Mask>, .has_parameter = true, .reads_closed = true},
 });
 // clang-format on
 
