@@ -10,10 +10,21 @@ namespace aula::io {
 namespace {
 
 Placement read_lecture(const Element& lecture) {
-  lecture.allow({"course", "index", "day", "start", "length", "room"});
-  return {lecture.text("course"),    lecture.optional_integer("index"),
-          lecture.integer("day"),    lecture.integer("start"),
-          lecture.integer("length"), lecture.optional_text("room")};
+  lecture.allow({"course", "index", "day", "start", "length", "room", "weeks", "teacher"},
+                {"room"});
+  Placement placement{.course = lecture.text("course"),
+                      .index = lecture.optional_integer("index"),
+                      .day = lecture.integer("day"),
+                      .start = lecture.integer("start"),
+                      .length = lecture.integer("length"),
+                      .room = lecture.optional_text("room"),
+                      .weeks = lecture.optional_text("weeks"),
+                      .teacher = lecture.optional_text("teacher")};
+  for (const Element& room : lecture.children("room")) {
+    room.allow({"id"});
+    placement.more_rooms.push_back(room.text("id"));
+  }
+  return placement;
 }
 
 pugi::xml_node add_solution(pugi::xml_document& document, const Problem& problem,
@@ -23,13 +34,17 @@ pugi::xml_node add_solution(pugi::xml_document& document, const Problem& problem
   set_text(root, "name", problem.name);
   for (const auto& [attribute, value] : claims) set_text(root, attribute, value);
   for (const Placement& placement : timetable) {
-    const pugi::xml_node lecture = root.append_child("lecture");
+    pugi::xml_node lecture = root.append_child("lecture");
     set_text(lecture, "course", placement.course);
     set_number(lecture, "index", placement.index);
     set_number(lecture, "day", placement.day);
     set_number(lecture, "start", placement.start);
     set_number(lecture, "length", placement.length);
     set_text(lecture, "room", placement.room);
+    set_text(lecture, "weeks", placement.weeks);
+    set_text(lecture, "teacher", placement.teacher);
+    for (const std::string& room : placement.more_rooms)
+      set_text(lecture.append_child("room"), "id", room);
   }
   return root;
 }

@@ -43,21 +43,55 @@ std::vector<Reference> references(const Element& parent, const char* kind) {
   return ids;
 }
 
+std::vector<std::string> labels(const Element& parent, const char* kind) {
+  std::vector<std::string> ids;
+  for (Reference& label : references(parent, kind)) ids.push_back(std::move(label.id));
+  return ids;
+}
+
+/// What both a course and a lecture may state.
+template <typename Part>
+void read_shared(const Element& element, Part& part) {
+  part.room_type = element.optional_text("roomType");
+  part.weeks = element.optional_text("weeks");
+  part.teachers = references(element, "teacher");
+  part.teacher_choices = references(element, "candidate");
+  part.tags = labels(element, "tag");
+  part.features = labels(element, "feature");
+}
+
+Travel read_trip(const Element& element) {
+  element.allow({"from", "to", "minutes"});
+  return {element.text("from"), element.text("to"), element.integer("minutes"), element.line()};
+}
+
 Calendar read_calendar(const Element& element) {
-  element.allow({"dayNames", "firstSlot", "slotMinutes"}, {"unavailable", "time"});
+  element.allow({"dayNames", "firstSlot", "slotMinutes", "nrWeeks"},
+                {"period", "unavailable", "time"});
   Calendar calendar{.first_slot = element.label("firstSlot"),
                     .slot_minutes = element.optional_integer("slotMinutes")};
   if (element.has("dayNames")) calendar.day_names = split_at(element.label("dayNames"), ',');
+  calendar.weeks = element.optional_integer("nrWeeks");
+  for (const Element& child : element.children("period")) {
+    child.allow({"start", "end"});
+    calendar.periods.push_back({child.text("start"), child.text("end"), child.line()});
+  }
   read_times(element, calendar);
   return calendar;
 }
 
 Room read_room(const Element& element) {
-  element.allow({"id", "name", "capacity", "type", "building"}, {"unavailable", "time"});
+  element.allow({"id", "name", "capacity", "type", "building"},
+                {"feature", "set", "unavailable", "time"});
   Room room = read_entity<Room>(element);
   room.capacity = element.optional_integer("capacity");
   room.type = element.optional_text("type");
   room.building = element.optional_text("building");
+  room.features = labels(element, "feature");
+  for (const Element& child : element.children("set")) {
+    child.allow({}, {"room"});
+    room.sets.push_back({references(child, "room"), child.line()});
+  }
   return room;
 }
 
@@ -80,23 +114,39 @@ Split read_split(const Element& element) {
   return split;
 }
 
+Lecture read_listed_lecture(const Element& element) {
+  element.allow(
+      {"length", "roomType", "day", "start", "room", "nrRooms", "weeks", "batch", "batches"},
+      {"teacher", "candidate", "tag", "feature"});
+  if (element.has("batch") != element.has("batches")) element.fail("batch and batches go together");
+  Lecture lecture{.length = element.integer("length"),
+                  .day = element.optional_integer("day"),
+                  .start = element.optional_integer("start"),
+                  .room = element.optional_text("room"),
+                  .line = element.line(),
+                  .room_count = element.optional_integer("nrRooms"),
+                  .batch = element.optional_integer("batch").value_or(1),
+                  .batches = element.optional_integer("batches").value_or(1)};
+  read_shared(element, lecture);
+  return lecture;
+}
+
 Course read_course(const Element& element) {
-  element.allow({"id", "name", "students", "priority", "roomType", "slots", "minDaily", "maxDaily"},
-                {"teacher", "lecture", "split", "room", "block", "unavailable", "time"});
+  element.allow({"id", "name", "students", "priority", "roomType", "slots", "minDaily", "maxDaily",
+                 "roomOptional", "nrRooms", "weeks"},
+                {"teacher", "candidate", "tag", "feature", "lecture", "split", "room", "block",
+                 "unavailable", "time"});
   auto course = read_entity<Course>(element);
   course.students = element.optional_integer("students").value_or(0);
   course.priority = element.optional_integer("priority").value_or(0);
-  course.room_type = element.optional_text("roomType");
+  course.room_optional = element.flag("roomOptional");
+  course.room_count = element.optional_integer("nrRooms").value_or(1);
   course.slots = element.optional_integer("slots");
   course.min_daily = element.optional_integer("minDaily");
   course.max_daily = element.optional_integer("maxDaily");
-  course.teachers = references(element, "teacher");
-  for (const Element& child : element.children("lecture")) {
-    child.allow({"length", "roomType", "day", "start", "room"});
-    course.lectures.push_back({child.integer("length"), child.optional_text("roomType"),
-                               child.optional_integer("day"), child.optional_integer("start"),
-                               child.optional_text("room"), child.line()});
-  }
+  read_shared(element, course);
+  for (const Element& child : element.children("lecture"))
+    course.lectures.push_back(read_listed_lecture(child));
   for (const Element& child : element.children("split")) course.splits.push_back(read_split(child));
   for (const Element& child : element.children("room")) {
     child.allow({"id", "penalty"});
@@ -121,14 +171,34 @@ Group read_group(const Element& element) {
 }
 
 Distribution read_distribution(const Element& element) {
-  element.allow({"type", "required", "penalty"}, {"group", "teacher", "course"});
-  return {element.text("type"),
-          element.flag("required"),
-          penalty_of(element),
-          references(element, "group"),
-          references(element, "teacher"),
-          references(element, "course"),
-          element.line()};
+  element.allow({"type", "required", "penalty", "name", "withTag", "together", "perSection", "per",
+                 "daysAllowed"},
+                {"group", "teacher", "course", "lecture", "tag", "exempt", "slots", "room"});
+  Distribution rule{.type = element.text("type"),
+                    .required = element.flag("required"),
+                    .penalty = penalty_of(element),
+                    .groups = references(element, "group"),
+                    .teachers = references(element, "teacher"),
+                    .courses = references(element, "course"),
+                    .line = element.line(),
+                    .tags = references(element, "tag"),
+                    .with_tag = element.optional_text("withTag"),
+                    .together = element.flag("together"),
+                    .per = element.optional_text("per"),
+                    .days_allowed = element.optional_integer("daysAllowed"),
+                    .rooms = references(element, "room"),
+                    .name = element.label("name"),
+                    .exempt = references(element, "exempt"),
+                    .per_section = element.flag("perSection")};
+  for (const Element& child : element.children("lecture")) {
+    child.allow({"course", "index"});
+    rule.lectures.push_back({child.text("course"), child.optional_integer("index"), child.line()});
+  }
+  for (const Element& child : element.children("slots")) {
+    child.allow({"days", "start", "length"});
+    rule.slots.push_back(span_of(child));
+  }
+  return rule;
 }
 
 }  // namespace
@@ -143,7 +213,7 @@ Problem read_aula_problem(const Document& document) {
   const Element root = document.root();
   require_aula_format(root);
   root.allow({"format", "name", "nrDays", "slotsPerDay"},
-             {"calendar", "rooms", "teachers", "courses", "groups", "distributions"});
+             {"calendar", "rooms", "trips", "teachers", "courses", "groups", "distributions"});
   Problem problem{.name = root.label("name"),
                   .days = root.integer("nrDays"),
                   .slots_per_day = root.integer("slotsPerDay"),
@@ -162,6 +232,7 @@ Problem read_aula_problem(const Document& document) {
     });
   };
   read_all("room", problem.rooms, read_room);
+  read_all("trip", problem.travel, read_trip);
   read_all("teacher", problem.teachers, read_teacher);
   read_all("course", problem.courses, read_course);
   read_all("group", problem.groups, read_group);

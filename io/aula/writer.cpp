@@ -25,6 +25,25 @@ Node add_reference(Node parent, const char* kind, const std::string& id) {
   return node;
 }
 
+void set_flag(Node node, const char* attribute, bool value) {
+  if (value) set_text(node, attribute, "true");
+}
+
+template <typename Id>
+void add_references(Node parent, const char* kind, const std::vector<Id>& ids) {
+  for (const Id& id : ids) add_reference(parent, kind, Reference(id).id);
+}
+
+/// What both a course and a lecture may state.
+template <typename Part>
+void add_shared(Node node, const Part& part) {
+  set_text(node, "weeks", part.weeks);
+  add_references(node, "teacher", part.teachers);
+  add_references(node, "candidate", part.teacher_choices);
+  add_references(node, "tag", part.tags);
+  add_references(node, "feature", part.features);
+}
+
 template <typename Owner>
 void add_times(Node node, const Owner& owner) {
   for (const Span& span : owner.unavailable) add_span(node, "unavailable", span);
@@ -55,6 +74,12 @@ void add_calendar(Node root, const Calendar& calendar) {
   if (!names.empty()) set_text(node, "dayNames", names.substr(1));
   set_text(node, "firstSlot", calendar.first_slot);
   set_number(node, "slotMinutes", calendar.slot_minutes);
+  set_number(node, "nrWeeks", calendar.weeks);
+  for (const Period& period : calendar.periods) {
+    const Node child = Node(node).append_child("period");
+    set_text(child, "start", period.start);
+    set_text(child, "end", period.end);
+  }
   add_times(node, calendar);
   if (!node.first_attribute() && !node.first_child()) root.remove_child(node);
 }
@@ -63,6 +88,19 @@ void add_room(Node node, const Room& room) {
   set_number(node, "capacity", room.capacity);
   set_text(node, "type", room.type);
   set_text(node, "building", room.building);
+  add_references(node, "feature", room.features);
+  for (const RoomSet& set : room.sets) add_references(node.append_child("set"), "room", set.rooms);
+}
+
+void add_trips(Node root, const std::vector<Travel>& travel) {
+  if (travel.empty()) return;
+  Node section = root.append_child("trips");
+  for (const Travel& trip : travel) {
+    const Node node = section.append_child("trip");
+    set_text(node, "from", trip.from_building);
+    set_text(node, "to", trip.to_building);
+    set_number(node, "minutes", trip.minutes);
+  }
 }
 
 void add_course(Node node, const Course& course) {
@@ -72,7 +110,9 @@ void add_course(Node node, const Course& course) {
   set_number(node, "slots", course.slots);
   set_number(node, "minDaily", course.min_daily);
   set_number(node, "maxDaily", course.max_daily);
-  for (const Reference& teacher : course.teachers) add_reference(node, "teacher", teacher.id);
+  set_flag(node, "roomOptional", course.room_optional);
+  if (course.room_count != 1) set_number(node, "nrRooms", course.room_count);
+  add_shared(node, course);
   for (const Lecture& lecture : course.lectures) {
     const Node child = node.append_child("lecture");
     set_number(child, "length", lecture.length);
@@ -80,6 +120,12 @@ void add_course(Node node, const Course& course) {
     set_number(child, "day", lecture.day);
     set_number(child, "start", lecture.start);
     set_text(child, "room", lecture.room);
+    set_number(child, "nrRooms", lecture.room_count);
+    if (lecture.batches != 1) {
+      set_number(child, "batch", lecture.batch);
+      set_number(child, "batches", lecture.batches);
+    }
+    add_shared(child, lecture);
   }
   for (const Split& split : course.splits) {
     std::string lengths;
@@ -97,7 +143,7 @@ void add_course(Node node, const Course& course) {
 void add_group(Node node, const Group& group) {
   for (const GroupCourse& entry : group.courses) {
     const Node child = add_reference(node, "course", entry.id);
-    set_text(child, "elective", entry.elective ? "true" : "");
+    set_flag(child, "elective", entry.elective);
     set_text(child, "section", entry.section);
   }
 }
@@ -110,9 +156,24 @@ void add_distribution(Node section, const Distribution& distribution) {
   } else {
     set_number(node, "penalty", distribution.penalty);
   }
-  for (const Reference& group : distribution.groups) add_reference(node, "group", group.id);
-  for (const Reference& teacher : distribution.teachers) add_reference(node, "teacher", teacher.id);
-  for (const Reference& course : distribution.courses) add_reference(node, "course", course.id);
+  set_text(node, "name", distribution.name);
+  set_text(node, "withTag", distribution.with_tag);
+  set_flag(node, "together", distribution.together);
+  set_flag(node, "perSection", distribution.per_section);
+  set_text(node, "per", distribution.per);
+  set_number(node, "daysAllowed", distribution.days_allowed);
+  add_references(node, "group", distribution.groups);
+  add_references(node, "teacher", distribution.teachers);
+  add_references(node, "course", distribution.courses);
+  for (const LectureReference& lecture : distribution.lectures) {
+    const Node child = Node(node).append_child("lecture");
+    set_text(child, "course", lecture.course);
+    set_number(child, "index", lecture.index);
+  }
+  add_references(node, "tag", distribution.tags);
+  add_references(node, "exempt", distribution.exempt);
+  for (const Span& span : distribution.slots) add_span(node, "slots", span);
+  add_references(node, "room", distribution.rooms);
 }
 
 }  // namespace
@@ -129,6 +190,7 @@ std::string to_aula_xml(const Problem& problem, const std::string& comment) {
   set_number(root, "slotsPerDay", problem.slots_per_day);
   add_calendar(root, problem.calendar);
   add_section(root, "room", problem.rooms, add_room);
+  add_trips(root, problem.travel);
   add_section(root, "teacher", problem.teachers, [](Node, const Teacher&) {});
   add_section(root, "course", problem.courses, add_course);
   add_section(root, "group", problem.groups, add_group);

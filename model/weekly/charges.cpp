@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "model/weekly/account.hpp"
 #include "model/weekly/evaluate.hpp"
@@ -18,6 +19,10 @@ class ChargeFinder {
         positions_(instance_.courses.size()) {
     for (int at = 0; at < std::ssize(schedule_); ++at)
       positions_[schedule_[at].course].push_back(at);
+    shown_.resize(timetable.size());
+    std::iota(shown_.begin(), shown_.end(), 0);
+    for (int at = 0; at < std::ssize(timetable); ++at)
+      shown_.insert(shown_.end(), instance_.courses[schedule_[at].course].companions.size(), at);
   }
 
   std::vector<Charge> run() {
@@ -49,7 +54,9 @@ class ChargeFinder {
 
  private:
   void add(Charge charge) {
-    if (charge.cost > 0) charges_.push_back(std::move(charge));
+    if (charge.cost == 0) return;
+    for (int& at : charge.lectures) at = shown_[at];
+    charges_.push_back(std::move(charge));
   }
 
   void add(const std::string& rule, const Subject& subject, Cost cost, std::vector<int> lectures) {
@@ -72,25 +79,27 @@ class ChargeFinder {
   [[nodiscard]] Cost price(const std::vector<TimePenalty>& times, const Meeting& meeting) const {
     Cost sum = 0;
     for (const TimePenalty& time : times) {
-      if (!time.room.empty() &&
-          (meeting.room == kNone || instance_.rooms[meeting.room].id != time.room))
-        continue;
-      sum += time.penalty *
-             std::popcount(slots_of(instance_, time.span)[meeting.day] & meeting.slots());
+      const bool applies = time.room.empty() ? instance_.courses[meeting.course].host == kNone
+                                             : meeting.room != kNone &&
+                                                   instance_.rooms[meeting.room].id == time.room;
+      if (applies)
+        sum += time.penalty *
+               count_slots(slots_of(instance_, time.span)[meeting.day] & meeting.slots());
     }
     return sum;
   }
 
   void add_wishes(const Subject& subject, const std::vector<TimePenalty>& times) {
+    if (times.empty()) return;
     for (const int at : lectures_of(subject))
       add("time", subject, price(times, schedule_[at]), {at});
   }
 
   void add_block(const Subject& course) {
-    const std::vector<int> lectures = lectures_of(course);
-    add("block", course,
-        block_price(instance_.courses[course.courses.front()], meetings_at(lectures)).value_or(0),
-        lectures);
+    Cost cost = 0;
+    for (const int piece : course.courses)
+      cost += block_price(instance_.courses[piece], meetings_at(positions_[piece])).value_or(0);
+    add("block", course, cost, lectures_of(course));
   }
 
   void add_rule(const Rule& rule) {
@@ -103,17 +112,20 @@ class ChargeFinder {
     for (const int at : lectures) by_day[schedule_[at].day].push_back(at);
     std::vector<int> culprits;
     for (const auto& [day, held] : by_day) {
-      if (rule.kind == RuleKind::MinDays || excess(instance_, rule, meetings_at(held)) == 0)
+      if ((rule.days.is_minimum && rule.days.fold == Fold::Week) ||
+          excess(instance_, rule, meetings_at(held)) == 0)
         continue;
       culprits.insert(culprits.end(), held.begin(), held.end());
     }
-    add(describe(rule), subject, units * rule.penalty, culprits.empty() ? lectures : culprits);
+    add(describe(instance_, rule), subject, units * rule.penalty,
+        culprits.empty() ? lectures : culprits);
   }
 
   const Problem& problem_;
   Instance instance_;
   Schedule schedule_;
   std::vector<std::vector<int>> positions_;
+  std::vector<int> shown_;  ///< For each meeting, the position of its lecture in the timetable.
   std::vector<Charge> charges_;
 };
 

@@ -12,7 +12,8 @@ namespace aula::model {
 namespace {
 
 template <typename Entity>
-Checker::Ids declare(Checker& checker, const std::string& kind, const std::vector<Entity>& entities) {
+Checker::Ids declare(Checker& checker, const std::string& kind,
+                     const std::vector<Entity>& entities) {
   Checker::Ids ids(entities.size());
   for (int at = 0; at < std::ssize(entities); ++at) {
     const Entity& entity = entities[at];
@@ -26,7 +27,9 @@ Checker::Ids declare(Checker& checker, const std::string& kind, const std::vecto
     const int line = entities[first->second].line;
     checker.fail(entity.line,
                  "duplicate " + kind + " id '" + entity.id + "'" +
-                     (line > 0 ? " (first on line " + std::to_string(locate(checker.problem, line).line) + ")" : ""));
+                     (line > 0 ? " (first on line " +
+                                     std::to_string(locate(checker.problem, line).line) + ")"
+                               : ""));
   }
   return ids;
 }
@@ -59,9 +62,11 @@ void check_calendar(Checker& checker) {
   const Calendar& calendar = checker.problem.calendar;
   if (!calendar.day_names.empty() && std::ssize(calendar.day_names) != checker.problem.days) {
     checker.fail(calendar.line, "dayNames has " + std::to_string(calendar.day_names.size()) +
-                                    " names, but nrDays is " + std::to_string(checker.problem.days));
+                                    " names, but nrDays is " +
+                                    std::to_string(checker.problem.days));
   }
-  checker.in_range(calendar.line, "slotMinutes", calendar.slot_minutes.value_or(1), 1, kMinutesPerDay);
+  checker.in_range(calendar.line, "slotMinutes", calendar.slot_minutes.value_or(1), 1,
+                   kMinutesPerDay);
   checker.in_range(calendar.line, "nrWeeks", calendar.weeks.value_or(1), 1, kMaxWeeks);
   if (!calendar.periods.empty()) check_periods(checker, calendar);
   checker.check_times(calendar);
@@ -97,14 +102,17 @@ void check_travel(Checker& checker) {
     checker.known(trip.line, "building", trip.from_building, buildings);
     checker.known(trip.line, "building", trip.to_building, buildings);
     checker.in_range(trip.line, "minutes", trip.minutes, 0, kMinutesPerDay);
-    const std::string name = "travel from '" + trip.from_building + "' to '" + trip.to_building + "'";
-    if (trip.from_building == trip.to_building) checker.fail(trip.line, name + " stays in one building");
+    const std::string name =
+        "travel from '" + trip.from_building + "' to '" + trip.to_building + "'";
+    if (trip.from_building == trip.to_building)
+      checker.fail(trip.line, name + " stays in one building");
     if (!trips.emplace(trip.from_building, trip.to_building).second)
       checker.fail(trip.line, name + " is listed twice");
     named.insert({trip.from_building, trip.to_building});
   }
   const int line = problem.travel.front().line;
-  checker.in_range(line, "the number of buildings with travel times", std::ssize(named), 0, kMaxBuildings);
+  checker.in_range(line, "the number of buildings with travel times", std::ssize(named), 0,
+                   kMaxBuildings);
   if (problem.calendar.periods.empty() && !problem.calendar.slot_minutes)
     checker.fail(line, "travel times need the calendar's slotMinutes or periods");
 }

@@ -15,7 +15,8 @@ std::string lectures_fault(const Course& course, const Schedule& held) {
     for (int index = 0; index < std::ssize(course.lectures); ++index) {
       const auto count = std::ranges::count(held, index, &Meeting::index);
       if (count != 1)
-        return (count == 0 ? "lacks lecture " : "repeats lecture ") + std::to_string(course.source_lecture(index));
+        return (count == 0 ? "lacks lecture " : "repeats lecture ") +
+               std::to_string(course.source_lecture(index));
     }
   }
   if (held.size() != course.lectures.size()) {
@@ -98,7 +99,8 @@ class Evaluator {
     }
     if (used < 2) return;
     const Course& course = instance_.courses[meetings.front().course];
-    broken("Lectures", "course " + course.id + " does not keep to one choice of teacher and weeks", meetings);
+    broken("Lectures", "course " + course.id + " does not keep to one choice of teacher and weeks",
+           meetings);
   }
 
   void check_course(int index) {
@@ -106,7 +108,8 @@ class Evaluator {
     const Schedule& held = held_[index];
     if (course.choice != kNone && course.alternative != chosen_[course.choice]) return;
     // The fault of a companion that is only as wrong as its host has been named.
-    if (course.host != kNone && !shape_fault(instance_.courses[course.host], held_[course.host]).empty())
+    if (course.host != kNone &&
+        !shape_fault(instance_.courses[course.host], held_[course.host]).empty())
       return;
     if (const std::string fault = shape_fault(course, held); !fault.empty()) {
       broken("Lectures", "course " + course.id + " " + fault, held);
@@ -156,12 +159,18 @@ class Evaluator {
     }
     if (meeting.room == kNone) {
       if (need.room_optional) return;
-      return broken("Room", course.host == kNone ? "the lecture needs a room" : "the lecture needs more rooms", {meeting});
+      return broken(
+          "Room",
+          course.host == kNone ? "the lecture needs a room" : "the lecture needs more rooms",
+          {meeting});
     }
     const Room& room = instance_.rooms[meeting.room];
     const std::vector<int>& listed = course.listed_rooms;
     if (const std::string* wanted = lacking(room, need)) {
-      broken("Room", "room " + room.id + (wanted == &need.room_type ? " is not of type " : " has no ") + *wanted, {meeting});
+      broken("Room",
+             "room " + room.id + (wanted == &need.room_type ? " is not of type " : " has no ") +
+                 *wanted,
+             {meeting});
     }
     if (room.is_virtual() && course.companions.size() < room.sets.size()) {
       broken("Room", "the lecture cannot use the virtual room " + room.id, {meeting});
@@ -220,7 +229,7 @@ class Evaluator {
       }
       const std::string message = std::string(kind) + " " + id + " has overlapping lectures";
       if (last - first > 1 && overlaps_.emplace(message, Schedule(first, last)).second) {
-        broken("Overlap", message + (week > 0 ? " in week " + std::to_string(week) : ""), {first, last});
+        broken("Overlap", message + in_week(week), {first, last});
       }
       first = last;
     }
@@ -237,9 +246,13 @@ class Evaluator {
     if (rule.kind == RuleKind::Relation && rule.row == seats_relation())
       return broken("RoomCapacity", "the lecture's rooms have too few seats", meetings);
     if (rule.kind == RuleKind::Relation && rule.row == real_room_relation())
-      return broken("Room", "the lecture must take one room of each set of its virtual room, and no others", meetings);
-    broken(std::string(component_name(instance_, rule)),
-           describe(subject) + " breaks " + describe(instance_, rule) + " by " + std::to_string(units), meetings);
+      return broken("Room",
+                    "the lecture must take one room of each set of its virtual room, and no others",
+                    meetings);
+    broken(
+        std::string(component_name(instance_, rule)),
+        describe(subject) + " breaks " + describe(instance_, rule) + " by " + std::to_string(units),
+        meetings);
   }
 
   const Instance& instance_;

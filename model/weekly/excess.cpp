@@ -239,20 +239,31 @@ Cost instant_building_changes(const Instance& instance, Meetings meetings) {
 
 Cost excess(const Instance& instance, const Rule& rule, std::span<const Meeting> meetings) {
   switch (rule.kind) {
-    case RuleKind::Relation: return relation_excess(instance, rule, meetings);
-    case RuleKind::DifferentDays: return std::ssize(meetings) - count_slots(busy_days(meetings));
-    case RuleKind::SameStart: return std::max(0, starts_used(meetings) - 1);
-    case RuleKind::SameRoom: return std::max(0, rooms_used(meetings) - 1);
-    case RuleKind::MaxRooms: return std::max(0, rooms_used(meetings) - rule.limit);
-    case RuleKind::RoomCapacity: return unseated(instance, meetings);
+    case RuleKind::Relation:
+      return relation_excess(instance, rule, meetings);
+    case RuleKind::DifferentDays:
+      return std::ssize(meetings) - count_slots(busy_days(meetings));
+    case RuleKind::SameStart:
+      return std::max(0, starts_used(meetings) - 1);
+    case RuleKind::SameRoom:
+      return std::max(0, rooms_used(meetings) - 1);
+    case RuleKind::MaxRooms:
+      return std::max(0, rooms_used(meetings) - rule.limit);
+    case RuleKind::RoomCapacity:
+      return unseated(instance, meetings);
     case RuleKind::NoElectiveOverlap:
       return elective_overlaps(instance, instance.subjects[rule.subject], meetings);
-    case RuleKind::DoubleLectures: return unpaired_lectures(meetings);
-    case RuleKind::NoTravel: return instant_building_changes(instance, meetings);
+    case RuleKind::DoubleLectures:
+      return unpaired_lectures(meetings);
+    case RuleKind::NoTravel:
+      return instant_building_changes(instance, meetings);
     case RuleKind::MaxLectures:
-    case RuleKind::MinLectures: return lecture_count_excess(instance, rule, meetings);
-    case RuleKind::MaxAtOnce: return crowding(instance, rule, meetings);
-    case RuleKind::Grouped: return is_one_chain(instance, meetings) ? 0 : 1;
+    case RuleKind::MinLectures:
+      return lecture_count_excess(instance, rule, meetings);
+    case RuleKind::MaxAtOnce:
+      return crowding(instance, rule, meetings);
+    case RuleKind::Grouped:
+      return is_one_chain(instance, meetings) ? 0 : 1;
     case RuleKind::StartsWithin:
       return std::ranges::count_if(meetings, [&](const Meeting& meeting) {
         return !has_slot(window_on(instance, rule, meeting.day), meeting.start);
@@ -261,7 +272,8 @@ Cost excess(const Instance& instance, const Rule& rule, std::span<const Meeting>
       return std::ranges::count_if(meetings, [&](const Meeting& meeting) {
         return !std::ranges::binary_search(instance.room_lists[rule.parameter], meeting.room);
       });
-    default: return measure_excess(instance, rule, meetings);
+    default:
+      return measure_excess(instance, rule, meetings);
   }
 }
 

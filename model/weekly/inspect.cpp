@@ -16,55 +16,91 @@ void sort_by_load(std::vector<Load>& loads) {
                            [](const Load& load) { return load.needed / (load.available + 1e-9); });
 }
 
-Load load_of(const Instance& instance, const std::string& id, const std::vector<int>& courses) {
-  Load load{id};
-  for (const int course : courses) load.needed += instance.courses[course].slots;
-  for (const DayMask day : open_slots(instance, courses)) load.available += std::popcount(day);
-  return load;
+/// The first alternative stands for a choice.
+bool is_counted(const Course& course) {
+  return course.alternative <= 0;
 }
 
+int slots_needed(const Instance& instance, const Subject& subject,
+                 const std::vector<int>& courses) {
+  int needed = 0;
+  for (const int index : courses) {
+    const Course& course = instance.courses[index];
+    const bool is_open = subject.kind == SubjectKind::Teacher && course.choice != kNone &&
+                         course.chosen_teacher == subject.id;
+    if (is_counted(course) && !is_open) needed += course.slots;
+  }
+  return needed;
+}
+
+/// In the busiest class of weeks.
 std::vector<Load> room_type_loads(const Instance& instance) {
-  std::map<std::string, Load> by_type;
-  const auto add = [&](const std::string& type, int Load::*field, int slots) {
-    by_type[""].*field += slots;
-    if (!type.empty()) by_type[type].*field += slots;
+  struct Slots {
+    std::map<WeekClasses, int> needed;
+    int available = 0;
   };
+  std::map<std::string, Slots> by_type;
   for (const Course& course : instance.courses) {
-    if (course.part.room_set != kNone) add(course.part.room_type, &Load::needed, course.slots);
-    for (const Need& need : course.lectures) {
-      if (need.room_set != kNone) add(need.room_type, &Load::needed, need.length);
-    }
+    const auto add = [&](const Need& need, int slots) {
+      if (need.room_set == kNone || !is_counted(course)) return;
+      by_type[""].needed[course.weeks] += slots;
+      if (!need.room_type.empty()) by_type[need.room_type].needed[course.weeks] += slots;
+      for (const std::string& feature : need.features) {
+        if (feature != need.room_type) by_type[feature].needed[course.weeks] += slots;
+      }
+    };
+    add(course.part, course.slots);
+    for (const Need& need : course.lectures) add(need, need.length);
   }
   std::vector<int> all(instance.courses.size());
   std::iota(all.begin(), all.end(), 0);
   const Week open = open_slots(instance, all);
   for (const Room& room : instance.rooms) {
-    for (int day = 0; day < instance.days; ++day) {
-      add(room.type, &Load::available, std::popcount(open[day] & ~room.closed[day]));
-    }
+    int slots = 0;
+    for (int day = 0; day < instance.days; ++day)
+      slots += count_slots(open[day] & ~room.closed[day]);
+    by_type[""].available += slots;
+    for (const std::string& feature : room.features) by_type[feature].available += slots;
   }
   std::vector<Load> loads;
-  loads.reserve(by_type.size());
-  for (const auto& [type, load] : by_type) loads.push_back({type, load.needed, load.available});
+  for (const auto& [type, slots] : by_type) {
+    Load& load = loads.emplace_back(Load{type, 0, slots.available});
+    for (int kind = 0; kind < instance.week_classes; ++kind) {
+      int needed = 0;
+      for (const auto& [weeks, count] : slots.needed) needed += has_slot(weeks, kind) ? count : 0;
+      load.needed = std::max(load.needed, needed);
+    }
+  }
   return loads;
 }
 
 void add_subject_loads(const Instance& instance, Inspection& report) {
-  std::vector<Load> loads;
-  for (const Subject& subject : instance.subjects) {
-    loads.push_back(load_of(instance, subject.id, subject.courses));
-    // Only mandatory courses count, and the group's cliques hold those.
-    if (subject.kind == SubjectKind::Group && (subject.courses.size() > 1 || !subject.exclusive))
-      loads.back().needed = 0;
-  }
+  // Only courses that cannot overlap add up, and a subject's cliques hold those.
+  std::vector<int> needed(instance.subjects.size());
   for (const Clique& clique : instance.cliques) {
-    int& needed = loads[clique.subject].needed;
-    needed = std::max(needed, load_of(instance, "", clique.courses).needed);
+    needed[clique.subject] =
+        std::max(needed[clique.subject],
+                 slots_needed(instance, instance.subjects[clique.subject], clique.courses));
   }
-  for (std::size_t at = 0; at < loads.size(); ++at) {
-    if (instance.subjects[at].kind == SubjectKind::Teacher) report.teachers.push_back(loads[at]);
-    if (instance.subjects[at].kind == SubjectKind::Group) report.groups.push_back(loads[at]);
+  for (std::size_t at = 0; at < needed.size(); ++at) {
+    const Subject& subject = instance.subjects[at];
+    const bool teaches = subject.kind == SubjectKind::Teacher;
+    if (subject.is_part || (!teaches && subject.kind != SubjectKind::Group)) continue;
+    Load load{subject.id, needed[at]};
+    for (const int course : teaches || subject.exclusive ? subject.courses : std::vector<int>())
+      load.needed = std::max(load.needed, slots_needed(instance, subject, {course}));
+    for (const DayMask day : open_slots(instance, subject.courses))
+      load.available += count_slots(day);
+    (teaches ? report.teachers : report.groups).push_back(std::move(load));
   }
+}
+
+/// Leaves one course for each of the problem's.
+std::vector<std::vector<int>> stated_courses(const Instance& instance,
+                                             std::vector<std::vector<int>> sets) {
+  for (std::vector<int>& set : sets)
+    std::erase_if(set, [&](int course) { return instance.courses[course].source != course; });
+  return sets;
 }
 
 /// The cut vertices of the graph that joins each course to its teachers and groups, by Hopcroft and
@@ -76,8 +112,10 @@ class TieFinder {
         courses_(instance.course_count()),
         vertices_(courses_ + instance.subjects.size()) {
     for (int s = 0; s < std::ssize(instance.subjects); ++s) {
-      for (const int course : instance.subjects[s].courses) {
-        if (instance.courses[course].slots == 0) continue;
+      if (instance.subjects[s].is_part) continue;
+      for (const int piece : instance.subjects[s].courses) {
+        if (instance.courses[piece].slots == 0) continue;
+        const int course = instance.courses[piece].source;
         vertices_[course].neighbours.push_back(courses_ + s);
         vertices_[courses_ + s].neighbours.push_back(course);
       }
@@ -143,8 +181,8 @@ class TieFinder {
     std::erase(tie.pieces, 0);
     std::ranges::sort(tie.pieces, std::greater());
     // A piece of one course is no part worth solving on its own.
-    if (tie.kind != SubjectKind::Group && tie.pieces.size() > 1 && tie.pieces[1] > 1)
-      ties_.push_back(tie);
+    const bool can_go = tie.kind == SubjectKind::Teacher || tie.kind == SubjectKind::Course;
+    if (can_go && tie.pieces.size() > 1 && tie.pieces[1] > 1) ties_.push_back(tie);
   }
 
   const Instance& instance_;
@@ -170,8 +208,8 @@ Inspection inspect(const Instance& instance) {
   report.room_types = room_type_loads(instance);
   add_subject_loads(instance, report);
   for (auto* loads : {&report.room_types, &report.teachers, &report.groups}) sort_by_load(*loads);
-  report.independent_parts = components(instance, Rooms::Shared);
-  report.components = components(instance, Rooms::Ignored);
+  report.independent_parts = stated_courses(instance, components(instance, Rooms::Shared));
+  report.components = stated_courses(instance, components(instance, Rooms::Ignored));
   report.ties = TieFinder(instance).run();
   return report;
 }

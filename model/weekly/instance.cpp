@@ -8,8 +8,7 @@
 namespace aula::model {
 namespace {
 
-Cost sum_over_slots(const Instance& instance, const SlotPrices& prices,
-                    const Meeting& meeting) {
+Cost sum_over_slots(const Instance& instance, const SlotPrices& prices, const Meeting& meeting) {
   if (prices.empty()) return 0;
   const int first_slot = meeting.day * instance.width + meeting.start;
   const Cost* first = prices.begin() + first_slot;
@@ -20,6 +19,10 @@ Cost sum_over_slots(const Instance& instance, const SlotPrices& prices,
 
 std::string describe(const Subject& subject) {
   return std::string(kind_name(subject.kind)) + " " + subject.id;
+}
+
+std::string in_week(int week) {
+  return week > 0 ? " in week " + std::to_string(week) : "";
 }
 
 Week slots_of(const Instance& instance, const Span& span) {
@@ -61,7 +64,8 @@ bool may_start(const Instance& instance, const Meeting& meeting) {
          (need.day == kNone || need.day == meeting.day) &&
          (need.start == kNone || need.start == meeting.start) &&
          (course.closed[meeting.day] & meeting.slots()) == 0 &&
-         (course.closed_starts.empty() || !has_slot(course.closed_starts[meeting.day], meeting.start));
+         (course.closed_starts.empty() ||
+          !has_slot(course.closed_starts[meeting.day], meeting.start));
 }
 
 Cost slot_price(const Instance& instance, const Meeting& meeting) {
@@ -103,7 +107,9 @@ Cost room_price(const Instance& instance, const Meeting& meeting) {
 
 bool rooms_matter(const Instance& instance) {
   const auto room_is_priced = [](const Room& room) { return !room.slot_price.empty(); };
-  const auto may_decline = [](const Need& need) { return need.room_optional && need.room_set != kNone; };
+  const auto may_decline = [](const Need& need) {
+    return need.room_optional && need.room_set != kNone;
+  };
   const auto course_prices_rooms = [&](const Course& course) {
     return !course.room_price.empty() || !course.room_time_prices.empty() ||
            !course.lecture_room_price.empty() || course.roomless_price > 0 ||

@@ -88,9 +88,9 @@ struct Course {
 
   std::vector<int> closures;
   Week closed;                    ///< The union of `closures`.
-  SlotPrices slot_price;   ///< By slot of the week; empty when all are free.
+  SlotPrices slot_price;          ///< By slot of the week; empty when all are free.
   std::vector<int> listed_rooms;  ///< Ascending; empty when any room will do.
-  RoomPrices room_price;   ///< By room, for each slot spent there; empty when all are free.
+  RoomPrices room_price;          ///< By room, for each slot spent there; empty when all are free.
   std::vector<RoomTimePrice> room_time_prices;
   std::vector<PricedBlock> blocks;
   bool must_be_seated = true;  ///< Whether rooms with too few seats are ruled out.
@@ -98,10 +98,10 @@ struct Course {
   bool on_different_days = false;  ///< By its shape or by a required rule.
 
   // What StartsWithin and InRooms come to. time_price() and room_price() include the prices.
-  Week closed_starts{};                  ///< Empty when no start is ruled out.
+  Week closed_starts{};           ///< Empty when no start is ruled out.
   SlotPrices start_price;         ///< By slot of the week; empty when all are free.
   RoomPrices lecture_room_price;  ///< By room, for each lecture; empty when all are free.
-  Cost roomless_price = 0;               ///< For each lecture without a room.
+  Cost roomless_price = 0;        ///< For each lecture without a room.
 
   /// Two lectures clash in a room only if these meet. Cliques and subjects allow for them already.
   WeekClasses weeks = 1;
@@ -140,6 +140,8 @@ struct Subject {
   Week closed{};
   /// For a relation between named things, the courses of each in the order named.
   std::vector<std::vector<int>> members{};
+  /// Whether it is cut from another of its kind and id: by section, batch, week, tag or lecture.
+  bool is_part = false;
 };
 
 /// Courses that may not overlap: a teacher's, or the mandatory ones of a track.
@@ -224,7 +226,7 @@ struct Rule {
   Limit days{};              ///< For a measure, MaxLectures and MinLectures.
   int window = kNone;        ///< Into Instance::windows; kNone for the whole week.
   int distribution = kNone;  ///< The one that it was stated by.
-  int type = kNone;  ///< Into rule_definitions(): what it was stated as.
+  int type = kNone;          ///< Into rule_definitions(): what it was stated as.
 };
 
 struct Instance {
@@ -271,6 +273,8 @@ using Schedule = std::vector<Meeting>;
 
 /// Such as "teacher T1".
 std::string describe(const Subject& subject);
+/// " in week 3"; empty for week 0.
+std::string in_week(int week);
 
 template <typename Item>
 void sort_unique(std::vector<Item>& items) {

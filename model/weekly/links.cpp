@@ -8,7 +8,9 @@ Links::Links(const Instance& instance)
     : cliques_of_course(instance.courses.size()),
       subjects_of_course(instance.courses.size()),
       rules_of_subject(instance.subjects.size()) {
-  const auto by_content = [](const std::vector<int>* a, const std::vector<int>* b) { return *a < *b; };
+  const auto by_content = [](const std::vector<int>* a, const std::vector<int>* b) {
+    return *a < *b;
+  };
   std::set<const std::vector<int>*, decltype(by_content)> seen;
   for (const Clique& clique : instance.cliques) {
     if (clique.courses.size() < 2 || !seen.insert(&clique.courses).second) continue;

@@ -19,9 +19,13 @@ constexpr Table with_mask_excess(Table table) {
     return longest - limit;
   };
   table[1].day_excess = [](DayMask busy, int n) { return std::max(0, count_slots(busy) - n); };
-  table[2].day_excess = [](DayMask busy, int n) { return busy == 0 ? 0 : std::max(0, n - count_slots(busy)); };
+  table[2].day_excess = [](DayMask busy, int n) {
+    return busy == 0 ? 0 : std::max(0, n - count_slots(busy));
+  };
   table[3].day_excess = [](DayMask busy, int) { return day_length(busy) - count_slots(busy); };
-  table[4].day_excess = [](DayMask busy, int) { return count_slots(busy & ~(busy << 1U) & ~(busy >> 1U)); };
+  table[4].day_excess = [](DayMask busy, int) {
+    return count_slots(busy & ~(busy << 1U) & ~(busy >> 1U));
+  };
   table[5].day_excess = [](DayMask busy, int n) {
     if (n <= 0 || n >= kMaxSlotsPerDay) return 0;
     return (busy & slot_run(0, n)) != 0 && (busy & ~slot_run(0, n)) != 0 ? 1 : 0;

@@ -1,49 +1,64 @@
 #include "model/weekly/overloads.hpp"
 
 #include <algorithm>
-#include <map>
 #include <numeric>
 #include <set>
 
 #include "model/clock.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/inspect.hpp"
-#include "model/weekly/links.hpp"
+#include "model/weekly/measures/table.hpp"
 #include "model/weekly/rules.hpp"
 
 namespace aula::model {
 namespace {
 
-constexpr std::size_t kMostPoolsCounted = 200;
-constexpr std::size_t kMostNamed = 5;
+constexpr std::size_t kMostCoursesNamed = 200;
+
+/// Whether it is required, and caps the busy slots of whole days.
+bool caps_load(const Rule& rule) {
+  return rule.required && rule.kind != RuleKind::Relation && rule.window == kNone &&
+         !rule.days.is_minimum &&
+         (rule.row == row_of<measures::Load>() || rule.row == row_of<measures::Span>());
+}
 
 class OverloadFinder {
  public:
   OverloadFinder(const Problem& problem, const Instance& instance)
-      : problem_(problem), instance_(instance), links_(instance) {}
+      : problem_(problem), instance_(instance), caps_(instance.subjects.size()) {
+    for (const Rule& rule : instance.rules) {
+      if (caps_load(rule)) caps_[rule.subject].push_back(&rule);
+    }
+  }
 
   std::vector<Overload> run() {
     for (int course = 0; course < instance_.course_count(); ++course) {
+      if (instance_.courses[course].host != kNone || found_.size() >= kMostCoursesNamed) continue;
       check_rooms(course);
-      check_times(course);
+      if (instance_.courses[course].choice == kNone) check_times(course);
     }
     // A course that cannot be held at all would only be counted again.
     if (!found_.empty()) return found_;
-    for (int subject = 0; subject < std::ssize(instance_.subjects); ++subject) {
-      if (instance_.subjects[subject].exclusive)
-        check_load(subject, instance_.subjects[subject].courses);
+    for (int index = 0; index < std::ssize(instance_.subjects); ++index) {
+      const Subject& subject = instance_.subjects[index];
+      const bool is_stated = !subject.is_part && subject.kind <= SubjectKind::Course;
+      if (subject.exclusive && (is_stated || !caps_[index].empty()))
+        check_load(index, subject.courses, 0);
     }
     for (const Clique& clique : instance_.cliques) {
-      if (!instance_.subjects[clique.subject].exclusive) check_load(clique.subject, clique.courses);
+      if (!instance_.subjects[clique.subject].exclusive)
+        check_load(clique.subject, clique.courses, clique.week);
     }
-    check_pools();
+    for (Overload& overload : room_overloads(problem_, instance_))
+      found_.push_back(std::move(overload));
     return found_;
   }
 
  private:
-  [[nodiscard]] int line_of(int course, int lecture) const {
-    const aula::Course& source = problem_.courses[course];
-    return lecture == kNone ? source.line : source.lectures[lecture].line;
+  [[nodiscard]] int line_of(int index, int lecture) const {
+    const Course& course = instance_.courses[index];
+    const aula::Course& source = problem_.courses[course.source];
+    return lecture == kNone ? source.line : source.lectures[course.source_lecture(lecture)].line;
   }
 
   void check_rooms(int index) {
@@ -51,43 +66,69 @@ class OverloadFinder {
     for (int lecture = kNone; lecture < std::ssize(course.lectures); ++lecture) {
       const Need& need = course.need(lecture);
       if (need.room_set == kNone || !instance_.room_sets[need.room_set].empty()) continue;
-      Overload overload = no_room(course, need);
+      if (lecture > 0 && need.room_set == course.need(lecture - 1).room_set) continue;
+      Overload overload = no_room(index, need);
       overload.line = line_of(index, lecture);
       if (found_.empty() || found_.back().text != overload.text) found_.push_back(overload);
     }
   }
 
-  [[nodiscard]] Overload no_room(const Course& course, const Need& need) const {
+  [[nodiscard]] Overload no_room(int at, const Need& need) const {
+    const Course& course = instance_.courses[at];
     const std::string name = "course " + course.id;
     const std::string kind = need.room_type.empty() ? "room" : need.room_type;
     std::vector<std::string_view> types;
     const Room* largest = nullptr;
     for (int index = 0; index < instance_.room_count(); ++index) {
       const Room& room = instance_.rooms[index];
-      types.emplace_back(room.type);
+      types.insert(types.end(), room.features.begin(), room.features.end());
       const bool allowed =
-          (need.room_type.empty() || need.room_type == room.type) &&
+          lacking(room, need) == nullptr &&
           (need.pinned_room == kNone || need.pinned_room == index) &&
           (course.listed_rooms.empty() || std::ranges::binary_search(course.listed_rooms, index));
       if (allowed && (largest == nullptr || room.capacity > largest->capacity)) largest = &room;
     }
     const bool is_confined = need.pinned_room != kNone || !course.listed_rooms.empty();
-    if (kind == "none") return {name + " takes no room, yet is pinned to one", "drop the pin"};
-    if (largest != nullptr) {
+    if (kind == "none" && need.pinned_room != kNone)
+      return {name + " takes no room, yet is pinned to one", "drop the pin"};
+    if (const Rule* rule = confinement_of(at)) {
+      return {name + " has no room that both suits it and keeps " + describe(instance_, *rule),
+              "list more rooms in that rule, or ask less of the course's room"};
+    }
+    if (largest != nullptr && largest->capacity < course.students) {
       return {name + " has " + counted(course.students, "student") + " and the largest " + kind +
                   (is_confined ? " that it may use" : "") + " seats " +
                   std::to_string(largest->capacity),
               "find " + counted(course.students - largest->capacity, "more seat") +
                   ", or give the course a soft RoomCapacity rule"};
     }
-    if (types.empty()) return {name + " needs a room, and there are none", "add a room"};
+    if (instance_.rooms.empty()) return {name + " needs a room, and there are none", "add a room"};
     if (!need.room_type.empty() && std::ranges::count(types, need.room_type) == 0) {
       return {name + " needs a room of type '" + kind + "', and there is none" +
                   suggestion(kind, types),
               "give a room that type, or change the course's"};
     }
+    for (const std::string& feature : need.features) {
+      if (std::ranges::count(types, feature) > 0) continue;
+      return {name + " needs a room with '" + feature + "', and there is none" +
+                  suggestion(feature, types),
+              "give a room that feature, or drop it from the course"};
+    }
+    if (!need.features.empty()) {
+      return {name + " has no " + kind + (is_confined ? " that it may use" : "") + " with " +
+                  joined(need.features, " and "),
+              "give one room all of these, or ask for fewer"};
+    }
     return {name + " has no room that fits its type, its list of rooms and its pin together",
             "loosen one of the three"};
+  }
+
+  [[nodiscard]] const Rule* confinement_of(int course) const {
+    const auto rule = std::ranges::find_if(instance_.rules, [&](const Rule& candidate) {
+      return candidate.kind == RuleKind::InRooms && candidate.required &&
+             std::ranges::binary_search(instance_.subjects[candidate.subject].courses, course);
+    });
+    return rule == instance_.rules.end() ? nullptr : &*rule;
   }
 
   void check_times(int index) {
@@ -121,26 +162,41 @@ class OverloadFinder {
   /// The most slots that the subject's required rules let it use; `rules` names those that bind.
   int usable_slots(int subject, const Week& open, std::vector<std::string>& rules) const {
     std::vector<int> loads(open.size());
-    std::ranges::transform(open, loads.begin(), [](DayMask day) { return std::popcount(day); });
+    std::ranges::transform(open, loads.begin(), count_slots);
     std::ranges::sort(loads, std::greater());
-    for (const int index : links_.rules_of_subject[subject]) {
-      const Rule& rule = instance_.rules[index];
-      if (!rule.required) continue;
-      const std::vector<int> before = loads;
-      for (int day = 0; day < std::ssize(loads); ++day) {
-        if (rule.kind == RuleKind::MaxDays && day >= rule.limit) loads[day] = 0;
-        if (rule.kind == RuleKind::MaxDayLoad || rule.kind == RuleKind::MaxDayLength) {
-          loads[day] = std::min(loads[day], rule.limit);
-        }
+    const Rule* weekly = nullptr;
+    for (const Rule* rule : caps_[subject]) {
+      const Limit& limit = rule->days;
+      if (limit.fold == Fold::Week) {
+        if (weekly == nullptr || limit.value < weekly->days.value) weekly = rule;
+        continue;
       }
-      if (loads != before) rules.push_back(describe(rule));
+      const std::vector<int> before = loads;
+      for (int day = limit.days_allowed; day < std::ssize(loads); ++day)
+        loads[day] = std::min(loads[day], limit.value);
+      if (loads != before) rules.push_back(describe(instance_, *rule));
     }
-    return std::reduce(loads.begin(), loads.end());
+    const int usable = std::reduce(loads.begin(), loads.end());
+    if (weekly == nullptr || weekly->days.value >= usable) return usable;
+    rules = {describe(instance_, *weekly)};
+    return weekly->days.value;
   }
 
-  void check_load(int index, const std::vector<int>& courses) {
+  [[nodiscard]] int subject_line(int index) const {
+    const Subject& subject = instance_.subjects[index];
+    if (subject.is_part || subject.kind > SubjectKind::Course)
+      return problem_.distributions[caps_[index].front()->distribution].line;
+    if (subject.kind == SubjectKind::Course) return line_of(subject.courses.front(), kNone);
+    return subject.kind == SubjectKind::Group
+               ? problem_.groups[index].line
+               : problem_.teachers[index - problem_.groups.size()].line;
+  }
+
+  void check_load(int index, std::vector<int> courses, int week) {
+    std::erase_if(courses, [&](int course) { return instance_.courses[course].choice != kNone; });
     Cost needed = 0;
     for (const int course : courses) needed += fewest_slots(instance_.courses[course]);
+    if (needed == 0) return;
     std::vector<std::string> rules;
     const int available = usable_slots(index, open_slots(instance_, courses), rules);
     if (needed <= available) return;
@@ -150,77 +206,23 @@ class OverloadFinder {
     // One course says no more than its only teacher or group has.
     if (!teaches && !attends && overloaded_.contains(courses.front())) return;
     overloaded_.insert(courses.begin(), courses.end());
-    const int line = attends   ? problem_.groups[index].line
-                     : teaches ? problem_.teachers[index - problem_.groups.size()].line
-                               : line_of(courses.front(), kNone);
     const Cost over = needed - available;
-    found_.push_back({describe(subject) + " has " + counted(needed, "slot") + " to " +
-                          (teaches   ? "teach"
-                           : attends ? "attend"
-                                     : "hold") +
-                          " and " + std::to_string(available) + " available" +
-                          (rules.empty() ? "" : " under " + joined(rules, " and ")),
+    const std::string text = describe(subject) + " has " + counted(needed, "slot") + " to " +
+                             (teaches   ? "teach"
+                              : attends ? "attend"
+                                        : "hold") +
+                             in_week(week) + " and " + std::to_string(available) + " available" +
+                             (rules.empty() ? "" : " under " + joined(rules, " and "));
+    if (!found_.empty() && found_.back().text == text) return;
+    found_.push_back({text,
                       "take " + counted(over, "slot") + " off " + describe(subject) + ", or free " +
                           std::to_string(over) + " more",
-                      line});
-  }
-
-  void check_pools() {
-    std::map<int, Cost> demands;  // By room set.
-    std::vector<int> seated;
-    for (int index = 0; index < instance_.course_count(); ++index) {
-      const Course& course = instance_.courses[index];
-      if (course.part.room_set != kNone) demands[course.part.room_set] += fewest_slots(course);
-      for (const Need& need : course.lectures) {
-        if (need.room_set != kNone) demands[need.room_set] += need.length;
-      }
-      if (course.slots > 0) seated.push_back(index);
-    }
-    std::set<std::vector<int>> pools;
-    std::set<int> every_room;
-    for (const auto& [set, demand] : demands) {
-      if (pools.size() < kMostPoolsCounted) pools.insert(instance_.room_sets[set]);
-      every_room.insert(instance_.room_sets[set].begin(), instance_.room_sets[set].end());
-    }
-    const Week open = open_slots(instance_, seated);
-    const std::size_t before = found_.size();
-    for (const std::vector<int>& pool : pools) check_pool(pool, demands, open);
-    if (found_.size() == before) check_pool({every_room.begin(), every_room.end()}, demands, open);
-  }
-
-  void check_pool(const std::vector<int>& rooms, const std::map<int, Cost>& demands,
-                  const Week& open) {
-    std::vector<bool> inside(instance_.rooms.size());
-    std::vector<std::string> names;
-    Cost available = 0;
-    for (const int room : rooms) {
-      inside[room] = true;
-      if (names.size() < kMostNamed) names.push_back(instance_.rooms[room].id);
-      for (int day = 0; day < instance_.days; ++day) {
-        available += std::popcount(open[day] & ~instance_.rooms[room].closed[day]);
-      }
-    }
-    Cost needed = 0;
-    for (const auto& [set, demand] : demands) {
-      if (std::ranges::all_of(instance_.room_sets[set], [&](int room) { return inside[room]; }))
-        needed += demand;
-    }
-    if (needed <= available) return;
-    const std::string more = rooms.size() > names.size()
-                                 ? " and " + std::to_string(rooms.size() - names.size()) + " more"
-                                 : "";
-    found_.push_back({"the lectures that fit only " +
-                          std::string(rooms.size() == 1 ? "room " : "rooms ") + joined(names) +
-                          more + " need " + counted(needed, "slot") + " there, with " +
-                          std::to_string(available) + " available",
-                      "open such rooms for " + counted(needed - available, "more slot") +
-                          ", or let lectures use others",
-                      problem_.rooms[rooms.front()].line});
+                      subject_line(index)});
   }
 
   const Problem& problem_;
   const Instance& instance_;
-  Links links_;
+  std::vector<std::vector<const Rule*>> caps_;
   std::set<int> overloaded_;
   std::vector<Overload> found_;
 };

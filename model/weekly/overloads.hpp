@@ -17,5 +17,7 @@ struct Overload {
 
 /// Each shows on its own that the problem, which `instance` was resolved from, has no timetable.
 std::vector<Overload> overloads(const Problem& problem, const Instance& instance);
+/// Those among them that count the slots of some rooms.
+std::vector<Overload> room_overloads(const Problem& problem, const Instance& instance);
 
 }  // namespace aula::model

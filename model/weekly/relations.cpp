@@ -130,11 +130,13 @@ std::span<const Relation> relations() {
 }
 
 int seats_relation() {
-  return static_cast<int>(std::ranges::find(kRelations, &too_few_seats, &Relation::rooms_break) - kRelations.begin());
+  return static_cast<int>(std::ranges::find(kRelations, &too_few_seats, &Relation::rooms_break) -
+                          kRelations.begin());
 }
 
 int real_room_relation() {
-  return static_cast<int>(std::ranges::find(kRelations, &outside_set, &Relation::rooms_break) - kRelations.begin());
+  return static_cast<int>(std::ranges::find(kRelations, &outside_set, &Relation::rooms_break) -
+                          kRelations.begin());
 }
 
 std::vector<std::pair<int, int>> related_courses(const Subject& subject) {

@@ -56,7 +56,8 @@ void refuse_too_much(const Draft& draft) {
   double worst = dearest_lectures(instance);
   Cost all_pairs = 0;
   for (const Rule& rule : instance.rules) {
-    double units = as_real(instance.week_slots() + Cost{rule.limit} * instance.days + slots[rule.subject]);
+    double units =
+        as_real(instance.week_slots() + Cost{rule.limit} * instance.days + slots[rule.subject]);
     if (rule.kind == RuleKind::Relation) {
       const Cost pairs = lectures[rule.subject] * (lectures[rule.subject] - 1) / 2;
       all_pairs += pairs;

@@ -5,7 +5,8 @@
 
 namespace aula::model {
 
-/// Checks the problem and restates it for the search. Rooms keep their positions, and so does the first piece of each course. Throws Error.
+/// Checks the problem and restates it for the search. Rooms keep their positions, and so does the
+/// first piece of each course. Throws Error.
 Instance resolve(const Problem& problem);
 
 }  // namespace aula::model

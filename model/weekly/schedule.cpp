@@ -52,7 +52,9 @@ class ScheduleMaker {
   }
 
   void add(const Placement& lecture) {
-    const auto is_room = [&](const std::string& id) { return knows(rooms_, "Room", "room", id, lecture); };
+    const auto is_room = [&](const std::string& id) {
+      return knows(rooms_, "Room", "room", id, lecture);
+    };
     if (!knows(courses_, "Lectures", "course", lecture.course, lecture) || !is_room(lecture.room) ||
         !std::ranges::all_of(lecture.more_rooms, is_room))
       return;
@@ -76,7 +78,8 @@ class ScheduleMaker {
   /// Sets the meeting's course and index to those that have this lecture, teacher and weeks.
   bool find_home(const Placement& lecture, Meeting& meeting) {
     const Course& first = instance_.courses[meeting.course];
-    if (first.shape == Shape::Lectures) meeting.index = std::max(lecture.index.value_or(kNone), kNone);
+    if (first.shape == Shape::Lectures)
+      meeting.index = std::max(lecture.index.value_or(kNone), kNone);
     std::vector<std::pair<int, int>> homes;
     for (auto [at, end] = homes_.equal_range({meeting.course, meeting.index}); at != end; ++at)
       homes.push_back(at->second);

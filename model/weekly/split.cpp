@@ -27,7 +27,8 @@ std::vector<int> positions_in(const std::vector<int>& ascending, const std::vect
 class Borrower {
  public:
   template <typename Item, typename Convert = std::identity>
-  void borrow(int& index, const std::vector<Item>& whole, std::vector<Item>& own, Convert convert = {}) {
+  void borrow(int& index, const std::vector<Item>& whole, std::vector<Item>& own,
+              Convert convert = {}) {
     if (index == kNone) return;
     const auto [entry, is_new] = positions_.try_emplace(index, own.size());
     if (is_new) own.push_back(convert(whole[index]));
@@ -62,13 +63,15 @@ class PartMaker {
     }
     for (const int index : share.cliques) {
       const Clique& clique = whole_.cliques[index];
-      own_.cliques.push_back({position_in(share.subjects, clique.subject), courses(clique.courses), clique.week});
+      own_.cliques.push_back(
+          {position_in(share.subjects, clique.subject), courses(clique.courses), clique.week});
     }
     for (const int index : share.rules) {
       Rule& rule = own_.rules.emplace_back(whole_.rules[index]);
       rule.subject = position_in(share.subjects, rule.subject);
       windows_.borrow(rule.window, whole_.windows, own_.windows);
-      if (rule.kind == RuleKind::InRooms) borrow_rooms(lists_, rule.parameter, &Instance::room_lists);
+      if (rule.kind == RuleKind::InRooms)
+        borrow_rooms(lists_, rule.parameter, &Instance::room_lists);
     }
     return std::move(part_);
   }
@@ -81,8 +84,10 @@ class PartMaker {
     return positions_in(part_.rooms, some);
   }
 
-  void borrow_rooms(Borrower& borrower, int& index, std::vector<std::vector<int>> Instance::*table) {
-    borrower.borrow(index, whole_.*table, own_.*table, [&](const std::vector<int>& some) { return rooms(some); });
+  void borrow_rooms(Borrower& borrower, int& index,
+                    std::vector<std::vector<int>> Instance::*table) {
+    borrower.borrow(index, whole_.*table, own_.*table,
+                    [&](const std::vector<int>& some) { return rooms(some); });
   }
 
   void add_rooms() {
@@ -107,7 +112,8 @@ class PartMaker {
     }
     sort_unique(part_.rooms);
     for (const int room : part_.rooms) {
-      for (std::vector<int>& set : own_.rooms.emplace_back(whole_.rooms[room]).sets) set = rooms(set);
+      for (std::vector<int>& set : own_.rooms.emplace_back(whole_.rooms[room]).sets)
+        set = rooms(set);
     }
   }
 
@@ -129,8 +135,10 @@ class PartMaker {
     course.listed_rooms = rooms(course.listed_rooms);
     renumber(course.room_price);
     renumber(course.lecture_room_price);
-    for (RoomTimePrice& price : course.room_time_prices) price.room = position_in(part_.rooms, price.room);
-    std::erase_if(course.room_time_prices, [](const RoomTimePrice& price) { return price.room == kNone; });
+    for (RoomTimePrice& price : course.room_time_prices)
+      price.room = position_in(part_.rooms, price.room);
+    std::erase_if(course.room_time_prices,
+                  [](const RoomTimePrice& price) { return price.room == kNone; });
     course.host = position_in(part_.courses, course.host);
     course.companions = courses(course.companions);
     choices_.borrow(course.choice, whole_.choices, own_.choices, [&](Choice choice) {
@@ -151,7 +159,8 @@ class PartMaker {
 
 }  // namespace
 
-std::vector<Share> shares(const Instance& instance, const std::vector<std::vector<int>>& components) {
+std::vector<Share> shares(const Instance& instance,
+                          const std::vector<std::vector<int>>& components) {
   std::vector<Share> all(components.size());
   std::vector<int> part_of(instance.courses.size());
   for (int part = 0; part < std::ssize(components); ++part) {
@@ -159,9 +168,12 @@ std::vector<Share> shares(const Instance& instance, const std::vector<std::vecto
   }
   std::vector<int> home;
   for (const Subject& subject : instance.subjects) {
-    const auto held = std::ranges::find_if(subject.courses, [&](int c) { return instance.courses[c].slots > 0; });
+    const auto held =
+        std::ranges::find_if(subject.courses, [&](int c) { return instance.courses[c].slots > 0; });
     const bool is_own = subject.kind == SubjectKind::Course && !subject.courses.empty();
-    const int part = held != subject.courses.end() ? part_of[*held] : is_own ? part_of[subject.courses.front()] : 0;
+    const int part = held != subject.courses.end() ? part_of[*held]
+                     : is_own                      ? part_of[subject.courses.front()]
+                                                   : 0;
     all[part].subjects.push_back(static_cast<int>(home.size()));
     home.push_back(part);
   }
@@ -183,14 +195,15 @@ std::vector<Part> split(const Instance& instance, const std::vector<std::vector<
   const std::vector<Share> all = shares(instance, components);
   std::vector<Part> parts;
   parts.reserve(all.size());
-  for (std::size_t at = 0; at < all.size(); ++at) parts.push_back(make_part(instance, components[at], all[at]));
+  for (std::size_t at = 0; at < all.size(); ++at)
+    parts.push_back(make_part(instance, components[at], all[at]));
   return parts;
 }
 
 Schedule Part::to_whole(Schedule schedule) const {
   for (Meeting& meeting : schedule) {
     meeting.course = courses[meeting.course];
-    if (meeting.room != kNone) meeting.room = rooms[meeting.room];
+    if (meeting.room != kNone && !rooms.empty()) meeting.room = rooms[meeting.room];
   }
   return schedule;
 }
@@ -200,7 +213,7 @@ Schedule Part::from_whole(const Schedule& schedule) const {
   for (Meeting meeting : schedule) {
     meeting.course = position_in(courses, meeting.course);
     if (meeting.course == kNone) continue;
-    meeting.room = position_in(rooms, meeting.room);
+    if (rooms.size() == instance.rooms.size()) meeting.room = position_in(rooms, meeting.room);
     own.push_back(meeting);
   }
   return own;

@@ -13,10 +13,11 @@ namespace {
 
 using model::kNone;
 
-/// The slots that a part needs from each room set.
-std::map<int, int> demand(const model::Instance& instance) {
+/// The slots that some courses need from each room set.
+std::map<int, int> demand(const model::Instance& instance, const std::vector<int>& courses) {
   std::map<int, int> slots;
-  for (const model::Course& course : instance.courses) {
+  for (const int index : courses) {
+    const model::Course& course = instance.courses[index];
     slots[course.part.room_set] += course.slots;
     for (const model::Need& need : course.lectures) slots[need.room_set] += need.length;
   }
@@ -25,12 +26,10 @@ std::map<int, int> demand(const model::Instance& instance) {
 }
 
 /// Higher priority first; among equals the smaller, as in the paper.
-std::pair<int, int> rank(const model::Part& part) {
+std::pair<int, std::size_t> rank(const model::Instance& instance, const std::vector<int>& courses) {
   int priority = std::numeric_limits<int>::min() + 1;
-  for (const model::Course& course : part.instance.courses) {
-    priority = std::max(priority, course.priority);
-  }
-  return {-priority, part.instance.course_count()};
+  for (const int course : courses) priority = std::max(priority, instance.courses[course].priority);
+  return {-priority, courses.size()};
 }
 
 class Reduction {
@@ -49,14 +48,18 @@ class Reduction {
   }
 
   Standing run() {
-    std::vector<model::Part> parts =
-        model::split(instance_, model::components(instance_, model::Rooms::Ignored));
-    std::ranges::stable_sort(parts, {}, rank);
+    const std::vector<std::vector<int>> sets = model::components(instance_, model::Rooms::Ignored);
+    const std::vector<model::Share> shares = model::shares(instance_, sets);
+    std::vector<std::pair<std::pair<int, std::size_t>, std::size_t>> order;
+    for (std::size_t at = 0; at < sets.size(); ++at)
+      order.emplace_back(rank(instance_, sets[at]), at);
+    std::ranges::sort(order);
     int courses_left = instance_.course_count();
     bool complete = true;
-    for (auto part = parts.begin(); complete && part != parts.end(); ++part) {
-      const int courses = part->instance.course_count();
-      complete = place(*part, courses_left > 0 ? static_cast<double>(courses) / courses_left : 1);
+    for (auto next = order.begin(); complete && next != order.end(); ++next) {
+      model::Part part = model::make_part(instance_, sets[next->second], shares[next->second]);
+      const int courses = part.instance.course_count();
+      complete = place(part, courses_left > 0 ? static_cast<double>(courses) / courses_left : 1);
       courses_left -= courses;
     }
     standing_.seconds = clock_.seconds();
@@ -71,7 +74,7 @@ class Reduction {
  private:
   /// Tries the part on more and more rooms, within `share` of what is left of the limits.
   bool place(model::Part& part, double share) {
-    const std::map<int, int> wanted = demand(part.instance);
+    const std::map<int, int> wanted = demand(instance_, part.courses);
     for (const auto& [set, slots] : wanted) {
       while (free_slots(set) < slots && open_room(set)) {
       }
@@ -100,8 +103,9 @@ class Reduction {
   }
 
   Standing solve_on_open_rooms(model::Part& part, double share) {
-    for (int room = 0; room < instance_.room_count(); ++room) {
-      part.instance.rooms[room].closed =
+    for (std::size_t own = 0; own < part.rooms.size(); ++own) {
+      const int room = part.rooms[own];
+      part.instance.rooms[own].closed =
           in_use_[room] ? closed_[room]
                         : model::Week(instance_.days, model::slot_run(0, instance_.width));
     }
@@ -139,7 +143,8 @@ class Reduction {
     cost_ += cost;
     for (const model::Meeting& meeting : schedule) {
       placed_.push_back(meeting);
-      if (meeting.room != kNone) closed_[meeting.room][meeting.day] |= meeting.slots();
+      if (meeting.room != kNone && !instance_.rooms[meeting.room].is_virtual())
+        closed_[meeting.room][meeting.day] |= meeting.slots();
     }
   }
 

@@ -7,7 +7,8 @@ namespace aula::model {
 
 bool is_plain(const std::string& id) {
   const auto is_control = [](unsigned char c) { return c < ' ' || c == 0x7F; };
-  return !id.empty() && id.front() != ' ' && id.back() != ' ' && std::ranges::none_of(id, is_control);
+  return !id.empty() && id.front() != ' ' && id.back() != ' ' &&
+         std::ranges::none_of(id, is_control);
 }
 
 void Checker::fail(int line, const std::string& cause) {
@@ -45,7 +46,8 @@ bool Checker::check_span(const Span& span) {
          in_range(span.line, "length", span.length.value_or(1), 1, width - span.start) && has_days;
 }
 
-void Checker::check_labels(int line, std::string_view kind, const std::vector<std::string>& labels) {
+void Checker::check_labels(int line, std::string_view kind,
+                           const std::vector<std::string>& labels) {
   for (const std::string& label : labels) {
     if (is_plain(label)) continue;
     fail(line, "the " + std::string(kind) + " '" + label +

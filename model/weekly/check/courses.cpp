@@ -44,12 +44,15 @@ class CourseChecker {
     check_shape(course);
   }
 
-  static bool is_unlisted(const aula::Course& course) { return !course.splits.empty() || course.slots; }
+  static bool is_unlisted(const aula::Course& course) {
+    return !course.splits.empty() || course.slots;
+  }
 
   void refuse_virtual(int line, const std::string& id) {
     const auto room = checker_.rooms.find(id);
     if (room == checker_.rooms.end() || problem_.rooms[room->second].sets.empty()) return;
-    checker_.fail(line, "room '" + id + "' is virtual, which only a listed lecture with one room can use");
+    checker_.fail(
+        line, "room '" + id + "' is virtual, which only a listed lecture with one room can use");
   }
 
   /// What both a course and a lecture may state.
@@ -71,10 +74,12 @@ class CourseChecker {
     const bool alternates = text == "even" || text == kEitherWeek;
     const std::optional<WeekSet> weeks = alternates ? 2 : text == "odd" ? 1 : parse_weeks(text);
     if (!weeks) {
-      checker_.fail(line, "weeks is '" + text + "', but must be 'odd', 'even', 'either' or like '1-3,5', up to " +
+      checker_.fail(line, "weeks is '" + text +
+                              "', but must be 'odd', 'even', 'either' or like '1-3,5', up to " +
                               std::to_string(kMaxWeeks));
     } else if ((*weeks & ~slot_run(0, term_length_)) != 0) {
-      checker_.fail(line, "weeks is '" + text + "', but the term ends with week " + std::to_string(term_length_));
+      checker_.fail(line, "weeks is '" + text + "', but the term ends with week " +
+                              std::to_string(term_length_));
     }
   }
 
@@ -95,7 +100,8 @@ class CourseChecker {
     if (checker_.in_range(line, "batches", lecture.batches, 1, kMostBatches))
       checker_.in_range(line, "batch", lecture.batch, 1, lecture.batches);
     checker_.in_range(line, "nrRooms", lecture.room_count.value_or(1), 1, kMaxRoomsAtOnce);
-    const bool is_roomless = (lecture.room_type.empty() ? course.room_type : lecture.room_type) == "none";
+    const bool is_roomless =
+        (lecture.room_type.empty() ? course.room_type : lecture.room_type) == "none";
     if (is_roomless && !lecture.features.empty())
       checker_.fail(line, "a lecture that takes no room cannot ask for features");
     if (lecture.room_count.value_or(course.room_count) <= 1) return;
@@ -110,15 +116,18 @@ class CourseChecker {
     int joint = 0;
     for (const Lecture& lecture : course.lectures) {
       const bool either = (lecture.weeks.empty() ? course.weeks : lecture.weeks) == kEitherWeek;
-      if (!course.teacher_choices.empty() && lecture.teachers.empty() && lecture.teacher_choices.empty()) {
+      if (!course.teacher_choices.empty() && lecture.teachers.empty() &&
+          lecture.teacher_choices.empty()) {
         ++sharing;
         joint += either ? 1 : 0;
       } else {
         lectures_ += std::max<Cost>(1, std::ssize(lecture.teacher_choices)) * (either ? 2 : 1);
       }
     }
-    if (checker_.in_range(course.line, "the number of lectures that choose their weeks and share a choice of teachers",
-                          joint, 0, kMostJointChoices))
+    if (checker_.in_range(
+            course.line,
+            "the number of lectures that choose their weeks and share a choice of teachers", joint,
+            0, kMostJointChoices))
       lectures_ += (sharing * std::ssize(course.teacher_choices)) << joint;
   }
 
@@ -131,21 +140,24 @@ class CourseChecker {
     if (course.lectures.empty() &&
         (course.room_count > 1 || !course.teacher_choices.empty() || course.weeks == kEitherWeek)) {
       checker_.fail(line, "course '" + course.id +
-                              "' must list its lectures to take several rooms, or to choose a teacher or its weeks");
+                              "' must list its lectures to take several rooms, or to choose a "
+                              "teacher or its weeks");
     }
     for (const Split& split : course.splits) {
       checker_.in_range(split.line, "the number of parts", std::ssize(split.lengths), 1, kMaxDays);
       for (const int length : split.lengths) check_length(course, split.line, "a part", length);
     }
     if (!course.slots) {
-      if (course.min_daily || course.max_daily) checker_.fail(line, "minDaily and maxDaily need slots");
+      if (course.min_daily || course.max_daily)
+        checker_.fail(line, "minDaily and maxDaily need slots");
       return;
     }
     constexpr int kLongestWeek = kMaxDays * kMaxSlotsPerDay;
     checker_.in_range(line, "slots", *course.slots, 0, kLongestWeek);
     checker_.in_range(line, "minDaily", course.min_daily.value_or(1), 1, kLongestWeek);
     if (course.max_daily)
-      checker_.in_range(line, "maxDaily", *course.max_daily, course.min_daily.value_or(1), kLongestWeek);
+      checker_.in_range(line, "maxDaily", *course.max_daily, course.min_daily.value_or(1),
+                        kLongestWeek);
   }
 
   Checker& checker_;

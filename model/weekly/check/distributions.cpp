@@ -26,7 +26,10 @@ std::vector<int> numbers_in(std::string_view text) {
 class DistributionChecker {
  public:
   DistributionChecker(Checker& checker, const Distribution& rule)
-      : checker_(checker), rule_(rule), type_(parse_rule_type(checker.problem, rule)), meaning_(*type_.meaning) {}
+      : checker_(checker),
+        rule_(rule),
+        type_(parse_rule_type(checker.problem, rule)),
+        meaning_(*type_.meaning) {}
 
   /// Returns the number of subjects that it judges.
   Cost run() {
@@ -80,21 +83,26 @@ class DistributionChecker {
     check_list(SubjectKind::Course, rule_.courses);
     check_list(SubjectKind::Tag, rule_.tags);
     check_list(meaning_.default_subject, rule_.exempt);
-    if (!rule_.exempt.empty() && has_subjects(rule_)) refuse("names its subjects, so it cannot exempt any");
+    if (!rule_.exempt.empty() && has_subjects(rule_))
+      refuse("names its subjects, so it cannot exempt any");
     if (!rule_.with_tag.empty()) checker_.known(rule_.line, "tag", rule_.with_tag, checker_.tags);
-    if (rule_.together && meaning_.only_default_subject) refuse("cannot judge its subjects together");
+    if (rule_.together && meaning_.only_default_subject)
+      refuse("cannot judge its subjects together");
     if (rule_.together && rule_.per_section) refuse("cannot judge both together and per section");
   }
 
   void check_lectures() {
-    if (rule_.lectures.empty() || !may_name(SubjectKind::Course, rule_.lectures.front().line)) return;
+    if (rule_.lectures.empty() || !may_name(SubjectKind::Course, rule_.lectures.front().line))
+      return;
     std::set<std::pair<std::string_view, int>> seen;
     for (const Reference& course : rule_.courses) seen.emplace(course.id, kNone);
     for (const LectureReference& lecture : rule_.lectures) {
       if (!checker_.known(lecture.line, "course", lecture.course, checker_.courses)) continue;
-      const auto count = std::ssize(checker_.problem.courses[checker_.courses.at(lecture.course)].lectures);
+      const auto count =
+          std::ssize(checker_.problem.courses[checker_.courses.at(lecture.course)].lectures);
       if (lecture.index && count == 0) {
-        checker_.fail(lecture.line, "course '" + lecture.course + "' lists no lectures to name one of");
+        checker_.fail(lecture.line,
+                      "course '" + lecture.course + "' lists no lectures to name one of");
       } else if (lecture.index) {
         checker_.in_range(lecture.line, "index", *lecture.index, 0, count - 1);
       }
@@ -112,7 +120,8 @@ class DistributionChecker {
       refuse("cannot mix courses and lectures; a lecture without an index stands for its course");
     } else if (const std::string* id = ordered_course(rule_, meaning_)) {
       const auto course = checker_.courses.find(*id);
-      if (course != checker_.courses.end() && checker_.problem.courses[course->second].lectures.empty())
+      if (course != checker_.courses.end() &&
+          checker_.problem.courses[course->second].lectures.empty())
         refuse("on the one course '" + *id + "' needs it to list its lectures");
     }
   }
@@ -121,7 +130,8 @@ class DistributionChecker {
     if (rule_.per.empty() && !rule_.days_allowed) return;
     if (!meaning_.takes_fold) return refuse("takes neither per nor daysAllowed");
     if (!rule_.per.empty() && rule_.per != "day" && rule_.per != "week" && rule_.per != "worstDay")
-      checker_.fail(rule_.line, "per is '" + rule_.per + "', but must be 'day', 'week' or 'worstDay'");
+      checker_.fail(rule_.line,
+                    "per is '" + rule_.per + "', but must be 'day', 'week' or 'worstDay'");
     if (!rule_.days_allowed) return;
     checker_.in_range(rule_.line, "daysAllowed", *rule_.days_allowed, 0, kMaxCount);
     if (!rule_.per.empty() && rule_.per != "day") refuse("with daysAllowed is judged per day");
@@ -135,9 +145,12 @@ class DistributionChecker {
     if (!is_sound || !is_measure<measures::BlockedRuns>()) return;
     const int length = type_.parameter;
     if (length == 0) return refuse("needs a length of at least 1");
-    const Week window = slots_of(checker_.problem.days, checker_.problem.slots_per_day, rule_.slots);
-    if (std::ranges::any_of(window, [&](DayMask day) { return day != 0 && run_starts(day, length) == 0; }))
-      refuse("asks for " + std::to_string(length) + " slots in a row, and on some day its slots have fewer");
+    const Week window =
+        slots_of(checker_.problem.days, checker_.problem.slots_per_day, rule_.slots);
+    if (std::ranges::any_of(window,
+                            [&](DayMask day) { return day != 0 && run_starts(day, length) == 0; }))
+      refuse("asks for " + std::to_string(length) +
+             " slots in a row, and on some day its slots have fewer");
   }
 
   Checker& checker_;
@@ -155,7 +168,8 @@ void check_distributions(Checker& checker) {
     checker.faults.attempt([&] { rules += DistributionChecker(checker, distribution).run(); });
   }
   checker.owner.clear();
-  checker.in_range(checker.problem.line, "the number of rules on single subjects", rules, 0, kMaxExpansion);
+  checker.in_range(checker.problem.line, "the number of rules on single subjects", rules, 0,
+                   kMaxExpansion);
 }
 
 bool has_subjects(const Distribution& rule) {
@@ -171,17 +185,21 @@ const std::string* ordered_course(const Distribution& rule, const RuleDefinition
 
 RuleType parse_rule_type(const Problem& problem, const Distribution& distribution) {
   const std::string_view type = distribution.type;
-  const auto error = [&](const std::string& cause) { return error_at(problem, distribution.line, cause); };
+  const auto error = [&](const std::string& cause) {
+    return error_at(problem, distribution.line, cause);
+  };
   const std::string_view name = type.substr(0, type.find('('));
   const auto meaning = std::ranges::find(rule_definitions(), name, &RuleDefinition::name);
   if (meaning == rule_definitions().end())
-    throw error("unknown distribution type '" + distribution.type + "'" + suggestion(name, rule_names()));
+    throw error("unknown distribution type '" + distribution.type + "'" +
+                suggestion(name, rule_names()));
   const int count = static_cast<int>(meaning->has_limit) + static_cast<int>(meaning->has_parameter);
   if (count == 0 && name != type) throw error(std::string(name) + " takes no number");
   const std::vector<int> numbers = numbers_in(type.substr(name.size()));
   if (std::ssize(numbers) != count) {
-    throw error("'" + distribution.type + "' needs " + (count == 1 ? "a whole number" : "two whole numbers") +
-                " from 0 to " + std::to_string(kMaxCount) + ", as in " + std::string(name) +
+    throw error("'" + distribution.type + "' needs " +
+                (count == 1 ? "a whole number" : "two whole numbers") + " from 0 to " +
+                std::to_string(kMaxCount) + ", as in " + std::string(name) +
                 (count == 1 ? "(3)" : "(1,3)"));
   }
   return {meaning->kind, meaning->has_limit ? numbers.front() : 0,

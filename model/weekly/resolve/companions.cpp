@@ -101,8 +101,9 @@ void add_real_rooms(Draft& draft) {
       const auto lacks_set = [&](int room) { return std::ssize(instance.rooms[room].sets) <= at; };
       const bool is_optional =
           own.room_optional || std::ranges::any_of(instance.room_sets[own.room_set], lacks_set);
-      add_companion(draft, host,
-                    {own.length, own.day, own.start, kNone, "", real_sets[own.room_set][at], is_optional});
+      add_companion(
+          draft, host,
+          {own.length, own.day, own.start, kNone, "", real_sets[own.room_set][at], is_optional});
       tie_courses(draft, real_room_relation(), at, {host, instance.course_count() - 1});
     }
   }

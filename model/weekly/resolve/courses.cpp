@@ -89,7 +89,8 @@ class CourseCutter {
       piece.stands_alone = piece.stands_alone || may_be_virtual || named_.contains({index, at});
       std::size_t home = pieces.size();
       if (!piece.stands_alone && course.lectures.size() > 1)
-        home = alike.try_emplace({piece.traits, piece.teacher_choices != nullptr}, home).first->second;
+        home =
+            alike.try_emplace({piece.traits, piece.teacher_choices != nullptr}, home).first->second;
       if (home == pieces.size()) pieces.push_back(std::move(piece));
       pieces[home].lectures.push_back(at);
     }
@@ -111,7 +112,8 @@ class CourseCutter {
     sort_unique(course.part.features);
     for (Split split : source.splits) {
       std::ranges::sort(split.lengths);
-      course.slots = std::max(course.slots, std::reduce(split.lengths.begin(), split.lengths.end()));
+      course.slots =
+          std::max(course.slots, std::reduce(split.lengths.begin(), split.lengths.end()));
       course.splits.push_back(std::move(split.lengths));
       course.shape = Shape::Splits;
     }
@@ -139,9 +141,9 @@ class CourseCutter {
     const aula::Course& source = problem_.courses[index];
     const Course common = common_part(index);
     const auto is_virtual = [&](int room) { return instance_.rooms[room].is_virtual(); };
-    const std::vector<Piece> pieces = cut(
-        index, has_virtual_rooms_ &&
-                   (source.rooms.empty() || std::ranges::any_of(common.listed_rooms, is_virtual)));
+    const std::vector<Piece> pieces =
+        cut(index, has_virtual_rooms_ && (source.rooms.empty() ||
+                                          std::ranges::any_of(common.listed_rooms, is_virtual)));
     if (pieces.size() > 1 && source.blocks.size() > 1) {
       throw error_at(problem_, source.line,
                      "course '" + source.id +
@@ -248,7 +250,8 @@ class CourseCutter {
     for (int course = 0; course < instance_.course_count(); ++course) {
       WeekClasses& classes = instance_.courses[course].weeks = 0;
       for (int kind = 0; kind < instance_.week_classes; ++kind) {
-        if (has_slot(draft_.traits[course].weeks, first_weeks[kind] - 1)) classes |= slot_run(kind, 1);
+        if (has_slot(draft_.traits[course].weeks, first_weeks[kind] - 1))
+          classes |= slot_run(kind, 1);
       }
     }
   }

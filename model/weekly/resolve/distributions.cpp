@@ -34,7 +34,10 @@ void charge_other_rooms(RoomPrices& prices, const std::vector<int>& rooms, Cost 
 class RuleMaker {
  public:
   explicit RuleMaker(Draft& draft)
-      : draft_(draft), stated_(draft.problem.distributions), instance_(draft.instance), scopes_(draft) {}
+      : draft_(draft),
+        stated_(draft.problem.distributions),
+        instance_(draft.instance),
+        scopes_(draft) {}
 
   void run() {
     for (int at = 0; at < std::ssize(stated_); ++at) {
@@ -88,7 +91,8 @@ class RuleMaker {
     rule.days = limit_of(distribution, type);
     rule.distribution = at;
     rule.type = static_cast<int>(type.meaning - rule_definitions().data());
-    if (asks_for_break(*type.meaning)) return break_patterns(rule, draft_.union_of(distribution.slots));
+    if (asks_for_break(*type.meaning))
+      return break_patterns(rule, draft_.union_of(distribution.slots));
     if (!distribution.slots.empty()) rule.window = window_of(draft_.union_of(distribution.slots));
     if (type.kind == RuleKind::InRooms) {
       std::vector<int> rooms;
@@ -128,7 +132,8 @@ class RuleMaker {
           rule.subject = rule.kind == RuleKind::InRooms ? with_companions(subject) : subject;
           fold(rule);
           if (!binds || is_void(rule)) continue;
-          if (const auto pause = breaks_.find(whole); pause != breaks_.end()) excuse(rule, pause->second);
+          if (const auto pause = breaks_.find(whole); pause != breaks_.end())
+            excuse(rule, pause->second);
           instance_.rules.push_back(rule);
         }
       }
@@ -140,7 +145,8 @@ class RuleMaker {
     const Subject& subject = instance_.subjects[rule.subject];
     const bool wants_lectures = rule.days.is_minimum && rule.days.fold == Fold::Week;
     const bool is_derived = rule.subject >= draft_.course_subject(0);
-    return subject.courses.empty() && !wants_lectures && (is_derived || rule.kind >= RuleKind::Measure);
+    return subject.courses.empty() && !wants_lectures &&
+           (is_derived || rule.kind >= RuleKind::Measure);
   }
 
   int with_companions(int subject) {
@@ -155,9 +161,11 @@ class RuleMaker {
 
   /// Restates a rule on gaps so that the subject's break is none.
   void excuse(Rule& rule, const Break& pause) {
-    const bool skips_closed = rule.kind == RuleKind::Measure && rule.row == row_of<measures::Gaps>();
+    const bool skips_closed =
+        rule.kind == RuleKind::Measure && rule.row == row_of<measures::Gaps>();
     if (rule.kind != RuleKind::NoGaps && !skips_closed) return;
     Subject subject = instance_.subjects[rule.subject];
+    subject.is_part = true;
     Week counted = rule.window == kNone ? Week(instance_.days, slot_run(0, instance_.width))
                                         : instance_.windows[rule.window];
     for (int day = 0; day < instance_.days; ++day) {
@@ -188,7 +196,8 @@ class RuleMaker {
       } else if (rule.required) {
         draft_.confinements[index].push_back(rule.parameter);
       } else {
-        charge_other_rooms(course.lecture_room_price, instance_.room_lists[rule.parameter], rule.penalty);
+        charge_other_rooms(course.lecture_room_price, instance_.room_lists[rule.parameter],
+                           rule.penalty);
         course.roomless_price += rule.penalty;
       }
     }

@@ -14,7 +14,8 @@ namespace {
 std::vector<std::pair<int, int>> bells_of(const Problem& problem) {
   std::vector<std::pair<int, int>> bells;
   for (const Period& period : problem.calendar.periods)
-    bells.emplace_back(minute_of_day(period.start).value_or(0), minute_of_day(period.end).value_or(0));
+    bells.emplace_back(minute_of_day(period.start).value_or(0),
+                       minute_of_day(period.end).value_or(0));
   const int minutes = problem.calendar.slot_minutes.value_or(0);
   for (int slot = static_cast<int>(bells.size()); slot < problem.slots_per_day; ++slot)
     bells.emplace_back(slot * minutes, (slot + 1) * minutes);
@@ -45,7 +46,8 @@ Distances distances_of(const Problem& problem, IndexById& buildings) {
   std::map<int, int> trip_of_minutes;
   for (const bool is_way_back : {true, false}) {
     for (const Travel& travel : problem.travel) {
-      const auto [trip, is_new] = trip_of_minutes.emplace(travel.minutes, distances.too_soon.size());
+      const auto [trip, is_new] =
+          trip_of_minutes.emplace(travel.minutes, distances.too_soon.size());
       if (is_new) distances.too_soon.push_back(slots_too_soon(bells, travel.minutes));
       const int from = buildings.at(travel.from_building);
       const int to = buildings.at(travel.to_building);
@@ -116,14 +118,15 @@ class RoomSetFinder {
       if (is_confined || need.pinned_room != kNone) need.room_set = number_of({});
       return;
     }
-    const auto smallest = std::ranges::lower_bound(
-        by_size_, course.must_be_seated ? course.students : 0, {}, [&](int r) { return capacity(r); });
+    const auto smallest =
+        std::ranges::lower_bound(by_size_, course.must_be_seated ? course.students : 0, {},
+                                 [&](int r) { return capacity(r); });
     const bool may_be_virtual =
         course.shape == Shape::Lectures && course.host == kNone && course.companions.empty();
-    const auto [entry, is_new] = sets_.try_emplace(
-        {static_cast<int>(smallest - by_size_.begin()), need.pinned_room, may_be_virtual,
-         need.room_type, need.features, course.listed_rooms,
-         is_confined ? confined->second : std::vector<int>()});
+    const auto [entry, is_new] =
+        sets_.try_emplace({static_cast<int>(smallest - by_size_.begin()), need.pinned_room,
+                           may_be_virtual, need.room_type, need.features, course.listed_rooms,
+                           is_confined ? confined->second : std::vector<int>()});
     if (is_new) entry->second = number_of(rooms_for(entry->first, need));
     need.room_set = entry->second;
     if (need.room_optional && instance_.room_sets[need.room_set].empty()) need.room_set = kNone;
@@ -150,7 +153,8 @@ class RoomSetFinder {
       const Room& room = instance_.rooms[index];
       if (room.is_virtual() && !demand.may_be_virtual) continue;
       const auto is_on = [&](const auto* list) { return std::ranges::binary_search(*list, index); };
-      if (lacking(room, need) == nullptr && std::ranges::all_of(lists, is_on)) rooms.push_back(index);
+      if (lacking(room, need) == nullptr && std::ranges::all_of(lists, is_on))
+        rooms.push_back(index);
     }
     if (shortest != &by_size_) std::ranges::sort(rooms, {}, [&](int room) { return rank_[room]; });
     rooms.shrink_to_fit();
@@ -208,9 +212,11 @@ void add_rooms(Draft& draft) {
     if (!time.room.empty()) add_price(time.room, time);
   }
   PriceSums prices;
-  for (int room = 0; room < instance.room_count(); ++room) prices.add(std::move(layers[room]), {room});
+  for (int room = 0; room < instance.room_count(); ++room)
+    prices.add(std::move(layers[room]), {room});
   const std::vector<SlotPrices> sums = prices.sums(instance, instance.rooms.size());
-  for (std::size_t room = 0; room < sums.size(); ++room) instance.rooms[room].slot_price = sums[room];
+  for (std::size_t room = 0; room < sums.size(); ++room)
+    instance.rooms[room].slot_price = sums[room];
 }
 
 void add_room_sets(Draft& draft) {

@@ -7,7 +7,8 @@ namespace aula::model {
 namespace {
 
 std::string lecture_name(const LectureReference& lecture) {
-  return lecture.course + (lecture.index ? " (lecture " + std::to_string(*lecture.index) + ")" : "");
+  return lecture.course +
+         (lecture.index ? " (lecture " + std::to_string(*lecture.index) + ")" : "");
 }
 
 }  // namespace
@@ -30,7 +31,8 @@ std::vector<int> Scopes::named_by(const Distribution& distribution, const RuleDe
   }
   std::vector<int> subjects = wholes(distribution);
   const std::vector<LectureReference> lectures = listed(distribution, meaning);
-  if (meaning.kind == RuleKind::Relation && lectures.size() > 1 && (subjects.empty() || !together)) {
+  if (meaning.kind == RuleKind::Relation && lectures.size() > 1 &&
+      (subjects.empty() || !together)) {
     subjects.push_back(list({}, lectures, true));
   } else if (together && subjects.size() + lectures.size() > 1) {
     subjects = {list(subjects, lectures, false)};
@@ -44,7 +46,9 @@ std::vector<int> Scopes::everyone(const Distribution& distribution, SubjectKind 
   const bool of_groups = kind == SubjectKind::Group;
   const bool of_teachers = kind == SubjectKind::Teacher;
   const IndexById& ids = of_groups ? draft_.groups : of_teachers ? draft_.teachers : draft_.courses;
-  const int first = of_groups ? 0 : of_teachers ? draft_.teacher_subject(0) : draft_.course_subject(0);
+  const int first = of_groups     ? 0
+                    : of_teachers ? draft_.teacher_subject(0)
+                                  : draft_.course_subject(0);
   std::vector<int> subjects(ids.size());
   std::iota(subjects.begin(), subjects.end(), first);
   for (const Reference& exempt : distribution.exempt) subjects[ids.at(exempt.id)] = kNone;
@@ -73,7 +77,8 @@ std::vector<LectureReference> Scopes::listed(const Distribution& distribution,
   std::vector<LectureReference> lectures;
   if (const std::string* id = ordered_course(distribution, meaning)) {
     const aula::Course& course = draft_.problem.courses[draft_.courses.at(*id)];
-    for (int index = 0; index < std::ssize(course.lectures); ++index) lectures.push_back({*id, index});
+    for (int index = 0; index < std::ssize(course.lectures); ++index)
+      lectures.push_back({*id, index});
     return lectures;
   }
   for (const Reference& course : distribution.courses) lectures.push_back({course.id});
@@ -105,7 +110,8 @@ int Scopes::list(const std::vector<int>& subjects, const std::vector<LectureRefe
   for (const LectureReference& lecture : lectures) add(lecture_name(lecture), courses_of(lecture));
   if (names > kMostNames) all.id += " and " + std::to_string(names - kMostNames) + " more";
   sort_unique(all.courses);
-  draft_.limit("courses in the subjects of rules", size_ += std::ssize(all.courses), 4 * kMaxExpansion);
+  draft_.limit("courses in the subjects of rules", size_ += std::ssize(all.courses),
+               4 * kMaxExpansion);
   all.exclusive = is_exclusive(all.courses);
   return draft_.add_subject(std::move(all));
 }
@@ -139,7 +145,8 @@ const std::vector<int>& Scopes::parts(int subject, const Distribution& distribut
   }
   for (std::vector<int>& courses : sets) keep_tagged(courses, tag);
   sort_unique(sets);
-  for (std::vector<int>& courses : sets) entry->second.push_back(narrowed(subject, std::move(courses)));
+  for (std::vector<int>& courses : sets)
+    entry->second.push_back(narrowed(subject, std::move(courses)));
   return entry->second;
 }
 
@@ -154,11 +161,12 @@ int Scopes::narrowed(int subject, std::vector<int> courses) {
   const Subject& whole = instance_.subjects[subject];
   if (courses == whole.courses) return subject;
   draft_.limit("courses in the subjects of rules", size_ += std::ssize(courses), 4 * kMaxExpansion);
-  Subject part{whole.kind, whole.id, std::move(courses), {}, false, whole.closed};
+  Subject part{whole.kind, whole.id, std::move(courses), {}, false, whole.closed, {}, true};
   const auto within = [&](const std::vector<int>& some) {
     std::vector<int> kept;
-    std::ranges::copy_if(some, std::back_inserter(kept),
-                         [&](int course) { return std::ranges::binary_search(part.courses, course); });
+    std::ranges::copy_if(some, std::back_inserter(kept), [&](int course) {
+      return std::ranges::binary_search(part.courses, course);
+    });
     return kept;
   };
   if (std::ranges::find(whole.tracks, part.courses) != whole.tracks.end()) {

@@ -103,7 +103,8 @@ class SubjectMaker {
         const GroupCourse& entry = group.courses[at];
         if (!entry.section.empty() && entry.section != section) continue;
         track.insert(track.end(), pieces[at]->begin(), pieces[at]->end());
-        if (entry.elective) electives.insert(electives.end(), pieces[at]->begin(), pieces[at]->end());
+        if (entry.elective)
+          electives.insert(electives.end(), pieces[at]->begin(), pieces[at]->end());
       }
       std::ranges::sort(track);
       std::ranges::sort(electives);
