@@ -8,7 +8,7 @@ namespace aula::search::weekly {
 
 CostScale::CostScale(const model::Instance& instance) {
   std::set<Cost> steps;
-  const auto add_steps = [&](const std::vector<Cost>& prices) {
+  const auto add_steps = [&](const auto& prices) {
     const std::set<Cost> levels(prices.begin(), prices.end());
     Cost below = levels.empty() ? 0 : *levels.begin();
     for (const Cost level : levels) steps.insert(level - std::exchange(below, level));
@@ -17,7 +17,10 @@ CostScale::CostScale(const model::Instance& instance) {
   for (const model::Room& room : instance.rooms) add_steps(room.slot_price);
   for (const model::Course& course : instance.courses) {
     add_steps(course.slot_price);
-    add_steps(course.room_price);
+    std::vector<Cost> room_prices;
+    if (std::ssize(course.room_price.listed) < instance.room_count()) room_prices.push_back(0);
+    for (const auto& [room, price] : course.room_price.listed) room_prices.push_back(price);
+    add_steps(room_prices);
     for (const model::RoomTimePrice& price : course.room_time_prices) steps.insert(price.penalty);
     for (const model::PricedBlock& block : course.blocks) steps.insert(block.penalty);
   }
