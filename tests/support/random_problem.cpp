@@ -120,7 +120,7 @@ class ProblemMaker {
   }
 
   void add_distribution() {
-    const std::span<const model::RuleDefinition> all = model::rule_definitions();
+    const std::span<const model::RuleDefinition> all = model::rule_definitions().first(15);
     const model::RuleDefinition& rule = all[random_.below(all.size())];
     Distribution distribution{.type = std::string(rule.name),
                               .required = random_.chance(0.25 / size_)};
