@@ -96,7 +96,9 @@ void print_openings(const Problem& problem, const Placement& lecture, std::vecto
       continue;
     }
     std::vector<std::string> rooms;
-    for (const auto& [room, cost] : opening.offers) {
+    for (const auto& [first, cost, more] : opening.offers) {
+      std::string room = first;
+      for (const std::string& further : more) room += " + " + further;
       if (!room.empty())
         rooms.push_back(cost == change(opening) ? room : fmt::format("{} ({:+})", room, cost));
     }
@@ -117,7 +119,9 @@ void print_swaps(const Problem& problem, const Timetable& timetable, const std::
 void explain_lectures(const Problem& problem, const Timetable& timetable, const std::string& name,
                       bool as_json) {
   const auto offer = [](const Opening::Offer& room) {
-    return Json{{"room", room.room.empty() ? Json() : Json(room.room)}, {"change", room.change}};
+    Json object{{"room", room.room.empty() ? Json() : Json(room.room)}, {"change", room.change}};
+    if (!room.more_rooms.empty()) object["more_rooms"] = room.more_rooms;
+    return object;
   };
   const auto place = [&](const Opening& opening) {
     return Json{{"time", json_of(opening.time)},

@@ -18,6 +18,9 @@ Json json_of(const Placement& lecture) {
   if (!lecture.days.empty())
     object.update(
         {{"days", lecture.days}, {"weeks", lecture.weeks}, {"students", lecture.students}});
+  if (!lecture.weeks.empty()) object["weeks"] = lecture.weeks;
+  if (!lecture.teacher.empty()) object["teacher"] = lecture.teacher;
+  if (!lecture.more_rooms.empty()) object["more_rooms"] = lecture.more_rooms;
   return object;
 }
 

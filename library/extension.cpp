@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <map>
 
 #include "aula/error.hpp"
 #include "cp/counter.hpp"
@@ -15,30 +16,41 @@ Literal wrap(cp::Lit lit) {
   return detail::LiteralAccess::wrap(lit);
 }
 
+/// A lecture of the problem. Each of its choices of teacher and weeks has variables of its own.
 class LectureView final : public LectureVariable {
  public:
-  LectureView(encoding::Encoding& encoding, encoding::LectureVars& lecture)
-      : encoding_(encoding), instance_(encoding.instance()), lecture_(lecture) {}
+  LectureView(encoding::Encoding& encoding, std::vector<encoding::LectureVars*> alternatives)
+      : encoding_(encoding),
+        instance_(encoding.instance()),
+        alternatives_(std::move(alternatives)) {}
 
   [[nodiscard]] const std::string& course() const override {
-    return instance_.courses[lecture_.course].id;
+    return instance_.courses[alternatives_.front()->course].id;
   }
   [[nodiscard]] std::optional<int> index() const override {
-    return lecture_.index == model::kNone ? std::nullopt : std::optional(lecture_.index);
+    const encoding::LectureVars& first = *alternatives_.front();
+    if (first.index == model::kNone) return std::nullopt;
+    return instance_.courses[first.course].source_lecture(first.index);
   }
 
-  Literal present() override { return wrap(lecture_.time.present()); }
+  Literal present() override {
+    return of_any([](encoding::LectureVars& own) { return own.time.present(); });
+  }
   Literal on_day(int day) override {
-    return wrap(encoding_.on_day(lecture_)[week_slot(day, 0) / instance_.width]);
+    return of_any([&](encoding::LectureVars& own) {
+      return encoding_.on_day(own)[week_slot(day, 0) / instance_.width];
+    });
   }
   Literal starts_at(int day, int slot) override {
     return takes_any([start = week_slot(day, slot)](cp::Interval at) { return at.start == start; });
   }
   Literal starts_by(int day, int slot) override {
-    return wrap(lecture_.time.starts_by(week_slot(day, slot)));
+    return of_any(
+        [&](encoding::LectureVars& own) { return own.time.starts_by(week_slot(day, slot)); });
   }
   Literal covers(int day, int slot) override {
-    return wrap(encoding_.covers(lecture_)[week_slot(day, slot)]);
+    return of_any(
+        [&](encoding::LectureVars& own) { return encoding_.covers(own)[week_slot(day, slot)]; });
   }
   Literal has_length(int length) override {
     return takes_any([length](cp::Interval at) { return at.length == length; });
@@ -47,10 +59,23 @@ class LectureView final : public LectureVariable {
     const auto found = std::ranges::find(instance_.rooms, room, &model::Room::id);
     if (found == instance_.rooms.end())
       throw Error("the extension names unknown room '" + room + "'");
-    return wrap(lecture_.room.equals(static_cast<int>(found - instance_.rooms.begin())));
+    const auto position = static_cast<int>(found - instance_.rooms.begin());
+    return of_any([&](encoding::LectureVars& own) {
+      cp::Lits ways{own.room.equals(position)};
+      for (const int companion : instance_.courses[own.course].companions)
+        ways.push_back(encoding_.lectures(companion).front().room.equals(position));
+      return encoding_.builder().any_of(ways);
+    });
   }
 
  private:
+  template <typename Question>
+  Literal of_any(Question ask) {
+    cp::Lits ways;
+    for (encoding::LectureVars* own : alternatives_) ways.push_back(ask(*own));
+    return wrap(encoding_.builder().any_of(ways));
+  }
+
   [[nodiscard]] int week_slot(int day, int slot) const {
     if (day < 0 || day >= instance_.days || slot < 0 || slot >= instance_.width) {
       throw Error("the extension names day " + std::to_string(day) + ", slot " +
@@ -61,24 +86,36 @@ class LectureView final : public LectureVariable {
 
   template <typename Predicate>
   Literal takes_any(Predicate wanted) {
-    return wrap(encoding_.shared_any_of(lecture_.time.options_where(wanted)));
+    return of_any([&](encoding::LectureVars& own) {
+      return encoding_.shared_any_of(own.time.options_where(wanted));
+    });
   }
 
   encoding::Encoding& encoding_;
   const model::Instance& instance_;
-  encoding::LectureVars& lecture_;
+  std::vector<encoding::LectureVars*> alternatives_;
 };
 
 class EncodingView final : public Model {
  public:
-  explicit EncodingView(encoding::Encoding& encoding)
-      : encoding_(encoding), builder_(encoding.builder()) {
-    for (int course = 0; course < encoding.instance().course_count(); ++course) {
-      std::vector<LectureVariable*>& own = by_course_[encoding.instance().courses[course].id];
-      for (encoding::LectureVars& lecture : encoding.lectures(course)) {
-        own.push_back(&views_.emplace_back(encoding, lecture));
-        all_.push_back(own.back());
+  explicit EncodingView(encoding::Encoding& encoding) : builder_(encoding.builder()) {
+    // By the problem's course, and by index or else by day.
+    std::map<std::pair<int, int>, std::vector<encoding::LectureVars*>> alternatives;
+    for (int index = 0; index < encoding.instance().course_count(); ++index) {
+      const model::Course& course = encoding.instance().courses[index];
+      by_course_.try_emplace(course.id);
+      if (course.host != model::kNone) continue;
+      int position = 0;
+      for (encoding::LectureVars& lecture : encoding.lectures(index)) {
+        const int source = course.source == model::kNone ? index : course.source;
+        const int number =
+            lecture.index == model::kNone ? position++ : course.source_lecture(lecture.index);
+        alternatives[{source, number}].push_back(&lecture);
       }
+    }
+    for (auto& [lecture, own] : alternatives) {
+      all_.push_back(&views_.emplace_back(encoding, std::move(own)));
+      by_course_[all_.back()->course()].push_back(all_.back());
     }
   }
 
@@ -129,7 +166,6 @@ class EncodingView final : public Model {
   cp::Objective take_objective() { return std::move(objective_); }
 
  private:
-  encoding::Encoding& encoding_;
   cp::Builder& builder_;
   std::deque<LectureView> views_;
   std::vector<LectureVariable*> all_;

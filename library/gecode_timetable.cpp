@@ -1,6 +1,7 @@
 #include "aula/error.hpp"
 #include "aula/gecode.hpp"
 #include "encoding/weekly/gecode/space_model.hpp"
+#include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve.hpp"
 
 namespace aula {
@@ -17,6 +18,7 @@ struct GecodeTimetable::Shared {
   encoding::Blueprint blueprint;
   encoding::SpaceModel space_model;
   std::vector<Lecture> lectures;
+  model::Schedule meetings;  // Their courses and indices in the instance.
   int time_decisions = 0;
 };
 
@@ -53,9 +55,11 @@ GecodeTimetable::GecodeTimetable(Gecode::Space& home, const Problem& problem) {
   Gecode::IntVarArgs rooms;
   for (int course = 0; course < shared->instance.course_count(); ++course) {
     for (const encoding::LectureVars& lecture : model.encoding().lectures(course)) {
-      shared->lectures.push_back(
-          {shared->instance.courses[course].id,
-           lecture.index == model::kNone ? std::nullopt : std::optional(lecture.index)});
+      const model::Course& own = shared->instance.courses[course];
+      shared->lectures.push_back({own.id, std::nullopt});
+      if (lecture.index != model::kNone)
+        shared->lectures.back().index = own.source_lecture(lecture.index);
+      shared->meetings.push_back({course, lecture.index});
       cp::Lits choices{~lecture.time.present()};
       model::Schedule meetings{{course, lecture.index, model::kNone, model::kNone, 0}};
       for (const cp::Interval option : lecture.time.options()) {
@@ -110,15 +114,13 @@ void GecodeTimetable::branch(Gecode::Space& home) const {
 }
 
 Timetable GecodeTimetable::timetable() const {
-  Timetable timetable;
+  model::Schedule schedule;
   for (int at = 0; at < days_.size(); ++at) {
     if (lengths_[at].val() == 0) continue;
-    const int room = rooms_[at].val();
-    timetable.push_back({lectures()[at].course, lectures()[at].index, days_[at].val(),
-                         starts_[at].val(), lengths_[at].val(),
-                         room == model::kNone ? "" : shared_->instance.rooms[room].id});
+    schedule.push_back({shared_->meetings[at].course, shared_->meetings[at].index, days_[at].val(),
+                        starts_[at].val(), lengths_[at].val(), rooms_[at].val()});
   }
-  return timetable;
+  return model::to_timetable(shared_->instance, schedule);
 }
 
 }  // namespace aula

@@ -69,9 +69,13 @@ class Editor {
       Placement place = opening.time;
       place.students = now.students;
       place.room = room.empty() ? now.room : room;
+      place.more_rooms = now.more_rooms;
       edits.push_back({{at, place}});
-      if (!room.empty() || opening.offers.empty()) continue;
-      place.room = opening.offers.front().room;
+      auto offer = std::ranges::find(opening.offers, place.room, &Opening::Offer::room);
+      if (offer == opening.offers.end() && room.empty()) offer = opening.offers.begin();
+      if (offer == opening.offers.end()) continue;
+      place.room = offer->room;
+      place.more_rooms = offer->more_rooms;
       edits.push_back({{at, place}});
     }
     return edits;
@@ -89,7 +93,8 @@ class Editor {
     }
     const Edit in_own_rooms{{first, a}, {second, b}};
     std::swap(a.room, b.room);
-    if (a.room == b.room) return {in_own_rooms};
+    std::swap(a.more_rooms, b.more_rooms);
+    if (a.room == b.room && a.more_rooms == b.more_rooms) return {in_own_rooms};
     return {{{first, a}, {second, b}}, in_own_rooms};
   }
 

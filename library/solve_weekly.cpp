@@ -1,3 +1,5 @@
+#include <set>
+
 #include "library/extension.hpp"
 #include "library/names.hpp"
 #include "library/recorder.hpp"
@@ -23,11 +25,25 @@ std::optional<model::Schedule> valid_schedule(const model::Instance& instance,
 
 weekly::Neighbourhood adapt(const model::Instance& instance, const Neighbourhood& neighbourhood) {
   return [&](const model::Schedule& current, int size, std::uint64_t seed) {
-    std::vector<int> free = neighbourhood(model::to_timetable(instance, current), size, seed);
-    for (const int at : free) {
-      if (at >= 0 && at < std::ssize(current)) continue;
-      throw Error("a neighbourhood freed position " + std::to_string(at) + " of a timetable of " +
-                  std::to_string(current.size()) + " lectures");
+    const Timetable timetable = model::to_timetable(instance, current);
+    const model::Schedule in_order = model::to_whole_schedule(instance, timetable);
+    std::set<model::Meeting> chosen;
+    for (const int at : neighbourhood(timetable, size, seed)) {
+      if (at < 0 || at >= std::ssize(timetable)) {
+        throw Error("a neighbourhood freed position " + std::to_string(at) + " of a timetable of " +
+                    std::to_string(timetable.size()) + " lectures");
+      }
+      chosen.insert(in_order[at]);
+    }
+    std::set<int> companions;
+    for (const model::Meeting& meeting : chosen) {
+      const std::vector<int>& own = instance.courses[meeting.course].companions;
+      companions.insert(own.begin(), own.end());
+    }
+    std::vector<int> free;
+    for (int at = 0; at < std::ssize(current); ++at) {
+      if (chosen.contains(current[at]) || companions.contains(current[at].course))
+        free.push_back(at);
     }
     return free;
   };

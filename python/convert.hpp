@@ -85,7 +85,7 @@ DATACLASS(Outcome, FIELD(result), FIELD(restricted_bound), FIELD(diagnosis), FIE
 DATACLASS(MoveResult, FIELD(status), FIELD(timetable), FIELD(changes), FIELD(cost), FIELD(change),
           FIELD(clashes), FIELD(is_fewest));
 DATACLASS(Charge, FIELD(rule), FIELD(kind), FIELD(id), FIELD(cost), FIELD(lectures));
-DATACLASS(Offer, FIELD(room), FIELD(change));
+DATACLASS(Offer, FIELD(room), FIELD(change), FIELD(more_rooms));
 DATACLASS(Opening, FIELD(time), FIELD(offers), FIELD(obstacles), FIELD(rivals));
 DATACLASS(Swap, FIELD(other), FIELD(to), FIELD(other_to), FIELD(change));
 DATACLASS(Load, FIELD(id), FIELD(needed), FIELD(available));

@@ -29,7 +29,8 @@ bool ask(const Step& step, const Placement& lecture) {
     return is_on_day && lecture.start <= step.number &&
            step.number < lecture.start + lecture.length;
   if (step.test == "has_length") return lecture.length == step.number;
-  if (step.test == "in_room") return lecture.room == step.room;
+  if (step.test == "in_room")
+    return lecture.room == step.room || std::ranges::count(lecture.more_rooms, step.room) > 0;
   return true;
 }
 

@@ -29,6 +29,7 @@ struct Opening {
   struct Offer {
     std::string room{};  ///< Empty if the lecture takes none.
     Cost change = 0;
+    std::vector<std::string> more_rooms{};  ///< One way to have the others that it takes.
   };
 
   Placement time{};

@@ -15,7 +15,8 @@ namespace aula {
 class GecodeTimetable {
  public:
   /// Which lecture the variables at one position describe. A course with splits or a daily range
-  /// has one position for each day, without an index.
+  /// has one position for each day, without an index. A lecture has one for each of its choices of
+  /// teacher and weeks, all but one absent, and a further one for each further room.
   struct Lecture {
     std::string course;
     std::optional<int> index;

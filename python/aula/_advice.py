@@ -108,6 +108,7 @@ class Offer:
 
     room: str
     change: int
+    more_rooms: list[str]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -172,7 +172,10 @@ def lectures(
     teacher: str | None = None,
     group: str | None = None,
 ) -> list[LectureVariable]:
-    """The lectures that are of this course, teacher and group, as far as those are given."""
+    """The lectures that are of this course, teacher and group, as far as those are given.
+
+    A teacher who is only one of a choice does not count.
+    """
     for kind, wanted, known in (
         ("course", course, problem.courses),
         ("teacher", teacher, problem.teachers),
@@ -185,9 +188,11 @@ def lectures(
     for one in problem.courses:
         if course not in (None, one.id) or (group is not None and one.id not in attended):
             continue
-        is_taught = teacher is None or teacher in one.teachers
-        found += [LectureVariable(one.id, index) for index in range(len(one.lectures)) if is_taught]
-        if is_taught and (one.splits or one.slots):
+        for index, lecture in enumerate(one.lectures):
+            has_own = lecture.teachers or lecture.teacher_choices
+            if teacher is None or teacher in (lecture.teachers if has_own else one.teachers):
+                found.append(LectureVariable(one.id, index))
+        if (teacher is None or teacher in one.teachers) and (one.splits or one.slots):
             found += [LectureVariable(one.id, None, day) for day in range(problem.days)]
     return found
 

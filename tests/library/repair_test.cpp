@@ -24,7 +24,16 @@ Timetable displaced(Timetable old, const Timetable& now) {
     const auto kept = std::ranges::find_if(old, [&](const Placement& was) {
       lecture.index = was.index;
       lecture.students = was.students;
-      return lecture == was;
+      std::vector<std::string> rooms = was.more_rooms;
+      rooms.push_back(was.room);
+      Placement reseated = lecture;
+      reseated.more_rooms.push_back(lecture.room);
+      if (!std::is_permutation(rooms.begin(), rooms.end(), reseated.more_rooms.begin(),
+                               reseated.more_rooms.end()))
+        return false;
+      reseated.room = was.room;
+      reseated.more_rooms = was.more_rooms;
+      return reseated == was;
     });
     if (kept != old.end()) old.erase(kept);
   }

@@ -28,8 +28,10 @@ TEST_CASE("charges add up to the cost, and openings are exactly the valid moves"
       for (const std::string& room : rooms) {
         Timetable moved = timetable;
         (moved[lecture] = opening.time).room = room;
-        const Evaluation verdict = model::evaluate(tiny.instance, moved);
         const auto offer = std::ranges::find(opening.offers, room, &Opening::Offer::room);
+        moved[lecture].more_rooms =
+            offer != opening.offers.end() ? offer->more_rooms : timetable[lecture].more_rooms;
+        const Evaluation verdict = model::evaluate(tiny.instance, moved);
         REQUIRE(verdict.valid == (offer != opening.offers.end()));
         if (verdict.valid) REQUIRE(verdict.cost == cost + offer->change);
         offers += verdict.valid ? 1 : 0;
