@@ -36,25 +36,35 @@ inline constexpr auto kDataclass = nullptr;
 
 DATACLASS(Span, FIELD(days), FIELD(start), FIELD(length));
 DATACLASS(TimePenalty, FIELD(span), FIELD(penalty), FIELD(room));
+DATACLASS(Period, FIELD(start), FIELD(end));
+DATACLASS(Travel, FIELD(from_building), FIELD(to_building), FIELD(minutes));
+DATACLASS(RoomSet, FIELD(rooms));
+DATACLASS(LectureReference, FIELD(course), FIELD(index));
 DATACLASS(Calendar, FIELD(day_names), FIELD(first_slot), FIELD(slot_minutes), FIELD(unavailable),
-          FIELD(times));
+          FIELD(times), FIELD(periods), FIELD(weeks));
 DATACLASS(Room, FIELD(id), FIELD(name), FIELD(capacity), FIELD(type), FIELD(building),
-          FIELD(unavailable), FIELD(times));
+          FIELD(unavailable), FIELD(times), FIELD(sets), FIELD(features));
 DATACLASS(Teacher, FIELD(id), FIELD(name), FIELD(unavailable), FIELD(times));
-DATACLASS(Lecture, FIELD(length), FIELD(room_type), FIELD(day), FIELD(start), FIELD(room));
+DATACLASS(Lecture, FIELD(length), FIELD(room_type), FIELD(day), FIELD(start), FIELD(room),
+          FIELD(tags), FIELD(features), FIELD(room_count), FIELD(teachers), FIELD(teacher_choices),
+          FIELD(weeks), FIELD(batch), FIELD(batches));
 DATACLASS(Split, FIELD(lengths));
 DATACLASS(RoomChoice, FIELD(id), FIELD(penalty));
 DATACLASS(Block, FIELD(span), FIELD(penalty));
 DATACLASS(Course, FIELD(id), FIELD(name), FIELD(students), FIELD(priority), FIELD(room_type),
           FIELD(teachers), FIELD(lectures), FIELD(splits), FIELD(slots), FIELD(min_daily),
-          FIELD(max_daily), FIELD(rooms), FIELD(blocks), FIELD(unavailable), FIELD(times));
+          FIELD(max_daily), FIELD(rooms), FIELD(blocks), FIELD(unavailable), FIELD(times),
+          FIELD(tags), FIELD(room_optional), FIELD(features), FIELD(room_count),
+          FIELD(teacher_choices), FIELD(weeks));
 DATACLASS(GroupCourse, FIELD(id), FIELD(elective), FIELD(section));
 DATACLASS(Group, FIELD(id), FIELD(name), FIELD(courses), FIELD(unavailable), FIELD(times));
 DATACLASS(Distribution, FIELD(type), FIELD(required), FIELD(penalty), FIELD(groups),
-          FIELD(teachers), FIELD(courses));
+          FIELD(teachers), FIELD(courses), FIELD(lectures), FIELD(tags), FIELD(with_tag),
+          FIELD(together), FIELD(per), FIELD(days_allowed), FIELD(slots), FIELD(rooms), FIELD(name),
+          FIELD(exempt), FIELD(per_section));
 DATACLASS(Problem, FIELD(name), FIELD(days), FIELD(slots_per_day), FIELD(calendar), FIELD(rooms),
           FIELD(teachers), FIELD(courses), FIELD(groups), FIELD(distributions),
-          FIELD(timetable_format), FIELD(term));
+          FIELD(timetable_format), FIELD(term), FIELD(fet_source), FIELD(travel));
 DATACLASS(Placement, FIELD(course), FIELD(index), FIELD(day), FIELD(start), FIELD(length),
           FIELD(room));
 DATACLASS(Violation, FIELD(rule), FIELD(message), FIELD(lectures));
@@ -117,9 +127,10 @@ concept List = std::is_same_v<T, std::vector<typename T::value_type>>;
 template <typename T>
 concept Maybe = std::is_same_v<T, std::optional<typename T::value_type>>;
 
-constexpr library::Spellings<TimetableFormat, 2> kFormats{
-    "timetable format",
-    {{{"aula-1", TimetableFormat::Aula1}, {"itc2007", TimetableFormat::Itc2007}}}};
+constexpr library::Spellings<TimetableFormat, 3> kFormats{"timetable format",
+                                                          {{{"aula-1", TimetableFormat::Aula1},
+                                                            {"itc2007", TimetableFormat::Itc2007},
+                                                            {"fet", TimetableFormat::Fet}}}};
 using library::kStatuses;
 
 template <typename T>
@@ -132,10 +143,12 @@ py::object to_python(const T& value, const py::module_& package) {
         },
         kDataclass<T>.second);
     if constexpr (std::is_same_v<T, Placement>) {
+      fields["weeks"] = value.weeks;
+      fields["more_rooms"] = py::tuple(py::cast(value.more_rooms));
+      fields["teacher"] = value.teacher;
       if (!value.days.empty()) {
         using py::literals::operator""_a;
         return package.attr("ClassPlacement")(**fields, "days"_a = value.days,
-                                              "weeks"_a = value.weeks,
                                               "students"_a = py::tuple(py::cast(value.students)));
       }
     }
@@ -179,11 +192,15 @@ T from_python(py::handle object, const char* field) {
     std::apply([&](auto... entry) { (copy(entry.first, value.*entry.second), ...); },
                kDataclass<T>.second);
     if constexpr (std::is_same_v<T, Placement>) {
-      if (py::hasattr(object, "weeks")) {
-        copy("days", value.days);
-        copy("weeks", value.weeks);
-        copy("students", value.students);
-      }
+      // Any object with the fields above will do, such as a row of a data frame.
+      const auto copy_if_there = [&](const char* name, auto& member) {
+        if (py::hasattr(object, name)) copy(name, member);
+      };
+      copy_if_there("days", value.days);
+      copy_if_there("weeks", value.weeks);
+      copy_if_there("students", value.students);
+      copy_if_there("more_rooms", value.more_rooms);
+      copy_if_there("teacher", value.teacher);
     }
     return value;
   } else if constexpr (std::is_same_v<T, decltype(Itc2019Handle::term)>) {

@@ -39,6 +39,30 @@ class _Entity(_HasTimes):
     name: str = ""
 
 
+@dataclass(slots=True)
+class Period:
+    """The clock times of one slot, such as "08:00" and "08:45"."""
+
+    start: str
+    end: str
+
+
+@dataclass(slots=True)
+class Travel:
+    """How long it takes from one building to another, and back unless that is given too."""
+
+    from_building: str
+    to_building: str
+    minutes: int
+
+
+@dataclass(slots=True)
+class RoomSet:
+    """The real rooms of which a lecture in a virtual room takes one."""
+
+    rooms: list[str]
+
+
 @dataclass(slots=True, kw_only=True)
 class Calendar(_HasTimes):
     """Labels for the week, and the closures and prices that apply to every lecture."""
@@ -46,15 +70,19 @@ class Calendar(_HasTimes):
     day_names: list[str] = field(default_factory=list)
     first_slot: str = ""
     slot_minutes: int | None = None
+    periods: list[Period] = field(default_factory=list)
+    weeks: int | None = None
 
 
 @dataclass(slots=True, kw_only=True)
 class Room(_Entity):
-    """A room. Without a capacity it seats any class."""
+    """A room. Without a capacity it seats any class. With `sets` it is virtual."""
 
     capacity: int | None = None
     type: str = ""
     building: str = ""
+    sets: list[RoomSet] = field(default_factory=list)
+    features: list[str] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -72,6 +100,14 @@ class Lecture:
     day: int | None = None
     start: int | None = None
     room: str = ""
+    tags: list[str] = field(default_factory=list)
+    features: list[str] = field(default_factory=list)
+    room_count: int | None = None
+    teachers: list[str] = field(default_factory=list)
+    teacher_choices: list[str] = field(default_factory=list)
+    weeks: str = ""
+    batch: int = 1
+    batches: int = 1
 
 
 @dataclass(slots=True)
@@ -112,6 +148,12 @@ class Course(_Entity):
     max_daily: int | None = None
     rooms: list[RoomChoice] = field(default_factory=list)
     blocks: list[Block] = field(default_factory=list)
+    tags: list[str] = field(default_factory=list)
+    room_optional: bool = False
+    features: list[str] = field(default_factory=list)
+    room_count: int = 1
+    teacher_choices: list[str] = field(default_factory=list)
+    weeks: str = ""
 
 
 @dataclass(slots=True)
@@ -132,6 +174,14 @@ class Group(_Entity):
 
 
 @dataclass(slots=True)
+class LectureReference:
+    """One listed lecture of a course or, without an index, all of them."""
+
+    course: str
+    index: int | None = None
+
+
+@dataclass(slots=True)
 class Distribution:
     """A rule such as "MaxDayLength(7)". With no subjects it applies to all of its default kind."""
 
@@ -142,6 +192,17 @@ class Distribution:
     groups: list[str] = field(default_factory=list)
     teachers: list[str] = field(default_factory=list)
     courses: list[str] = field(default_factory=list)
+    lectures: list[LectureReference] = field(default_factory=list)
+    tags: list[str] = field(default_factory=list)
+    with_tag: str = ""
+    together: bool = False
+    per: Literal["", "day", "week", "worstDay"] = ""
+    days_allowed: int | None = None
+    slots: list[Span] = field(default_factory=list)
+    rooms: list[str] = field(default_factory=list)
+    name: str = ""
+    exempt: list[str] = field(default_factory=list)
+    per_section: bool = False
 
 
 @dataclass(slots=True, kw_only=True)
@@ -160,5 +221,7 @@ class Problem:
     courses: list[Course] = field(default_factory=list)
     groups: list[Group] = field(default_factory=list)
     distributions: list[Distribution] = field(default_factory=list)
-    timetable_format: Literal["aula-1", "itc2007"] = "aula-1"
+    timetable_format: Literal["aula-1", "itc2007", "fet"] = "aula-1"
     term: _core.TermProblem | None = None
+    fet_source: str = field(default="", repr=False)
+    travel: list[Travel] = field(default_factory=list)

@@ -21,6 +21,9 @@ class Placement:
     start: int
     length: int = 1
     room: str = ""
+    weeks: str = ""
+    more_rooms: tuple[str, ...] = ()
+    teacher: str = ""
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -28,7 +31,6 @@ class ClassPlacement(Placement):
     """A class of an ITC 2019 problem. `course` is its id; `days` and `weeks` are like "0110"."""
 
     days: str
-    weeks: str
     students: tuple[str, ...] = ()
 
 
