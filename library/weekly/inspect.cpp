@@ -13,6 +13,7 @@ Inspection::Counts weekly_sizes(const Problem& problem, const model::Instance& i
   std::int64_t lectures = 0;
   std::int64_t slots = 0;
   for (const model::Course& course : instance.courses) {
+    if (course.host != model::kNone || course.alternative > 0) continue;
     lectures += std::ssize(course.lectures);
     slots += course.slots;
   }

@@ -186,14 +186,6 @@ enum class RuleKind {
   InRooms,
 };
 
-/// How the days' values meet a limit.
-enum class Fold {
-  EachDay,   ///< The days' excesses are added up. A limit from below binds busy days only.
-  Week,      ///< The limit is on their sum.
-  WorstDay,  ///< The largest of the days' excesses.
-  Days,      ///< The days that have an excess, beyond those allowed.
-};
-
 /// A limit on a value that each day has.
 struct Limit {
   int value = 0;

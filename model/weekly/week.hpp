@@ -6,6 +6,15 @@
 
 namespace aula::model {
 
+/// How the days' values meet a limit. It precedes the type Week, which GCC would else think
+/// that it shadows.
+enum class Fold {
+  EachDay,   ///< The days' excesses are added up. A limit from below binds busy days only.
+  Week,      ///< The limit is on their sum.
+  WorstDay,  ///< The largest of the days' excesses.
+  Days,      ///< The days that have an excess, beyond those allowed.
+};
+
 /// Bit s stands for slot s of one day.
 using DayMask = std::uint64_t;
 /// One mask for each day.
