@@ -1,9 +1,16 @@
 #pragma once
 
+// Simulated annealing, for any kind of problem. A run cools from one temperature to another. Short
+// runs come first, so that there are good solutions early; they grow, and the last takes what is
+// left of the budget, since one slow cooling beats several fast ones.
+
 #include <array>
 #include <cmath>
+#include <memory>
 
 #include "cp/random.hpp"
+#include "search/job.hpp"
+#include "search/portfolio.hpp"
 
 namespace aula::search {
 
@@ -33,5 +40,59 @@ class Allowances {
 inline double geometric(double first, double last, double share) {
   return first * std::pow(last / first, share);
 }
+
+/// A problem's state and moves, as annealing sees them.
+class Walk {
+ public:
+  struct Run {
+    double first_temperature = 1;
+    double last_temperature = 1;
+    /// The work that it takes; 0 leaves that to the growing runs.
+    Work work = 0;
+    /// The share of the run after which it stays at the last temperature.
+    double cooling_share = 1;
+  };
+
+  virtual ~Walk() = default;
+  /// As Worker::share(), while the job is improvable.
+  [[nodiscard]] virtual double share() const = 0;
+  /// Takes up a solution to start from, usually the job's best.
+  virtual Run begin_run() = 0;
+  /// Called when other workers have had a turn. False abandons the run.
+  virtual bool resume() { return true; }
+  /// Makes a batch of moves. `progress` goes from 0 to 1 over the run.
+  virtual Work walk(double temperature, double progress) = 0;
+  /// False asks for overtime, of at most the run's own work.
+  [[nodiscard]] virtual bool may_end() const { return true; }
+  /// Submits the best that it has passed through, if that beats the job's.
+  virtual Work hand_on() = 0;
+  [[nodiscard]] virtual std::int64_t moves() const = 0;
+};
+
+class Annealer final : public Worker {
+ public:
+  Annealer(AnyJob& job, std::unique_ptr<Walk> walk) : job_(job), walk_(std::move(walk)) {}
+
+  [[nodiscard]] std::string name() const override { return "annealer"; }
+  [[nodiscard]] double share() const override { return job_.improvable() ? walk_->share() : 0; }
+  [[nodiscard]] std::string why_idle() const override { return job_.why_not_improvable(); }
+  [[nodiscard]] std::int64_t moves() const override { return walk_->moves(); }
+  Work step(Work quota) override;
+
+ private:
+  void begin_run();
+  [[nodiscard]] double progress() const;
+
+  AnyJob& job_;
+  std::unique_ptr<Walk> walk_;
+  Walk::Run run_;
+  bool is_running_ = false;
+  Work done_ = 0;
+  Work unsubmitted_ = 0;
+  double grown_work_ = 0;
+  // On the budget's clock. Only the last run has an end there.
+  double began_ = 0;
+  double ends_ = 0;
+};
 
 }  // namespace aula::search

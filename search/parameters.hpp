@@ -96,6 +96,41 @@
   X(int, itc_classes_tried, 4, 1, 50, "classes that a student's move tries") \
   X(int, itc_partners_tried, 3, 1, 50, "students of a full class that are asked to swap") \
   /* Local search */ \
+  X(double, anneal_first_run, 0.08, 0.001, 1, "seconds of work in the first of the growing runs") \
+  X(double, anneal_growth, 4, 1.5, 10, "the factor by which they grow; a small one loses less when the search is stopped early") \
+  X(double, anneal_last_share, 0.96, 0.5, 1, "of the time left, what the last run takes; LNS finishes its result") \
+  X(double, anneal_share, 2, 0.1, 20, "the weekly annealer's claim on the threads") \
+  X(int, region_above, 500, 2, 100'000, "more lectures than this are annealed a region at a time, as all are seldom valid at once") \
+  X(int, region_size, 230, 2, 5'000, "the lectures in such a region") \
+  X(double, sweeps_first, 300, 10, 10'000, "moves for each lecture in the first run that stays near one temperature") \
+  X(double, sweeps_most, 15'000, 100, 1'000'000, "and in the longest") \
+  X(double, heat_mild, 0.15, 0.05, 1, "such a run starts between this temperature, in steps of cost,") \
+  X(double, heat_hot, 0.28, 0.05, 3, "and this") \
+  X(double, heat_last, 0.125, 0.02, 0.5, "and ends at this") \
+  X(double, heat_per_rule, 0.1, 0, 2, "where soft rules knit lectures together, a long run starts at this share of what they can cost a lecture") \
+  X(double, heat_per_rule_last, 0.015, 0, 0.2, "and ends at this") \
+  X(double, coarse_share, 0.6, 0, 1, "the runs that first settle heavy penalties at their own scale") \
+  X(double, broken_first, 0.1, 0.001, 0.5, "the share of the time for which a required rule may be broken at the start of a run") \
+  X(double, broken_last, 0.025, 0.001, 0.5, "and at its end") \
+  X(double, broken_rules, 100, 1, 10'000, "with more required rules than this, those shares shrink in proportion") \
+  X(double, seating_share, 0.1, 0.02, 0.5, "the end of a run that gives rooms to the best times") \
+  X(double, seating_heat, 0.25, 0.05, 1, "the temperature at which that begins, in steps of cost") \
+  X(int, displace_percent, 50, 0, 100, "the moves that put a lecture in another's place") \
+  X(int, chain_percent, 10, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
+  X(int, payer_percent, 40, 0, 100, "the moves that start from a lecture that pays") \
+  X(double, repair_heat, 0.2, 0.01, 2, "the constructor's temperature, where a fault first weighs 1") \
+  X(int, repair_period, 50, 1, 10'000, "its moves between two rises of the weights of what is broken") \
+  X(double, repair_rise, 0.3, 0.01, 10, "such a rise") \
+  X(double, repair_decay, 0.002, 0, 0.1, "and the share of all added weight that is forgotten meanwhile") \
+  X(int, repair_chain_percent, 30, 0, 100, "its moves that shift a chain") \
+  X(int, repair_culprit_percent, 80, 10, 100, "its moves that start from a lecture that breaks a rule") \
+  X(double, class_anneal_share, 4, 0.1, 20, "ITC 2019: an annealer's claim on the threads") \
+  X(double, class_heat, 3, 0.1, 20, "its first temperature, in what a class pays on average,") \
+  X(double, class_heat_per_step, 0.7, 0.1, 10, "but at least this many of the smallest step of cost") \
+  X(double, class_heat_per_conflict, 1.5, 0, 10, "and this many of a student's conflict") \
+  X(double, class_heat_last, 0.03, 0.001, 1, "its last temperature, in what a class pays") \
+  X(double, student_moves, 0.25, 0.01, 2, "moves of students for each move of a class, per request with a choice and class") \
+  X(double, student_moves_most, 4, 0.1, 20, "but no more than this") \
   /* End of the table */
 // clang-format on
 

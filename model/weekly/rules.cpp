@@ -4,7 +4,6 @@
 #include <array>
 #include <deque>
 
-#include "model/weekly/mask_excess.hpp"
 #include "model/weekly/measures/table.hpp"
 #include "model/weekly/relations.hpp"
 
@@ -15,7 +14,7 @@ constexpr SubjectKind kCourses = SubjectKind::Course;
 
 /// In the order of RuleKind. The two without a name stand for a table's rows.
 // clang-format off
-constexpr auto kKinds = with_mask_excess(std::to_array<RuleDefinition>({
+constexpr auto kKinds = std::to_array<RuleDefinition>({
   {.kind = RuleKind::MaxDayLength, .name = "MaxDayLength", .has_limit = true, .is_compactness = true,
    .row = row_of<measures::Span>(), .adds_up_sections = true},
   {.kind = RuleKind::MaxDayLoad, .name = "MaxDayLoad", .has_limit = true,
@@ -61,7 +60,7 @@ constexpr auto kKinds = with_mask_excess(std::to_array<RuleDefinition>({
   {.kind = RuleKind::StartsWithin, .name = "StartsWithin", .default_subject = kCourses,
    .is_folded = true, .takes_slots = true, .needs_slots = true},
   {.kind = RuleKind::InRooms, .name = "InRooms", .default_subject = kCourses, .is_folded = true},
-}));
+});
 // clang-format on
 
 class TypeTable {

@@ -36,10 +36,6 @@ struct RuleDefinition {
   bool is_ordered = false;
   /// Whether it judges a group's sections as one unless `per_section` says otherwise.
   bool adds_up_sections = false;
-  /// Summed over the days.
-  int (*day_excess)(DayMask busy, int limit) = nullptr;
-  int (*week_excess)(std::span<const DayMask> busy, int limit, int lecture_count) = nullptr;
-  Cost (*meetings_excess)(const Instance&, const Rule&, std::span<const Meeting>) = nullptr;
 };
 
 /// Every type that a file may name.

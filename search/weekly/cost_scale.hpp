@@ -4,14 +4,16 @@
 
 namespace aula::search::weekly {
 
-/// The smallest and the largest step in which the instance's cost can change. Temperatures are
-/// given in these, so that multiplying every penalty changes nothing.
+/// The steps in which the instance's cost changes. Temperatures are given in these, so that
+/// multiplying every penalty changes nothing.
 struct CostScale {
   explicit CostScale(const model::Instance& instance);
 
-  double smallest = 1;
-  double largest = 1;
-  double heavy = 0;  ///< The smallest step that dwarfs `smallest`; 0 if there is none.
+  double smallest = 1;  ///< But for a rare few.
+  double heavy = 0;     ///< The smallest step that dwarfs `smallest`; 0 if there is none.
+  /// The penalties of the soft rules that a lecture is under, on average. Those on the longest day
+  /// are left out, as they have weights of their own.
+  double knit = 0;
 };
 
 }  // namespace aula::search::weekly

@@ -6,11 +6,9 @@
 #include "encoding/weekly/gecode/warm_up.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "search/run.hpp"
-#include "search/weekly/annealer.hpp"
-#include "search/weekly/clash_annealer.hpp"
-#include "search/weekly/clash_state.hpp"
-#include "search/weekly/constructor.hpp"
 #include "search/weekly/gecode_search.hpp"
+#include "search/weekly/local/constructor.hpp"
+#include "search/weekly/local/walk.hpp"
 #include "search/weekly/lp_prover.hpp"
 #include "search/weekly/neighbourhoods.hpp"
 #include "search/weekly/seat_bound.hpp"
@@ -24,14 +22,15 @@ void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& worke
     for (int at = 0; at < threads; ++at) workers.push_back(make_gecode_search(job, seeds.next()));
     return;
   }
-  workers.push_back(make_constructor(job, seeds.next()));
+  for (int at = 0; at < threads; ++at)
+    workers.push_back(local::make_constructor(job, seeds.next()));
   workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), true)));
   workers.push_back(std::make_unique<LpProver>(job));
   if (threads >= job.parameters.second_prover_threads)
     workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), false)));
   const int annealers = job.config.allows_local_search() ? (threads + 2) / 3 : 0;
-  const auto make = ClashState::suits(job.blueprint) ? make_clash_annealer : make_annealer;
-  for (int at = 0; at < annealers; ++at) workers.push_back(make(job, seeds.next()));
+  for (int at = 0; at < annealers; ++at)
+    workers.push_back(std::make_unique<Annealer>(job, local::make_walk(job, seeds.next())));
   for (int at = 0; at < std::max(1, threads - annealers); ++at) {
     auto steps = std::make_unique<LectureNeighbourhoods>(job, seeds.next());
     workers.push_back(std::make_unique<Lns>(job, std::move(steps), seeds.next()));

@@ -2,8 +2,8 @@
 
 #include "aula/error.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "search/weekly/annealer.hpp"
 #include "search/weekly/lcg_model.hpp"
+#include "search/weekly/local/walk.hpp"
 #include "search/weekly/model_size.hpp"
 
 namespace aula::search::weekly {
@@ -123,7 +123,7 @@ class StagedModel final : public WholeModel {
       job_.submit(std::move(*schedule), cost, extension_cost);
     } else if (model::evaluate(job_.instance(), *schedule).valid) {
       // The relaxation's best times often admit rooms that cost next to nothing.
-      if (is_optimum) annealing_work_ += anneal_rooms(job_, *schedule, random_.next());
+      if (is_optimum) annealing_work_ += local::anneal_rooms(job_, *schedule, random_.next());
       job_.submit(std::move(*schedule), std::nullopt);
     }
     return true;

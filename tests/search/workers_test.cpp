@@ -2,14 +2,8 @@
 
 #include <numeric>
 
-#include "generator/generator.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve.hpp"
-#include "search/weekly/annealer.hpp"
-#include "search/weekly/clash_annealer.hpp"
-#include "search/weekly/clash_moves.hpp"
-#include "search/weekly/constructor.hpp"
-#include "search/weekly/local_moves.hpp"
 #include "search/weekly/lp_prover.hpp"
 #include "search/weekly/neighbourhoods.hpp"
 #include "search/weekly/seat_bound.hpp"
@@ -162,61 +156,6 @@ TEST_CASE("the seat bound counts missing seats and the second room", "[search][b
   }
 }
 
-TEST_CASE("amid clashes, every state that is called valid is so, at the evaluator's cost",
-          "[search]") {
-  int valid = 0;
-  int clashing = 0;
-  for (int seed = 0; seed < 2500; ++seed) {
-    CAPTURE(seed);
-    Bench bench(model::resolve(test::random_problem(seed, 1 + seed % 3)));
-    if (!ClashState::suits(bench.job.blueprint) || !bench.find_any()) continue;
-    model::Schedule schedule = bench.job.board.best()->solution;
-    std::sort(schedule.begin(), schedule.end());
-    std::vector<int> all(schedule.size());
-    std::iota(all.begin(), all.end(), 0);
-    ClashState state(bench.job.blueprint, 1);
-    state.load(schedule, all);
-    REQUIRE(state.is_valid());
-    ClashMoves moves(state, seed);
-    for (int move = 0; move < 100 && !all.empty(); ++move) {
-      moves.try_any(move % 20 < 5 ? 3 : 0.2);
-      state.adapt(0.1, 1);
-      ++(state.is_valid() ? valid : clashing);
-      if (!state.is_valid()) continue;
-      for (const int at : all) schedule[at] = state.meeting(at);
-      const Evaluation verdict = model::evaluate(bench.job.instance(), schedule);
-      const auto is_about_rooms = [](const Violation& broken) {
-        return broken.message.starts_with("room ");
-      };
-      if (verdict.cost != state.cost() || !std::ranges::all_of(verdict.violations, is_about_rooms))
-        FAIL("move " << move << " went wrong");
-    }
-  }
-  CHECK(valid > 2000);
-  CHECK(clashing > 200);
-}
-
-TEST_CASE("two annealers improve a university region by region, following each other", "[search]") {
-  Bench bench(model::resolve(generator::generate("quito", 300, 1)));
-  for (const auto constructor = make_constructor(bench.job, 1); constructor->share() > 0;)
-    constructor->step(100'000);
-  const Cost first = bench.job.board.cost();
-  const std::array annealers{make_clash_annealer(bench.job, 1), make_clash_annealer(bench.job, 2)};
-  for (int step = 0; step < 100; ++step) annealers.at(step % 2)->step(200'000);
-  CHECK(bench.job.board.cost() < first / 2);
-}
-
-TEST_CASE("the constructor's timetables are valid", "[search]") {
-  int built = 0;
-  for (int seed = 0; seed < 1500; ++seed) {
-    Bench bench(model::resolve(test::random_problem(seed, 1 + seed % 2)));
-    const std::unique_ptr<Worker> constructor = make_constructor(bench.job, seed);
-    if (constructor->share() > 0) REQUIRE_NOTHROW(constructor->step(20'000));
-    built += bench.job.board.has_solution() ? 1 : 0;
-  }
-  CHECK(built > 30);
-}
-
 TEST_CASE("the known solution is really watched over", "[search]") {
   int caught = 0;
   for (int seed = 0; seed < 60; ++seed) {
@@ -253,28 +192,6 @@ TEST_CASE("beyond brute force, proofs under all options agree with each other", 
     REQUIRE(linear.job.board.bound() <= plain.job.board.cost());
   }
   CHECK(feasible > 30);
-}
-
-TEST_CASE("local search stays valid and prices every move as the evaluator does", "[search]") {
-  int moves_made = 0;
-  for (int seed = 0; seed < 400; ++seed) {
-    CAPTURE(seed);
-    Bench bench(model::resolve(test::random_problem(seed, 1 + seed % 3)));
-    if (!bench.find_any() || bench.job.board.best()->solution.empty()) continue;
-    LocalState state(bench.job.blueprint);
-    state.load(bench.job.board.best()->solution, bench.job.board.cost());
-    LocalMoves moves(bench.job.blueprint, state, seed);
-    for (int attempt = 0; attempt < 600; ++attempt) {
-      const Cost allowance = attempt % 3 == 0 ? 0 : 150;
-      const Cost before = state.cost();
-      moves_made += moves.try_any(allowance) ? 1 : 0;
-      const Evaluation verdict = model::evaluate(bench.job.instance(), state.schedule());
-      if (verdict.valid && verdict.cost == state.cost() && state.cost() <= before + allowance)
-        continue;
-      FAIL("move " << attempt << " went wrong");
-    }
-  }
-  CHECK(moves_made > 10'000);
 }
 
 TEST_CASE("every neighbourhood holds the timetable it starts from, and the widest the optimum",

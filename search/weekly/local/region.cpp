@@ -1,8 +1,8 @@
-#include "search/weekly/region.hpp"
+#include "search/weekly/local/region.hpp"
 
 #include <queue>
 
-namespace aula::search::weekly {
+namespace aula::search::weekly::local {
 
 std::vector<int> grow_region(const encoding::Blueprint& blueprint, const model::Schedule& schedule,
                              int seed, int size) {
@@ -33,4 +33,4 @@ std::vector<int> grow_region(const encoding::Blueprint& blueprint, const model::
   return region;
 }
 
-}  // namespace aula::search::weekly
+}  // namespace aula::search::weekly::local

@@ -1,0 +1,13 @@
+#pragma once
+
+// ITC 2019's side of annealing: moves of classes and of students by turns, through valid
+// timetables.
+
+#include "search/annealing.hpp"
+#include "search/itc2019/kind.hpp"
+
+namespace aula::search::itc2019 {
+
+std::unique_ptr<Walk> make_walk(Job& job, std::uint64_t seed);
+
+}  // namespace aula::search::itc2019

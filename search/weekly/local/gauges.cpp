@@ -1,0 +1,276 @@
+#include "search/weekly/local/gauges.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace aula::search::weekly::local {
+namespace {
+
+using model::Fold;
+
+void add_stay(std::vector<model::Day<DayMask>::Stay>& stays, int building, DayMask slots) {
+  const auto stay = std::ranges::find(stays, building, &model::Day<DayMask>::Stay::building);
+  if (stay == stays.end()) {
+    stays.push_back({building, slots});
+  } else {
+    stay->slots |= slots;
+  }
+}
+
+}  // namespace
+
+Gauges::Gauges(Draft& draft, Calendars& calendars)
+    : draft_(draft),
+      calendars_(calendars),
+      days_(draft.instance.days),
+      whole_week_(days_, model::slot_run(0, draft.instance.width)),
+      of_course_(draft.instance.courses.size()) {}
+
+Gauges::Gauge Gauges::make_gauge(const model::Rule& rule, Reads reads) {
+  const model::Subject& subject = draft_.instance.subjects[rule.subject];
+  const model::Week& window =
+      rule.window == kNone ? whole_week_ : draft_.instance.windows[rule.window];
+  Gauge gauge{};
+  gauge.closed = subject.closed.data();
+  gauge.window = window.data();
+  gauge.limit = reads == Reads::Meetings ? model::Limit() : rule.days;
+  gauge.parameter = rule.parameter;
+  gauge.calendar = calendars_.of(subject.courses);
+  gauge.reads = reads;
+  gauge.rule = &rule;
+  gauge.only_grows = reads == Reads::Starts;
+  if (reads == Reads::Masks || reads == Reads::Buildings) {
+    gauge.marks = model::measures_table()[rule.row].marks;
+    gauge.only_grows = model::measures_table()[rule.row].only_grows;
+  }
+  gauge.only_grows = gauge.only_grows && !gauge.limit.is_minimum;
+  // Where no day may break it, the sum of the days' excesses shows the way better.
+  const bool allows_no_day = gauge.limit.fold == Fold::WorstDay ||
+                             (gauge.limit.fold == Fold::Days && gauge.limit.days_allowed == 0);
+  if (rule.required && allows_no_day) gauge.limit.fold = Fold::EachDay;
+  return gauge;
+}
+
+bool Gauges::adopt(const model::Rule& rule) {
+  using enum model::RuleKind;
+  Reads reads = Reads::Meetings;
+  if (rule.kind == MaxLectures || rule.kind == MinLectures) {
+    reads = Reads::Starts;
+  } else if (rule.row != kNone && rule.kind != Relation) {
+    reads = model::measures_table()[rule.row].reads_buildings ? Reads::Buildings : Reads::Masks;
+  } else if (!model::definition(rule.kind).by_day) {
+    return false;
+  }
+  Gauge gauge = make_gauge(rule, reads);
+  const model::Limit& limit = gauge.limit;
+  std::vector<Cost> key{gauge.calendar,
+                        static_cast<Cost>(limit.fold),
+                        limit.value,
+                        limit.days_allowed,
+                        limit.is_minimum ? 1 : 0,
+                        rule.required ? 1 : 0,
+                        rule.row,
+                        rule.parameter,
+                        rule.window,
+                        reads == Reads::Meetings ? std::ssize(gauges_) : kNone};
+  if (gauge.marks != nullptr && model::measures_table()[rule.row].reads_closed)
+    key.insert(key.end(), gauge.closed, gauge.closed + days_);
+  const auto [entry, is_new] = known_.try_emplace(std::move(key), gauges_.size());
+  if (!is_new) {
+    gauges_[entry->second].account.penalty += rule.penalty;
+    return true;
+  }
+  gauge.account = draft_.ledger.open(rule, Ledger::Keeper::Gauges, entry->second);
+  gauges_.push_back(gauge);
+  enlist(entry->second);
+  return true;
+}
+
+void Gauges::enlist(int index) {
+  Gauge& gauge = gauges_[index];
+  bool brings_stays = false;
+  if (gauge.reads == Reads::Buildings) {
+    const auto [entry, is_new] = stays_of_calendar_.try_emplace(gauge.calendar, stays_.size());
+    if (is_new) stays_.resize(stays_.size() + days_);
+    gauge.stays = entry->second;
+    brings_stays = is_new;
+  }
+  for (const int course : calendars_.courses(gauge.calendar)) {
+    OfCourse& own = of_course_[course];
+    if (brings_stays) own.with_stays.push_back(index);
+    std::vector<int>& list = model::reads_rooms(*gauge.rule) ? own.on_rooms : own.on_times;
+    list.insert(gauge.only_grows ? list.end() : list.begin(), index);
+  }
+}
+
+void Gauges::reset() {
+  readings_.assign(gauges_.size() * days_, {});
+  for (std::vector<Day::Stay>& stays : stays_) stays.clear();
+  for (Gauge& gauge : gauges_) {
+    gauge.total = 0;
+    gauge.excess = gauge.limit.fold == Fold::Week ? gauge.limit.excess(0) : 0;
+    draft_.ledger.book(gauge.account, gauge.excess);
+  }
+}
+
+int Gauges::read_buildings(const Gauge& gauge, const Place& place, int guest) const {
+  const int day = place.start.day;
+  std::span<const Day::Stay> stays = stays_[gauge.stays + day];
+  if (guest != kNone && building_of(place) != kNone) {
+    trial_stays_.assign(stays.begin(), stays.end());
+    add_stay(trial_stays_, building_of(place), place.slots);
+    stays = trial_stays_;
+  }
+  const DayMask busy = calendars_.busy(gauge.calendar, day) | (guest != kNone ? place.slots : 0);
+  return model::count_slots(
+      gauge.marks({busy, gauge.closed[day], stays, draft_.instance.distances.get()},
+                  gauge.parameter) &
+      gauge.window[day]);
+}
+
+int Gauges::read_meetings(const Gauge& gauge, const Place& place, int guest) const {
+  gathered_.clear();
+  if (calendars_.busy(gauge.calendar, place.start.day) != 0) {
+    draft_.for_each_placed(calendars_.courses(gauge.calendar), [&](int lecture) {
+      if (draft_.places[lecture].start.day == place.start.day)
+        gathered_.push_back(draft_.meeting(lecture));
+    });
+  }
+  if (guest != kNone) gathered_.push_back(draft_.meeting(guest, place));
+  return static_cast<int>(model::excess(draft_.instance, *gauge.rule, gathered_));
+}
+
+inline Gauges::Reading Gauges::read(int index, const Place& place, int change, int guest) const {
+  const Gauge& gauge = gauges_[index];
+  const int day = place.start.day;
+  const DayMask busy = calendars_.busy(gauge.calendar, day) | (guest != kNone ? place.slots : 0);
+  int value = 0;
+  if (gauge.reads == Reads::Masks) {
+    value = model::count_slots(gauge.marks({busy, gauge.closed[day], {}}, gauge.parameter) &
+                               gauge.window[day]);
+  } else if (gauge.reads == Reads::Starts) {
+    value = readings_[index * days_ + day].value +
+            (model::has_slot(gauge.window[day], place.start.slot) ? change : 0);
+  } else {
+    value = gauge.reads == Reads::Buildings ? read_buildings(gauge, place, guest)
+                                            : read_meetings(gauge, place, guest);
+  }
+  return {value, gauge.limit.share(value, busy != 0)};
+}
+
+inline std::pair<int, int> Gauges::fold(int index, int day, int share) const {
+  const Gauge& gauge = gauges_[index];
+  const int old = readings_[index * days_ + day].share;
+  const int total = gauge.limit.fold == Fold::Days
+                        ? gauge.total + (share > 0 ? 1 : 0) - (old > 0 ? 1 : 0)
+                        : gauge.total + share - old;
+  if (gauge.limit.fold == Fold::EachDay) return {total, total};
+  if (gauge.limit.fold == Fold::Week) return {total, gauge.limit.excess(total)};
+  return {total, fold_by_looking(index, day, share, total)};
+}
+
+int Gauges::fold_by_looking(int index, int day, int share, int total) const {
+  const Gauge& gauge = gauges_[index];
+  const int days_over = std::max(0, total - gauge.limit.days_allowed);
+  if (gauge.limit.fold == Fold::Days && (days_over == 0 || !gauge.account.is_required()))
+    return days_over;
+  std::array<int, model::kMaxDays> shares;  // Too hot to clear.
+  auto end = shares.begin();
+  for (int at = 0; at < days_; ++at) {
+    *end = at == day ? share : readings_[index * days_ + at].share;
+    end += *end > 0 ? 1 : 0;
+  }
+  if (gauge.limit.fold == Fold::WorstDay)
+    return end == shares.begin() ? 0 : *std::max_element(shares.begin(), end);
+  // Clearing a day takes several moves, and each must count: the least that has to go.
+  std::sort(shares.begin(), end);
+  return std::reduce(shares.begin(), shares.begin() + days_over);
+}
+
+inline double Gauges::weigh(int index, int lecture, const Place& place) const {
+  const int share = read(index, place, 1, lecture).share;
+  if (share == readings_[index * days_ + place.start.day].share) return 0;
+  const Gauge& gauge = gauges_[index];
+  return draft_.ledger.weigh(gauge.account,
+                             fold(index, place.start.day, share).second - gauge.excess);
+}
+
+double Gauges::hope(int course) const {
+  double saving = 0;
+  for (const int index : of_course_[course].on_times) {
+    const Gauge& gauge = gauges_[index];
+    if (gauge.only_grows) break;
+    if (gauge.excess > 0) saving += draft_.ledger.weigh(gauge.account, gauge.excess);
+  }
+  return saving;
+}
+
+double Gauges::weigh_time(int lecture, const Place& place, double most) const {
+  double weight = 0;
+  for (const int index : of_course_[draft_.lectures[lecture].course].on_times) {
+    if (weight > most && gauges_[index].only_grows) return kNever;
+    weight += weigh(index, lecture, place);
+  }
+  return weight;
+}
+
+double Gauges::weigh_room(int lecture, const Place& place, double most) const {
+  double weight = 0;
+  for (const int index : of_course_[draft_.lectures[lecture].course].on_rooms) {
+    weight += weigh(index, lecture, place);
+    if (weight > most && weight > 0) return kNever;
+  }
+  return weight;
+}
+
+void Gauges::book_stay(const Gauge& gauge, const Place& place, int change) {
+  const int day = place.start.day;
+  std::vector<Day::Stay>& stays = stays_[gauge.stays + day];
+  if (change > 0) return add_stay(stays, building_of(place), place.slots);
+  for (Day::Stay& stay : stays) stay.slots &= ~place.slots;
+  std::erase_if(stays, [](const Day::Stay& stay) { return stay.slots == 0; });
+  if ((calendars_.busy(gauge.calendar, day) & place.slots) == 0) return;
+  draft_.for_each_placed(calendars_.courses(gauge.calendar), [&](int lecture) {
+    const Place& other = draft_.places[lecture];
+    if (other.overlaps(day, place.slots) && building_of(other) != kNone)
+      add_stay(stays, building_of(other), other.slots);
+  });
+}
+
+inline double Gauges::book_gauge(int index, const Place& place, int change) {
+  const Reading now = read(index, place, change, kNone);
+  Reading& old = readings_[index * days_ + place.start.day];
+  old.value = now.value;
+  if (now.share == old.share) return 0;
+  Gauge& gauge = gauges_[index];
+  const auto [total, excess] = fold(index, place.start.day, now.share);
+  old.share = now.share;
+  gauge.total = total;
+  return draft_.ledger.book(gauge.account, excess - std::exchange(gauge.excess, excess));
+}
+
+double Gauges::book(int lecture, const Place& place, int change) {
+  const OfCourse& own = of_course_[draft_.lectures[lecture].course];
+  double weight = 0;
+  for (const int index : own.on_times) weight += book_gauge(index, place, change);
+  if (!own.with_stays.empty() && building_of(place) != kNone) {
+    for (const int index : own.with_stays) book_stay(gauges_[index], place, change);
+  }
+  for (const int index : own.on_rooms) weight += book_gauge(index, place, change);
+  return weight;
+}
+
+void Gauges::blame(int index, Lottery& lottery, cp::Random& random) const {
+  const Gauge& gauge = gauges_[index];
+  // A gap or a short day may also be mended by a lecture from another day.
+  const bool takes_any = !gauge.only_grows && random.below(4) == 0;
+  const bool lacks = gauge.limit.is_minimum && gauge.limit.fold == Fold::Week;
+  draft_.for_each_placed(calendars_.courses(gauge.calendar), [&](int lecture) {
+    const Place& place = draft_.places[lecture];
+    const bool is_outside = gauge.only_grows && (place.slots & gauge.window[place.start.day]) == 0;
+    if (takes_any || lacks || (readings_[index * days_ + place.start.day].share > 0 && !is_outside))
+      lottery.enter(lecture);
+  });
+}
+
+}  // namespace aula::search::weekly::local

@@ -1,0 +1,102 @@
+#pragma once
+
+// A gauge keeps a rule that is judged a day at a time: every measure, and whatever else adds up
+// over the days. It remembers each day's value, so a move asks only about the day that it changes.
+
+#include "model/weekly/measures/table.hpp"
+#include "search/weekly/local/calendars.hpp"
+
+namespace aula::search::weekly::local {
+
+class Gauges {
+ public:
+  Gauges(Draft& draft, Calendars& calendars);
+
+  /// Returns whether the rule is one for a gauge.
+  bool adopt(const model::Rule& rule);
+  /// Empties the week.
+  void reset();
+
+  [[nodiscard]] bool binds(int course) const {
+    return !of_course_[course].on_times.empty() || reads_rooms_of(course);
+  }
+  [[nodiscard]] bool reads_rooms_of(int course) const {
+    return !of_course_[course].on_rooms.empty();
+  }
+  /// The most that placing a lecture of the course can save on the rules that read times only.
+  [[nodiscard]] double hope(int course) const;
+  [[nodiscard]] double weigh_time(int lecture, const Place& place, double most) const;
+  [[nodiscard]] double weigh_room(int lecture, const Place& place, double most) const;
+  /// After the lecture has entered (1) or left (-1) the place, in the draft and the calendars.
+  double book(int lecture, const Place& place, int change);
+
+  void blame(int gauge, Lottery& lottery, cp::Random& random) const;
+  /// Visits the accounts of the course's rules, with the gauge's number and its excess.
+  template <typename Visit>
+  void for_each_account(int course, Visit visit) const {
+    for (const std::vector<int>* list :
+         {&of_course_[course].on_times, &of_course_[course].on_rooms}) {
+      for (const int index : *list) visit(gauges_[index].account, index, gauges_[index].excess);
+    }
+  }
+
+ private:
+  using Day = model::Day<DayMask>;
+  enum class Reads : std::uint8_t { Masks, Buildings, Starts, Meetings };
+
+  struct Gauge {
+    DayMask (*marks)(const Day&, int);
+    const DayMask* closed;
+    const DayMask* window;
+    Account account;
+    model::Limit limit;
+    int parameter;
+    int calendar;
+    int total;  // Of the shares or, under Fold::Days, the days that have one.
+    int excess;
+    int stays;  // Its calendar's first entry in stays_.
+    Reads reads;
+    bool only_grows;
+    const model::Rule* rule;
+  };
+  struct Reading {
+    int value = 0;
+    int share = 0;
+  };
+  struct OfCourse {
+    std::vector<int> on_times;  // Those that can fall come first.
+    std::vector<int> on_rooms;
+    std::vector<int> with_stays;  // One gauge for each calendar that has them.
+  };
+
+  [[nodiscard]] Gauge make_gauge(const model::Rule& rule, Reads reads);
+  void enlist(int index);
+  [[nodiscard]] int building_of(const Place& place) const {
+    return place.room == kNone ? kNone : draft_.instance.rooms[place.room].building;
+  }
+  /// `guest` is a lifted lecture to be counted in at the place, or kNone.
+  [[nodiscard]] Reading read(int index, const Place& place, int change, int guest) const;
+  [[nodiscard]] int read_buildings(const Gauge& gauge, const Place& place, int guest) const;
+  [[nodiscard]] int read_meetings(const Gauge& gauge, const Place& place, int guest) const;
+  /// The total and the excess if that day had this share.
+  [[nodiscard]] std::pair<int, int> fold(int index, int day, int share) const;
+  [[nodiscard]] int fold_by_looking(int index, int day, int share, int total) const;
+  [[nodiscard]] double weigh(int index, int lecture, const Place& place) const;
+  double book_gauge(int index, const Place& place, int change);
+  void book_stay(const Gauge& gauge, const Place& place, int change);
+
+  Draft& draft_;
+  Calendars& calendars_;
+  int days_;
+  model::Week whole_week_;
+  std::vector<Gauge> gauges_;
+  std::vector<Reading> readings_;  // By gauge and day.
+  std::vector<OfCourse> of_course_;
+  std::map<std::vector<Cost>, int> known_;
+  std::map<int, int> stays_of_calendar_;
+  std::vector<std::vector<Day::Stay>> stays_;  // By calendar that has them, and day.
+  mutable std::vector<Day::Stay> trial_stays_;
+  mutable model::Schedule gathered_;
+};
+
+}  // namespace aula::search::weekly::local

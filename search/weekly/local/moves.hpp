@@ -1,0 +1,62 @@
+#pragma once
+
+#include "search/annealing.hpp"
+#include "search/weekly/local/state.hpp"
+
+namespace aula::search::weekly::local {
+
+/// Random moves within a State's region, taken by Metropolis's rule.
+class Moves {
+ public:
+  /// How often each kind of move is tried, in percent. The rest are relocations.
+  struct Mix {
+    int displacements = 50;
+    int chains = 0;
+    int room_changes = 0;
+    int culprits = 60;  ///< The moves that begin with a lecture that breaks something, if any does.
+    int payers = 40;    ///< Of the others, those that begin with one that pays.
+  };
+
+  Moves(State& state, std::uint64_t seed);
+
+  /// Looks again at which lectures pay.
+  void refresh() { state_.list_payers(payers_); }
+  void try_any(const Mix& mix, double temperature);
+  /// Puts a lifted lecture in the lightest of all its places. False if it has none.
+  bool place_best(int lecture);
+
+ private:
+  static constexpr int kLongestChain = 24;
+  static constexpr int kAnyRoom = -2;
+
+  /// One lecture's part in a move of several.
+  struct Step {
+    int lecture;
+    Place from;
+    Place to;
+    int direction;  // 1 with the first lecture, -1 against it.
+  };
+
+  int choose_lecture(const Mix& mix);
+  Start propose(int lecture, int within_reach);
+  double allowance() { return allowances_.draw(random_, temperature_); }
+  void relocate(int lecture);
+  void displace(int lecture);
+  void shift_chain(int lecture);
+  void change_rooms(int lecture);
+  void switch_alternative(int lecture);
+  bool add_step(int lecture, int days, int slots, int direction);
+  bool close_chain(int days, int slots, int longest, bool pushes);
+  void try_steps();
+
+  State& state_;
+  const Draft& draft_;
+  cp::Random& random_;
+  Allowances allowances_;
+  double temperature_ = 1;
+  std::vector<int> payers_;
+  std::vector<Step> steps_;
+  bool has_choices_ = !draft_.instance.choices.empty();
+};
+
+}  // namespace aula::search::weekly::local

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <vector>
+
+#include "model/weekly/week.hpp"
+
+namespace aula::search::weekly::local {
+
+/// How many lectures each of some calendars has in each slot. Overlaps are rare, so two masks a day
+/// say nearly all, and a calendar gets its counts when it first has an overlap.
+class Occupancy {
+ public:
+  struct Day {
+    model::DayMask busy = 0;
+    model::DayMask crowded = 0;  ///< By two or more.
+  };
+
+  void reset(std::size_t rows, int days, int width) {
+    days_ = days;
+    width_ = width;
+    masks_.assign(rows * days, {});
+    extra_.assign(rows, {});
+  }
+
+  [[nodiscard]] const Day& at(std::size_t row, int day) const { return masks_[row * days_ + day]; }
+
+  /// Each returns the number of slots that the lecture shares with others.
+  int add(std::size_t row, int day, model::DayMask slots) {
+    Day& own = masks_[row * days_ + day];
+    const model::DayMask shared = own.busy & slots;
+    own.busy |= slots;
+    return shared == 0 ? 0 : count(row, day, shared, 1);
+  }
+  int remove(std::size_t row, int day, model::DayMask slots) {
+    Day& own = masks_[row * days_ + day];
+    const model::DayMask shared = own.crowded & slots;
+    own.busy ^= slots ^ shared;
+    return shared == 0 ? 0 : count(row, day, shared, -1);
+  }
+
+ private:
+  int count(std::size_t row, int day, model::DayMask shared, int change) {
+    std::vector<int>& extra = extra_[row];
+    if (extra.empty()) extra.resize(days_ * width_);
+    model::DayMask& crowded = masks_[row * days_ + day].crowded;
+    crowded |= shared;
+    int slots = 0;
+    for (; shared != 0; shared &= shared - 1, ++slots) {
+      const int slot = std::countr_zero(shared);
+      if ((extra[day * width_ + slot] += change) == 0) crowded ^= model::slot_run(slot, 1);
+    }
+    return slots;
+  }
+
+  std::size_t days_ = 0;
+  std::size_t width_ = 0;
+  std::vector<Day> masks_;
+  std::vector<std::vector<int>> extra_;  // By row and slot of the week: the lectures beyond one.
+};
+
+}  // namespace aula::search::weekly::local

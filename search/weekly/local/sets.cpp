@@ -1,0 +1,120 @@
+#include "search/weekly/local/sets.hpp"
+
+#include <algorithm>
+
+#include "model/weekly/evaluate.hpp"
+
+namespace aula::search::weekly::local {
+
+Sets::Sets(Draft& draft) : draft_(draft), of_course_(draft.instance.courses.size()) {
+  std::vector<int> is_seen(of_course_.size());
+  for (const model::Subject& subject : draft.instance.subjects) {
+    if (subject.kind != model::SubjectKind::Course || subject.courses.empty() ||
+        draft.instance.courses[subject.courses.front()].blocks.empty() ||
+        std::exchange(is_seen[subject.courses.front()], 1) != 0)
+      continue;
+    add({Judge::BlockFit, nullptr, &subject.courses,
+         draft.ledger.require(Ledger::Keeper::Sets, static_cast<int>(sets_.size()))},
+        false);
+    if (draft.scope.has_prices)
+      add({Judge::BlockPrice, nullptr, &subject.courses, {kNone, 1}}, false);
+  }
+}
+
+void Sets::add(Set set, bool reads_rooms) {
+  for (const int course : *set.courses) {
+    OfCourse& own = of_course_[course];
+    (reads_rooms ? own.on_rooms : own.on_times).push_back(static_cast<int>(sets_.size()));
+  }
+  sets_.push_back(std::move(set));
+}
+
+void Sets::adopt(const model::Rule& rule) {
+  const bool counts_rooms =
+      rule.kind == model::RuleKind::SameRoom || rule.kind == model::RuleKind::MaxRooms;
+  add({counts_rooms ? Judge::RoomCount : Judge::Evaluator, &rule,
+       &draft_.instance.subjects[rule.subject].courses,
+       draft_.ledger.open(rule, Ledger::Keeper::Sets, static_cast<int>(sets_.size()))},
+      model::reads_rooms(rule));
+}
+
+void Sets::reset() {
+  for (Set& set : sets_) {
+    set.rooms.clear();
+    set.excess = excess(set, kNone, {});
+    draft_.ledger.book(set.account, set.excess);
+  }
+}
+
+Cost Sets::excess(const Set& set, int guest, const Place& place) const {
+  if (set.judge == Judge::RoomCount) {
+    const bool adds_one =
+        guest != kNone && place.room != kNone &&
+        std::ranges::count(set.rooms, place.room, &std::pair<int, int>::first) == 0;
+    const int allowed = set.rule->kind == model::RuleKind::SameRoom ? 1 : set.rule->limit;
+    return std::max<Cost>(0, std::ssize(set.rooms) + (adds_one ? 1 : 0) - allowed);
+  }
+  gathered_.clear();
+  draft_.for_each_placed(*set.courses,
+                         [&](int lecture) { gathered_.push_back(draft_.meeting(lecture)); });
+  if (guest != kNone) gathered_.push_back(draft_.meeting(guest, place));
+  if (set.judge == Judge::Evaluator) return model::excess(draft_.instance, *set.rule, gathered_);
+  const model::Course& course = draft_.instance.courses[set.courses->front()];
+  if (set.judge == Judge::BlockPrice) return model::block_price(course, gathered_).value_or(0);
+  Cost fewest_outside = std::ssize(gathered_);
+  for (const model::PricedBlock& block : course.blocks) {
+    fewest_outside = std::min<Cost>(
+        fewest_outside, std::ranges::count_if(gathered_, [&](const model::Meeting& meeting) {
+          return (meeting.slots() & ~block.slots[meeting.day]) != 0;
+        }));
+  }
+  return fewest_outside;
+}
+
+double Sets::hope(int course) const {
+  double saving = 0;
+  for (const int index : of_course_[course].on_times)
+    saving += draft_.ledger.weigh(sets_[index].account, sets_[index].excess);
+  return saving;
+}
+
+inline double Sets::weigh(const std::vector<int>& sets, int lecture, const Place& place) const {
+  double weight = 0;
+  for (const int index : sets) {
+    const Set& set = sets_[index];
+    weight += draft_.ledger.weigh(set.account, excess(set, lecture, place) - set.excess);
+  }
+  return weight;
+}
+
+double Sets::weigh_time(int lecture, const Place& place) const {
+  return weigh(of_course_[draft_.lectures[lecture].course].on_times, lecture, place);
+}
+
+double Sets::weigh_room(int lecture, const Place& place) const {
+  return weigh(of_course_[draft_.lectures[lecture].course].on_rooms, lecture, place);
+}
+
+double Sets::book(int lecture, const Place& place, int change) {
+  const OfCourse& own = of_course_[draft_.lectures[lecture].course];
+  double weight = 0;
+  for (const auto* list : {&own.on_times, &own.on_rooms}) {
+    for (const int index : *list) {
+      Set& set = sets_[index];
+      if (set.judge == Judge::RoomCount && place.room != kNone) {
+        auto use = std::ranges::find(set.rooms, place.room, &std::pair<int, int>::first);
+        if (use == set.rooms.end()) use = set.rooms.insert(use, {place.room, 0});
+        if ((use->second += change) == 0) set.rooms.erase(use);
+      }
+      const Cost now = excess(set, kNone, place);
+      weight += draft_.ledger.book(set.account, now - std::exchange(set.excess, now));
+    }
+  }
+  return weight;
+}
+
+void Sets::blame(int set, Lottery& lottery) const {
+  draft_.for_each_placed(*sets_[set].courses, [&](int lecture) { lottery.enter(lecture); });
+}
+
+}  // namespace aula::search::weekly::local

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "search/board.hpp"
+#include "search/parameters.hpp"
+#include "search/weekly/local/moves.hpp"
+
+namespace aula::search::weekly::local {
+
+/// A state with its own weights and moves, which remembers the best that it has passed through.
+class Stage {
+ public:
+  Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters& parameters,
+        std::uint64_t seed);
+
+  /// `meetings` are as State::load() takes them. Lectures that need a room and have none get one.
+  void load(const model::Schedule& meetings, std::vector<int> region);
+  /// Brings the lectures outside the region to their places in these meetings. False if those are
+  /// other lectures than it was loaded with.
+  bool follow(const model::Schedule& meetings);
+  /// A batch of moves, after which the weights adapt. `progress` goes from 0 to 1 over a run; from
+  /// there on, weights only rise.
+  std::int64_t anneal(double temperature, double progress);
+
+  /// From now on it remembers only what costs less than this.
+  void forget_best(Cost ceiling = kInfinite);
+  [[nodiscard]] bool has_best() const { return !best_.empty(); }
+  [[nodiscard]] Cost best_cost() const { return best_cost_; }
+  /// The meetings with the region at its best places. Where rooms are counted, those that moved
+  /// have no room.
+  [[nodiscard]] model::Schedule with_best(model::Schedule meetings) const;
+
+  [[nodiscard]] const State& state() const { return state_; }
+  [[nodiscard]] bool saw_valid() const { return saw_valid_; }
+  [[nodiscard]] std::int64_t moves() const { return moves_made_; }
+
+  Moves::Mix mix;
+
+ private:
+  const Parameters& parameters_;
+  State state_;
+  Moves moves_;
+  std::vector<Place> best_;  // Of the region.
+  Cost best_cost_ = kInfinite;
+  bool saw_valid_ = false;
+  std::int64_t moves_made_ = 0;
+};
+
+}  // namespace aula::search::weekly::local

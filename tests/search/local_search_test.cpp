@@ -1,0 +1,177 @@
+// The weekly annealer and constructor, against the evaluator and exhaustion.
+
+#include <numeric>
+#include <set>
+
+#include "generator/generator.hpp"
+#include "io/aula/writer.hpp"
+#include "model/weekly/evaluate.hpp"
+#include "model/weekly/resolve.hpp"
+#include "search/weekly/local/constructor.hpp"
+#include "search/weekly/local/lectures.hpp"
+#include "search/weekly/local/moves.hpp"
+#include "search/weekly/local/walk.hpp"
+#include "tests/support/catch.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/tiny.hpp"
+
+namespace aula::search::weekly::local {
+namespace {
+
+struct LocalBench {
+  explicit LocalBench(const model::Instance& instance) : job(as_part(instance), config, budget) {}
+
+  static model::Part as_part(const model::Instance& instance) {
+    std::vector<int> courses(instance.courses.size());
+    std::iota(courses.begin(), courses.end(), 0);
+    return model::split(instance, {courses}).front();
+  }
+
+  bool construct(int seed, int steps) {
+    const std::unique_ptr<Worker> constructor = make_constructor(job, seed);
+    for (; steps > 0 && constructor->share() > 0; --steps) constructor->step(10'000);
+    return job.board.has_solution();
+  }
+
+  Config config;
+  Budget budget{{.seconds = 1e6, .work_units = 1e6}};
+  Job job;
+};
+
+/// False if a lecture has no place at all.
+bool place_greedily(State& state, Moves& moves) {
+  const Draft& draft = state.draft();
+  state.load(draw_lectures(draft.instance, state.random()));
+  for (int lecture = 0; lecture < draft.size(); ++lecture) {
+    if (draft.instance.courses[draft.lectures[lecture].course].alternative > 0) continue;
+    if (!moves.place_best(lecture)) return false;
+  }
+  return draft.size() > 0;
+}
+
+constexpr Moves::Mix kEveryMove{.displacements = 30, .chains = 25, .room_changes = 15};
+
+}  // namespace
+
+TEST_CASE("amid clashes, local search agrees with the evaluator on validity and cost",
+          "[search][local]") {
+  int valid = 0;
+  int broken = 0;
+  std::set<std::pair<model::RuleKind, int>> rules;
+  for (int seed = 0; seed < 1200; ++seed) {
+    CAPTURE(seed);
+    const model::Instance instance = model::resolve(test::random_problem(seed, 1 + seed % 3));
+    const encoding::Blueprint blueprint(instance);
+    const bool counts =
+        seed % 2 == 0 && !blueprint.rooms_matter && Pools::can_stand_for_rooms(blueprint);
+    State state(blueprint, {.counts_rooms = counts});
+    Moves moves(state, seed);
+    if (!place_greedily(state, moves)) continue;
+    for (const model::Rule& rule : instance.rules) rules.emplace(rule.kind, rule.row);
+    for (int move = 0; move < 60; ++move) {
+      if (move % 10 == 0) moves.refresh();
+      moves.try_any(kEveryMove, move % 20 < 5 ? 20 : 0.2);
+      state.adapt(0.1, 1);
+      ++(state.is_valid() ? valid : broken);
+      Evaluation verdict = model::evaluate(instance, placed_meetings(state.draft()));
+      std::erase_if(verdict.violations, [&](const Violation& fault) {
+        return counts && (fault.rule == "Room" || fault.rule == "InRooms" ||
+                          test::contains(fault.message, "pinned to room"));
+      });
+      const bool agrees = state.is_valid()
+                              ? verdict.violations.empty() && verdict.cost == state.cost()
+                              : counts || !verdict.violations.empty();
+      if (agrees) continue;
+      CAPTURE(move, counts, state.is_valid(), state.cost(), verdict.cost);
+      CAPTURE(io::to_aula_xml(test::random_problem(seed, 1 + seed % 3)));
+      FAIL((verdict.violations.empty() ? "no violation" : verdict.violations.front().message));
+    }
+  }
+  CHECK(valid > 10'000);
+  CHECK(broken > 2000);
+  for (const model::RuleDefinition& rule : model::rule_definitions()) {
+    CAPTURE(rule.name);
+    CHECK(rules.contains({rule.kind, rule.row}));
+  }
+}
+
+TEST_CASE("a place weighs what dropping the lecture there adds", "[search][local]") {
+  int weighed = 0;
+  for (int seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    const model::Instance instance = model::resolve(test::random_problem(seed, 1 + seed % 3));
+    const encoding::Blueprint blueprint(instance);
+    State state(blueprint,
+                {.counts_rooms = seed % 2 == 0 && Pools::can_stand_for_rooms(blueprint)});
+    Moves moves(state, seed);
+    if (!place_greedily(state, moves)) continue;
+    for (int round = 0; round < 30; ++round) {
+      const int lecture = state.random().below(state.draft().size());
+      const Place home = state.draft().places[lecture];
+      if (home.slots == 0) continue;
+      state.lift(lecture);
+      const Start start = state.random().pick(state.draft().lectures[lecture].starts->all);
+      const State::Offer offer = state.weigh(lecture, start, home.room, 1e20, 0);
+      const bool is_offered = offer.weight < 1e20;
+      const double added = state.drop(lecture, is_offered ? offer.place : home);
+      if (is_offered && std::abs(added - offer.weight) > 1e-6) FAIL("round " << round);
+      weighed += is_offered ? 1 : 0;
+    }
+  }
+  CHECK(weighed > 5000);
+}
+
+TEST_CASE("the constructor finds a timetable under any rules, and the annealer the best",
+          "[search][local][brute-force]") {
+  int feasible = 0;
+  int built = 0;
+  int best = 0;
+  for (int seed = 0; seed < 200; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 600'000);
+    CAPTURE(seed, tiny.xml);
+    LocalBench bench(tiny.instance);
+    feasible += tiny.valid.empty() ? 0 : 1;
+    if (!bench.construct(seed, 20)) continue;
+    ++built;
+    bench.config.parameters.anneal_first_run = 0.001;
+    Annealer annealer(bench.job, make_walk(bench.job, seed));
+    for (int step = 0; step < 10 && bench.job.board.cost() > tiny.optimum(); ++step)
+      annealer.step(30'000);
+    best += bench.job.board.cost() == tiny.optimum() ? 1 : 0;
+  }
+  CHECK(built >= feasible * 97 / 100);
+  // It keeps the lengths of a course's parts, which only LNS and the provers change.
+  CHECK(best >= built * 85 / 100);
+}
+
+TEST_CASE("counted rooms price missing seats as the best seating does", "[search][local]") {
+  const model::Instance instance = model::resolve(test::parse(R"(
+    <rooms><room id="s" capacity="10"/><room id="m" capacity="20"/><room id="l" capacity="50"/></rooms>
+    <courses><course id="a" students="45"><lecture length="1"/></course>
+             <course id="b" students="32"><lecture length="1"/></course>
+             <course id="c" students="14"><lecture length="1"/></course>
+             <course id="d" students="5"><lecture length="1"/></course></courses>
+    <distributions><distribution type="RoomCapacity" penalty="3"/></distributions>)"));
+  const encoding::Blueprint blueprint(instance);
+  REQUIRE(Pools::can_stand_for_rooms(blueprint));
+  State state(blueprint, {.counts_rooms = true});
+  state.load({{0, 0, 0, 0, 1}, {1, 0, 0, 0, 1}, {2, 0, 0, 0, 1}, {3, 0, 1, 0, 1}});
+  CHECK(state.is_valid());
+  CHECK(state.cost() == 3 * ((32 - 20) + (14 - 10)));
+  state.lift(3);
+  state.drop(3, state.draft().place(3, Start{0, 0}));
+  CHECK_FALSE(state.is_valid());
+}
+
+TEST_CASE("two annealers improve a university region by region, following each other",
+          "[search][local]") {
+  LocalBench bench(model::resolve(generator::generate("quito", 300, 1)));
+  REQUIRE(bench.construct(1, 10'000));
+  const Cost first = bench.job.board.cost();
+  Annealer one(bench.job, make_walk(bench.job, 1));
+  Annealer other(bench.job, make_walk(bench.job, 2));
+  for (int step = 0; step < 100; ++step) (step % 2 == 0 ? one : other).step(200'000);
+  CHECK(bench.job.board.cost() < first / 2);
+}
+
+}  // namespace aula::search::weekly::local
