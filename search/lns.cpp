@@ -7,7 +7,7 @@
 
 namespace aula::search {
 
-Neighbourhoods::Attempt minimise(FreedPart& part, const Parameters& parameters, int conflicts,
+Neighbourhoods::Attempt minimise(StepModel& part, const Parameters& parameters, int conflicts,
                                  cp::Random& random) {
   cp::Engine& engine = part.engine();
   const Cost old_cost = part.old_cost();
@@ -22,7 +22,7 @@ Neighbourhoods::Attempt minimise(FreedPart& part, const Parameters& parameters, 
     const CoreSearch::Finding finding = cores.run({.conflicts = conflicts - engine.conflicts()});
     finished = finding == CoreSearch::Finding::Exhausted;
     if (finished || finding == CoreSearch::Finding::Paused) break;
-    const FreedPart::Verdict verdict = part.accept(limit);
+    const StepModel::Verdict verdict = part.accept(limit);
     AULA_ASSERT(!verdict.cost || *verdict.cost < limit);
     if (verdict.has_grown) cores.add(part.take_objective());
     if (verdict.cost) engine.audit().drop_witness();
@@ -37,15 +37,15 @@ Neighbourhoods::Attempt minimise(FreedPart& part, const Parameters& parameters, 
 Lns::Lns(AnyJob& job, std::unique_ptr<Neighbourhoods> source, std::uint64_t seed)
     : job_(job),
       source_(std::move(source)),
-      records_(source_->kind_count(), {.size = job.parameters.lns_first_size}),
+      records_(source_->selector_count(), {.size = job.parameters.lns_first_size}),
       random_(seed) {}
 
-int Lns::draw_kind() {
-  const auto merit = [&](const Record& kind) {
-    return (kind.improvements + job_.parameters.lns_benefit_of_doubt) / kind.work;
+int Lns::draw_selector() {
+  const auto merit = [&](const Record& record) {
+    return (record.improvements + job_.parameters.lns_benefit_of_doubt) / record.work;
   };
   double total = 0;
-  for (const Record& kind : records_) total += merit(kind);
+  for (const Record& record : records_) total += merit(record);
   double ticket = random_.real() * total;
   int drawn = 0;
   while (drawn + 1 < std::ssize(records_) && (ticket -= merit(records_[drawn])) > 0) ++drawn;
@@ -55,17 +55,18 @@ int Lns::draw_kind() {
 Work Lns::step(Work quota) {
   Work work = 0;
   while (work < quota && share() > 0) {
-    const int drawn = draw_kind();
-    Record& kind = records_[drawn];
+    const int drawn = draw_selector();
+    Record& record = records_[drawn];
     const Neighbourhoods::Attempt attempt =
-        source_->attempt(drawn, static_cast<int>(std::lround(kind.size)));
+        source_->attempt(drawn, static_cast<int>(std::lround(record.size)));
     work += attempt.work;
     conflicts_ += attempt.conflicts;
-    kind.size = std::clamp(attempt.finished ? kind.size * job_.parameters.lns_growth
-                                            : kind.size / job_.parameters.lns_growth,
-                           2.0, std::max<double>(2, source_->full_size()));
-    kind.improvements = kind.improvements * job_.parameters.lns_memory + (attempt.improved ? 1 : 0);
-    kind.work = kind.work * job_.parameters.lns_memory + static_cast<double>(attempt.work);
+    record.size = std::clamp(attempt.finished ? record.size * job_.parameters.lns_growth
+                                              : record.size / job_.parameters.lns_growth,
+                             2.0, std::max<double>(2, source_->full_size()));
+    record.improvements =
+        record.improvements * job_.parameters.lns_memory + (attempt.improved ? 1 : 0);
+    record.work = record.work * job_.parameters.lns_memory + static_cast<double>(attempt.work);
   }
   return work;
 }

@@ -7,7 +7,7 @@
 namespace aula::search {
 
 /// A kind's model of the part that a step has freed, with the rest of the solution fixed.
-class FreedPart {
+class StepModel {
  public:
   struct Verdict {
     std::optional<Cost> cost{};  ///< Set if the solution is valid and has been kept as the best.
@@ -15,7 +15,7 @@ class FreedPart {
     bool gives_up = false;
   };
 
-  virtual ~FreedPart() = default;
+  virtual ~StepModel() = default;
   virtual cp::Engine& engine() = 0;
   /// The cost terms added since the last call.
   virtual cp::Objective take_objective() = 0;
@@ -29,7 +29,7 @@ class FreedPart {
   virtual Verdict accept(Cost limit) = 0;
 };
 
-/// A problem's ways of freeing part of its current solution and solving that part again.
+/// A kind's selectors, which each free a part of its current solution, to be solved again.
 class Neighbourhoods {
  public:
   struct Attempt {
@@ -41,20 +41,21 @@ class Neighbourhoods {
 
   virtual ~Neighbourhoods() = default;
   [[nodiscard]] virtual double share() const = 0;
-  [[nodiscard]] virtual int kind_count() const = 0;
+  [[nodiscard]] virtual int selector_count() const = 0;
   /// The size at which everything is free.
   [[nodiscard]] virtual int full_size() const = 0;
-  virtual Attempt attempt(int kind, int size) = 0;
+  virtual Attempt attempt(int selector, int size) = 0;
 };
 
 /// The step of LNS: minimises a freed part by cores, within so many conflicts. A solution that
 /// costs the same is kept too, since wandering across a plateau is how most improvements are
 /// reached. The attempt's work is the engine's.
-Neighbourhoods::Attempt minimise(FreedPart& part, const Parameters& parameters, int conflicts,
+Neighbourhoods::Attempt minimise(StepModel& part, const Parameters& parameters, int conflicts,
                                  cp::Random& random);
 
-/// Large neighbourhood search. Each kind adapts its size so that about half of its attempts finish,
-/// and kinds are drawn by how often they have lately improved the solution for the work they took.
+/// Large neighbourhood search. Each selector adapts its size so that about half of its attempts
+/// finish, and selectors are drawn by how often they have lately improved the solution for the work
+/// they took.
 class Lns final : public Worker {
  public:
   Lns(AnyJob& job, std::unique_ptr<Neighbourhoods> source, std::uint64_t seed);
@@ -72,7 +73,7 @@ class Lns final : public Worker {
     double work = 1e6;
   };
 
-  int draw_kind();
+  int draw_selector();
 
   AnyJob& job_;
   std::unique_ptr<Neighbourhoods> source_;

@@ -51,8 +51,8 @@
   /* Large neighbourhood search */ \
   X(double, lns_first_size, 15, 2, 200, "what a neighbourhood frees at first") \
   X(double, lns_growth, 1.06, 1.01, 2, "the factor by which a neighbourhood grows when solved and shrinks when not") \
-  X(double, lns_memory, 0.98, 0.5, 1, "how much of a neighbourhood's record is kept at each attempt") \
-  X(double, lns_benefit_of_doubt, 0.5, 0.01, 10, "improvements credited to every neighbourhood, which keeps all in play while none improves") \
+  X(double, lns_memory, 0.98, 0.5, 1, "how much of a selector's record is kept at each attempt") \
+  X(double, lns_benefit_of_doubt, 0.5, 0.01, 10, "improvements credited to every selector, which keeps all in play while none improves") \
   X(double, lns_old_places, 0.5, 0, 1, "how often a step starts from the old places, which finds a solution sooner but seldom a different one") \
   X(double, lns_share, 0.7, 0.01, 10, "its share while the timetable is fresh") \
   X(int, lns_conflicts, 150, 10, 10'000, "what a step may take; many small steps beat few large ones") \

@@ -44,9 +44,9 @@ class Register {
   std::unordered_map<std::string, int> numbers_;
 };
 
-class TermReader {
+class Itc2019Reader {
  public:
-  explicit TermReader(const Element& root) : root_(root) {}
+  explicit Itc2019Reader(const Element& root) : root_(root) {}
 
   itc2019::Instance run() {
     root_.allow({"name", "nrDays", "slotsPerDay", "nrWeeks"},
@@ -271,7 +271,7 @@ class TermReader {
 Problem read_itc2019_problem(const Document& document) {
   constexpr int kMinutesInDay = 24 * 60;
   const Element root = document.root();
-  const auto instance = std::make_shared<const itc2019::Instance>(TermReader(root).run());
+  const auto instance = std::make_shared<const itc2019::Instance>(Itc2019Reader(root).run());
   Problem problem{.name = root.label("name"),
                   .days = instance->days,
                   .slots_per_day = instance->slots,

@@ -11,7 +11,7 @@ using encoding::itc2019::Scope;
 constexpr Work kWorkPerPair = 20;
 
 /// The scope's classes, which have been lifted out of the state.
-class FreedClasses final : public FreedPart {
+class FreedClasses final : public StepModel {
  public:
   /// `ceiling` is what the model prices the old spots at.
   FreedClasses(const Job& job, State& state, const Scope& scope, Cost ceiling)
@@ -92,16 +92,16 @@ int ClassNeighbourhoods::costly_class() {
   return dearest.second;
 }
 
-std::vector<int> ClassNeighbourhoods::neighbours(int kind, int index) {
+std::vector<int> ClassNeighbourhoods::neighbours(int selector, int index) {
   const Domain& domain = job_.blueprint.domains[index];
   const Spot spot{random_.below(random_.below(domain.times.size()) + 1),
                   random_.below(random_.below(domain.rooms.size()) + 1)};
-  if (kind == Obstacles) {
+  if (selector == Obstacles) {
     state_->probe_time(probe_, index, spot.time, State::kBarred, job_.instance.classes.size());
     state_->probe_room(probe_, spot.room, job_.instance.classes.size());
     return probe_.blockers;
   }
-  if (const int room = domain.rooms[spot.room].room; kind == Rooms && room != kNone) {
+  if (const int room = domain.rooms[spot.room].room; selector == Rooms && room != kNone) {
     std::vector<int> guests = state_->guests(room);
     std::erase_if(guests, [&](int other) {
       return (state_->place(other).time.days & state_->place(index).time.days) == 0;
@@ -118,7 +118,7 @@ std::vector<int> ClassNeighbourhoods::neighbours(int kind, int index) {
   return {domain.links.empty() ? kNone : random_.pick(domain.links).other};
 }
 
-std::vector<int> ClassNeighbourhoods::choose(int kind, int size) {
+std::vector<int> ClassNeighbourhoods::choose(int selector, int size) {
   std::vector<int> chosen(job_.instance.classes.size());
   std::iota(chosen.begin(), chosen.end(), 0);
   if (size >= std::ssize(chosen)) return chosen;
@@ -131,7 +131,7 @@ std::vector<int> ClassNeighbourhoods::choose(int kind, int size) {
   for (int steps = 0; std::ssize(chosen) < size && steps < 20 * size; ++steps) {
     if (steps % (4 * size) == 0) take(costly_class());
     for (const int index :
-         neighbours(kind, chosen[random_.below(random_.below(chosen.size()) + 1)])) {
+         neighbours(selector, chosen[random_.below(random_.below(chosen.size()) + 1)])) {
       if (index != kNone && job_.blueprint.domains[index].open.size() > 1) take(index);
     }
   }
@@ -172,14 +172,14 @@ Scope ClassNeighbourhoods::lift(std::vector<int> classes, Cost& ceiling) {
   return scope;
 }
 
-Neighbourhoods::Attempt ClassNeighbourhoods::attempt(int kind, int size) {
+Neighbourhoods::Attempt ClassNeighbourhoods::attempt(int selector, int size) {
   if (!state_ || job_.board.cost() < state_->cost()) {
     if (!state_) state_ = std::make_unique<State>(job_);
     const auto best = job_.board.best();
     state_->load(job_.spots_of(best->solution), best->solution.attended);
   }
   Cost ceiling = 0;
-  const Scope scope = lift(choose(kind, size), ceiling);
+  const Scope scope = lift(choose(selector, size), ceiling);
   FreedClasses part(job_, *state_, scope, ceiling);
   Attempt attempt = minimise(part, job_.parameters, job_.parameters.itc_lns_conflicts, random_);
   part.keep_best();

@@ -10,26 +10,26 @@ namespace aula::search::itc2019 {
 
 class ClassNeighbourhoods final : public Neighbourhoods {
  public:
-  enum Kind {
+  enum Selector {
     Ties,       ///< Classes that rules or students relate.
     Obstacles,  ///< Whatever holds the places that the chosen classes could go to.
     Rooms,      ///< The classes in a few rooms.
-    KindCount,
+    SelectorCount,
   };
 
   ClassNeighbourhoods(Job& job, std::uint64_t seed) : job_(job), random_(seed) {}
 
   [[nodiscard]] double share() const override;
-  [[nodiscard]] int kind_count() const override { return KindCount; }
+  [[nodiscard]] int selector_count() const override { return SelectorCount; }
   [[nodiscard]] int full_size() const override {
     return std::min(job_.instance.class_count(), job_.parameters.itc_lns_largest);
   }
-  Attempt attempt(int kind, int size) override;
+  Attempt attempt(int selector, int size) override;
 
  private:
   int costly_class();
-  std::vector<int> choose(int kind, int size);
-  std::vector<int> neighbours(int kind, int index);
+  std::vector<int> choose(int selector, int size);
+  std::vector<int> neighbours(int selector, int index);
   encoding::itc2019::Scope lift(std::vector<int> classes, Cost& ceiling);
 
   Job& job_;

@@ -112,8 +112,9 @@ class TimetableSpace final : public Gecode::Space {
   void keep_all_but_a_neighbourhood() {
     encoding::Encoding& encoding = state_.model->encoding();
     state_.selection.look_at(state_.best);
-    const auto kind = static_cast<Selection::Kind>(state_.random.below(int{Selection::KindCount}));
-    const std::vector<bool> free = state_.selection.choose(kind, static_cast<int>(state_.size));
+    const auto selector =
+        static_cast<Selection::Selector>(state_.random.below(int{Selection::SelectorCount}));
+    const std::vector<bool> free = state_.selection.choose(selector, static_cast<int>(state_.size));
     for (std::size_t at = 0; at < free.size(); ++at) {
       if (free[at]) continue;
       cp::Lits holders;

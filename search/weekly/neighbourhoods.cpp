@@ -9,7 +9,7 @@ namespace {
 
 constexpr Work kWorkPerMeeting = 100;  // For copying and scanning the fixed ones.
 
-class FreedLectures final : public FreedPart {
+class FreedLectures final : public StepModel {
  public:
   FreedLectures(Job& job, encoding::Focus focus, cp::Random& random)
       : job_(job),
@@ -59,8 +59,8 @@ double LectureNeighbourhoods::share() const {
   return job_.improvable() ? job_.parameters.lns_share * job_.hope_of_better() : 0;
 }
 
-int LectureNeighbourhoods::kind_count() const {
-  return Selection::KindCount + static_cast<int>(job_.config.neighbourhoods.size());
+int LectureNeighbourhoods::selector_count() const {
+  return Selection::SelectorCount + static_cast<int>(job_.config.neighbourhoods.size());
 }
 
 void LectureNeighbourhoods::adopt(model::Schedule schedule, Cost cost) {
@@ -70,22 +70,22 @@ void LectureNeighbourhoods::adopt(model::Schedule schedule, Cost cost) {
   selection_.look_at(current_);
 }
 
-std::vector<bool> LectureNeighbourhoods::choose(int kind, int size) {
-  if (kind < Selection::KindCount)
-    return selection_.choose(static_cast<Selection::Kind>(kind), size);
+std::vector<bool> LectureNeighbourhoods::choose(int selector, int size) {
+  if (selector < Selection::SelectorCount)
+    return selection_.choose(static_cast<Selection::Selector>(selector), size);
   std::vector<bool> free(current_.size());
-  const Neighbourhood& own = job_.config.neighbourhoods[kind - Selection::KindCount];
+  const Neighbourhood& own = job_.config.neighbourhoods[selector - Selection::SelectorCount];
   for (const int at : own(job_.part.to_whole(current_), size, random_.next())) free[at] = true;
   return free;
 }
 
-Neighbourhoods::Attempt LectureNeighbourhoods::attempt(int kind, int size) {
+Neighbourhoods::Attempt LectureNeighbourhoods::attempt(int selector, int size) {
   if (job_.board.cost() < cost_) {
     const auto best = job_.board.best();
     adopt(best->solution, best->cost);
   }
   const Cost before = cost_;
-  const std::vector<bool> free = choose(kind, size);
+  const std::vector<bool> free = choose(selector, size);
   Attempt attempt = job_.config.extension ? solve_within_whole(free) : solve_part(free);
   attempt.work += kWorkPerMeeting * (full_size() + 1);
   attempt.improved = cost_ < before;

@@ -15,13 +15,13 @@ class LectureNeighbourhoods final : public Neighbourhoods {
   LectureNeighbourhoods(Job& job, std::uint64_t seed);
 
   [[nodiscard]] double share() const override;
-  [[nodiscard]] int kind_count() const override;
+  [[nodiscard]] int selector_count() const override;
   [[nodiscard]] int full_size() const override { return static_cast<int>(current_.size()); }
-  Attempt attempt(int kind, int size) override;
+  Attempt attempt(int selector, int size) override;
 
  private:
   void adopt(model::Schedule schedule, Cost cost);
-  std::vector<bool> choose(int kind, int size);
+  std::vector<bool> choose(int selector, int size);
   Attempt solve_part(const std::vector<bool>& free);
   Attempt solve_within_whole(const std::vector<bool>& free);
 

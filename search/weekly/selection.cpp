@@ -45,7 +45,7 @@ int Selection::costly_meeting() {
                           blame_.begin());
 }
 
-std::vector<bool> Selection::choose(Kind kind, int size) {
+std::vector<bool> Selection::choose(Selector selector, int size) {
   const int count = static_cast<int>(schedule_->size());
   free_.assign(count, size >= count);
   if (size >= count) return free_;
@@ -53,7 +53,7 @@ std::vector<bool> Selection::choose(Kind kind, int size) {
   chosen_.clear();
   days_ = ~model::DayMask{0};
   const int seed = costly_meeting();
-  if (kind == SubjectsOnDays) {
+  if (selector == SubjectsOnDays) {
     days_ = model::slot_run((*schedule_)[seed].day, 1);
     const int wanted = std::min(random_.between(2, parameters_.lns_most_days), instance_.days);
     while (std::popcount(days_) < wanted)
@@ -62,11 +62,11 @@ std::vector<bool> Selection::choose(Kind kind, int size) {
   take(seed);
   // A step may add nothing, and a small component may have no more to give.
   for (int steps = 0; !full() && steps < 20 * size; ++steps) {
-    if (kind == Subjects || kind == SubjectsOnDays) grow_by_subjects();
-    if (kind == Courses) grow_by_courses();
-    if (kind == Obstacles) grow_by_obstacles();
-    if (kind == Hours) grow_by_hours();
-    if (kind == Rooms) grow_by_rooms();
+    if (selector == Subjects || selector == SubjectsOnDays) grow_by_subjects();
+    if (selector == Courses) grow_by_courses();
+    if (selector == Obstacles) grow_by_obstacles();
+    if (selector == Hours) grow_by_hours();
+    if (selector == Rooms) grow_by_rooms();
     if (steps % (4 * size) == 4 * size - 1) take(costly_meeting());
   }
   return free_;

@@ -10,14 +10,14 @@ namespace aula::search::weekly {
 /// a part in the cost, since only its surroundings can make room for it.
 class Selection {
  public:
-  enum Kind {
+  enum Selector {
     Subjects,        ///< All the meetings of related groups and teachers.
     SubjectsOnDays,  ///< The same, but on two or three days only, and so more of them.
     Courses,         ///< A walk from course to conflicting course.
     Obstacles,       ///< Whatever holds the places that the chosen meetings could go to.
     Hours,           ///< All the meetings at a few times of the week.
     Rooms,           ///< All the meetings in a few rooms, with the rest of their courses.
-    KindCount,
+    SelectorCount,
   };
 
   Selection(const encoding::Blueprint& blueprint, const Parameters& parameters, cp::Random& random)
@@ -29,7 +29,7 @@ class Selection {
   /// To be called when the schedule has changed; it must outlive the calls to choose().
   void look_at(const model::Schedule& schedule);
   /// One flag for each meeting, about `size` of them set.
-  std::vector<bool> choose(Kind kind, int size);
+  std::vector<bool> choose(Selector selector, int size);
 
  private:
   [[nodiscard]] bool full() const { return std::ssize(chosen_) >= size_; }

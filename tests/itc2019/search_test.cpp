@@ -98,7 +98,7 @@ TEST_CASE("on ITC 2019, cores alone and the widest neighbourhood alone are exact
     bench.begin().submit({optimum->worst.choices, optimum->best.attended}, std::nullopt);
     ClassNeighbourhoods steps(*bench.job, seed);
     for (int step = 0; step < 20; ++step)
-      steps.attempt(step % steps.kind_count(), step < 3 ? 2 : 100);
+      steps.attempt(step % steps.selector_count(), step < 3 ? 2 : 100);
     REQUIRE(bench.job->board.cost() == optimum->cost);
   }
 }
@@ -172,7 +172,7 @@ TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "
     }
     ClassNeighbourhoods steps(*bench.job, seed);
     for (int step = 0; step < 9; ++step)
-      REQUIRE_NOTHROW(steps.attempt(step % steps.kind_count(), 2 + step));
+      REQUIRE_NOTHROW(steps.attempt(step % steps.selector_count(), 2 + step));
   }
   CHECK(class_changes > 3000);
   CHECK(student_changes > 300);

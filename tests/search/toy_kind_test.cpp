@@ -64,7 +64,7 @@ struct CoverJob final : Job<Cover> {
 };
 
 /// The vertices from `first` on, `count` of them, are free; the others stay as in `best`.
-struct CoverModel final : FreedPart {
+struct CoverModel final : StepModel {
   CoverModel(CoverJob& owner, Cover cover, int first, int count)
       : job(owner), best(std::move(cover)) {
     job.prepare(solver);
@@ -127,9 +127,9 @@ struct Windows final : Neighbourhoods {
   Windows(CoverJob& owner, std::uint64_t seed) : job(owner), random(seed) {}
 
   [[nodiscard]] double share() const override { return job.improvable() ? 1 : 0; }
-  [[nodiscard]] int kind_count() const override { return 1; }
+  [[nodiscard]] int selector_count() const override { return 1; }
   [[nodiscard]] int full_size() const override { return job.graph.size(); }
-  Attempt attempt(int /*kind*/, int size) override {
+  Attempt attempt(int /*selector*/, int size) override {
     CoverModel part(job, job.board.best()->solution, random.below(full_size()), size);
     const Attempt result = minimise(part, job.parameters, job.parameters.lns_conflicts, random);
     job.submit(part.best, std::nullopt);

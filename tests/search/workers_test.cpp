@@ -204,7 +204,7 @@ TEST_CASE("every neighbourhood holds the timetable it starts from, and the wides
     Bench bench(tiny.instance, checking());
     bench.job.submit(tiny.valid.back().schedule, tiny.valid.back().cost);
     LectureNeighbourhoods steps(bench.job, seed);
-    for (int kind = 0; kind < steps.kind_count(); ++kind) {
+    for (int kind = 0; kind < steps.selector_count(); ++kind) {
       improved += steps.attempt(kind, 1 + kind % 3).improved ? 1 : 0;
     }
     REQUIRE(steps.attempt(0, 100).finished);
@@ -221,7 +221,7 @@ TEST_CASE("neighbourhoods of larger instances price their part as the evaluator 
     if (!bench.find_any()) continue;
     LectureNeighbourhoods steps(bench.job, seed);
     for (int step = 0; step < 18; ++step)
-      improved += steps.attempt(step % steps.kind_count(), 2 + step / 3).improved ? 1 : 0;
+      improved += steps.attempt(step % steps.selector_count(), 2 + step / 3).improved ? 1 : 0;
   }
   CHECK(improved > 50);
 }
