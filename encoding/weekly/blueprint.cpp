@@ -1,9 +1,11 @@
 #include "encoding/weekly/blueprint.hpp"
 
-#include <algorithm>
+#include <map>
 #include <set>
+#include <tuple>
 
 #include "model/weekly/parts.hpp"
+#include "model/weekly/rules.hpp"
 
 namespace aula::encoding {
 namespace {
@@ -11,14 +13,20 @@ namespace {
 // Pools only prune; seating or room variables have the last word. So their number can be capped.
 constexpr std::size_t kMostPools = 64;
 
-/// The room sets that this instance's lectures use, the most used first.
-std::vector<int> used_room_sets(const model::Instance& instance) {
+/// Fills in `courses_of_set`, and returns the sets that confine lectures, the fullest first.
+std::vector<int> find_used_sets(Blueprint& blueprint) {
+  const model::Instance& instance = blueprint.instance;
   std::vector<int> slots(instance.room_sets.size());
-  for (const model::Course& course : instance.courses) {
-    if (course.part.room_set != model::kNone) slots[course.part.room_set] += course.slots;
-    for (const model::Need& need : course.lectures) {
-      if (need.room_set != model::kNone) slots[need.room_set] += need.length;
-    }
+  for (int index = 0; index < instance.course_count(); ++index) {
+    const auto add = [&](const model::Need& need, int length) {
+      if (length == 0 || !blueprint.takes_real_room(need)) return;
+      slots[need.room_set] += length;
+      std::vector<int>& courses = blueprint.courses_of_set[need.room_set];
+      if (courses.empty() || courses.back() != index) courses.push_back(index);
+    };
+    const model::Course& course = instance.courses[index];
+    add(course.part, course.slots);
+    for (const model::Need& need : course.lectures) add(need, need.length);
   }
   std::vector<int> used;
   for (int set = 0; set < std::ssize(slots); ++set) {
@@ -27,42 +35,108 @@ std::vector<int> used_room_sets(const model::Instance& instance) {
   const auto pressure = [&](int set) {
     return static_cast<double>(slots[set]) / static_cast<double>(instance.room_sets[set].size());
   };
-  std::stable_sort(used.begin(), used.end(),
-                   [&](int a, int b) { return pressure(a) > pressure(b); });
+  std::ranges::stable_sort(used, std::greater(), pressure);
   return used;
+}
+
+/// One pool for each family of overlapping room sets, then one for each of the fullest sets.
+void find_pools(Blueprint& blueprint) {
+  const model::Instance& instance = blueprint.instance;
+  const std::vector<int> used = find_used_sets(blueprint);
+  model::DisjointSets overlapping(instance.room_count());
+  for (const int set : used) overlapping.unite(instance.room_sets[set]);
+  std::vector<std::vector<int>> sets_of_root(instance.rooms.size());
+  for (const int set : used)
+    sets_of_root[overlapping.find(instance.room_sets[set].front())].push_back(set);
+  std::set<std::vector<int>> seen;
+  for (const std::vector<int>& rooms : overlapping.sets(instance.room_count())) {
+    std::vector<int>& sets = sets_of_root[overlapping.find(rooms.front())];
+    if (sets.empty()) continue;
+    std::ranges::sort(sets);
+    seen.insert(rooms);
+    blueprint.pools.push_back({rooms, sets, united(sets, blueprint.courses_of_set)});
+  }
+  for (std::size_t rank = 0; rank < std::min(used.size(), kMostPools); ++rank) {
+    std::vector<int> rooms = instance.room_sets[used[rank]];
+    std::ranges::sort(rooms);
+    if (seen.insert(rooms).second) blueprint.pools.push_back(blueprint.pool_of(std::move(rooms)));
+  }
+}
+
+/// For each subject, the first with an equal key.
+template <typename Key>
+std::vector<int> first_equal_subjects(const model::Instance& instance, Key key_of) {
+  std::map<decltype(key_of(instance.subjects.front())), int> seen;
+  std::vector<int> firsts;
+  firsts.reserve(instance.subjects.size());
+  for (const model::Subject& subject : instance.subjects)
+    firsts.push_back(seen.try_emplace(key_of(subject), firsts.size()).first->second);
+  return firsts;
+}
+
+void merge_rules(Blueprint& blueprint) {
+  const model::Instance& instance = blueprint.instance;
+  const std::vector<int> judged_as = first_equal_subjects(instance, [](const model::Subject& of) {
+    return std::tie(of.courses, of.exclusive, of.tracks, of.members, of.closed);
+  });
+  const auto meaning = [&](const model::Rule& rule) {
+    return std::tuple(judged_as[rule.subject], rule.kind, rule.row, rule.limit, rule.parameter,
+                      rule.window, rule.required, rule.days.value, rule.days.is_minimum,
+                      rule.days.fold, rule.days.days_allowed);
+  };
+  std::map<decltype(meaning(instance.rules.front())), int> seen;
+  for (const model::Rule& rule : instance.rules) {
+    if (model::definition(rule.kind).is_folded || (!rule.required && rule.penalty == 0)) continue;
+    const auto [entry, is_new] = seen.try_emplace(meaning(rule), blueprint.rules.size());
+    if (!is_new) {
+      blueprint.rules[entry->second].penalty += rule.penalty;
+      continue;
+    }
+    blueprint.rules.push_back(rule);
+    for (const int course : instance.subjects[rule.subject].courses)
+      blueprint.rules_of_course[course].push_back(entry->second);
+  }
 }
 
 }  // namespace
 
-Pool::Pool(const model::Instance& instance, std::vector<int> pooled_rooms)
-    : rooms(std::move(pooled_rooms)) {
-  std::vector<bool> inside(instance.rooms.size());
-  for (const int room : rooms) inside[room] = true;
-  for (const std::vector<int>& set : instance.room_sets) {
-    confines.push_back(std::all_of(set.begin(), set.end(), [&](int room) { return inside[room]; }));
-  }
+std::vector<int> united(const std::vector<int>& keys, const std::vector<std::vector<int>>& lists) {
+  std::vector<int> values;
+  for (const int key : keys) values.insert(values.end(), lists[key].begin(), lists[key].end());
+  sort_unique(values);
+  return values;
 }
 
 Blueprint::Blueprint(const model::Instance& source)
-    : instance(source), links(source), rooms_matter(model::rooms_matter(source)) {
-  const std::vector<int> used = used_room_sets(instance);
-  model::DisjointSets overlapping(instance.room_count());
-  std::vector<bool> wanted(instance.rooms.size());
-  for (const int set : used) {
-    overlapping.unite(instance.room_sets[set]);
-    wanted[instance.room_sets[set].front()] = true;
+    : instance(source),
+      links(source),
+      rooms_matter(model::rooms_matter(source)),
+      first_alike(first_equal_subjects(
+          source, [](const model::Subject& of) { return std::tie(of.courses, of.exclusive); })),
+      rules_of_course(source.courses.size()),
+      courses_of_set(source.room_sets.size()) {
+  for (const model::Room& room : instance.rooms)
+    largest_capacity = std::max(largest_capacity, room.capacity);
+  for (const std::vector<int>& rooms : instance.room_sets) {
+    is_real_set.push_back(
+        std::ranges::none_of(rooms, [&](int room) { return instance.rooms[room].is_virtual(); }));
   }
-  std::set<std::vector<int>> seen;
-  const auto add = [&](std::vector<int> rooms) {
-    std::sort(rooms.begin(), rooms.end());
-    if (seen.insert(rooms).second) pools.emplace_back(instance, std::move(rooms));
-  };
-  for (const std::vector<int>& rooms : overlapping.sets(instance.room_count())) {
-    if (std::any_of(rooms.begin(), rooms.end(), [&](int room) { return wanted[room]; })) add(rooms);
+  find_pools(*this);
+  merge_rules(*this);
+}
+
+Pool Blueprint::pool_of(std::vector<int> rooms) const {
+  std::vector<std::uint8_t> inside(instance.rooms.size());
+  for (const int room : rooms) inside[room] = 1;
+  std::vector<int> sets;
+  for (int set = 0; set < std::ssize(instance.room_sets); ++set) {
+    const std::vector<int>& own = instance.room_sets[set];
+    if (!courses_of_set[set].empty() && own.size() <= rooms.size() &&
+        std::ranges::all_of(own, [&](int room) { return inside[room] != 0; })) {
+      sets.push_back(set);
+    }
   }
-  for (std::size_t rank = 0; rank < std::min(used.size(), kMostPools); ++rank) {
-    add(instance.room_sets[used[rank]]);
-  }
+  return {std::move(rooms), sets, united(sets, courses_of_set)};
 }
 
 }  // namespace aula::encoding

@@ -18,10 +18,11 @@ Courses intersection(const Courses& a, const Courses& b) {
 /// Bron and Kerbosch's enumeration with pivots. There can be exponentially many, so it gives up.
 class MaximalCliques {
  public:
-  explicit MaximalCliques(const model::Links& links)
-      : rivals_(links.cliques_of_course.size()), steps_left_(50 * std::ssize(rivals_)) {
+  MaximalCliques(const Encoding& encoding, const model::Links& links)
+      : encoding_(encoding), rivals_(links.cliques_of_course.size()), steps_left_(50 * std::ssize(rivals_)) {
     Courses all;
     for (int course = 0; course < std::ssize(rivals_); ++course) {
+      encoding.heed_stop();
       std::set<int> rivals;
       for (const int clique : links.cliques_of_course[course]) {
         rivals.insert(links.cliques[clique].begin(), links.cliques[clique].end());
@@ -46,6 +47,7 @@ class MaximalCliques {
     for (const int course : Courses(open)) {
       if (std::ranges::binary_search(rivals_[pivot], course)) continue;
       if (--steps_left_ < 0) return;
+      encoding_.heed_stop();
       clique_.push_back(course);
       extend(intersection(open, rivals_[course]), intersection(done, rivals_[course]));
       clique_.pop_back();
@@ -54,6 +56,7 @@ class MaximalCliques {
     }
   }
 
+  const Encoding& encoding_;
   std::vector<Courses> rivals_;
   std::ptrdiff_t steps_left_;
   Courses clique_;
@@ -64,9 +67,10 @@ class MaximalCliques {
 void add_clique_cuts(Encoding& encoding) {
   const model::Links& links = encoding.blueprint().links;
   const std::set<Courses> posted(links.cliques.begin(), links.cliques.end());
-  const MaximalCliques cliques(links);
+  const MaximalCliques cliques(encoding, links);
   for (const Courses& clique : cliques.found) {
     if (posted.contains(clique)) continue;
+    encoding.heed_stop();
     for (int slot = 0; slot < encoding.instance().week_slots(); ++slot) {
       Lits column;
       for (const int course : clique) column.push_back(encoding.course_covers(course)[slot]);

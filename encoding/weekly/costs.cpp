@@ -2,10 +2,15 @@
 
 #include <algorithm>
 
-#include "cp/counter.hpp"
 #include "encoding/weekly/encoding.hpp"
+#include "propagators/room_pool.hpp"
 
 namespace aula::encoding {
+namespace {
+
+constexpr int kMostCountedByClauses = 64;
+
+}  // namespace
 
 void Encoding::charge(const model::Rule& rule, Lit lit, Cost units) {
   if (units <= 0) return;
@@ -16,26 +21,51 @@ void Encoding::charge(const model::Rule& rule, Lit lit, Cost units) {
   }
 }
 
+int Encoding::levels_to_charge(const model::Rule& rule, int levels) const {
+  const Cost affordable = rule.required ? 0 : focus_.ceiling / rule.penalty;
+  return affordable < levels ? static_cast<int>(affordable) + 1 : levels;
+}
+
 void Encoding::charge_above(const model::Rule& rule, const Lits& lits, int allowed, int most) {
   most = std::min(most, static_cast<int>(std::ssize(lits) - std::ranges::count(lits, cp::kFalse)));
   if (most <= allowed) return;
-  const int ceiling = rule.required ? allowed + 1 : most;
-  const cp::Counter counter(builder_, lits, ceiling);
+  const auto certain = static_cast<int>(std::ranges::count(lits, cp::kTrue));
+  if (certain >= allowed) {
+    charge(rule, cp::kTrue, certain - allowed);
+    for (const Lit lit : lits) {
+      if (!lit.is_constant()) charge(rule, lit);
+    }
+    return;
+  }
+  // A counter's inner literals are worth learning about, but not at any size.
+  if (rule.required && (allowed - certain == 1 || (most - certain) > kMostCountedByClauses)) {
+    propagators::post_room_pool(builder_, lits, allowed);
+    if (rows() != nullptr) rows()->add_at_most(cp::weighted(lits), allowed);
+    return;
+  }
+  const int ceiling = allowed + levels_to_charge(rule, most - allowed);
   Lits over;
   for (int count = allowed + 1; count <= ceiling; ++count)
-    charge(rule, over.emplace_back(counter.at_least(count)));
-  if (rows() != nullptr) rows()->add_at_most(cp::weighted(over, -1, cp::weighted(lits)), allowed);
+    charge(rule, over.emplace_back(at_least(lits, count, ceiling)));
+  if (rows() == nullptr) return;
+  // The last literal stands for all the counts that were left without one.
+  over.resize(rule.required ? 0 : most - allowed, over.back());
+  rows()->add_at_most(cp::weighted(over, -1, cp::weighted(lits)), allowed);
 }
 
-void Encoding::charge_below(const model::Rule& rule, const Lits& lits, int wanted, int most) {
+void Encoding::charge_below(const model::Rule& rule, const Lits& lits, int wanted, int most,
+                            Lit binds) {
+  if (binds == cp::kFalse) return;
   const int reachable = std::min({wanted, most, static_cast<int>(lits.size())});
-  charge(rule, cp::kTrue, wanted - reachable);
-  const cp::Counter counter(builder_, lits, reachable);
+  charge(rule, binds, wanted - reachable);
   Lits missing;
-  for (int count = 1; count <= reachable; ++count)
-    charge(rule, missing.emplace_back(~counter.at_least(count)));
+  for (int count = 1; count <= reachable; ++count) {
+    const Lit reached = at_least(lits, count, reachable);
+    if (rule.required) builder_.implies(binds, reached);
+    if (!rule.required) charge(rule, missing.emplace_back(shared_all_of({binds, ~reached})));
+  }
   if (rows() != nullptr)
-    rows()->add_at_most(cp::weighted(missing, -1, cp::weighted(lits, -1)), -reachable);
+    rows()->add_at_most(cp::weighted(missing, -1, cp::weighted(lits, -1, {{binds, reachable}})), 0);
 }
 
 void Encoding::add_priced_choice(std::vector<cp::Term> choices) {

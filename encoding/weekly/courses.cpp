@@ -110,7 +110,7 @@ void post_time_prices(Encoding& encoding, int index) {
   // pay is therefore charged up front, where the bound sees it.
   const Cost base =
       fewest_slots(course) == course.slots ? cheapest_slot(encoding.instance(), course) : 0;
-  encoding.add_cost(cp::kTrue, base * course.slots);
+  encoding.add_cost(encoding.is_picked(index), base * course.slots);
   for (const LectureVars& lecture : encoding.lectures(index)) {
     std::vector<cp::Term> choices{{~lecture.time.present(), 0}};
     for (int option = 0; option < lecture.time.option_count(); ++option) {
@@ -123,8 +123,26 @@ void post_time_prices(Encoding& encoding, int index) {
   }
 }
 
+/// A listed lecture is there if its alternative is picked, and a companion if its host is.
+void post_presence(Encoding& encoding, int index) {
+  const model::Course& course = encoding.instance().courses[index];
+  const bool is_optional = encoding.settings().optional_lectures;
+  const bool follows_host = is_optional && course.host != model::kNone;
+  const Lit due = follows_host ? encoding.lectures(course.host).front().time.present()
+                               : encoding.is_picked(index);
+  if (due == cp::kTrue) return;
+  for (const LectureVars& lecture : encoding.lectures(index)) {
+    encoding.builder().implies(lecture.time.present(), due);
+    if (is_optional && !follows_host) continue;
+    encoding.builder().implies(due, lecture.time.present());
+    if (cp::LinearModel* rows = encoding.rows())
+      rows->add_equal({{lecture.time.present(), 1}, {due, -1}}, 0);
+  }
+}
+
 void post_no_overlaps(Encoding& encoding, const std::vector<const Lits*>& covers) {
   if (covers.size() < 2) return;
+  encoding.heed_stop();
   Lits column;
   for (std::size_t slot = 0; slot < covers.front()->size(); ++slot) {
     column.clear();
@@ -142,6 +160,8 @@ void post_no_overlaps(Encoding& encoding, const std::vector<const Lits*>& covers
 void post_course(Encoding& encoding, int course) {
   const model::Course& data = encoding.instance().courses[course];
   if (data.slots == 0) return;
+  encoding.heed_stop();
+  post_presence(encoding, course);
   if (data.shape == model::Shape::Splits) post_splits(encoding, course);
   if (data.shape == model::Shape::Range) post_range(encoding, course);
   if (!data.blocks.empty()) post_blocks(encoding, course);
@@ -160,14 +180,14 @@ void post_cliques(Encoding& encoding) {
     }
     post_no_overlaps(encoding, covers);
   }
+  std::set<std::vector<int>> posted;
   for (const int clique : encoding.focus().cliques) {
+    // The domains already avoid the courses that are fixed.
+    std::vector<int> courses = encoding.blueprint().links.cliques[clique];
+    std::erase_if(courses, [&](int course) { return !encoding.focus().decides(course); });
+    if (courses.size() < 2 || !posted.insert(courses).second) continue;
     covers.clear();
-    for (const int course : encoding.blueprint().links.cliques[clique]) {
-      // The domains already avoid the courses that are fixed.
-      if (std::binary_search(in_focus.begin(), in_focus.end(), course)) {
-        covers.push_back(&encoding.course_covers(course));
-      }
-    }
+    for (const int course : courses) covers.push_back(&encoding.course_covers(course));
     post_no_overlaps(encoding, covers);
   }
   if (encoding.rows() != nullptr) add_clique_cuts(encoding);

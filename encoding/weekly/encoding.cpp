@@ -3,6 +3,7 @@
 #include "encoding/weekly/encoding.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "encoding/weekly/courses.hpp"
@@ -24,15 +25,7 @@ Encoding::Encoding(cp::Builder& builder, const Blueprint& blueprint, const Focus
       focus_(focus),
       settings_(settings),
       courses_(blueprint.instance.courses.size()) {
-  for (const model::Room& room : instance().rooms) {
-    room_taken_.insert(room_taken_.end(), room.closed.begin(), room.closed.end());
-  }
-  for (const model::Schedule& meetings : focus.fixed) {
-    for (const Meeting& meeting : meetings) {
-      if (!settings.room_variables || meeting.room == kNone) continue;
-      room_taken_[meeting.room * instance().days + meeting.day] |= meeting.slots();
-    }
-  }
+  make_choices();
   for (const int course : focus.courses) courses_[course].lectures = make_lectures(*this, course);
   for (const int course : focus.courses) post_course(*this, course);
   post_cliques(*this);
@@ -44,17 +37,52 @@ bool Encoding::post_compactness() {
   return post_rules(true);
 }
 
+void Encoding::make_choices() {
+  for (const int choice : focus_.choices) {
+    const std::vector<std::vector<int>>& alternatives = instance().choices[choice].alternatives;
+    std::vector<int> numbers(alternatives.size());
+    std::iota(numbers.begin(), numbers.end(), 0);
+    const cp::IntVar picked(builder_, numbers);
+    if (rows() != nullptr) rows()->add_choice(picked.choices());
+    for (const int number : numbers) {
+      for (const int course : alternatives[number])
+        courses_[course].is_picked = picked.equals(number);
+    }
+  }
+}
+
 bool Encoding::post_rules(bool compactness) {
   bool any = false;
-  for (const int index : focus_.rules) {
-    const model::Rule& rule = instance().rules[index];
-    const model::RuleDefinition& meaning = model::definition(rule.kind);
-    if ((meaning.is_compactness && !rule.required) != compactness) continue;
-    if (meaning.reads_rooms && !settings_.room_variables) continue;
-    post_rule(*this, rule);
+  std::vector<const model::Rule*> relations;
+  for (const model::Rule* rule : focus_.rules) {
+    if ((model::definition(*rule).is_compactness && !rule->required) != compactness) continue;
+    if (!settings_.room_variables && model::reads_rooms(*rule)) continue;
+    heed_stop();
     any = true;
+    if (rule->kind == model::RuleKind::Relation) {
+      relations.push_back(rule);
+    } else {
+      post_rule(*this, *rule);
+    }
   }
+  post_relations(*this, relations);
   return any;
+}
+
+const std::vector<model::DayMask>& Encoding::rooms_taken(model::WeekClasses weeks) {
+  const auto [entry, is_new] = rooms_taken_.try_emplace(weeks);
+  std::vector<model::DayMask>& taken = entry->second;
+  if (!is_new) return taken;
+  for (const model::Room& room : instance().rooms)
+    taken.insert(taken.end(), room.closed.begin(), room.closed.end());
+  for (int course = 0; settings_.room_variables && course < instance().course_count(); ++course) {
+    if ((instance().courses[course].weeks & weeks) == 0) continue;
+    for (const Meeting& meeting : focus_.fixed[course]) {
+      if (meeting.room != kNone && !instance().rooms[meeting.room].is_virtual())
+        taken[meeting.room * instance().days + meeting.day] |= meeting.slots();
+    }
+  }
+  return taken;
 }
 
 cp::Objective Encoding::take_objective() {

@@ -5,9 +5,11 @@
 
 #include <map>
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "aula/options.hpp"
+#include "cp/counter.hpp"
 #include "cp/interval_var.hpp"
 #include "cp/linear_model.hpp"
 #include "encoding/weekly/focus.hpp"
@@ -73,31 +75,46 @@ class Encoding {
   [[nodiscard]] const model::Instance& instance() const { return blueprint_.instance; }
   [[nodiscard]] const Focus& focus() const { return focus_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
-  /// The slots at which no meeting in focus can have the room.
-  [[nodiscard]] model::DayMask room_taken(int room, int day) const {
-    return room_taken_[room * instance().days + day];
+  /// Throws cp::Interrupted once the search is told to stop. For loops that make no variables.
+  void heed_stop() const {
+    if (builder_.stop_requested()) throw cp::Interrupted();
   }
+  /// By room * days + day, the slots at which no meeting in focus can have the room in these weeks.
+  const std::vector<model::DayMask>& rooms_taken(model::WeekClasses weeks);
+  /// True, unless the course is part of an alternative that is not picked.
+  [[nodiscard]] Lit is_picked(int course) const { return courses_[course].is_picked; }
 
   std::vector<LectureVars>& lectures(int course);
   [[nodiscard]] const std::vector<LectureVars>& lectures_in_focus(int course) const {
     return courses_[course].lectures;
   }
+  /// Those of all its courses, the fixed ones too.
+  std::vector<LectureVars*> lectures_of(int subject);
+  /// Whether it is in each building that it may be in.
+  std::map<int, Lit> buildings(const LectureVars& lecture);
   /// By slot of the week.
   const Lits& covers(LectureVars& lecture);
   const Lits& course_covers(int course);
+  /// A literal for each of the courses that may be held in the slot.
+  std::vector<Lits> attendance(const std::vector<int>& courses);
   const Lits& busy(int subject);
   Lits busy(int subject, int day);
   /// By day.
   const Lits& on_day(LectureVars& lecture);
   const Lits& course_days(int course);
-  Lits working_days(int subject);
+  const Lits& working_days(int subject);
   const propagators::DayExtent& extent(int subject, int day);
   /// Builder::any_of, but the same inputs give the same literal.
   Lit shared_any_of(Lits inputs);
+  Lit shared_all_of(Lits inputs) { return ~shared_any_of(cp::negated(std::move(inputs))); }
+  /// Whether `count` of the literals are true. Counters are shared too; `ceiling` is the largest
+  /// count that the caller will ask of these literals.
+  Lit at_least(const Lits& lits, int count, int ceiling);
 
   /// Builder::any_of for inputs that exclude each other, which the LP can then replace by their
   /// sum.
   Lit one_of(const Lits& inputs);
+  Lit shared_one_of(const Lits& inputs);
   /// Where rows that every solution satisfies go; null unless the settings ask for them.
   cp::LinearModel* rows() { return settings_.linear_rows ? &linear_model_ : nullptr; }
   [[nodiscard]] const cp::LinearModel& linear_model() const { return linear_model_; }
@@ -105,10 +122,14 @@ class Encoding {
   void add_cost(Lit lit, Cost weight) { objective_.add(lit, weight); }
   /// The rule's excess grows by `units` when `lit` is true.
   void charge(const model::Rule& rule, Lit lit, Cost units = 1);
+  /// How many of these levels of excess need a literal: one past what can be paid for is enough to
+  /// rule out all that follow.
+  [[nodiscard]] int levels_to_charge(const model::Rule& rule, int levels) const;
   /// Charges one unit for each true literal beyond `allowed`, of which at most `most` can be.
   void charge_above(const model::Rule& rule, const Lits& lits, int allowed, int most);
-  /// Charges one unit for each true literal short of `wanted`, of which at most `most` can be.
-  void charge_below(const model::Rule& rule, const Lits& lits, int wanted, int most);
+  /// The same for each true literal short of `wanted`, if `binds` is true.
+  void charge_below(const model::Rule& rule, const Lits& lits, int wanted, int most,
+                    Lit binds = cp::kTrue);
   /// Exactly one of the choices is true, and its weight is paid. The terms are "costs at least
   /// this much", which keeps cores small.
   void add_priced_choice(std::vector<cp::Term> choices);
@@ -118,12 +139,24 @@ class Encoding {
     std::vector<LectureVars> lectures;
     Lits covers;
     Lits days;
+    Lit is_picked = cp::kTrue;
   };
   struct SubjectVars {
     Lits busy;
+    Lits days;
     std::vector<propagators::DayExtent> extents;
   };
 
+  struct LitsHash {
+    std::size_t operator()(const Lits& lits) const;
+  };
+  struct SharedCounter {
+    cp::Counter counter;
+    int ceiling;
+  };
+
+  void make_choices();
+  SubjectVars& vars_of(int subject) { return subjects_[blueprint_.first_alike[subject]]; }
   bool post_rules(bool compactness);
   void add_extent_rows(int subject, int day, const propagators::DayExtent& extent);
   Lit bounded_any_of(const Lits& inputs);
@@ -133,10 +166,11 @@ class Encoding {
   const Blueprint& blueprint_;
   const Focus& focus_;
   Settings settings_;
-  std::vector<model::DayMask> room_taken_;
+  std::map<model::WeekClasses, std::vector<model::DayMask>> rooms_taken_;
   std::vector<CourseVars> courses_;
   std::map<int, SubjectVars> subjects_;
-  std::map<Lits, Lit> shared_;
+  std::unordered_map<Lits, Lit, LitsHash> shared_;
+  std::unordered_map<Lits, SharedCounter, LitsHash> counters_;
   cp::Objective objective_;
   cp::LinearModel linear_model_;
 };

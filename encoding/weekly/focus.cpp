@@ -15,16 +15,19 @@ std::vector<int> indices(std::size_t count) {
   return all;
 }
 
-void sort_unique(std::vector<int>& values) {
-  std::sort(values.begin(), values.end());
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-}
-
-std::vector<int> image(const std::vector<int>& keys, const std::vector<std::vector<int>>& lists) {
-  std::vector<int> values;
-  for (const int key : keys) values.insert(values.end(), lists[key].begin(), lists[key].end());
-  sort_unique(values);
-  return values;
+/// The choices whose held alternative is wholly free.
+std::vector<int> freed_choices(const model::Instance& instance, const Focus& focus) {
+  std::vector<int> choices;
+  for (const int index : focus.courses) {
+    const model::Course& course = instance.courses[index];
+    if (course.choice == model::kNone) continue;
+    if (std::ranges::all_of(instance.choices[course.choice].alternatives[course.alternative],
+                            [&](int mate) { return focus.fixed[mate].empty(); })) {
+      choices.push_back(course.choice);
+    }
+  }
+  sort_unique(choices);
+  return choices;
 }
 
 }  // namespace
@@ -32,20 +35,30 @@ std::vector<int> image(const std::vector<int>& keys, const std::vector<std::vect
 Focus::Focus(const Blueprint& blueprint)
     : courses(indices(blueprint.instance.courses.size())),
       cliques(indices(blueprint.links.cliques.size())),
-      rules(indices(blueprint.instance.rules.size())),
-      fixed(courses.size()) {}
+      choices(indices(blueprint.instance.choices.size())),
+      is_decided(courses.size(), 1),
+      fixed(courses.size()) {
+  for (const model::Rule& rule : blueprint.rules) rules.push_back(&rule);
+}
 
 Focus::Focus(const Blueprint& blueprint, const model::Schedule& schedule,
              const std::vector<bool>& free)
-    : fixed(blueprint.instance.courses.size()) {
+    : is_decided(blueprint.instance.courses.size()), fixed(is_decided.size()) {
   for (std::size_t at = 0; at < schedule.size(); ++at) {
     (free[at] ? freed : fixed[schedule[at].course]).push_back(schedule[at]);
     if (free[at]) courses.push_back(schedule[at].course);
   }
   sort_unique(courses);
-  const model::Links& links = blueprint.links;
-  cliques = image(courses, links.cliques_of_course);
-  rules = image(image(courses, links.subjects_of_course), links.rules_of_subject);
+  choices = freed_choices(blueprint.instance, *this);
+  for (const int choice : choices) {
+    for (const std::vector<int>& alternative : blueprint.instance.choices[choice].alternatives)
+      courses.insert(courses.end(), alternative.begin(), alternative.end());
+  }
+  sort_unique(courses);
+  for (const int course : courses) is_decided[course] = 1;
+  cliques = united(courses, blueprint.links.cliques_of_course);
+  for (const int rule : united(courses, blueprint.rules_of_course))
+    rules.push_back(&blueprint.rules[rule]);
   ceiling = cost(blueprint.instance, freed);
 }
 
@@ -68,11 +81,10 @@ Cost Focus::cost(const model::Instance& instance, const model::Schedule& placed)
       total += model::time_price(instance, meeting) + model::room_price(instance, meeting);
     }
   }
-  for (const int index : rules) {
-    const model::Rule& rule = instance.rules[index];
-    if (rule.required || rule.kind == model::RuleKind::RoomCapacity) continue;
-    gather(instance.subjects[rule.subject].courses);
-    total += rule.penalty * model::excess(instance, rule, meetings);
+  for (const model::Rule* rule : rules) {
+    if (rule->required) continue;
+    gather(instance.subjects[rule->subject].courses);
+    total += rule->penalty * model::excess(instance, *rule, meetings);
   }
   return total;
 }

@@ -20,6 +20,7 @@ model::Week blocked_slots(const Encoding& encoding, int course) {
       blocked[meeting.day] |= meeting.slots();
     }
   };
+  if (encoding.focus().freed.empty()) return blocked;
   block(course);
   const model::Links& links = encoding.blueprint().links;
   for (const int clique : links.cliques_of_course[course]) {
@@ -54,7 +55,8 @@ class LectureMaker {
         instance_(encoding.instance()),
         index_(index),
         course_(instance_.courses[index]),
-        blocked_(blocked_slots(encoding, index)) {}
+        blocked_(blocked_slots(encoding, index)),
+        rooms_taken_(encoding.rooms_taken(course_.weeks)) {}
 
   std::vector<LectureVars> run() {
     const bool listed = course_.shape == model::Shape::Lectures;
@@ -77,7 +79,8 @@ class LectureMaker {
       std::vector<cp::Interval> options = places(need, listed ? std::vector{need.length} : lengths);
       trim_to_rank(instance_, lectures, at, options);
       lecture.time = cp::IntervalVar(encoding_.builder(), std::move(options),
-                                     !listed || encoding_.settings().optional_lectures);
+                                     !listed || encoding_.settings().optional_lectures ||
+                                         encoding_.is_picked(index_) != cp::kTrue);
       if (cp::LinearModel* rows = encoding_.rows()) rows->add_choice(lecture.time.choices());
       make_room_variable(lecture);
     }
@@ -90,11 +93,14 @@ class LectureMaker {
     std::vector<cp::Interval> options;
     for (int day = 0; day < instance_.days; ++day) {
       if (need.day != kNone && need.day != day) continue;
+      encoding_.heed_stop();
       for (int start = 0; start < instance_.width; ++start) {
         if (need.start != kNone && need.start != start) continue;
+        if (!course_.closed_starts.empty() && model::has_slot(course_.closed_starts[day], start))
+          continue;
         for (const int length : lengths) {
           const Meeting meeting{index_, kNone, day, start, length};
-          if (meeting.end() <= instance_.width && can_meet(meeting, need.room_set)) {
+          if (meeting.end() <= instance_.width && can_meet(meeting, need)) {
             options.push_back(encoding_.interval_of(meeting));
           }
         }
@@ -103,19 +109,19 @@ class LectureMaker {
     return options;
   }
 
-  [[nodiscard]] bool can_meet(const Meeting& meeting, int room_set) const {
+  [[nodiscard]] bool can_meet(const Meeting& meeting, const model::Need& need) const {
     if ((blocked_[meeting.day] & meeting.slots()) != 0) return false;
     if (model::time_price(instance_, meeting) > encoding_.focus().ceiling) return false;
     if (!model::block_price(course_, {&meeting, 1})) return false;
-    if (room_set == kNone) return true;
-    const std::vector<int>& rooms = instance_.room_sets[room_set];
+    if (need.room_set == kNone || need.room_optional) return true;
+    const std::vector<int>& rooms = instance_.room_sets[need.room_set];
     return std::any_of(rooms.rbegin(), rooms.rend(), [&](int room) { return fits(meeting, room); });
   }
 
   [[nodiscard]] bool fits(Meeting meeting, int room) const {
-    if ((encoding_.room_taken(room, meeting.day) & meeting.slots()) != 0) return false;
+    if ((rooms_taken_[room * instance_.days + meeting.day] & meeting.slots()) != 0) return false;
     meeting.room = room;
-    return !encoding_.settings().room_variables ||
+    return !encoding_.settings().room_variables || !encoding_.blueprint().rooms_matter ||
            model::room_price(instance_, meeting) <= encoding_.focus().ceiling;
   }
 
@@ -136,24 +142,29 @@ class LectureMaker {
     });
     std::sort(rooms.begin(), rooms.end());
     std::vector<int> values = rooms;
-    if (lecture.time.present() != cp::kTrue) values.insert(values.begin(), kNone);
+    const bool is_optional = course_.need(lecture.index).room_optional;
+    if (is_optional || lecture.time.present() != cp::kTrue) values.insert(values.begin(), kNone);
     lecture.room = cp::IntVar(builder, std::move(values));
-    builder.implies(lecture.room.equals(kNone), ~lecture.time.present());
+    if (!is_optional) builder.implies(lecture.room.equals(kNone), ~lecture.time.present());
     builder.implies(~lecture.time.present(), lecture.room.equals(kNone));
 
     // Each room needs a time that fits it, and each time a room.
     for (const int room : rooms) {
+      encoding_.heed_stop();
       Lits support = lecture.time.options_where([&](cp::Interval at) { return fits_at(at, room); });
       if (support.size() == options.size()) continue;
       support.push_back(~lecture.room.equals(room));
       builder.add_clause(support);
     }
     for (int option = 0; option < lecture.time.option_count(); ++option) {
+      encoding_.heed_stop();
       Lits support{~lecture.time.takes(option)};
       for (const int room : rooms) {
         if (fits_at(options[option], room)) support.push_back(lecture.room.equals(room));
       }
-      if (support.size() <= rooms.size()) builder.add_clause(support);
+      if (support.size() > rooms.size()) continue;
+      if (is_optional) support.push_back(lecture.room.equals(kNone));
+      builder.add_clause(support);
     }
   }
 
@@ -162,6 +173,7 @@ class LectureMaker {
   int index_;
   const model::Course& course_;
   model::Week blocked_;
+  const std::vector<DayMask>& rooms_taken_;
 };
 
 }  // namespace

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
 #include <set>
 
+#include "model/weekly/parts.hpp"
 #include "propagators/room_no_overlap.hpp"
 #include "propagators/room_pool.hpp"
 #include "propagators/weighted_sum.hpp"
@@ -12,18 +14,17 @@ namespace aula::encoding {
 namespace {
 
 using model::kNone;
-
-bool needs_seat(const LectureVars& lecture) {
-  return !lecture.is_fixed && lecture.room_set != kNone;
-}
+using model::WeekClasses;
 
 /// By slot of the week, how many of the rooms are not taken.
-std::vector<int> open_rooms(const Encoding& encoding, const std::vector<int>& rooms) {
+std::vector<int> open_rooms(Encoding& encoding, const std::vector<int>& rooms, WeekClasses weeks) {
   const model::Instance& instance = encoding.instance();
+  const std::vector<model::DayMask>& all_taken = encoding.rooms_taken(weeks);
   std::vector<int> open(instance.week_slots(), static_cast<int>(rooms.size()));
   for (const int room : rooms) {
     for (int day = 0; day < instance.days; ++day) {
-      for (model::DayMask taken = encoding.room_taken(room, day); taken != 0; taken &= taken - 1) {
+      for (model::DayMask taken = all_taken[room * instance.days + day]; taken != 0;
+           taken &= taken - 1) {
         --open[day * instance.width + std::countr_zero(taken)];
       }
     }
@@ -31,17 +32,22 @@ std::vector<int> open_rooms(const Encoding& encoding, const std::vector<int>& ro
   return open;
 }
 
-/// The cover literals of the wanted lectures: the course's own where that says the same.
+/// The cover literals of the wanted free lectures of these courses that are held in these weeks:
+/// the course's own where that says the same.
 template <typename Predicate>
-std::vector<const Lits*> covers_where(Encoding& encoding, Predicate wanted) {
+std::vector<const Lits*> covers_where(Encoding& encoding, const std::vector<int>& courses,
+                                      WeekClasses weeks, Predicate wanted) {
   std::vector<const Lits*> rows;
-  for (const int course : encoding.focus().courses) {
-    std::vector<LectureVars>& lectures = encoding.lectures(course);
+  for (const int index : courses) {
+    if (!encoding.focus().decides(index)) continue;
+    const model::Course& course = encoding.instance().courses[index];
+    if ((course.weeks & weeks) == 0) continue;
+    std::vector<LectureVars>& lectures = encoding.lectures(index);
     const auto chosen = [&](const LectureVars& lecture) {
-      return needs_seat(lecture) && wanted(lecture);
+      return !lecture.is_fixed && wanted(course, course.need(lecture.index));
     };
     if (!lectures.empty() && std::all_of(lectures.begin(), lectures.end(), chosen)) {
-      rows.push_back(&encoding.course_covers(course));
+      rows.push_back(&encoding.course_covers(index));
       continue;
     }
     for (LectureVars& lecture : lectures) {
@@ -59,49 +65,98 @@ Lits column(const std::vector<const Lits*>& rows, int slot) {
   return lits;
 }
 
+/// One bit for each class of weeks, less those in which only some of another's courses are held.
+std::vector<WeekClasses> fullest_weeks(const model::Instance& instance,
+                                       const std::vector<int>& courses) {
+  std::vector<WeekClasses> fullest;
+  for (int own = 0; own < instance.week_classes; ++own) {
+    const WeekClasses bit = WeekClasses{1} << own;
+    WeekClasses with_all = ~bit;
+    for (const int course : courses) {
+      if (instance.week_classes > 1 && (instance.courses[course].weeks & bit) != 0)
+        with_all &= instance.courses[course].weeks;
+    }
+    // An earlier class has been kept, or given way to one that was.
+    if ((with_all & (bit - 1)) == 0) fullest.push_back(bit);
+  }
+  return fullest;
+}
+
 /// Each room costs what its cheapest time does, plus steps for the times that cost more there.
 void post_room_prices(Encoding& encoding, const LectureVars& lecture) {
-  std::vector<cp::Term> choices;
+  std::vector<cp::Term> choices{{~lecture.time.present(), 0}};
   for (const int room : lecture.room.values()) {
     const auto price = [&](cp::Interval at) {
       return model::room_price(encoding.instance(), encoding.meeting_at(lecture, at, room));
     };
+    Lit here = lecture.room.equals(room);
+    if (room == kNone) {
+      if (!encoding.instance().courses[lecture.course].need(lecture.index).room_optional) continue;
+      here = encoding.builder().all_of({here, lecture.time.present()});
+    }
     std::set<Cost> levels;
     for (const cp::Interval option : lecture.time.options()) levels.insert(price(option));
     Cost paid = levels.empty() ? 0 : *levels.begin();
-    choices.push_back({lecture.room.equals(room), paid});
+    choices.push_back({here, paid});
     for (const Cost level : levels) {
       if (level == paid) continue;
       const Lit dear = encoding.shared_any_of(
           lecture.time.options_where([&](cp::Interval at) { return price(at) >= level; }));
-      encoding.add_cost(encoding.builder().all_of({lecture.room.equals(room), dear}), level - paid);
+      encoding.add_cost(encoding.builder().all_of({here, dear}), level - paid);
       paid = level;
     }
   }
   encoding.add_priced_choice(std::move(choices));
 }
 
+std::vector<int> real_rooms(const model::Instance& instance, const LectureVars& lecture) {
+  std::vector<int> rooms = lecture.room.values();
+  std::erase_if(rooms, [&](int room) { return room == kNone || instance.rooms[room].is_virtual(); });
+  return rooms;
+}
+
+/// For lectures that compete for rooms with each other and with no others.
+void post_room_clashes(Encoding& encoding, const std::vector<LectureVars*>& lectures) {
+  const model::Instance& instance = encoding.instance();
+  std::vector<int> courses;
+  std::map<int, int> columns;
+  for (const LectureVars* lecture : lectures) {
+    encoding.heed_stop();
+    courses.push_back(lecture->course);
+    for (const int room : real_rooms(instance, *lecture)) columns.try_emplace(room, columns.size());
+  }
+  for (const WeekClasses weeks : fullest_weeks(instance, courses)) {
+    std::vector<propagators::RoomUser> users;
+    for (LectureVars* lecture : lectures) {
+      encoding.heed_stop();
+      if ((instance.courses[lecture->course].weeks & weeks) == 0) continue;
+      users.push_back({encoding.covers(*lecture), Lits(columns.size(), cp::kFalse)});
+      for (const int room : real_rooms(instance, *lecture))
+        users.back().in_room[columns[room]] = lecture->room.equals(room);
+    }
+    propagators::post_room_no_overlap(encoding.builder(), std::move(users));
+  }
+}
+
 void post_room_variables(Encoding& encoding) {
-  std::vector<propagators::RoomUser> users;
+  model::DisjointSets contested(encoding.instance().room_count());
+  std::vector<std::pair<LectureVars*, int>> users;
   for (const int course : encoding.focus().courses) {
     for (LectureVars& lecture : encoding.lectures(course)) {
       if (lecture.room_set == kNone) continue;
+      encoding.heed_stop();
       if (encoding.blueprint().rooms_matter) post_room_prices(encoding, lecture);
-      if (lecture.is_fixed) continue;
-      users.push_back(
-          {encoding.covers(lecture), Lits(encoding.instance().rooms.size(), cp::kFalse)});
-      for (const int room : lecture.room.values()) {
-        if (room != kNone) users.back().in_room[room] = lecture.room.equals(room);
-      }
+      const std::vector<int> rooms = real_rooms(encoding.instance(), lecture);
+      if (lecture.is_fixed || rooms.empty()) continue;
+      contested.unite(rooms);
+      users.emplace_back(&lecture, rooms.front());
     }
   }
-  propagators::post_room_no_overlap(encoding.builder(), std::move(users));
-}
-
-int largest_capacity(const model::Instance& instance) {
-  int largest = 0;
-  for (const model::Room& room : instance.rooms) largest = std::max(largest, room.capacity);
-  return largest;
+  std::map<int, std::vector<LectureVars*>> rivals;
+  for (const auto& [lecture, room] : users) rivals[contested.find(room)].push_back(lecture);
+  for (const auto& [root, lectures] : rivals) {
+    if (lectures.size() > 1) post_room_clashes(encoding, lectures);
+  }
 }
 
 /// A lower bound on the cost of soft capacities that needs no room variables. Cut each lecture's
@@ -109,25 +164,32 @@ int largest_capacity(const model::Instance& instance) {
 /// capacity than rooms do, one of them pays for that band, up to its number of students.
 void post_crowding(Encoding& encoding) {
   const model::Instance& instance = encoding.instance();
+  // A lecture pays once for all its weeks, so only one class of them may be counted.
+  constexpr WeekClasses kWeeks = 1;
+  std::vector<int> payers = encoding.focus().courses;
+  std::erase_if(payers, [&](int at) { return instance.courses[at].price_per_unseated == 0; });
+  if (payers.empty()) return;
   std::set<int> capacities;
   for (const model::Room& room : instance.rooms) capacities.insert(room.capacity);
   for (auto band = capacities.begin(); band != capacities.end(); ++band) {
     if (std::next(band) == capacities.end()) break;
+    encoding.heed_stop();
     std::vector<int> larger;
     for (int room = 0; room < instance.room_count(); ++room) {
-      if (instance.rooms[room].capacity > *band) larger.push_back(room);
+      if (instance.rooms[room].capacity > *band && !instance.rooms[room].is_virtual())
+        larger.push_back(room);
     }
     Cost price = std::numeric_limits<Cost>::max();
-    const std::vector<const Lits*> rows = covers_where(encoding, [&](const LectureVars& lecture) {
-      const model::Course& course = instance.courses[lecture.course];
+    const auto is_counted = [&](const model::Course& course, const model::Need& need) {
       // Longer lectures pay once but would be counted in each of their slots.
-      const bool counted = course.students > *band && course.price_per_unseated > 0 &&
-                           course.need(lecture.index).length == 1;
+      const bool counted = course.students > *band && need.length == 1 &&
+                           encoding.blueprint().takes_real_room(need);
       const int seats = std::min(course.students, *std::next(band)) - *band;
       if (counted) price = std::min(price, seats * course.price_per_unseated);
       return counted;
-    });
-    const std::vector<int> open = open_rooms(encoding, larger);
+    };
+    const std::vector<const Lits*> rows = covers_where(encoding, payers, kWeeks, is_counted);
+    const std::vector<int> open = open_rooms(encoding, larger, kWeeks);
     for (int slot = 0; slot < instance.week_slots(); ++slot) {
       const Lits crowd = column(rows, slot);
       if (std::ssize(crowd) <= open[slot]) continue;
@@ -138,6 +200,31 @@ void post_crowding(Encoding& encoding) {
           std::make_shared<propagators::WeightedSum>(std::move(terms), std::ssize(crowd)));
       encoding.add_cost(crowded, price);
     }
+  }
+}
+
+void post_pool_in(Encoding& encoding, const Pool& pool, WeekClasses weeks) {
+  const model::Instance& instance = encoding.instance();
+  const std::vector<const Lits*> rows = covers_where(
+      encoding, pool.courses, weeks,
+      [&](const model::Course& /*course*/, const model::Need& need) { return pool.confines(need); });
+  if (rows.empty()) return;
+  std::vector<int> open = open_rooms(encoding, pool.rooms, weeks);
+  for (const int index : pool.courses) {
+    const model::Course& course = instance.courses[index];
+    if (encoding.settings().room_variables || (course.weeks & weeks) == 0) continue;
+    for (const model::Meeting& meeting : encoding.focus().fixed[index]) {
+      if (!pool.confines(course.need(meeting.index))) continue;
+      const cp::Interval interval = encoding.interval_of(meeting);
+      for (int slot = interval.start; slot < interval.end(); ++slot) --open[slot];
+    }
+  }
+  for (int slot = 0; slot < instance.week_slots(); ++slot) {
+    if (std::ssize(rows) <= open[slot]) continue;
+    encoding.heed_stop();
+    const Lits present = column(rows, slot);
+    propagators::post_room_pool(encoding.builder(), present, open[slot]);
+    if (encoding.rows() != nullptr) encoding.rows()->add_at_most(cp::weighted(present), open[slot]);
   }
 }
 
@@ -153,44 +240,31 @@ void post_rooms(Encoding& encoding) {
 }
 
 void post_pool(Encoding& encoding, const Pool& pool) {
-  const model::Instance& instance = encoding.instance();
-  const std::vector<const Lits*> rows = covers_where(
-      encoding, [&](const LectureVars& lecture) { return pool.confines[lecture.room_set]; });
-  if (rows.empty()) return;
-  std::vector<int> open = open_rooms(encoding, pool.rooms);
-  if (!encoding.settings().room_variables) {
-    for (const model::Schedule& meetings : encoding.focus().fixed) {
-      for (const model::Meeting& meeting : meetings) {
-        const int set = instance.courses[meeting.course].need(meeting.index).room_set;
-        if (set == kNone || !pool.confines[set]) continue;
-        const cp::Interval interval = encoding.interval_of(meeting);
-        for (int slot = interval.start; slot < interval.end(); ++slot) --open[slot];
-      }
-    }
-  }
-  for (int slot = 0; slot < instance.week_slots(); ++slot) {
-    if (std::ssize(rows) <= open[slot]) continue;
-    const Lits present = column(rows, slot);
-    propagators::post_room_pool(encoding.builder(), present, open[slot]);
-    if (encoding.rows() != nullptr) encoding.rows()->add_at_most(cp::weighted(present), open[slot]);
-  }
+  for (const WeekClasses weeks : fullest_weeks(encoding.instance(), pool.courses))
+    post_pool_in(encoding, pool, weeks);
 }
 
 Cost least_room_price(const Encoding& encoding, const LectureVars& lecture,
                       model::Meeting meeting) {
-  if (encoding.settings().room_variables || !encoding.blueprint().rooms_matter) return 0;
-  if (lecture.room_set == kNone) return 0;
   const model::Instance& instance = encoding.instance();
-  Cost least = std::numeric_limits<Cost>::max();
-  for (const int room : instance.room_sets[lecture.room_set]) {
-    meeting.room = room;
-    least = std::min(least, model::room_time_price(instance, meeting) +
-                                model::room_list_price(instance, meeting));
-  }
-  // Seats that some room has are post_crowding's to count.
+  meeting.room = kNone;
+  if (lecture.room_set == kNone) return model::room_price(instance, meeting);
+  if (encoding.settings().room_variables || !encoding.blueprint().rooms_matter) return 0;
   const model::Course& course = instance.courses[lecture.course];
-  return least +
-         course.price_per_unseated * std::max(0, course.students - largest_capacity(instance));
+  const model::Need& need = course.need(lecture.index);
+  // Seats that some room has are post_crowding's to count, if it counts the lecture at all.
+  const Cost beyond_all =
+      course.price_per_unseated * std::max(0, course.students - encoding.blueprint().largest_capacity);
+  Cost least =
+      need.room_optional ? model::room_price(instance, meeting) : std::numeric_limits<Cost>::max();
+  for (const int room : instance.room_sets[lecture.room_set]) {
+    if (least <= beyond_all && !need.room_optional) break;
+    meeting.room = room;
+    const Cost seats =
+        course.price_per_unseated * model::unseated_students(course, instance.rooms[room]);
+    least = std::min(least, model::room_price(instance, meeting) - seats + beyond_all);
+  }
+  return least;
 }
 
 }  // namespace aula::encoding

@@ -10,7 +10,7 @@ void post_rooms(Encoding& encoding);
 /// In each slot, the lectures confined to the pool number at most its open rooms.
 void post_pool(Encoding& encoding, const Pool& pool);
 
-/// Without room variables, what the meeting pays in any room; else 0, since the variables pay.
+/// What the meeting pays in whichever room, as far as no room variable pays it.
 Cost least_room_price(const Encoding& encoding, const LectureVars& lecture, model::Meeting meeting);
 
 }  // namespace aula::encoding

@@ -18,6 +18,28 @@ std::vector<LectureVars>& Encoding::lectures(int course) {
   return lectures;
 }
 
+std::vector<LectureVars*> Encoding::lectures_of(int subject) {
+  std::vector<LectureVars*> all;
+  for (const int course : instance().subjects[subject].courses) {
+    for (LectureVars& lecture : lectures(course)) all.push_back(&lecture);
+  }
+  return all;
+}
+
+std::map<int, Lit> Encoding::buildings(const LectureVars& lecture) {
+  std::map<int, Lits> rooms_by_building;
+  for (const int room : lecture.room.values()) {
+    if (room == model::kNone || instance().rooms[room].building == model::kNone) continue;
+    rooms_by_building[instance().rooms[room].building].push_back(lecture.room.equals(room));
+  }
+  std::map<int, Lit> inside;
+  for (const auto& [building, rooms] : rooms_by_building) {
+    inside[building] =
+        rooms.size() == lecture.room.values().size() ? cp::kTrue : shared_any_of(rooms);
+  }
+  return inside;
+}
+
 Lits Encoding::covered_slots(std::span<const LectureVars> lectures) {
   std::vector<std::pair<int, Lit>> covering;
   for (const LectureVars& lecture : lectures) {
@@ -48,19 +70,35 @@ const Lits& Encoding::covers(LectureVars& lecture) {
 
 const Lits& Encoding::course_covers(int course) {
   Lits& covers = courses_[course].covers;
-  if (covers.empty()) covers = covered_slots(courses_[course].lectures);
+  if (covers.empty()) covers = covered_slots(lectures(course));
   return covers;
 }
 
+std::vector<Lits> Encoding::attendance(const std::vector<int>& courses) {
+  std::vector<Lits> slots(instance().week_slots());
+  for (const int course : courses) {
+    if (focus_.decides(course)) {
+      const Lits& covers = course_covers(course);
+      for (std::size_t slot = 0; slot < slots.size(); ++slot) {
+        if (covers[slot] != cp::kFalse) slots[slot].push_back(covers[slot]);
+      }
+      continue;
+    }
+    for (const model::Meeting& meeting : focus_.fixed[course]) {
+      const cp::Interval held = interval_of(meeting);
+      for (int slot = held.start; slot < held.end(); ++slot) slots[slot].push_back(cp::kTrue);
+    }
+  }
+  return slots;
+}
+
 const Lits& Encoding::busy(int subject) {
-  Lits& busy = subjects_[subject].busy;
+  Lits& busy = vars_of(subject).busy;
   if (!busy.empty()) return busy;
   busy.resize(instance().week_slots(), cp::kFalse);
   std::vector<const Lits*> open_courses;
   for (const int course : instance().subjects[subject].courses) {
-    if (std::binary_search(focus_.courses.begin(), focus_.courses.end(), course)) {
-      open_courses.push_back(&course_covers(course));
-    }
+    if (focus_.decides(course)) open_courses.push_back(&course_covers(course));
     for (const model::Meeting& meeting : focus_.fixed[course]) {
       std::fill_n(busy.begin() + interval_of(meeting).start, meeting.length, cp::kTrue);
     }
@@ -72,7 +110,7 @@ const Lits& Encoding::busy(int subject) {
     for (const Lits* covers : open_courses) {
       if ((*covers)[slot] != cp::kFalse) inputs.push_back((*covers)[slot]);
     }
-    busy[slot] = instance().subjects[subject].exclusive ? one_of(inputs) : bounded_any_of(inputs);
+    busy[slot] = instance().subjects[subject].exclusive ? shared_one_of(inputs) : bounded_any_of(inputs);
   }
   return busy;
 }
@@ -110,27 +148,31 @@ const Lits& Encoding::course_days(int course) {
   return days;
 }
 
-Lits Encoding::working_days(int subject) {
-  Lits days;
-  while (std::ssize(days) < instance().days) {
-    Lits inputs;
-    for (const int course : instance().subjects[subject].courses) {
-      inputs.push_back(course_days(course)[days.size()]);
-    }
-    days.push_back(bounded_any_of(inputs));
+const Lits& Encoding::working_days(int subject) {
+  Lits& days = vars_of(subject).days;
+  if (!days.empty()) return days;
+  std::vector<Lits> inputs(instance().days);
+  model::DayMask fixed_days = 0;
+  for (const int course : instance().subjects[subject].courses) {
+    for (const model::Meeting& meeting : focus_.fixed[course])
+      fixed_days |= model::slot_run(meeting.day, 1);
+    for (int day = 0; focus_.decides(course) && day < instance().days; ++day)
+      inputs[day].push_back(course_days(course)[day]);
   }
+  for (int day = 0; day < instance().days; ++day)
+    days.push_back(model::has_slot(fixed_days, day) ? cp::kTrue : bounded_any_of(inputs[day]));
   return days;
 }
 
 const propagators::DayExtent& Encoding::extent(int subject, int day) {
-  std::vector<propagators::DayExtent>& extents = subjects_[subject].extents;
+  std::vector<propagators::DayExtent>& extents = vars_of(subject).extents;
   extents.resize(instance().days);
   propagators::DayExtent& extent = extents[day];
   if (!extent.begun.empty()) return extent;
   const auto running_any = [&](auto first, auto last, auto out) {
     // Past a slot that is certainly busy, the answer is known.
     for (Lit seen = cp::kFalse; first != last; ++first, ++out) {
-      if (seen != cp::kTrue && *first != cp::kFalse) seen = builder_.any_of({seen, *first});
+      if (seen != cp::kTrue && *first != cp::kFalse) seen = shared_any_of({seen, *first});
       *out = seen;
     }
   };
@@ -180,20 +222,51 @@ Lit Encoding::one_of(const Lits& inputs) {
   return output;
 }
 
+Lit Encoding::shared_one_of(const Lits& inputs) {
+  const Lit output = shared_any_of(inputs);
+  if (rows() != nullptr) rows()->define(output, inputs);
+  return output;
+}
+
 Lit Encoding::bounded_any_of(const Lits& inputs) {
-  const Lit output = builder_.any_of(inputs);
+  const Lit output = shared_any_of(inputs);
   if (rows() == nullptr) return output;
   for (const Lit input : inputs) rows()->add_at_most({{input, 1}, {output, -1}}, 0);
   rows()->add_at_most(cp::weighted(inputs, -1, {{output, 1}}), 0);
   return output;
 }
 
+std::size_t Encoding::LitsHash::operator()(const Lits& lits) const {
+  std::size_t hash = 0;
+  for (const Lit lit : lits) hash = hash * 1'000'003 + lit.code();
+  return hash;
+}
+
 Lit Encoding::shared_any_of(Lits inputs) {
   std::erase(inputs, cp::kFalse);
-  if (inputs.size() < 2) return builder_.any_of(std::move(inputs));
+  sort_unique(inputs);
+  if (inputs.size() < 2 || inputs.front() == cp::kTrue) return builder_.any_of(std::move(inputs));
+  if (std::ranges::adjacent_find(inputs, [](Lit a, Lit b) { return a == ~b; }) != inputs.end())
+    return cp::kTrue;
   const auto [entry, is_new] = shared_.try_emplace(inputs);
   if (is_new) entry->second = builder_.any_of(std::move(inputs));
   return entry->second;
+}
+
+Lit Encoding::at_least(const Lits& lits, int count, int ceiling) {
+  Lits open;
+  for (const Lit lit : lits) {
+    if (!lit.is_constant()) open.push_back(lit);
+  }
+  const auto certain = static_cast<int>(std::ranges::count(lits, cp::kTrue));
+  count -= certain;
+  ceiling = std::min(ceiling - certain, static_cast<int>(open.size()));
+  if (count <= 0 || count > std::ssize(open)) return cp::constant(count <= 0);
+  if (ceiling == 1) return shared_any_of(std::move(open));
+  auto entry = counters_.find(open);
+  if (entry == counters_.end() || entry->second.ceiling < ceiling)
+    entry = counters_.insert_or_assign(open, SharedCounter{{builder_, open, ceiling}, ceiling}).first;
+  return entry->second.counter.at_least(count);
 }
 
 }  // namespace aula::encoding

@@ -7,6 +7,7 @@
 #include <memory>
 #include <numeric>
 
+#include "encoding/weekly/first_fit.hpp"
 #include "encoding/weekly/symmetry.hpp"
 #include "model/weekly/parts.hpp"
 
@@ -21,6 +22,7 @@ using Result = Seating::Result;
 /// Meetings of one day, each with the rooms it may have as ranks by size, in ascending order.
 struct Task {
   Schedule meetings;
+  std::vector<model::WeekClasses> weeks;
   std::vector<std::vector<int>> ranks;
   std::vector<std::vector<int>> ranks_by_price;
 };
@@ -32,14 +34,16 @@ class SeatingSpace : public Gecode::Space {
     for (int at = 0; at < rooms_.size(); ++at) {
       rooms_[at] = Gecode::IntVar(*this, Gecode::IntSet(Gecode::IntArgs(task.ranks[at])));
     }
-    for (int slot = 0; slot < width; ++slot) {
-      Gecode::IntVarArgs together;
-      for (int at = 0; at < rooms_.size(); ++at) {
-        if (model::has_slot(task.meetings[at].slots(), slot)) together << rooms_[at];
-      }
-      if (together.size() > 1) Gecode::distinct(*this, together, Gecode::IPL_DOM);
+    // Rooms are interchangeable only between meetings that have the same weeks.
+    const bool same_weeks =
+        std::ranges::adjacent_find(task.weeks, std::not_equal_to()) == task.weeks.end();
+    model::WeekClasses left = same_weeks ? 1 : 0;
+    for (const model::WeekClasses weeks : task.weeks) left |= same_weeks ? 0 : weeks;
+    for (; left != 0; left &= left - 1) {
+      for (int slot = 0; slot < width; ++slot)
+        post_different_rooms(task, slot, same_weeks ? ~model::WeekClasses{0} : left & (0 - left));
     }
-    if (break_symmetry) {
+    if (break_symmetry && same_weeks) {
       for (const auto& [first, second] : room_order(task.meetings, task.ranks)) {
         Gecode::rel(*this, rooms_[first], Gecode::IRT_LE, rooms_[second]);
       }
@@ -58,6 +62,15 @@ class SeatingSpace : public Gecode::Space {
   [[nodiscard]] int rank(int meeting) const { return rooms_[meeting].val(); }
 
  private:
+  void post_different_rooms(const Task& task, int slot, model::WeekClasses weeks) {
+    Gecode::IntVarArgs together;
+    for (int at = 0; at < rooms_.size(); ++at) {
+      if (model::has_slot(task.meetings[at].slots(), slot) && (task.weeks[at] & weeks) != 0)
+        together << rooms_[at];
+    }
+    if (together.size() > 1) Gecode::distinct(*this, together, Gecode::IPL_DOM);
+  }
+
   /// (26): a meeting passes over a smaller room only if that room is in use meanwhile.
   void post_smallest_free_room(const Task& task) {
     std::map<std::pair<int, int>, Gecode::BoolVarArgs> users;  // By rank and slot.
@@ -107,7 +120,8 @@ class Patience : public Gecode::Search::Stop {
 class Seater {
  public:
   Seater(const Blueprint& blueprint, Symmetry symmetry, const std::atomic<bool>& stop)
-      : instance_(blueprint.instance),
+      : blueprint_(blueprint),
+        instance_(blueprint.instance),
         priced_(blueprint.rooms_matter),
         break_symmetry_(symmetry == Symmetry::All && !priced_),
         stop_(stop),
@@ -135,31 +149,53 @@ class Seater {
   static constexpr unsigned long kQuickFailures = 50;
   static constexpr unsigned long kMostFailures = 5000;
   static constexpr std::int64_t kWorkPerPropagation = 40;
+  // Of a meeting and a room that suits it. Gecode cannot be stopped while it posts or propagates.
+  static constexpr std::size_t kMostPairs = 2'000'000;
+  static constexpr std::size_t kMostOrderedPairs = 50'000;
 
   [[nodiscard]] int room_set(const Meeting& meeting) const {
     return instance_.courses[meeting.course].need(meeting.index).room_set;
   }
 
-  void seat_day(std::vector<Meeting*>& day) {
-    const auto unseated = [](const Meeting* meeting) { return meeting->room == kNone; };
-    if (std::none_of(day.begin(), day.end(), unseated)) return;
+  [[nodiscard]] bool is_bound(const Meeting& meeting) const {
+    return blueprint_.takes_real_room(instance_.courses[meeting.course].need(meeting.index));
+  }
+
+  void seat_day(const std::vector<Meeting*>& day) {
+    std::vector<Meeting*> bound;
+    std::vector<Meeting*> loose;
+    for (Meeting* meeting : day) (is_bound(*meeting) ? bound : loose).push_back(meeting);
+    if (!fit(day, bound)) {
+      // The others make way, so that a failure holds whatever they do.
+      for (Meeting* meeting : loose) meeting->room = kNone;
+      search_day(bound);
+    }
+    if (outcome_.result == Result::Seated && !loose.empty() && !fit(day, loose))
+      outcome_.result = Result::GaveUp;
+  }
+
+  bool fit(const std::vector<Meeting*>& day, const std::vector<Meeting*>& wanted) {
+    if (std::ranges::none_of(wanted, is_unseated)) return true;
+    FirstFit rooms(blueprint_, day);
+    const bool all_fit = rooms.seat(wanted, stop_);
+    outcome_.work += rooms.work();
+    return all_fit;
+  }
+
+  static bool is_unseated(const Meeting* meeting) { return meeting->room == kNone; }
+
+  void search_day(std::vector<Meeting*>& day) {
+    if (stop_.load()) {
+      outcome_.result = Result::GaveUp;
+      return;
+    }
     // Large classes first, so that they find the large rooms free.
     std::stable_sort(day.begin(), day.end(), [&](const Meeting* a, const Meeting* b) {
       return instance_.courses[a->course].students > instance_.courses[b->course].students;
     });
     for (const std::vector<Meeting*>& cluster : clusters(day)) {
-      std::vector<Meeting*> newcomers;
-      std::vector<model::DayMask> taken(instance_.rooms.size());
-      for (Meeting* meeting : cluster) {
-        if (unseated(meeting)) newcomers.push_back(meeting);
-        if (!unseated(meeting)) taken[meeting->room] |= meeting->slots();
-      }
-      if (newcomers.empty()) continue;
-      if (newcomers.size() < cluster.size() &&
-          solve(newcomers, taken, false, kQuickFailures) == Result::Seated) {
-        continue;
-      }
-      outcome_.result = solve(cluster, {}, break_symmetry_, kMostFailures);
+      if (std::ranges::none_of(cluster, is_unseated)) continue;
+      outcome_.result = solve(cluster, break_symmetry_, kMostFailures);
       if (outcome_.result == Result::Impossible) shrink_clash(cluster);
       if (outcome_.result != Result::Seated) return;
     }
@@ -170,11 +206,14 @@ class Seater {
       const std::vector<Meeting*>& day) const {
     const int count = static_cast<int>(day.size());
     model::DisjointSets rivals(count + instance_.room_count() * instance_.width);
+    std::map<std::pair<int, int>, int> first_user;  // By room set and slot.
     for (int at = 0; at < count; ++at) {
-      for (const int room : instance_.room_sets[room_set(*day[at])]) {
-        for (int slot = day[at]->start; slot < day[at]->end(); ++slot) {
+      for (int slot = day[at]->start; slot < day[at]->end(); ++slot) {
+        const auto [user, is_first] = first_user.try_emplace({room_set(*day[at]), slot}, at);
+        rivals.unite(user->second, at);
+        if (!is_first) continue;
+        for (const int room : instance_.room_sets[room_set(*day[at])])
           rivals.unite(count + room * instance_.width + slot, at);
-        }
       }
     }
     std::vector<std::vector<Meeting*>> result;
@@ -185,16 +224,14 @@ class Seater {
     return result;
   }
 
-  [[nodiscard]] Task make_task(const std::vector<Meeting*>& meetings,
-                               const std::vector<model::DayMask>& taken) const {
+  [[nodiscard]] Task make_task(const std::vector<Meeting*>& meetings) const {
     Task task;
     for (const Meeting* meeting : meetings) {
       task.meetings.push_back(*meeting);
+      task.weeks.push_back(instance_.courses[meeting->course].weeks);
       std::vector<int>& ranks = task.ranks.emplace_back();
       for (const int room : instance_.room_sets[room_set(*meeting)]) {
-        const model::DayMask busy =
-            instance_.rooms[room].closed[meeting->day] | (taken.empty() ? 0 : taken[room]);
-        if ((busy & meeting->slots()) == 0) ranks.push_back(rank_[room]);
+        if ((instance_.rooms[room].closed[meeting->day] & meeting->slots()) == 0) ranks.push_back(rank_[room]);
       }
       std::vector<int>& by_price = task.ranks_by_price.emplace_back(ranks);
       const auto price = [&, seated = *meeting](int rank) mutable {
@@ -206,9 +243,13 @@ class Seater {
     return task;
   }
 
-  Result solve(const std::vector<Meeting*>& meetings, const std::vector<model::DayMask>& taken,
-               bool break_symmetry, unsigned long failures) {
-    const Task task = make_task(meetings, taken);
+  Result solve(const std::vector<Meeting*>& meetings, bool break_symmetry, unsigned long failures) {
+    std::size_t pairs = 0;
+    for (const Meeting* meeting : meetings) pairs += instance_.room_sets[room_set(*meeting)].size();
+    if (pairs > kMostPairs || stop_.load()) return Result::GaveUp;
+    // (26) takes a variable for each pair.
+    break_symmetry = break_symmetry && pairs <= kMostOrderedPairs;
+    const Task task = make_task(meetings);
     if (std::ranges::any_of(task.ranks, [](const auto& ranks) { return ranks.empty(); })) {
       return Result::Impossible;
     }
@@ -232,7 +273,7 @@ class Seater {
       for (std::ptrdiff_t at = 0; at + run <= std::ssize(clash);) {
         std::vector<Meeting*> rest = clash;
         rest.erase(rest.begin() + at, rest.begin() + at + run);
-        if (solve(rest, {}, false, kQuickFailures) == Result::Impossible) {
+        if (solve(rest, false, kQuickFailures) == Result::Impossible) {
           clash = std::move(rest);
         } else {
           at += run;
@@ -242,6 +283,7 @@ class Seater {
     for (const Meeting* meeting : clash) outcome_.clash.push_back(*meeting);
   }
 
+  const Blueprint& blueprint_;
   const model::Instance& instance_;
   bool priced_;
   bool break_symmetry_;

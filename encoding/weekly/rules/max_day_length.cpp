@@ -28,7 +28,10 @@ void post_full_week(Encoding& encoding, const model::Rule& rule, const Lits& exc
   const model::Instance& instance = encoding.instance();
   const model::Subject& subject = instance.subjects[rule.subject];
   int slots = 0;
-  for (const int course : subject.courses) slots += fewest_slots(instance.courses[course]);
+  for (const int course : subject.courses) {
+    if (instance.courses[course].choice == model::kNone)
+      slots += fewest_slots(instance.courses[course]);
+  }
   // In an LNS step, or with a half-empty week, it costs more than it saves.
   const bool is_full = 20 * slots >= 11 * rule.limit * instance.days;
   if (!subject.exclusive || !is_full || !encoding.focus().freed.empty()) return;

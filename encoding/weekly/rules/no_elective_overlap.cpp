@@ -8,7 +8,6 @@ namespace aula::encoding {
 void post_no_elective_overlap(Encoding& encoding, const model::Rule& rule) {
   const model::Subject& group = encoding.instance().subjects[rule.subject];
   if (group.exclusive) return;
-  for (const int course : group.courses) encoding.lectures(course);
   for (int slot = 0; slot < encoding.instance().week_slots(); ++slot) {
     std::vector<Lits> tracks_reaching;  // At k: for each track, whether it has k + 2 lectures.
     for (const std::vector<int>& track : group.tracks) {
@@ -16,9 +15,7 @@ void post_no_elective_overlap(Encoding& encoding, const model::Rule& rule) {
       for (const int course : track) present.push_back(encoding.course_covers(course)[slot]);
       std::erase(present, cp::kFalse);
       const int count = static_cast<int>(present.size());
-      // One level past what the ceiling can pay for is enough to rule out all that follow.
-      const Cost affordable = rule.required ? 0 : encoding.focus().ceiling / rule.penalty;
-      const int most = static_cast<int>(std::min<Cost>(count - 2, affordable)) + 2;
+      const int most = encoding.levels_to_charge(rule, count - 1) + 1;
       if (most < 2) continue;
       const cp::Counter load(encoding.builder(), present, most);
       tracks_reaching.resize(std::max<std::size_t>(tracks_reaching.size(), most - 1));

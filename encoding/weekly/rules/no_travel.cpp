@@ -12,16 +12,10 @@ struct Boundary {
 void add_lecture(Encoding& encoding, const LectureVars& lecture,
                  std::vector<Boundary>& boundaries) {
   const model::Instance& instance = encoding.instance();
-  std::map<int, Lits> rooms_by_building;
-  for (const int room : lecture.room.values()) {
-    if (room == model::kNone || instance.rooms[room].building == model::kNone) continue;
-    rooms_by_building[instance.rooms[room].building].push_back(lecture.room.equals(room));
-  }
-  for (const auto& [building, rooms] : rooms_by_building) {
-    const Lit inside = encoding.shared_any_of(rooms);
+  for (const auto& [building, inside] : encoding.buildings(lecture)) {
     for (int option = 0; option < lecture.time.option_count(); ++option) {
       const cp::Interval at = lecture.time.options()[option];
-      const Lit held = ~encoding.shared_any_of({~inside, ~lecture.time.takes(option)});
+      const Lit held = encoding.shared_all_of({inside, lecture.time.takes(option)});
       if (at.start % instance.width != 0) boundaries[at.start].starting[building].push_back(held);
       if (at.end() % instance.width != 0) boundaries[at.end()].ending[building].push_back(held);
     }
@@ -32,10 +26,8 @@ void add_lecture(Encoding& encoding, const LectureVars& lecture,
 
 void post_no_travel(Encoding& encoding, const model::Rule& rule) {
   std::vector<Boundary> boundaries(encoding.instance().week_slots());
-  for (const int course : encoding.instance().subjects[rule.subject].courses) {
-    for (const LectureVars& lecture : encoding.lectures(course))
-      add_lecture(encoding, lecture, boundaries);
-  }
+  for (const LectureVars* lecture : encoding.lectures_of(rule.subject))
+    add_lecture(encoding, *lecture, boundaries);
   for (const Boundary& boundary : boundaries) {
     Lits journeys;
     for (const auto& [from, ending] : boundary.ending) {

@@ -16,12 +16,20 @@ void post_rule(Encoding& encoding, const model::Rule& rule) {
     case MinDays:           return post_min_days(encoding, rule);
     case DifferentDays:     return post_different_days(encoding, rule);
     case SameStart:         return post_same_start(encoding, rule);
-    case SameRoom:          return post_same_room(encoding, rule);
-    case RoomCapacity:      return;  // Part of each lecture's suitable rooms and their prices.
+    case SameRoom:          return post_max_rooms(encoding, rule, 1);
     case NoElectiveOverlap: return post_no_elective_overlap(encoding, rule);
     case DoubleLectures:    return post_double_lectures(encoding, rule);
     case NoTravel:          return post_no_travel(encoding, rule);
-    default:                return;
+    case Measure:           return post_measure(encoding, rule);
+    case MaxLectures:
+    case MinLectures:       return post_lecture_count(encoding, rule);
+    case MaxAtOnce:         return post_max_at_once(encoding, rule);
+    case MaxRooms:          return post_max_rooms(encoding, rule, rule.limit);
+    case Grouped:           return post_grouped(encoding, rule);
+    case Relation:          // See post_relations.
+    case RoomCapacity:      // These three are part of each lecture's places and their prices.
+    case StartsWithin:
+    case InRooms:           return;
   }
   // clang-format on
 }

@@ -1,12 +1,12 @@
 #pragma once
 
-// Each rule's encoding has a file of its own. It charges exactly the excess that model/rules.cpp
-// defines, through Encoding::charge, which also covers the required form.
+// Each family of rules has a file of its own, as has each rule with a tuned encoding. It charges exactly model::excess, through Encoding::charge, which also covers the required form.
 
 #include "encoding/weekly/encoding.hpp"
 
 namespace aula::encoding {
 
+/// Any rule but a relation.
 void post_rule(Encoding& encoding, const model::Rule& rule);
 
 void post_max_day_length(Encoding& encoding, const model::Rule& rule);
@@ -19,14 +19,16 @@ void post_max_days(Encoding& encoding, const model::Rule& rule);
 void post_min_days(Encoding& encoding, const model::Rule& rule);
 void post_different_days(Encoding& encoding, const model::Rule& rule);
 void post_same_start(Encoding& encoding, const model::Rule& rule);
-void post_same_room(Encoding& encoding, const model::Rule& rule);
 void post_no_elective_overlap(Encoding& encoding, const model::Rule& rule);
 void post_double_lectures(Encoding& encoding, const model::Rule& rule);
 void post_no_travel(Encoding& encoding, const model::Rule& rule);
 
-/// The course that a rule for courses judges.
-inline int course_of(const Encoding& encoding, const model::Rule& rule) {
-  return encoding.instance().subjects[rule.subject].courses.front();
-}
+void post_measure(Encoding& encoding, const model::Rule& rule);
+/// All at once, so that a pair of lectures that many rules bind alike is posted once.
+void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& rules);
+void post_lecture_count(Encoding& encoding, const model::Rule& rule);
+void post_max_at_once(Encoding& encoding, const model::Rule& rule);
+void post_max_rooms(Encoding& encoding, const model::Rule& rule, int most_rooms);
+void post_grouped(Encoding& encoding, const model::Rule& rule);
 
 }  // namespace aula::encoding

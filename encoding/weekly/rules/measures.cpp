@@ -1,0 +1,145 @@
+// Any measure of a day, by running its one definition on masks of literals.
+
+#include <algorithm>
+#include <map>
+
+#include "encoding/weekly/lit_mask.hpp"
+#include "encoding/weekly/rules/limits.hpp"
+#include "encoding/weekly/rules/rules.hpp"
+#include "model/weekly/measures/table.hpp"
+
+namespace aula::encoding {
+namespace {
+
+using model::DayMask;
+using Stay = model::Day<LitMask>::Stay;
+
+/// Who may be in one building: the fixed slots by day, and the lectures with their "is inside".
+struct Visits {
+  model::Week fixed;
+  model::Week possible;
+  std::vector<std::pair<LectureVars*, Lit>> lectures;
+};
+
+std::map<int, Visits> visits_by_building(Encoding& encoding, int subject) {
+  const model::Instance& instance = encoding.instance();
+  std::map<int, Visits> visits;
+  const auto to = [&](int building) -> Visits& {
+    Visits& own = visits[building];
+    own.fixed.resize(instance.days);
+    own.possible.resize(instance.days);
+    return own;
+  };
+  for (const int course : instance.subjects[subject].courses) {
+    for (const model::Meeting& meeting : encoding.focus().fixed[course]) {
+      if (meeting.room == model::kNone || instance.rooms[meeting.room].building == model::kNone)
+        continue;
+      to(instance.rooms[meeting.room].building).fixed[meeting.day] |= meeting.slots();
+    }
+    if (!encoding.focus().decides(course)) continue;
+    for (LectureVars& lecture : encoding.lectures(course)) {
+      if (lecture.is_fixed) continue;
+      for (const auto& [building, inside] : encoding.buildings(lecture)) {
+        Visits& own = to(building);
+        own.lectures.emplace_back(&lecture, inside);
+        for (const cp::Interval option : lecture.time.options()) {
+          const model::Meeting meeting = encoding.meeting_at(lecture, option);
+          own.possible[meeting.day] |= meeting.slots();
+        }
+      }
+    }
+  }
+  return visits;
+}
+
+std::vector<Stay> stays_on(Encoding& encoding, const std::map<int, Visits>& visits, int day) {
+  std::vector<Stay> stays;
+  for (const auto& [building, own] : visits) {
+    if ((own.fixed[day] | own.possible[day]) == 0) continue;
+    const auto is_inside = [&encoding, &lectures = own.lectures, day](int slot) {
+      Lits ways;
+      for (const auto& [lecture, inside] : lectures) {
+        const Lit covers = encoding.covers(*lecture)[day * encoding.instance().width + slot];
+        ways.push_back(encoding.shared_all_of({covers, inside}));
+      }
+      return encoding.shared_any_of(std::move(ways));
+    };
+    stays.push_back({building, LitMask(own.fixed[day], own.possible[day], is_inside)});
+  }
+  return stays;
+}
+
+/// Whether the limit holds wherever the marks fall.
+bool cannot_bind(const model::Limit& limit, const std::vector<LitMask>& marks) {
+  if (limit.is_minimum) return false;
+  int sum = 0;
+  int days_over = 0;
+  for (const LitMask& day : marks) {
+    sum += model::count_slots(day.possible());
+    days_over += model::count_slots(day.possible()) > limit.value ? 1 : 0;
+  }
+  if (limit.fold == model::Fold::Week) return sum <= limit.value;
+  return days_over <= (limit.fold == model::Fold::Days ? limit.days_allowed : 0);
+}
+
+/// Posts a rule that one of the tuned encodings states exactly; false if there is none.
+bool post_tuned(Encoding& encoding, model::Rule rule) {
+  namespace measures = model::measures;
+  using model::Fold;
+  using model::row_of;
+  const model::Limit limit = rule.days;
+  if (rule.window != model::kNone || limit.is_minimum) return false;
+  const model::Week& closed = encoding.instance().subjects[rule.subject].closed;
+  const bool adds_up_marks =
+      limit.value == 0 && (limit.fold == Fold::EachDay || limit.fold == Fold::Week);
+  if (rule.row == row_of<measures::Span>() &&
+      (limit.fold == Fold::WorstDay || (limit.fold == Fold::EachDay && rule.required))) {
+    rule.limit = limit.value;
+    post_max_day_length(encoding, rule);
+  } else if (rule.row == row_of<measures::Load>() && limit.fold == Fold::Days && limit.value == 0) {
+    rule.limit = limit.days_allowed;
+    post_max_days(encoding, rule);
+  } else if (rule.row == row_of<measures::Isolated>() && adds_up_marks) {
+    post_no_isolated(encoding, rule);
+  } else if (rule.row == row_of<measures::Gaps>() && adds_up_marks &&
+             std::ranges::count(closed, DayMask{0}) == std::ssize(closed)) {
+    post_no_gaps(encoding, rule);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+void post_measure(Encoding& encoding, const model::Rule& rule) {
+  if (post_tuned(encoding, rule)) return;
+  const model::Instance& instance = encoding.instance();
+  const model::Subject& subject = instance.subjects[rule.subject];
+  const model::Measure<LitMask>& measure = model::kMeasures<LitMask>[rule.row];
+  int most = instance.week_slots();
+  if (rule.row == model::row_of<model::measures::Load>()) {
+    most = 0;
+    for (const int course : subject.courses) most += instance.courses[course].slots;
+    if (!rule.days.is_minimum && most <= rule.days.value) return;
+  }
+  const std::map<int, Visits> visits =
+      measure.reads_buildings ? visits_by_building(encoding, rule.subject) : std::map<int, Visits>();
+  std::vector<LitMask> marks;
+  for (int day = 0; day < instance.days; ++day) {
+    const std::vector<Stay> stays = stays_on(encoding, visits, day);
+    const model::Day<LitMask> view{LitMask(encoding.busy(rule.subject, day)), subject.closed[day],
+                                   stays, instance.distances.get()};
+    marks.push_back(measure.marks(view, rule.parameter) & window_of(instance, rule, day));
+  }
+  if (cannot_bind(rule.days, marks)) return;
+  if (allows_nothing(rule)) {
+    for (const LitMask& day : marks) day.forbid(encoding);
+    return;
+  }
+  std::vector<Lits> counted;
+  for (const LitMask& day : marks) counted.push_back(day.marked(encoding));
+  post_limit_on_days(encoding, rule, counted, most);
+}
+
+}  // namespace aula::encoding
