@@ -6,6 +6,7 @@
 #include "io/problem_file.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve.hpp"
+#include "model/weekly/rules.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::test {
@@ -18,12 +19,10 @@ using model::Schedule;
 constexpr double kMostCombinations = 6000;
 constexpr std::size_t kMostNearMisses = 20;
 
-/// Whether the course's meetings break a rule that no other course's could mend.
-bool hopeless(const model::Instance& instance, const Schedule& meetings, bool complete) {
-  const std::string own = "course " + instance.courses[meetings.front().course].id + " ";
+/// Whether the meetings break a rule that no further ones could mend.
+bool hopeless(const model::Instance& instance, const Schedule& meetings) {
   return std::ranges::any_of(
       model::evaluate(instance, meetings).violations, [&](const Violation& broken) {
-        if (broken.rule == "Lectures") return complete && broken.message.starts_with(own);
         return broken.rule == "Pin" || broken.rule == "Room" || broken.rule == "Unavailable" ||
                broken.rule == "Overlap" || broken.rule == "RoomCapacity";
       });
@@ -43,7 +42,7 @@ std::vector<Meeting> places(const model::Instance& instance, int course, int pos
         const Meeting meeting{
             course, listed ? position : kNone, slot / instance.width, slot % instance.width, length,
             room};
-        if (!hopeless(instance, {meeting}, false)) found.push_back(meeting);
+        if (!hopeless(instance, {meeting})) found.push_back(meeting);
       }
     }
   }
@@ -69,19 +68,58 @@ std::optional<std::vector<Schedule>> ways(const model::Instance& instance, int i
     partial = std::move(longer);
   }
   std::erase_if(partial, [&](const Schedule& way) {
-    return way.empty() ? course.slots > 0 : hopeless(instance, way, true);
+    return !model::shape_fault(course, way).empty() || (way.size() > 1 && hopeless(instance, way));
   });
   return partial;
+}
+
+/// Every way to hold all of these courses. A further room is only tried at its lecture's time.
+std::optional<std::vector<Schedule>> joint_ways(const model::Instance& instance,
+                                                const std::vector<int>& courses) {
+  std::vector<Schedule> joint{{}};
+  for (const int course : courses) {
+    const std::optional<std::vector<Schedule>> own = ways(instance, course);
+    if (!own) return std::nullopt;
+    const int host = instance.courses[course].host;
+    std::vector<Schedule> longer;
+    for (const Schedule& before : joint) {
+      const auto hosting = std::ranges::find(before, host, &Meeting::course);
+      for (const Schedule& way : *own) {
+        if (host != kNone && (way[0].day != hosting->day || way[0].start != hosting->start)) continue;
+        longer.push_back(before);
+        longer.back().insert(longer.back().end(), way.begin(), way.end());
+      }
+      if (static_cast<double>(longer.size()) > kMostCombinations) return std::nullopt;
+    }
+    joint = std::move(longer);
+  }
+  return joint;
+}
+
+/// For each thing to decide, the sets of courses of which one is held.
+std::vector<model::Choice> decisions(const model::Instance& instance) {
+  std::vector<model::Choice> all = instance.choices;
+  for (int index = 0; index < instance.course_count(); ++index) {
+    const model::Course& course = instance.courses[index];
+    if (course.choice != kNone || course.host != kNone) continue;
+    std::vector<int> family = course.companions;
+    family.insert(family.begin(), index);
+    all.push_back({{family}});
+  }
+  return all;
 }
 
 bool exhaust(TinyCase& tiny, cp::Random& random) {
   std::vector<std::vector<Schedule>> choices;
   double combinations = 1;
-  for (int course = 0; course < tiny.instance.course_count(); ++course) {
-    std::optional<std::vector<Schedule>> own = ways(tiny.instance, course);
-    if (!own || (combinations *= static_cast<double>(own->size())) > kMostCombinations)
-      return false;
-    choices.push_back(std::move(*own));
+  for (const model::Choice& decision : decisions(tiny.instance)) {
+    std::vector<Schedule>& all = choices.emplace_back();
+    for (const std::vector<int>& courses : decision.alternatives) {
+      const std::optional<std::vector<Schedule>> own = joint_ways(tiny.instance, courses);
+      if (!own) return false;
+      all.insert(all.end(), own->begin(), own->end());
+    }
+    if ((combinations *= static_cast<double>(all.size())) > kMostCombinations) return false;
   }
   // Instances that fail on their face would otherwise crowd out the interesting ones.
   if (combinations == 0) return random.chance(0.1);
@@ -109,12 +147,15 @@ bool exhaust(TinyCase& tiny, cp::Random& random) {
 }  // namespace
 
 TinyCase tiny_case(std::uint64_t seed) {
+  const std::size_t types = model::rule_definitions().size();
+  const Featured featured{static_cast<int>(seed % types), seed / types % 3 == 0};
+  const auto is_featured = [&](const model::Rule& rule) { return rule.distribution == 0; };
   for (cp::Random random(seed);;) {
     TinyCase tiny;
-    tiny.xml = io::to_aula_xml(random_problem(random.next()));
+    tiny.xml = io::to_aula_xml(random_problem(random.next(), 1, featured));
     tiny.problem = io::parse_problem({"tiny.xml", tiny.xml});
     tiny.instance = model::resolve(tiny.problem);
-    if (exhaust(tiny, random)) return tiny;
+    if (std::ranges::any_of(tiny.instance.rules, is_featured) && exhaust(tiny, random)) return tiny;
   }
 }
 

@@ -1,5 +1,6 @@
-#include "cp/random.hpp"
-#include "model/weekly/rules.hpp"
+#include "aula/error.hpp"
+#include "model/weekly/resolve.hpp"
+#include "tests/support/random_parts.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::test {
@@ -9,7 +10,7 @@ class ProblemMaker {
  public:
   ProblemMaker(std::uint64_t seed, int size) : random_(seed), size_(size) {}
 
-  Problem run() {
+  Problem run(std::optional<Featured> featured) {
     problem_.days = size_ == 1 ? random_.between(1, 3) : random_.between(3, 4);
     problem_.slots_per_day =
         size_ == 1 ? random_.between(2, 9 / (problem_.days + 1) + 2) : random_.between(4, 6);
@@ -21,7 +22,7 @@ class ProblemMaker {
     }
     prices_rooms_ = random_.chance(0.4);
     for (Room& room : problem_.rooms) add_times(room, 0.25, prices_rooms_ ? 0.2 : 0);
-    add_times(problem_.calendar, 0.05, 0.2);
+    add_times(problem_.calendar, 0.1, 0.2);
     for (int at = random_.between(size_, 3 * size_); at > 0; --at) {
       add_times(problem_.teachers.emplace_back(Teacher{.id = "T" + std::to_string(at)}), 0.15, 0.7);
     }
@@ -29,23 +30,24 @@ class ProblemMaker {
       add_course("C" + std::to_string(at));
     for (int at = random_.between(size_ - 1, size_ + 1); at > 0; --at)
       add_group("G" + std::to_string(at));
-    for (int left = random_.between(1, 4); left > 0; --left) add_distribution();
+    const bool is_plain = random_.chance(0.35);
+    if (!is_plain) add_attributes(problem_, random_);
+    if (featured) {
+      add_distribution(problem_, model::rule_definitions()[featured->type], featured->required,
+                       random_);
+    }
+    for (int left = random_.between(1, 4) - (featured ? 1 : 0); left > 0; --left)
+      add_distribution(problem_, any_type(is_plain), random_.chance(0.25 / size_), random_);
     return problem_;
   }
 
  private:
-  Cost penalty() { return random_.pick(std::vector<Cost>{0, 1, 1, 2, 3, 5, 20, 100}); }
+  Cost penalty() { return random_penalty(random_); }
   int length() {
     return std::min(problem_.slots_per_day, random_.pick(std::vector{1, 1, 1, 2, 2, 3}));
   }
 
-  Span span(double share_of_days = 0.5) {
-    Span span{.start = random_.below(problem_.slots_per_day)};
-    for (int day = 0; day < problem_.days; ++day)
-      span.days += random_.chance(share_of_days) ? '1' : '0';
-    if (random_.chance(0.7)) span.length = random_.between(1, problem_.slots_per_day - span.start);
-    return span;
-  }
+  Span span(double share_of_days = 0.5) { return random_span(problem_, random_, share_of_days); }
 
   template <typename Owner>
   void add_times(Owner& owner, double closed, double priced) {
@@ -119,25 +121,11 @@ class ProblemMaker {
     problem_.groups.push_back(group);
   }
 
-  void add_distribution() {
-    const std::span<const model::RuleDefinition> all = model::rule_definitions().first(15);
-    const model::RuleDefinition& rule = all[random_.below(all.size())];
-    Distribution distribution{.type = std::string(rule.name),
-                              .required = random_.chance(0.25 / size_)};
-    if (rule.has_limit)
-      distribution.type +=
-          "(" + std::to_string(random_.pick(std::vector{0, 1, 1, 2, 2, 2, 3, 3, 7})) + ")";
-    if (!distribution.required) distribution.penalty = penalty();
-    const auto maybe_name = [&](model::SubjectKind kind, const auto& entities,
-                                std::vector<Reference>& subjects) {
-      const bool allowed = !rule.only_default_subject || kind == rule.default_subject;
-      if (allowed && !entities.empty() && random_.chance(0.25))
-        subjects.emplace_back(random_.pick(entities).id);
-    };
-    maybe_name(model::SubjectKind::Group, problem_.groups, distribution.groups);
-    maybe_name(model::SubjectKind::Teacher, problem_.teachers, distribution.teachers);
-    maybe_name(model::SubjectKind::Course, problem_.courses, distribution.courses);
-    problem_.distributions.push_back(distribution);
+  /// The rules with tuned encodings are what most problems use, and get half of the draws.
+  const model::RuleDefinition& any_type(bool is_plain) {
+    const std::span<const model::RuleDefinition> all = model::rule_definitions();
+    const auto tuned = static_cast<std::size_t>(model::RuleKind::Measure);
+    return all[random_.below(is_plain || random_.chance(0.3) ? tuned : all.size())];
   }
 
   cp::Random random_;
@@ -148,8 +136,16 @@ class ProblemMaker {
 
 }  // namespace
 
-Problem random_problem(std::uint64_t seed, int size) {
-  return ProblemMaker(seed, size).run();
+Problem random_problem(std::uint64_t seed, int size, std::optional<Featured> featured) {
+  for (cp::Random random(seed);;) {
+    Problem problem = ProblemMaker(random.next(), size).run(featured);
+    try {
+      model::resolve(problem);
+      return problem;
+    } catch (const Error&) {
+      continue;  // Some of the attributes drawn do not go together.
+    }
+  }
 }
 
 }  // namespace aula::test

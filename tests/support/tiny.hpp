@@ -28,8 +28,15 @@ struct TinyCase {
   }
 };
 
+/// A rule that a problem is sure to have.
+struct Featured {
+  int type;  ///< Into model::rule_definitions().
+  bool required;
+};
+
+/// Consecutive seeds feature each type of rule in turn, every third round as required.
 TinyCase tiny_case(std::uint64_t seed);
 /// `size` 1 is tiny; larger ones are too big for exhaustion but still quick to prove.
-Problem random_problem(std::uint64_t seed, int size = 1);
+Problem random_problem(std::uint64_t seed, int size = 1, std::optional<Featured> featured = {});
 
 }  // namespace aula::test
