@@ -37,6 +37,12 @@ bool Encoding::post_compactness() {
   return post_rules(true);
 }
 
+void Encoding::heed_stop() const {
+  constexpr unsigned kCallsBetweenQuestions = 4096;
+  const bool asks = settings_.gives_up != nullptr && ++heeded_ % kCallsBetweenQuestions == 0;
+  if (builder_.stop_requested() || (asks && (*settings_.gives_up)())) throw cp::Interrupted();
+}
+
 void Encoding::make_choices() {
   for (const int choice : focus_.choices) {
     const std::vector<std::vector<int>>& alternatives = instance().choices[choice].alternatives;

@@ -3,6 +3,7 @@
 // An instance as variables and constraints, for any engine. The literals that several rules share
 // ("this group is busy in that slot") are made when first asked for.
 
+#include <functional>
 #include <map>
 #include <span>
 #include <unordered_map>
@@ -32,6 +33,8 @@ struct Settings {
   /// Any listed lecture may be absent, and so may a whole course that chooses its parts. Needs
   /// Symmetry::None, and an instance without costs.
   bool optional_lectures = false;
+  /// For a builder without a stop flag: asked now and then whether to give up building.
+  const std::function<bool()>* gives_up = nullptr;
 };
 
 /// A listed lecture, or what a course that chooses its parts holds on one day. Times are slots
@@ -76,9 +79,7 @@ class Encoding {
   [[nodiscard]] const Focus& focus() const { return focus_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
   /// Throws cp::Interrupted once the search is told to stop. For loops that make no variables.
-  void heed_stop() const {
-    if (builder_.stop_requested()) throw cp::Interrupted();
-  }
+  void heed_stop() const;
   /// By room * days + day, the slots at which no meeting in focus can have the room in these weeks.
   const std::vector<model::DayMask>& rooms_taken(model::WeekClasses weeks);
   /// True, unless the course is part of an alternative that is not picked.
@@ -171,6 +172,7 @@ class Encoding {
   std::map<int, SubjectVars> subjects_;
   std::unordered_map<Lits, Lit, LitsHash> shared_;
   std::unordered_map<Lits, SharedCounter, LitsHash> counters_;
+  mutable unsigned heeded_ = 0;
   cp::Objective objective_;
   cp::LinearModel linear_model_;
 };

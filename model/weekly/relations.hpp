@@ -22,6 +22,7 @@ struct Relation {
   bool reads_days_only = false;
   /// Whether it leaves each lecture so few places beside the other that the two move as one.
   bool ties = false;
+  bool reads_breaks = false;
 };
 
 std::span<const Relation> relations();

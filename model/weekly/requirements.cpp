@@ -2,207 +2,254 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 
-#include "model/clock.hpp"
 #include "model/weekly/check.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/omission.hpp"
+#include "model/weekly/requirement_filter.hpp"
 
 namespace aula::model {
 namespace {
 
-using Kind = Requirement::Kind;
-using Ids = std::set<std::string>;
-
-template <typename Entity>
-std::vector<Reference> everyone(const std::vector<Entity>& entities) {
-  std::vector<Reference> all;
-  all.reserve(entities.size());
-  for (const Entity& entity : entities) all.emplace_back(entity.id);
-  return all;
+std::string shape_in_words(const aula::Course& course) {
+  if (course.slots) return " for " + counted(*course.slots, "slot");
+  if (course.lectures.empty()) return course.splits.empty() ? "" : " in one of its splits";
+  std::vector<std::string> lengths;
+  lengths.reserve(course.lectures.size());
+  for (const Lecture& lecture : course.lectures) lengths.push_back(std::to_string(lecture.length));
+  const std::string sum = joined(lengths, "+");
+  return " for " + sum + (sum == "1" ? " slot" : " slots");
 }
 
-/// Walks the requirements in one fixed order, and removes those that are not kept. Without flags it
-/// keeps all, and lists them.
-class RequirementFilter {
- public:
-  RequirementFilter(const Problem& problem, const std::vector<bool>* kept)
-      : result{without_costs(problem), {}}, problem_(result.problem), clock_(problem), kept_(kept) {
-    filter_rules();
-    filter_closures("the calendar", problem_.calendar);
-    for (aula::Room& room : problem_.rooms) filter_closures("room " + room.id, room);
-    for (Teacher& teacher : problem_.teachers) filter_closures("teacher " + teacher.id, teacher);
-    for (Group& group : problem_.groups) filter_group(group);
-    for (int index = 0; index < std::ssize(problem_.courses); ++index) filter_course(index);
-  }
-
-  Relaxation result;
-  std::vector<Requirement> listed;
-
- private:
-  using Words = std::pair<std::string, std::string>;
-
-  template <typename Describe>
-  bool keeps(Kind kind, int line, Describe describe) {
-    if (kept_ != nullptr) return (*kept_)[position_++];
-    Words words = describe();
-    listed.push_back({kind, std::move(words.first), std::move(words.second), line});
-    return true;
-  }
-
-  void filter_rules() {
-    std::erase_if(problem_.distributions, [&](Distribution& rule) {
-      const RuleDefinition& meaning = definition(parse_rule_type(problem_, rule).kind);
-      if (meaning.kind == RuleKind::RoomCapacity)
-        return false;  // Each course's seats stand for it.
-      if (rule.groups.empty() && rule.teachers.empty() && rule.courses.empty()) {
-        if (meaning.default_subject == SubjectKind::Group) rule.groups = everyone(problem_.groups);
-        if (meaning.default_subject == SubjectKind::Teacher)
-          rule.teachers = everyone(problem_.teachers);
-        if (meaning.default_subject == SubjectKind::Course)
-          rule.courses = everyone(problem_.courses);
-      }
-      const auto filter = [&](const std::string& kind, std::vector<Reference>& subjects,
-                              Ids& whole) {
-        std::erase_if(subjects, [&](const Reference& subject) {
-          const bool stays = keeps(Kind::Rule, rule.line, [&] {
-            const std::string name = kind + " " + subject.id;
-            const bool speaks_of_all = meaning.needs_company && kind != "course";
-            return Words(
-                name + (speaks_of_all ? ", with all its courses," : "") + " must keep " + rule.type,
-                "give " + rule.type + " a penalty for " + name + " instead of requiring it");
-          });
-          if (stays && meaning.needs_company) whole.insert(subject.id);
-          return !stays;
-        });
-      };
-      filter("group", rule.groups, whole_groups_);
-      filter("teacher", rule.teachers, whole_teachers_);
-      filter("course", rule.courses, at_hand_);
-      return rule.groups.empty() && rule.teachers.empty() && rule.courses.empty();
-    });
-  }
-
-  template <typename Owner>
-  void filter_closures(const std::string& name, Owner& owner) {
-    std::erase_if(owner.unavailable, [&](const Span& span) {
-      return !keeps(Kind::Closure, span.line, [&] {
-        const std::string when = (span.days.empty() ? "" : "on ") + clock_.when(span);
-        return Words(name + " is unavailable " + when, "make " + name + " available " + when);
-      });
-    });
-  }
-
-  void filter_group(Group& group) {
-    filter_closures("group " + group.id, group);
-    const bool is_whole = whole_groups_.contains(group.id);
-    std::erase_if(group.courses, [&](const GroupCourse& entry) {
-      if (is_whole) at_hand_.insert(entry.id);
-      const bool stays = keeps(Kind::Membership, entry.line, [&] {
-        return Words("group " + group.id + " takes course " + entry.id,
-                     "take course " + entry.id + " out of group " + group.id);
-      });
-      return !stays && !is_whole;
-    });
-  }
-
-  void filter_course(int index) {
-    aula::Course& course = problem_.courses[index];
-    const std::string name = "course " + course.id;
-    filter_closures(name, course);
-    std::erase_if(course.teachers, [&](const Reference& teacher) {
-      const bool is_whole = whole_teachers_.contains(teacher.id);
-      if (is_whole) at_hand_.insert(course.id);
-      const bool stays = keeps(Kind::Membership, teacher.line, [&] {
-        return Words("teacher " + teacher.id + " teaches " + name,
-                     "give " + name + " another teacher than " + teacher.id);
-      });
-      return !stays && !is_whole;
-    });
-    for (Lecture& lecture : course.lectures) filter_pin(name, lecture);
-    filter_rooms(name, course);
-    if (!course.blocks.empty() && !keeps(Kind::Closure, course.blocks.front().span.line, [&] {
-          return Words(name + " must lie within one of its blocks",
-                       "give " + name + " wider blocks");
-        })) {
-      course.blocks.clear();
-    }
-    const bool is_held = keeps(Kind::Held, course.line, [&] {
-      return Words(name + " must be held" + shape_of(course), "leave out some or all of " + name);
-    });
-    if (kept_ == nullptr) listed.back().course = index;
-    if (is_held) result.held.push_back(index);
-    if (!is_held && !at_hand_.contains(course.id)) course = {.id = course.id};
-  }
-
-  static std::string shape_of(const aula::Course& course) {
-    if (course.slots) return " for " + counted(*course.slots, "slot");
-    if (course.lectures.empty()) return course.splits.empty() ? "" : " in one of its splits";
-    std::vector<std::string> lengths;
-    lengths.reserve(course.lectures.size());
-    for (const Lecture& lecture : course.lectures)
-      lengths.push_back(std::to_string(lecture.length));
-    const std::string sum = joined(lengths, "+");
-    return " for " + sum + (sum == "1" ? " slot" : " slots");
-  }
-
-  void filter_pin(const std::string& name, Lecture& lecture) {
-    if (!lecture.day && !lecture.start && lecture.room.empty()) return;
-    const bool stays = keeps(Kind::Pin, lecture.line, [&] {
-      std::vector<std::string> parts;
-      if (lecture.day) parts.push_back(clock_.day(*lecture.day));
-      if (lecture.start) parts.push_back(clock_.hours(*lecture.start, lecture.length));
-      if (!lecture.room.empty()) parts.push_back("room " + lecture.room);
-      return Words("a lecture of " + name + " is pinned to " + joined(parts),
-                   "unpin " + name + " from " + joined(parts));
-    });
-    if (!stays) lecture = {.length = lecture.length, .room_type = lecture.room_type};
-  }
-
-  void filter_rooms(const std::string& name, aula::Course& course) {
-    const auto drops = [&](int line, const std::string& need, const std::string& remedy) {
-      return !keeps(Kind::Room, line, [&] { return Words(name + need, remedy + name); });
-    };
-    std::map<std::string, bool> is_dropped{{"", false}, {"none", false}};
-    const auto filter_type = [&](std::string& type, int line) {
-      if (!is_dropped.contains(type)) {
-        is_dropped[type] = drops(line, " needs a room of type " + type,
-                                 "allow other rooms than of type " + type + " for ");
-      }
-      if (is_dropped[type]) type.clear();
-    };
-    for (Lecture& lecture : course.lectures) {
-      if (lecture.room_type.empty()) lecture.room_type = course.room_type;
-      filter_type(lecture.room_type, lecture.line);
-    }
-    if (!course.lectures.empty()) course.room_type.clear();
-    filter_type(course.room_type, course.line);
-    if (course.students > 0 && drops(course.line, " needs " + counted(course.students, "seat"),
-                                     "allow smaller rooms for ")) {
-      course.students = 0;
-    }
-    if (!course.rooms.empty() &&
-        drops(course.rooms.front().line, " may use only the rooms on its list",
-              "allow more rooms for ")) {
-      course.rooms.clear();
-    }
-    if (drops(course.line, " needs one of the " + counted(std::ssize(problem_.rooms), "room"),
-              "find a further room for ")) {
-      course.room_type = "none";
-      for (Lecture& lecture : course.lectures) lecture.room_type = lecture.room = "";
-    }
-  }
-
-  Problem& problem_;
-  Clock clock_;
-  const std::vector<bool>* kept_;
-  std::size_t position_ = 0;
-  Ids whole_groups_;
-  Ids whole_teachers_;
-  Ids at_hand_;
-};
-
 }  // namespace
+
+RequirementFilter::RequirementFilter(const Problem& problem, const std::vector<bool>* kept,
+                                     const std::vector<int>& given_up)
+    : result{without_costs(problem), {}},
+      problem_(result.problem),
+      clock_(problem),
+      kept_(kept),
+      given_up_(given_up.begin(), given_up.end()) {
+  for (const aula::Course& course : problem_.courses) courses_.emplace(course.id, courses_.size());
+  filter_rules();
+  filter_closures("the calendar", problem_.calendar.unavailable);
+  for (aula::Room& room : problem_.rooms) filter_closures("room " + room.id, room.unavailable);
+  for (Teacher& teacher : problem_.teachers)
+    filter_closures("teacher " + teacher.id, teacher.unavailable);
+  for (Group& group : problem_.groups) filter_group(group);
+  LectureSet omitted;
+  for (int index = 0; index < std::ssize(problem_.courses); ++index) {
+    filter_course(index);
+    const bool is_held = !result.held.empty() && result.held.back() == index;
+    if (!is_held && !at_hand_.contains(index)) omitted.emplace(index, kNone);
+  }
+  drop_idle_groups();
+  problem_ = without_lectures(std::move(problem_), omitted);
+}
+
+void RequirementFilter::filter_closures(const std::string& name, std::vector<Span>& spans,
+                                        int course) {
+  std::vector<Span> left;
+  for (auto first = spans.begin(); first != spans.end();) {
+    // In a FET file, one constraint lists many spans.
+    const auto last = std::find_if(first + 1, spans.end(), [&](const Span& span) {
+      return problem_.timetable_format != TimetableFormat::Fet || span.line != first->line;
+    });
+    Requirement need{Kind::Closure, "", "", first->line};
+    if (course != kNone) need.courses = {course};
+    if (course == kNone && !name.starts_with("room ")) need.owner = name;
+    const bool stays = keeps(std::move(need), [&] {
+      std::vector<std::string> times;
+      for (auto span = first; span != last; ++span)
+        times.push_back((span->days.empty() ? "" : "on ") + clock_.when(*span));
+      const std::string when = joined(times, "; ");
+      return Words(name + " is unavailable " + when, "make " + name + " available " + when);
+    });
+    if (stays) left.insert(left.end(), first, last);
+    first = last;
+  }
+  spans = std::move(left);
+}
+
+void RequirementFilter::filter_group(Group& group) {
+  const std::string name = "group " + group.id;
+  filter_closures(name, group.unavailable);
+  const bool is_whole = bases_.contains({Kind::Membership, name});
+  std::erase_if(group.courses, [&](const GroupCourse& entry) {
+    const int course = courses_.at(entry.id);
+    const bool stays = keeps({Kind::Membership, "", "", entry.line, {course}, name}, [&] {
+      return Words(name + " takes course " + entry.id,
+                   "take course " + entry.id + " out of " + name);
+    });
+    if (stays && is_whole) at_hand_.insert(course);
+    return !stays;
+  });
+}
+
+/// For a course or one of its lectures.
+template <typename Part>
+void RequirementFilter::filter_teachers(int course, const std::string& name, Part& part) {
+  const auto is_whole = [&](const Reference& teacher) {
+    return bases_.contains({Kind::Membership, "teacher " + teacher.id});
+  };
+  std::erase_if(part.teachers, [&](const Reference& teacher) {
+    const std::string owner = "teacher " + teacher.id;
+    const bool stays = keeps({Kind::Membership, "", "", teacher.line, {course}, owner}, [&] {
+      return Words(owner + " teaches " + name,
+                   "give " + name + " another teacher than " + teacher.id);
+    });
+    if (stays && is_whole(teacher)) at_hand_.insert(course);
+    return !stays;
+  });
+  if (part.teacher_choices.empty()) return;
+  const bool is_needed = std::ranges::any_of(part.teacher_choices, is_whole);
+  const bool stays = keeps({Kind::Membership, "", "", part.line, {course}}, [&] {
+    std::vector<std::string> ids;
+    for (const Reference& teacher : part.teacher_choices) ids.push_back(teacher.id);
+    return Words("one of the teachers " + joined(ids) + " teaches " + name,
+                 "give " + name + " a further teacher to choose from");
+  });
+  if (is_needed) at_hand_.insert(course);
+  if (!stays && is_needed) part.teacher_choices.emplace_back(add_teacher());
+  if (!stays && !is_needed) part.teacher_choices.clear();
+}
+
+std::string RequirementFilter::add_teacher() {
+  if (teachers_.empty()) {
+    for (const Teacher& teacher : problem_.teachers) teachers_.insert(teacher.id);
+  }
+  std::string id = "further-" + std::to_string(teachers_.size());
+  while (!teachers_.insert(id).second) id += "-";
+  problem_.teachers.push_back({.id = id});
+  return id;
+}
+
+void RequirementFilter::filter_course(int index) {
+  aula::Course& course = problem_.courses[index];
+  const std::string name = "course " + course.id;
+  const auto is_at_hand = [&](const std::string& tag) { return tags_at_hand_.contains(tag); };
+  if (std::ranges::any_of(course.tags, is_at_hand)) at_hand_.insert(index);
+  filter_closures(name, course.unavailable, index);
+  filter_teachers(index, name, course);
+  for (int at = 0; at < std::ssize(course.lectures); ++at) {
+    Lecture& lecture = course.lectures[at];
+    if (std::ranges::any_of(lecture.tags, is_at_hand)) at_hand_.insert(index);
+    filter_pin(index, name, lecture);
+    if (lecture.teachers.empty() && lecture.teacher_choices.empty()) continue;
+    filter_teachers(index, "lecture " + std::to_string(at) + " of " + name, lecture);
+    // Without teachers of its own it would get its course's.
+    if (lecture.teachers.empty() && lecture.teacher_choices.empty())
+      lecture.teachers.emplace_back(add_teacher());
+  }
+  filter_rooms(index, name);
+  if (!course.blocks.empty() &&
+      !keeps({Kind::Closure, "", "", course.blocks.front().span.line, {index}}, [&] {
+        return Words(name + " must lie within one of its blocks", "give " + name + " wider blocks");
+      })) {
+    course.blocks.clear();
+  }
+  const bool is_held = keeps({Kind::Held, "", "", course.line, {index}}, [&] {
+    return Words(name + " must be held" + shape_in_words(course),
+                 "leave out some or all of " + name);
+  });
+  if (is_held) result.held.push_back(index);
+}
+
+void RequirementFilter::filter_pin(int course, const std::string& name, Lecture& lecture) {
+  if (!lecture.day && !lecture.start && lecture.room.empty()) return;
+  const bool stays = keeps({Kind::Pin, "", "", lecture.line, {course}}, [&] {
+    std::vector<std::string> parts;
+    if (lecture.day) parts.push_back(clock_.day(*lecture.day));
+    if (lecture.start) parts.push_back(clock_.hours(*lecture.start, lecture.length));
+    if (!lecture.room.empty()) parts.push_back("room " + lecture.room);
+    return Words("a lecture of " + name + " is pinned to " + joined(parts),
+                 "unpin " + name + " from " + joined(parts));
+  });
+  if (stays) return;
+  lecture.day = lecture.start = std::nullopt;
+  lecture.room.clear();
+}
+
+void RequirementFilter::filter_rooms(int index, const std::string& name) {
+  aula::Course& course = problem_.courses[index];
+  const auto drops = [&](int line, const std::string& need, const std::string& remedy) {
+    return !keeps({Kind::Room, "", "", line, {index}},
+                  [&] { return Words(name + need, remedy + name); });
+  };
+  std::map<std::string, bool> is_dropped{{"", false}, {"none", false}};
+  const auto filter_type = [&](std::string& type, int line) {
+    if (!is_dropped.contains(type)) {
+      is_dropped[type] = drops(line, " needs a room of type " + type,
+                               "allow other rooms than of type " + type + " for ");
+    }
+    if (is_dropped[type]) type.clear();
+  };
+  std::set<std::string> features(course.features.begin(), course.features.end());
+  for (Lecture& lecture : course.lectures) {
+    if (lecture.room_type.empty()) lecture.room_type = course.room_type;
+    filter_type(lecture.room_type, lecture.line);
+    features.insert(lecture.features.begin(), lecture.features.end());
+  }
+  if (!course.lectures.empty()) course.room_type.clear();
+  filter_type(course.room_type, course.line);
+  for (const std::string& feature : features) {
+    if (!drops(course.line, " needs a room with " + feature,
+               "allow rooms without " + feature + " for "))
+      continue;
+    std::erase(course.features, feature);
+    for (Lecture& lecture : course.lectures) std::erase(lecture.features, feature);
+  }
+  if (course.students > 0 && drops(course.line, " needs " + counted(course.students, "seat"),
+                                   "allow smaller rooms for ")) {
+    course.students = 0;
+  }
+  if (!course.rooms.empty() &&
+      drops(course.rooms.front().line, " may use only the rooms on its list",
+            "allow more rooms for ")) {
+    widen_rooms(course);
+  }
+  if (drops(course.line, " needs one of the " + counted(std::ssize(problem_.rooms), "room"),
+            "find a further room for ")) {
+    waive_room(course);
+  }
+}
+
+/// To all real rooms, and the virtual ones that it has.
+void RequirementFilter::widen_rooms(aula::Course& course) const {
+  const std::vector<RoomChoice> listed_before = std::exchange(course.rooms, {});
+  const auto is_real = [](const aula::Room& room) { return room.sets.empty(); };
+  if (std::ranges::all_of(problem_.rooms, is_real)) return;
+  for (const aula::Room& room : problem_.rooms) {
+    if (is_real(room) || std::ranges::count(listed_before, room.id, &RoomChoice::id) > 0)
+      course.rooms.push_back({room.id});
+  }
+}
+
+/// Where a rule may want it in a room, it has to stay free to take one.
+void RequirementFilter::waive_room(aula::Course& course) const {
+  for (Lecture& lecture : course.lectures) lecture.room.clear();
+  course.room_optional = has_room_rules_;
+  if (has_room_rules_) return;
+  course.room_type = "none";
+  course.features.clear();
+  course.room_count = 1;
+  for (Lecture& lecture : course.lectures) {
+    lecture.room_type.clear();
+    lecture.features.clear();
+    lecture.room_count.reset();
+  }
+}
+
+/// A school has thousands, and a question about a few courses should not pay for them.
+void RequirementFilter::drop_idle_groups() {
+  std::set<std::string_view> named;
+  for (const Distribution& rule : problem_.distributions) {
+    for (const Reference& group : rule.groups) named.insert(group.id);
+    for (const Reference& subject : rule.exempt) named.insert(subject.id);
+  }
+  std::erase_if(problem_.groups, [&](const Group& group) {
+    return group.courses.empty() && !named.contains(group.id);
+  });
+}
 
 Problem without_costs(Problem problem) {
   problem.calendar.times.clear();
@@ -214,20 +261,22 @@ Problem without_costs(Problem problem) {
     for (RoomChoice& room : course.rooms) room.penalty = 0;
     for (Block& block : course.blocks) block.penalty = 0;
   }
-  // A soft RoomCapacity lifts a hard rule, so it stays.
-  std::erase_if(problem.distributions, [](const Distribution& rule) {
-    return !rule.required && rule.type != "RoomCapacity";
+  // A soft RoomCapacity or MinBreak eases hard rules, so it stays.
+  std::erase_if(problem.distributions, [&](const Distribution& rule) {
+    const RuleDefinition& meaning = *parse_rule_type(problem, rule).meaning;
+    return !rule.required && meaning.kind != RuleKind::RoomCapacity && !excuses_gaps(meaning);
   });
   for (Distribution& rule : problem.distributions) rule.penalty = 0;
   return problem;
 }
 
 std::vector<Requirement> requirements(const Problem& problem) {
-  return RequirementFilter(problem, nullptr).listed;
+  return RequirementFilter(problem, nullptr, {}).listed;
 }
 
-Relaxation keeping(const Problem& problem, const std::vector<bool>& kept) {
-  return RequirementFilter(problem, &kept).result;
+Relaxation keeping(const Problem& problem, const std::vector<bool>& kept,
+                   const std::vector<int>& given_up) {
+  return RequirementFilter(problem, &kept, given_up).result;
 }
 
 }  // namespace aula::model

@@ -1,32 +1,41 @@
 #include "search/weekly/advice/hard_model.hpp"
 
+#include <map>
+#include <tuple>
+
 #include "model/weekly/resolve.hpp"
 
 namespace aula::search::advice {
 
-HardModel::HardModel(const Problem& problem, bool room_variables, bool optional_lectures)
-    : instance_(model::resolve(problem)),
+HardModel::HardModel(model::Instance instance, bool room_variables, bool optional_lectures,
+                     const Deadline* deadline)
+    : instance_(std::move(instance)),
       blueprint_(instance_),
       focus_(blueprint_),
       encoding_(engine_, blueprint_, focus_,
                 {.symmetry = Symmetry::None,
                  .room_variables = room_variables,
-                 .optional_lectures = optional_lectures}) {
+                 .optional_lectures = optional_lectures,
+                 .gives_up = deadline}) {
+  std::map<std::tuple<int, int, int>, cp::Lits> ways;
   for (int index = 0; index < instance_.course_count(); ++index) {
     const model::Course& course = instance_.courses[index];
-    cp::Lits parts;
+    if (course.host != model::kNone) continue;
     for (const encoding::LectureVars& lecture : encoding_.lectures_in_focus(index)) {
-      if (lecture.index == model::kNone) {
-        parts.push_back(lecture.time.present());
-      } else {
-        units_.push_back(
-            {index, lecture.index, course.lectures[lecture.index].length, lecture.time.present()});
-      }
+      const int slots =
+          lecture.index == model::kNone ? course.slots : course.lectures[lecture.index].length;
+      ways[{course.source, course.source_lecture(lecture.index), slots}].push_back(
+          lecture.time.present());
     }
-    if (!parts.empty())
-      units_.push_back({index, model::kNone, course.slots, engine_.any_of(parts)});
+  }
+  for (const auto& [unit, present] : ways) {
+    const auto [course, index, slots] = unit;
+    units_.push_back({course, index, slots, engine_.any_of(present)});
   }
 }
+
+HardModel::HardModel(const Problem& problem, bool room_variables, bool optional_lectures)
+    : HardModel(model::resolve(problem), room_variables, optional_lectures) {}
 
 cp::Outcome HardModel::solve(const cp::Lits& assumptions, std::int64_t conflicts,
                              const Deadline& deadline) {

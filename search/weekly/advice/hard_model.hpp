@@ -13,7 +13,7 @@ using Deadline = std::function<bool()>;
 /// The hard rules of a problem without costs, on an engine of their own.
 class HardModel {
  public:
-  /// A listed lecture, or a whole course that chooses its parts.
+  /// A listed lecture, or a whole course that chooses its parts, by its positions in the problem.
   struct Unit {
     int course;
     int index;
@@ -21,6 +21,9 @@ class HardModel {
     cp::Lit held;
   };
 
+  /// Throws cp::Interrupted if the deadline, which must outlive it, passes meanwhile.
+  HardModel(model::Instance instance, bool room_variables, bool optional_lectures,
+            const Deadline* deadline = nullptr);
   HardModel(const Problem& problem, bool room_variables, bool optional_lectures);
 
   [[nodiscard]] const model::Instance& instance() const { return instance_; }

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <set>
+#include <tuple>
 
-#include "cp/counter.hpp"
+#include "encoding/weekly/rules/rules.hpp"
 #include "model/weekly/check.hpp"
 #include "model/weekly/evaluate.hpp"
+#include "model/weekly/omission.hpp"
 #include "model/weekly/requirements.hpp"
 #include "model/weekly/resolve.hpp"
 #include "model/weekly/rules.hpp"
@@ -20,58 +23,119 @@ using Unit = HardModel::Unit;
 constexpr std::int64_t kConflictsPerBatch = 2000;
 constexpr std::int64_t kConflictsPerImprovement = 20'000;
 
-/// Leaving lectures out can satisfy every other rule, but never this one.
-bool is_hard_min_days(const Problem& problem, const Distribution& rule) {
-  return rule.required && model::parse_rule_type(problem, rule).kind == model::RuleKind::MinDays;
-}
+/// The required minimums over the week, such as MinDays: leaving lectures out can satisfy every
+/// other rule, but never these. Each binds a subject only if that has lectures, and loses none.
+class WeeklyMinimums {
+ public:
+  /// Takes them out of the instance.
+  explicit WeeklyMinimums(model::Instance& instance) {
+    std::erase_if(instance.rules, [&](const model::Rule& rule) {
+      if (!rule.required || !rule.days.is_minimum || rule.days.fold != model::Fold::Week)
+        return false;
+      const model::Subject& subject = instance.subjects[rule.subject];
+      Minimum& minimum = minimums_[{rule.distribution, subject.kind, subject.id}];
+      minimum.rules.push_back(rule);
+      for (const int index : subject.courses) {
+        const model::Course& course = instance.courses[index];
+        if (course.shape != model::Shape::Lectures)
+          minimum.lectures.emplace(course.source, model::kNone);
+        for (int at = 0; at < std::ssize(course.lectures); ++at)
+          minimum.lectures.emplace(course.source, course.source_lecture(at));
+      }
+      return true;
+    });
+  }
 
-Problem without_min_days(const Problem& problem) {
-  Problem relaxed = model::without_costs(problem);
-  std::erase_if(relaxed.distributions,
-                [&](const Distribution& rule) { return is_hard_min_days(problem, rule); });
-  return relaxed;
+  void post(HardModel& hard) const {
+    std::map<std::pair<int, int>, cp::Lit> held;
+    for (const Unit& unit : hard.units()) held[{unit.course, unit.index}] = unit.held;
+    for (const auto& [key, minimum] : minimums_) {
+      if (minimum.lectures.empty()) continue;
+      cp::Lits all;
+      for (const auto& lecture : minimum.lectures) all.push_back(held.at(lecture));
+      const cp::Lit binds = hard.engine().all_of(all);
+      for (model::Rule rule : minimum.rules) {
+        rule.required = false;
+        rule.penalty = 1;
+        encoding::post_rule(hard.encoding(), rule);
+      }
+      const cp::Objective excess = hard.encoding().take_objective();
+      if (excess.offset > 0) hard.engine().require(~binds);
+      for (const cp::Term& term : excess.terms) hard.engine().implies(binds, ~term.lit);
+    }
+  }
+
+  /// Frees from them the subjects that they do not bind when these lectures are left out.
+  void waive(std::vector<Distribution>& rules, const model::LectureSet& omitted) const {
+    std::set<int> void_rules;
+    for (const auto& [key, minimum] : minimums_) {
+      const auto is_omitted = [&](const auto& lecture) { return omitted.contains(lecture); };
+      if (!minimum.lectures.empty() && std::ranges::none_of(minimum.lectures, is_omitted)) continue;
+      const auto& [at, kind, id] = key;
+      if (void_rules.contains(at) || !remove_subject(rules[at], kind, id)) void_rules.insert(at);
+    }
+    for (auto at = void_rules.rbegin(); at != void_rules.rend(); ++at)
+      rules.erase(rules.begin() + *at);
+  }
+
+ private:
+  struct Minimum {
+    std::vector<model::Rule> rules;  // One for each track, batch or class of weeks.
+    model::LectureSet lectures;
+  };
+
+  /// False if nothing is left of the rule.
+  static bool remove_subject(Distribution& rule, model::SubjectKind kind, const std::string& id) {
+    if (rule.together) return false;
+    if (!model::has_subjects(rule)) {
+      rule.exempt.emplace_back(id);
+      return true;
+    }
+    std::erase_if(kind == model::SubjectKind::Group     ? rule.groups
+                  : kind == model::SubjectKind::Teacher ? rule.teachers
+                  : kind == model::SubjectKind::Tag     ? rule.tags
+                                                        : rule.courses,
+                  [&](const Reference& subject) { return subject.id == id; });
+    std::erase_if(rule.lectures, [&](const LectureReference& lecture) {
+      return kind == model::SubjectKind::Course && lecture.course == id;
+    });
+    return model::has_subjects(rule);
+  }
+
+  std::map<std::tuple<int, model::SubjectKind, std::string>, Minimum> minimums_;
+};
+
+/// The instance without its costs, whose rules still lead back to the problem's distributions.
+model::Instance hard_part(const Problem& problem) {
+  Problem free = model::without_costs(problem);
+  free.distributions = problem.distributions;
+  for (Distribution& rule : free.distributions) rule.penalty = 0;
+  return model::resolve(free);
 }
 
 class Packer {
  public:
-  Packer(const Problem& problem, const Deadline& deadline)
-      : problem_(problem),
-        whole_(model::resolve(problem)),
-        deadline_(deadline),
-        hard_(without_min_days(problem), true, true) {
-    for (const model::Rule& rule : whole_.rules) {
-      if (rule.required && rule.kind == model::RuleKind::MinDays) post_min_days_if_complete(rule);
-    }
+  Packer(model::Instance instance, const WeeklyMinimums& minimums, const Deadline& deadline)
+      : deadline_(deadline), hard_(std::move(instance), true, true, &deadline) {
+    minimums.post(hard_);
   }
 
-  Partial run() {
+  /// Returns whether it is proven that no more can be placed.
+  bool run() {
     std::map<int, std::vector<Unit>, std::greater<>> levels;
     for (const Unit& unit : hard_.units())
-      levels[whole_.courses[unit.course].priority].push_back(unit);
+      levels[hard_.instance().courses[unit.course].priority].push_back(unit);
     for (auto& [priority, units] : levels) {
       std::ranges::stable_sort(units, std::greater(), &Unit::slots);
       add_greedily(units);
       leave_out_less(units);
     }
-    describe_rest();
-    return std::move(partial_);
+    return is_largest_;
   }
+
+  [[nodiscard]] Timetable placed() const { return model::to_timetable(hard_.instance(), best_); }
 
  private:
-  /// Binds only a subject that has lectures, and all of them held.
-  void post_min_days_if_complete(const model::Rule& rule) {
-    cp::Lits clause;
-    for (const Unit& unit : hard_.units()) {
-      if (std::ranges::binary_search(whole_.subjects[rule.subject].courses, unit.course))
-        clause.push_back(~unit.held);
-    }
-    if (clause.empty()) return;
-    const cp::Counter days(hard_.engine(), hard_.encoding().working_days(rule.subject),
-                           whole_.days);
-    clause.push_back(rule.limit > whole_.days ? cp::kFalse : days.at_least(rule.limit));
-    hard_.engine().add_clause(clause);
-  }
-
   cp::Outcome attempt(const cp::Lits& assumptions, std::int64_t conflicts) {
     const cp::Outcome outcome =
         deadline_() ? cp::Outcome::Unknown : hard_.solve(assumptions, conflicts, deadline_);
@@ -118,61 +182,47 @@ class Packer {
           std::make_shared<propagators::WeightedSum>(guarded, all + missing()));
       outcome = attempt({guard}, kConflictsPerImprovement);
       hard_.engine().require(~guard);
-      partial_.is_largest = partial_.is_largest && outcome != cp::Outcome::Unknown;
+      is_largest_ = is_largest_ && outcome != cp::Outcome::Unknown;
     }
     hard_.engine().add_propagator(std::make_shared<propagators::WeightedSum>(absent, missing()));
     // The sum has taken the assumptions' place.
     wanted_.clear();
   }
 
-  void describe_rest() {
-    Problem& rest = partial_.rest = problem_;
-    std::vector<bool> is_short(rest.courses.size());
-    for (auto unit = hard_.units().rbegin(); unit != hard_.units().rend(); ++unit) {
-      if (held_.contains(unit->held)) continue;
-      Course& course = rest.courses[unit->course];
-      is_short[unit->course] = true;
-      partial_.left_out.push_back({.course = course.id, .length = unit->slots});
-      if (unit->index == model::kNone) {
-        course.splits.clear();
-        course.slots = course.min_daily = course.max_daily = std::nullopt;
-        continue;
-      }
-      partial_.left_out.back().index = unit->index;
-      course.lectures.erase(course.lectures.begin() + unit->index);
-      for (model::Meeting& meeting : best_)
-        meeting.index -= meeting.course == unit->course && meeting.index > unit->index ? 1 : 0;
-    }
-    std::ranges::reverse(partial_.left_out);
-    partial_.placed = model::to_timetable(whole_, best_);
-    std::erase_if(rest.distributions,
-                  [&](const Distribution& rule) { return is_hard_min_days(problem_, rule); });
-    for (const model::Rule& rule : whole_.rules) {
-      const model::Subject& subject = whole_.subjects[rule.subject];
-      if (!rule.required || rule.kind != model::RuleKind::MinDays ||
-          std::ranges::any_of(subject.courses, [&](int course) { return is_short[course]; }) ||
-          std::ranges::all_of(subject.courses,
-                              [&](int course) { return whole_.courses[course].slots == 0; })) {
-        continue;
-      }
-      Distribution& kept =
-          rest.distributions.emplace_back(Distribution{model::describe(rule), true});
-      (subject.kind == model::SubjectKind::Group     ? kept.groups
-       : subject.kind == model::SubjectKind::Teacher ? kept.teachers
-                                                     : kept.courses)
-          .emplace_back(subject.id);
-    }
-  }
-
-  const Problem& problem_;
-  model::Instance whole_;
   const Deadline& deadline_;
   HardModel hard_;
   cp::Lits wanted_;
   std::set<cp::Lit> held_;
   model::Schedule best_;
-  Partial partial_;
+  bool is_largest_ = true;
 };
+
+/// Lists what `placed` lacks, and renumbers its lectures as they are without that.
+model::LectureSet find_left_out(const Problem& problem, Partial& partial) {
+  std::map<std::pair<std::string, std::optional<int>>, Placement*> placed;
+  for (Placement& lecture : partial.placed) placed[{lecture.course, lecture.index}] = &lecture;
+  model::LectureSet omitted;
+  for (int at = 0; at < std::ssize(problem.courses); ++at) {
+    const Course& course = problem.courses[at];
+    int slots = course.slots.value_or(0);
+    for (const Split& split : course.splits)
+      slots = std::max(slots, std::reduce(split.lengths.begin(), split.lengths.end()));
+    if (slots > 0 && !placed.contains({course.id, std::nullopt})) {
+      omitted.emplace(at, model::kNone);
+      partial.left_out.push_back({.course = course.id, .length = slots});
+    }
+    for (int index = 0, held = 0; index < std::ssize(course.lectures); ++index) {
+      if (const auto lecture = placed.find({course.id, index}); lecture != placed.end()) {
+        lecture->second->index = held++;
+        continue;
+      }
+      omitted.emplace(at, index);
+      partial.left_out.push_back(
+          {.course = course.id, .index = index, .length = course.lectures[index].length});
+    }
+  }
+  return omitted;
+}
 
 }  // namespace
 
@@ -187,7 +237,21 @@ Timetable Partial::in_whole(Timetable timetable) const {
 }
 
 Partial place_most(const Problem& problem, const Deadline& deadline) {
-  return Packer(problem, deadline).run();
+  model::Instance instance = hard_part(problem);
+  const WeeklyMinimums minimums(instance);
+  Partial partial;
+  try {
+    Packer packer(std::move(instance), minimums, deadline);
+    partial.is_largest = packer.run();
+    partial.placed = packer.placed();
+  } catch (const cp::Interrupted&) {
+    partial.is_largest = false;
+  }
+  const model::LectureSet omitted = find_left_out(problem, partial);
+  partial.rest = problem;
+  minimums.waive(partial.rest.distributions, omitted);
+  partial.rest = model::without_lectures(std::move(partial.rest), omitted);
+  return partial;
 }
 
 }  // namespace aula::search::advice
