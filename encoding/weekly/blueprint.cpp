@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "model/weekly/parts.hpp"
+#include "model/weekly/relations.hpp"
 #include "model/weekly/rules.hpp"
 
 namespace aula::encoding {
@@ -93,8 +94,17 @@ void merge_rules(Blueprint& blueprint) {
       continue;
     }
     blueprint.rules.push_back(rule);
-    for (const int course : instance.subjects[rule.subject].courses)
+    const model::Subject& subject = instance.subjects[rule.subject];
+    const bool is_list =
+        subject.kind == model::SubjectKind::List || subject.kind == model::SubjectKind::Tag;
+    const bool ties = rule.kind == model::RuleKind::Relation
+                          ? model::relations()[rule.row].ties
+                          : rule.kind == model::RuleKind::Grouped;
+    for (const int course : subject.courses) {
       blueprint.rules_of_course[course].push_back(entry->second);
+      if (is_list) blueprint.lists_of_course[course].push_back(rule.subject);
+      if (ties && rule.required) blueprint.ties_of_course[course].push_back(rule.subject);
+    }
   }
 }
 
@@ -114,6 +124,8 @@ Blueprint::Blueprint(const model::Instance& source)
       first_alike(first_equal_subjects(
           source, [](const model::Subject& of) { return std::tie(of.courses, of.exclusive); })),
       rules_of_course(source.courses.size()),
+      lists_of_course(source.courses.size()),
+      ties_of_course(source.courses.size()),
       courses_of_set(source.room_sets.size()) {
   for (const model::Room& room : instance.rooms)
     largest_capacity = std::max(largest_capacity, room.capacity);

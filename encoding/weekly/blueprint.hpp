@@ -41,6 +41,10 @@ struct Blueprint {
   /// here, at the sum of their penalties: a school has thousands of groups, but few timetables.
   std::vector<model::Rule> rules;
   std::vector<std::vector<int>> rules_of_course;
+  /// By course, the subjects of the rules that name it in a list or by a tag.
+  std::vector<std::vector<int>> lists_of_course;
+  /// By course, the subjects of the required rules under which it can hardly move alone.
+  std::vector<std::vector<int>> ties_of_course;
 
   std::vector<bool> is_real_set;                 ///< By room set: whether none of it is virtual.
   std::vector<std::vector<int>> courses_of_set;  ///< Those with a lecture confined to it.

@@ -80,7 +80,7 @@ void post_blocks(Encoding& encoding, int index) {
   std::stable_sort(blocks.begin(), blocks.end(),
                    [](const auto& a, const auto& b) { return a.penalty < b.penalty; });
   const Lits& covers = encoding.course_covers(index);
-  Lit fits_none_yet = cp::kTrue;
+  Lit fits_none_yet = encoding.is_picked(index);
   Cost paid = 0;
   for (const model::PricedBlock& block : blocks) {
     encoding.add_cost(fits_none_yet, block.penalty - paid);

@@ -82,7 +82,7 @@ void LcgModel::forbid(const model::Schedule& clash) {
   const bool overfull = common != 0 && clash.size() > rooms.size();
   if (overfull && seating_failures_ < job_.parameters.seating_pools &&
       !engine_.audit().has_witness()) {
-    encoding::post_pool(encoding_, encoding::Pool(instance, {rooms.begin(), rooms.end()}));
+    encoding::post_pool(encoding_, job_.blueprint.pool_of({rooms.begin(), rooms.end()}));
   }
 }
 

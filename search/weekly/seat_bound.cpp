@@ -13,32 +13,36 @@ constexpr std::size_t kMostCapacities = 200;
 // Sending away fewer slots than are due still gives a bound, and keeps the table small.
 constexpr int kLargestShortage = 500;
 
-/// Of the listed lectures that take a room, longest first.
-std::vector<int> seated_lengths(const model::Course& course) {
+/// Of the listed lectures that are sure to take a real room in the first class of weeks, longest
+/// first.
+std::vector<int> seated_lengths(const encoding::Blueprint& blueprint, const model::Course& course) {
   std::vector<int> lengths;
+  if (course.choice != model::kNone || (course.weeks & 1U) == 0) return lengths;
   for (const model::Need& need : course.lectures) {
-    if (need.room_set != model::kNone) lengths.push_back(need.length);
+    if (blueprint.takes_real_room(need)) lengths.push_back(need.length);
   }
   std::ranges::sort(lengths, std::greater());
   return lengths;
 }
 
-int shortage_above(const model::Instance& instance, int capacity) {
+int shortage_above(const encoding::Blueprint& blueprint, int capacity) {
+  const model::Instance& instance = blueprint.instance;
   std::int64_t slots = 0;
   for (const model::Course& course : instance.courses) {
     if (course.students <= capacity) continue;
-    for (const int length : seated_lengths(course)) slots += length;
+    for (const int length : seated_lengths(blueprint, course)) slots += length;
   }
   for (const model::Room& room : instance.rooms) {
-    if (room.capacity <= capacity) continue;
-    for (const model::DayMask closed : room.closed) slots -= instance.width - std::popcount(closed);
+    if (room.capacity <= capacity || room.is_virtual()) continue;
+    for (const model::DayMask closed : room.closed) slots -= instance.width - model::count_slots(closed);
   }
   return static_cast<int>(std::clamp<std::int64_t>(slots, 0, kLargestShortage));
 }
 
-Cost bound_above(const model::Instance& instance, int capacity,
+Cost bound_above(const encoding::Blueprint& blueprint, int capacity,
                  const std::vector<Cost>& second_room) {
-  const int shortage = shortage_above(instance, capacity);
+  const model::Instance& instance = blueprint.instance;
+  const int shortage = shortage_above(blueprint, capacity);
   if (shortage == 0) return 0;
   // The least that it costs to send at least so many slots to smaller rooms.
   std::vector<Cost> least(shortage + 1, kInfinite);
@@ -46,7 +50,7 @@ Cost bound_above(const model::Instance& instance, int capacity,
   for (int index = 0; index < instance.course_count(); ++index) {
     const model::Course& course = instance.courses[index];
     if (course.students <= capacity || course.must_be_seated) continue;
-    const std::vector<int> lengths = seated_lengths(course);
+    const std::vector<int> lengths = seated_lengths(blueprint, course);
     const std::vector<Cost> before = least;
     for (int sent = 1, slots = 0; sent <= std::ssize(lengths); ++sent) {
       slots += lengths[sent - 1];
@@ -64,18 +68,21 @@ Cost bound_above(const model::Instance& instance, int capacity,
 
 }  // namespace
 
-Cost seat_bound(const model::Instance& instance) {
+Cost seat_bound(const encoding::Blueprint& blueprint) {
+  const model::Instance& instance = blueprint.instance;
+  if (std::ranges::all_of(instance.courses, &model::Course::must_be_seated)) return 0;
   std::vector<Cost> second_room(instance.courses.size());
   for (const model::Rule& rule : instance.rules) {
-    if (rule.kind != model::RuleKind::SameRoom) continue;
-    second_room[instance.subjects[rule.subject].courses.front()] += rule.penalty;
+    const std::vector<int>& courses = instance.subjects[rule.subject].courses;
+    if (rule.kind == model::RuleKind::SameRoom && !courses.empty())
+      second_room[courses.front()] += rule.penalty;
   }
   std::set<int> capacities;
   for (const model::Room& room : instance.rooms) capacities.insert(room.capacity);
   while (capacities.size() > kMostCapacities) capacities.erase(capacities.begin());
   Cost bound = 0;
   for (const int capacity : capacities)
-    bound = std::max(bound, bound_above(instance, capacity, second_room));
+    bound = std::max(bound, bound_above(blueprint, capacity, second_room));
   return bound;
 }
 

@@ -11,6 +11,8 @@ namespace aula::search::weekly {
 
 using model::Meeting;
 
+constexpr std::ptrdiff_t kMostOversize = 3;
+
 void Selection::look_at(const model::Schedule& schedule) {
   schedule_ = &schedule;
   meetings_of_course_.assign(instance_.courses.size(), {});
@@ -23,8 +25,8 @@ void Selection::look_at(const model::Schedule& schedule) {
         weight(model::time_price(instance_, meeting) + model::room_price(instance_, meeting)));
   }
   const std::vector<model::Schedule> held = model::by_course(instance_, schedule);
-  for (const model::Rule& rule : instance_.rules) {
-    if (rule.required || rule.kind == model::RuleKind::RoomCapacity) continue;
+  for (const model::Rule& rule : blueprint_.rules) {
+    if (rule.required) continue;
     const std::vector<int>& courses = instance_.subjects[rule.subject].courses;
     const model::Schedule meetings = model::meetings_of(courses, held);
     const double blame = weight(rule.penalty * model::excess(instance_, rule, meetings));
@@ -76,17 +78,32 @@ void Selection::take(int meeting) {
   if (free_[meeting] || !model::has_slot(days_, (*schedule_)[meeting].day)) return;
   free_[meeting] = true;
   chosen_.push_back(meeting);
+  // Freed alone it could not move, or not change its alternative. That is worth a larger step.
+  const auto take_along = [&](const std::vector<int>& courses) {
+    for (const int course : courses) {
+      if (std::ssize(chosen_) < kMostOversize * size_) take_course(course);
+    }
+  };
+  const int index = (*schedule_)[meeting].course;
+  for (const int subject : blueprint_.ties_of_course[index])
+    take_along(instance_.subjects[subject].courses);
+  const model::Course& course = instance_.courses[index];
+  if (course.choice != model::kNone && random_.chance(0.5))
+    take_along(instance_.choices[course.choice].alternatives[course.alternative]);
 }
 
 void Selection::take_course(int course) {
   for (const int meeting : meetings_of_course_[course]) take(meeting);
 }
 
-/// The courses of a group or teacher of a chosen meeting, the earliest chosen being likeliest.
+/// The courses of a group, teacher or list of a chosen meeting, the earliest chosen being likeliest.
 const std::vector<int>* Selection::related_courses() {
   const int chosen = chosen_[random_.below(random_.below(chosen_.size()) + 1)];
+  const int course = (*schedule_)[chosen].course;
+  // A few lists would hardly ever be drawn among a hundred groups.
+  const std::vector<int>& lists = blueprint_.lists_of_course[course];
   const std::vector<int>& subjects =
-      blueprint_.links.subjects_of_course[(*schedule_)[chosen].course];
+      !lists.empty() && random_.chance(0.3) ? lists : blueprint_.links.subjects_of_course[course];
   return &instance_.subjects[random_.pick(subjects)].courses;
 }
 

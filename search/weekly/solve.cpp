@@ -65,7 +65,7 @@ class WeeklyKind final : public Kind<model::Schedule, Job> {
       budget.check_set_up();
       Job& job = *jobs.emplace_back(std::make_unique<Job>(std::move(part), config_, budget));
       if (takes_start()) job.submit(job.part.from_whole(*config_.start), {});
-      if (config_.engine == Engine::Lcg) job.raise_bound(seat_bound(job.instance()));
+      if (config_.engine == Engine::Lcg) job.raise_bound(seat_bound(job.blueprint));
     }
     return jobs;
   }

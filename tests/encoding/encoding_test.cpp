@@ -3,11 +3,16 @@
 
 #include "encoding/weekly/encoding.hpp"
 
+#include <algorithm>
+#include <set>
+
 #include "cp/engine.hpp"
 #include "cp/random.hpp"
 #include "encoding/weekly/gecode/seating.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve.hpp"
+#include "model/weekly/rules.hpp"
+#include "propagators/weighted_sum.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/tiny.hpp"
@@ -17,7 +22,9 @@ namespace {
 
 struct WholeModel {
   WholeModel(const Blueprint& blueprint, Settings settings)
-      : focus(blueprint), encoding(engine, blueprint, focus, settings) {
+      : WholeModel(blueprint, Focus(blueprint), settings) {}
+  WholeModel(const Blueprint& blueprint, Focus part, Settings settings)
+      : focus(std::move(part)), encoding(engine, blueprint, focus, settings) {
     engine.audit().check_reasons(true);
     encoding.post_compactness();
     objective = encoding.take_objective();
@@ -34,6 +41,19 @@ struct WholeModel {
     return engine.solution().sum(objective);
   }
 
+  bool is_possible_at(const model::Schedule& schedule, Cost cost) {
+    std::vector<cp::Term> terms = objective.terms;
+    cp::Weight all = 0;
+    for (const cp::Term& term : terms) all += term.weight;
+    const Lit guard = engine.new_bool();
+    terms.push_back({guard, all + 1});
+    engine.add_propagator(
+        std::make_shared<propagators::WeightedSum>(terms, all + 1 + cost - objective.offset));
+    Lits wanted = encoding.describe(schedule);
+    wanted.push_back(guard);
+    return engine.solve(wanted) == cp::Outcome::Satisfiable;
+  }
+
   int count_solutions() {
     int count = 0;
     for (; engine.solve() == cp::Outcome::Satisfiable; ++count) {
@@ -48,6 +68,32 @@ struct WholeModel {
   cp::Objective objective;
 };
 
+void note_features(const model::Instance& instance, std::set<std::string>& seen) {
+  const auto note = [&](const char* feature, bool is_there) {
+    if (is_there) seen.insert(feature);
+  };
+  note("weeks", instance.week_classes > 1);
+  for (const model::Course& course : instance.courses) {
+    note("alternative", course.choice != model::kNone);
+    note("companion", course.host != model::kNone);
+    note("split course", !course.source_lectures.empty());
+    for (const model::Need& need : course.lectures) {
+      note("optional room", need.room_optional);
+      if (need.room_set == model::kNone) continue;
+      for (const int room : instance.room_sets[need.room_set])
+        note("virtual room", instance.rooms[room].is_virtual());
+    }
+  }
+  for (const model::Rule& rule : instance.rules) {
+    note("window", rule.window != model::kNone);
+    note("tag", instance.subjects[rule.subject].kind == model::SubjectKind::Tag);
+    note("list", instance.subjects[rule.subject].kind == model::SubjectKind::List);
+    if (rule.kind != model::RuleKind::Measure) continue;
+    note("worst day", rule.days.fold == model::Fold::WorstDay);
+    note("days allowed", rule.days.fold == model::Fold::Days);
+  }
+}
+
 Seating seat_all(const Blueprint& blueprint, model::Schedule& schedule, Symmetry symmetry) {
   const std::atomic<bool> never = false;
   for (model::Meeting& meeting : schedule) meeting.room = model::kNone;
@@ -57,8 +103,10 @@ Seating seat_all(const Blueprint& blueprint, model::Schedule& schedule, Symmetry
 }  // namespace
 
 TEST_CASE("the model prices valid timetables exactly and admits no others", "[encoding]") {
+  std::set<std::string> seen;
   for (int seed = 0; seed < 400; ++seed) {
     const test::TinyCase tiny = test::tiny_case(seed + 500'000);
+    if (!tiny.valid.empty()) note_features(tiny.instance, seen);
     CAPTURE(seed, tiny.xml);
     const Blueprint blueprint(tiny.instance);
     WholeModel whole(blueprint, {seed % 2 == 0 ? Symmetry::All : Symmetry::None, true, true, true});
@@ -67,13 +115,67 @@ TEST_CASE("the model prices valid timetables exactly and admits no others", "[en
       const test::Priced& sample = random.pick(tiny.valid);
       REQUIRE(whole.price(sample.schedule) == sample.cost);
       model::Schedule reseated = sample.schedule;
-      REQUIRE(seat_all(blueprint, reseated, Symmetry::All).result == Seating::Result::Seated);
-      if (!blueprint.rooms_matter) REQUIRE(model::evaluate(tiny.instance, reseated).valid);
+      const Seating::Result result = seat_all(blueprint, reseated, Symmetry::All).result;
+      REQUIRE(result != Seating::Result::Impossible);
+      if (blueprint.rooms_matter) continue;
+      REQUIRE(result == Seating::Result::Seated);
+      REQUIRE(model::evaluate(tiny.instance, reseated).valid);
+    }
+    // Counted rooms give a relaxation, which is exact unless rooms matter.
+    WholeModel counted(blueprint, {Symmetry::All, false, true, true});
+    for (int draw = 0; draw < 5 && !tiny.valid.empty(); ++draw) {
+      const test::Priced& sample = random.pick(tiny.valid);
+      REQUIRE(counted.is_possible_at(sample.schedule, sample.cost));
+      if (!blueprint.rooms_matter) REQUIRE(counted.price(sample.schedule) == sample.cost);
     }
     for (const model::Schedule& schedule : tiny.near_misses) REQUIRE_FALSE(whole.price(schedule));
     if (seed % 2 == 1 && tiny.valid.size() < 300)
       REQUIRE(whole.count_solutions() == std::ssize(tiny.valid));
   }
+  CHECK(seen == std::set<std::string>{"alternative", "companion", "days allowed", "list",
+                                      "optional room", "split course", "tag", "virtual room",
+                                      "weeks", "window", "worst day"});
+}
+
+TEST_CASE("a model of some lectures admits just the timetables that keep the rest", "[encoding]") {
+  int switched = 0;
+  for (int seed = 0; seed < 400; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 550'000);
+    if (tiny.valid.empty()) continue;
+    CAPTURE(seed, tiny.xml);
+    cp::Random random(seed);
+    const test::Priced& start = random.pick(tiny.valid);
+    std::vector<bool> free;
+    model::Schedule kept;
+    for (const model::Meeting& meeting : start.schedule) {
+      free.push_back(random.chance(0.6));
+      if (!free.back()) kept.push_back(meeting);
+    }
+    const Blueprint blueprint(tiny.instance);
+    WholeModel part(blueprint, Focus(blueprint, start.schedule, free), {Symmetry::None, true, true});
+    const Cost outside = start.cost - part.focus.ceiling;
+    const auto is_kept = [&](const model::Meeting& meeting) {
+      return std::ranges::count(kept, meeting) > 0;
+    };
+    for (const test::Priced& other : tiny.valid) {
+      model::Schedule placed = other.schedule;
+      if (other.cost > start.cost || std::erase_if(placed, is_kept) < kept.size()) continue;
+      REQUIRE(part.price(placed) == other.cost - outside);
+      REQUIRE(part.focus.cost(tiny.instance, placed) == other.cost - outside);
+      switched += !placed.empty() && placed[0].course != part.focus.freed[0].course ? 1 : 0;
+    }
+    for (int left = 30; left > 0 && part.engine.solve() == cp::Outcome::Satisfiable; --left) {
+      model::Schedule whole = part.encoding.decode(part.engine.solution());
+      const Cost cost = part.engine.solution().sum(part.objective);
+      part.engine.add_clause(cp::negated(part.encoding.describe(whole)));
+      whole.insert(whole.end(), kept.begin(), kept.end());
+      const Evaluation verdict = model::evaluate(tiny.instance, whole);
+      REQUIRE(verdict.valid);
+      // Above the ceiling, it only has to know that it is above.
+      REQUIRE(std::min(cost + outside, start.cost + 1) == std::min(verdict.cost, start.cost + 1));
+    }
+  }
+  CHECK(switched > 0);
 }
 
 TEST_CASE("(23) and (24) leave one order of identical lectures", "[encoding]") {

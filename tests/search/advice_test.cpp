@@ -1,10 +1,11 @@
 // Explanations and partial timetables, against exhaustion and the plain solver.
 
 #include <algorithm>
-#include <map>
+#include <numeric>
 
 #include "aula/solve.hpp"
 #include "model/weekly/evaluate.hpp"
+#include "model/weekly/omission.hpp"
 #include "model/weekly/resolve.hpp"
 #include "model/weekly/rules.hpp"
 #include "search/weekly/advice/diagnosis.hpp"
@@ -24,10 +25,49 @@ bool is_feasible(const Problem& problem) {
   return solve(model::without_costs(problem), {.time_limit = 1e6, .threads = 1}).cost.has_value();
 }
 
-/// Where this is false, a course that need not be held may as well be absent.
-bool needs_company(const model::Instance& instance) {
-  return std::ranges::any_of(instance.rules, [](const model::Rule& rule) {
-    return rule.required && model::definition(rule.kind).needs_company;
+/// The listed lectures, and the courses that choose their parts.
+std::vector<std::pair<int, int>> units_of(const Problem& problem) {
+  std::vector<std::pair<int, int>> units;
+  for (int at = 0; at < std::ssize(problem.courses); ++at) {
+    const Course& course = problem.courses[at];
+    if (course.slots || !course.splits.empty()) units.emplace_back(at, model::kNone);
+    for (int index = 0; index < std::ssize(course.lectures); ++index) units.emplace_back(at, index);
+  }
+  return units;
+}
+
+/// The problem without each subset of these.
+std::vector<Problem> all_omissions(const Problem& problem,
+                                   const std::vector<std::pair<int, int>>& units) {
+  std::vector<Problem> all;
+  for (unsigned subset = 0; subset < 1U << units.size(); ++subset) {
+    model::LectureSet omitted;
+    for (std::size_t at = 0; at < units.size(); ++at) {
+      if ((subset >> at & 1U) != 0) omitted.insert(units[at]);
+    }
+    all.push_back(model::without_lectures(problem, omitted));
+  }
+  return all;
+}
+
+bool can_hold(const Problem& problem, const std::vector<bool>& kept,
+              const std::vector<int>& given_up = {}) {
+  const model::Relaxation relaxation = model::keeping(problem, kept, given_up);
+  std::vector<std::pair<int, int>> optional = units_of(relaxation.problem);
+  std::erase_if(optional,
+                [&](auto unit) { return std::ranges::count(relaxation.held, unit.first) > 0; });
+  return std::ranges::any_of(all_omissions(relaxation.problem, optional), is_feasible);
+}
+
+bool is_remedy(const Problem& problem, const std::vector<int>& given_up) {
+  std::vector<bool> kept(model::requirements(problem).size(), true);
+  for (const int at : given_up) kept[at] = false;
+  return can_hold(problem, kept, given_up);
+}
+
+bool has_weekly_minimum(const Problem& problem) {
+  return std::ranges::any_of(model::resolve(problem).rules, [](const model::Rule& rule) {
+    return rule.required && rule.days.is_minimum && rule.days.fold == model::Fold::Week;
   });
 }
 
@@ -45,16 +85,21 @@ std::vector<bool> flags_of(const Problem& problem, const std::vector<model::Requ
 void check_diagnosis(const Problem& problem, const Diagnosis& diagnosis) {
   REQUIRE(diagnosis.is_minimal);
   std::vector<bool> kept = flags_of(problem, diagnosis.conflict);
-  REQUIRE_FALSE(is_feasible(model::keeping(problem, kept).problem));
+  REQUIRE_FALSE(can_hold(problem, kept));
   for (std::size_t at = 0; at < kept.size(); ++at) {
     if (!kept[at]) continue;
     kept[at] = false;
-    REQUIRE(is_feasible(model::keeping(problem, kept).problem));
+    REQUIRE(can_hold(problem, kept));
     kept[at] = true;
   }
-  kept = flags_of(problem, diagnosis.remedy);
-  kept.flip();
-  if (diagnosis.remedy_suffices) REQUIRE(is_feasible(model::keeping(problem, kept).problem));
+  if (!diagnosis.remedy_suffices) return;
+  const std::vector<bool> named = flags_of(problem, diagnosis.remedy);
+  std::vector<int> remedy;
+  for (int at = 0; at < std::ssize(named); ++at) {
+    if (named[at]) remedy.push_back(at);
+    if (diagnosis.remedy.size() > 1) REQUIRE_FALSE(is_remedy(problem, {at}));
+  }
+  if (remedy.size() == diagnosis.remedy.size()) REQUIRE(is_remedy(problem, remedy));
 }
 
 std::string overload_of(const std::string& sections) {
@@ -65,31 +110,21 @@ std::string overload_of(const std::string& sections) {
 
 /// The slots placed at each priority, the highest first.
 std::vector<int> slots_by_priority(const Problem& problem) {
-  std::map<int, int, std::greater<>> slots;
-  for (const model::Course& course : model::resolve(problem).courses)
-    slots[course.priority] += course.slots;
-  std::vector<int> levels;
-  levels.reserve(slots.size());
-  for (const auto& [priority, sum] : slots) levels.push_back(sum);
+  std::vector<int> levels(3);
+  for (const Course& course : problem.courses) {
+    int slots = course.slots.value_or(0);
+    for (const Split& split : course.splits)
+      slots = std::max(slots, std::reduce(split.lengths.begin(), split.lengths.end()));
+    for (const Lecture& lecture : course.lectures) slots += lecture.length;
+    levels.at(2 - course.priority) += slots;
+  }
   return levels;
 }
 
-/// The best of all the ways to leave out lectures, from this course and lecture on.
-std::vector<int> most_that_fits(const Problem& problem, std::size_t course, std::size_t lecture) {
-  if (course == problem.courses.size())
-    return is_feasible(problem) ? slots_by_priority(problem) : std::vector<int>();
-  Problem less = problem;
-  Course& own = less.courses[course];
-  if (lecture < own.lectures.size()) {
-    own.lectures.erase(own.lectures.begin() + static_cast<std::ptrdiff_t>(lecture));
-    return std::max(most_that_fits(problem, course, lecture + 1),
-                    most_that_fits(less, course, lecture));
-  }
-  std::vector<int> whole = most_that_fits(problem, course + 1, 0);
-  if (own.splits.empty() && !own.slots) return whole;
-  own.splits.clear();
-  own.slots = own.min_daily = own.max_daily = std::nullopt;
-  return std::max(whole, most_that_fits(less, course + 1, 0));
+std::vector<int> most_that_fits(const Problem& problem) {
+  std::vector<Problem> all = all_omissions(problem, units_of(problem));
+  std::ranges::stable_sort(all, std::greater(), slots_by_priority);
+  return slots_by_priority(*std::ranges::find_if(all, is_feasible));
 }
 
 }  // namespace
@@ -152,18 +187,38 @@ TEST_CASE("a conflict among three courses that no count reveals is found among o
         diagnose(problem, [left = questions]() mutable { return left-- <= 0; });
     CHECK_FALSE(hurried.is_minimal);
     if (!hurried.conflict.empty())
-      CHECK_FALSE(
-          is_feasible(model::keeping(problem, flags_of(problem, hurried.conflict)).problem));
+      CHECK_FALSE(can_hold(problem, flags_of(problem, hurried.conflict)));
   }
+}
+
+TEST_CASE("the smallest change may take a course out of a group that must have no gaps",
+          "[advice]") {
+  // Each of two days has a gap, two rules forbid it, and neither course can lose a lecture.
+  const Problem problem = test::parse(R"(<courses>
+    <course id="a" roomType="none"><lecture length="1" day="0" start="0"/>
+      <lecture length="1" day="1" start="0"/></course>
+    <course id="b" roomType="none"><lecture length="1" day="0" start="2"/>
+      <lecture length="1" day="1" start="2"/></course></courses>
+    <groups><group id="g"><course id="a"/><course id="b"/></group></groups><distributions>
+    <distribution type="MinDays(2)" required="true"/>
+    <distribution type="NoGaps" required="true" name="Compact"/>
+    <distribution type="MaxGaps(0)" required="true" name="Compact"/></distributions>)");
+  const Diagnosis diagnosis = diagnose(problem, never);
+  check_diagnosis(problem, diagnosis);
+  CHECK(diagnosis.conflict.back().text.find("must keep Compact") != std::string::npos);
+  CHECK(diagnosis.remedy_suffices);
+  REQUIRE(diagnosis.remedy.size() == 1);
+  CHECK(diagnosis.remedy[0].remedy == "take course a out of group g");
 }
 
 TEST_CASE("every conflict is infeasible and minimal, and every partial timetable the largest",
           "[advice][brute-force]") {
   int explained = 0;
   int maximised = 0;
-  for (int seed = 0; seed < 1500; ++seed) {
+  for (int seed = 0; seed < 1000; ++seed) {
     CAPTURE(seed);
-    const Problem problem = test::random_problem(seed + 700'000, 1 + seed % 2);
+    const test::Featured rule{seed / 2 % static_cast<int>(model::rule_definitions().size()), true};
+    const Problem problem = test::random_problem(seed + 700'000, seed % 4 == 1 ? 2 : 1, rule);
     const Partial partial = place_most(problem, never);
     REQUIRE(partial.is_largest);
     REQUIRE(evaluate(partial.rest, partial.placed).valid);
@@ -172,13 +227,13 @@ TEST_CASE("every conflict is infeasible and minimal, and every partial timetable
     if (is_whole) continue;
     const Diagnosis diagnosis = diagnose(problem, never);
     REQUIRE(diagnosis.overloads.empty() != diagnosis.conflict.empty());
-    if (needs_company(model::resolve(problem))) continue;
-    if (seed % 2 == 0 && maximised++ < 60)
-      REQUIRE(slots_by_priority(partial.rest) == most_that_fits(problem, 0, 0));
+    if (seed % 2 == 0 && !has_weekly_minimum(problem) && maximised++ < 100)
+      REQUIRE(slots_by_priority(partial.rest) == most_that_fits(problem));
     // Two requirements in the same words cannot be told apart here.
     if (diagnosis.conflict.empty() || std::ranges::count(flags_of(problem, diagnosis.conflict),
                                                          true) != std::ssize(diagnosis.conflict))
       continue;
+    if (units_of(problem).size() > 7) continue;
     check_diagnosis(problem, diagnosis);
     ++explained;
   }

@@ -29,7 +29,7 @@ Options random_options(const TinyCase& tiny, int seed) {
 }
 
 void compare_with_brute_force(int first_seed, int count) {
-  std::set<std::pair<model::RuleKind, bool>> rules;
+  std::set<std::pair<int, bool>> rules;
   std::set<model::Shape> shapes;
   int infeasible = 0;
   for (int seed = first_seed; seed < first_seed + count; ++seed) {
@@ -40,7 +40,9 @@ void compare_with_brute_force(int first_seed, int count) {
     REQUIRE(result.cost == tiny.optimum());
     REQUIRE(result.bound == tiny.optimum());
     infeasible += tiny.valid.empty() ? 1 : 0;
-    for (const model::Rule& rule : tiny.instance.rules) rules.emplace(rule.kind, rule.required);
+    for (const model::Rule& rule : tiny.instance.rules) {
+      if (rule.type != model::kNone) rules.emplace(rule.type, rule.required);
+    }
     for (const model::Course& course : tiny.instance.courses) shapes.insert(course.shape);
   }
   CHECK(rules.size() == 2 * 15);
