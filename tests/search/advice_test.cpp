@@ -194,7 +194,7 @@ TEST_CASE("a conflict among three courses that no count reveals is found among o
 TEST_CASE("the smallest change may take a course out of a group that must have no gaps",
           "[advice]") {
   // Each of two days has a gap, two rules forbid it, and neither course can lose a lecture.
-  const Problem problem = test::parse(R"(<courses>
+  const Problem problem = test::parse(R"xml(<courses>
     <course id="a" roomType="none"><lecture length="1" day="0" start="0"/>
       <lecture length="1" day="1" start="0"/></course>
     <course id="b" roomType="none"><lecture length="1" day="0" start="2"/>
@@ -202,7 +202,7 @@ TEST_CASE("the smallest change may take a course out of a group that must have n
     <groups><group id="g"><course id="a"/><course id="b"/></group></groups><distributions>
     <distribution type="MinDays(2)" required="true"/>
     <distribution type="NoGaps" required="true" name="Compact"/>
-    <distribution type="MaxGaps(0)" required="true" name="Compact"/></distributions>)");
+    <distribution type="MaxGaps(0)" required="true" name="Compact"/></distributions>)xml");
   const Diagnosis diagnosis = diagnose(problem, never);
   check_diagnosis(problem, diagnosis);
   CHECK(diagnosis.conflict.back().text.find("must keep Compact") != std::string::npos);

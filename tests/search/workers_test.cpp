@@ -144,15 +144,15 @@ TEST_CASE("the LP's clique cuts see that three courses clash in pairs", "[search
 TEST_CASE("the seat bound counts missing seats and the second room", "[search][brute-force]") {
   std::string lectures;
   for (int count = 0; count < 5; ++count) lectures += "<lecture length='1'/>";
-  CHECK(seat_bound(model::resolve(test::parse(
+  CHECK(seat_bound(encoding::Blueprint(model::resolve(test::parse(
             "<rooms><room id='big' capacity='50'/><room id='small' capacity='20'/></rooms><courses>"
             "<course id='a' students='23'>" +
             lectures + "</course><course id='b' students='40'>" + lectures +
             "</course></courses><distributions><distribution type='RoomCapacity' penalty='1'/>"
-            "<distribution type='SameRoom' penalty='2'/></distributions>"))) == 2 * 3 + 2);
+            "<distribution type='SameRoom' penalty='2'/></distributions>")))) == 2 * 3 + 2);
   for (int seed = 0; seed < 100; ++seed) {
     const test::TinyCase tiny = test::tiny_case(seed + 500'000);
-    REQUIRE(seat_bound(tiny.instance) <= tiny.optimum().value_or(kInfinite));
+    REQUIRE(seat_bound(encoding::Blueprint(tiny.instance)) <= tiny.optimum().value_or(kInfinite));
   }
 }
 
