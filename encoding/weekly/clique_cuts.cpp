@@ -19,7 +19,9 @@ Courses intersection(const Courses& a, const Courses& b) {
 class MaximalCliques {
  public:
   MaximalCliques(const Encoding& encoding, const model::Links& links)
-      : encoding_(encoding), rivals_(links.cliques_of_course.size()), steps_left_(50 * std::ssize(rivals_)) {
+      : encoding_(encoding),
+        rivals_(links.cliques_of_course.size()),
+        steps_left_(50 * std::ssize(rivals_)) {
     Courses all;
     for (int course = 0; course < std::ssize(rivals_); ++course) {
       encoding.heed_stop();

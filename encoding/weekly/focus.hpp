@@ -21,13 +21,13 @@ struct Focus {
   /// What the courses and rules in focus cost when the free meetings are these.
   [[nodiscard]] Cost cost(const model::Instance& instance, const model::Schedule& placed) const;
 
-  std::vector<int> courses;            ///< Those with something to decide.
-  std::vector<int> cliques;            ///< Those of these courses, as numbered by Links.
+  std::vector<int> courses;               ///< Those with something to decide.
+  std::vector<int> cliques;               ///< Those of these courses, as numbered by Links.
   std::vector<const model::Rule*> rules;  ///< Those of the blueprint that judge these courses.
-  std::vector<int> choices;  ///< Those that are open.
-  std::vector<std::uint8_t> is_decided;  ///< By course: whether it is among `courses`.
-  std::vector<model::Schedule> fixed;  ///< By course.
-  model::Schedule freed;               ///< Where the free meetings were.
+  std::vector<int> choices;               ///< Those that are open.
+  std::vector<std::uint8_t> is_decided;   ///< By course: whether it is among `courses`.
+  std::vector<model::Schedule> fixed;     ///< By course.
+  model::Schedule freed;                  ///< Where the free meetings were.
   /// Places that cost more than this on their own are left out.
   Cost ceiling = std::numeric_limits<Cost>::max();
 };

@@ -111,7 +111,8 @@ void post_room_prices(Encoding& encoding, const LectureVars& lecture) {
 
 std::vector<int> real_rooms(const model::Instance& instance, const LectureVars& lecture) {
   std::vector<int> rooms = lecture.room.values();
-  std::erase_if(rooms, [&](int room) { return room == kNone || instance.rooms[room].is_virtual(); });
+  std::erase_if(rooms,
+                [&](int room) { return room == kNone || instance.rooms[room].is_virtual(); });
   return rooms;
 }
 
@@ -182,8 +183,8 @@ void post_crowding(Encoding& encoding) {
     Cost price = std::numeric_limits<Cost>::max();
     const auto is_counted = [&](const model::Course& course, const model::Need& need) {
       // Longer lectures pay once but would be counted in each of their slots.
-      const bool counted = course.students > *band && need.length == 1 &&
-                           encoding.blueprint().takes_real_room(need);
+      const bool counted =
+          course.students > *band && need.length == 1 && encoding.blueprint().takes_real_room(need);
       const int seats = std::min(course.students, *std::next(band)) - *band;
       if (counted) price = std::min(price, seats * course.price_per_unseated);
       return counted;
@@ -206,8 +207,9 @@ void post_crowding(Encoding& encoding) {
 void post_pool_in(Encoding& encoding, const Pool& pool, WeekClasses weeks) {
   const model::Instance& instance = encoding.instance();
   const std::vector<const Lits*> rows = covers_where(
-      encoding, pool.courses, weeks,
-      [&](const model::Course& /*course*/, const model::Need& need) { return pool.confines(need); });
+      encoding, pool.courses, weeks, [&](const model::Course& /*course*/, const model::Need& need) {
+        return pool.confines(need);
+      });
   if (rows.empty()) return;
   std::vector<int> open = open_rooms(encoding, pool.rooms, weeks);
   for (const int index : pool.courses) {
@@ -253,8 +255,8 @@ Cost least_room_price(const Encoding& encoding, const LectureVars& lecture,
   const model::Course& course = instance.courses[lecture.course];
   const model::Need& need = course.need(lecture.index);
   // Seats that some room has are post_crowding's to count, if it counts the lecture at all.
-  const Cost beyond_all =
-      course.price_per_unseated * std::max(0, course.students - encoding.blueprint().largest_capacity);
+  const Cost beyond_all = course.price_per_unseated *
+                          std::max(0, course.students - encoding.blueprint().largest_capacity);
   Cost least =
       need.room_optional ? model::room_price(instance, meeting) : std::numeric_limits<Cost>::max();
   for (const int room : instance.room_sets[lecture.room_set]) {

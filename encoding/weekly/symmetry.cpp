@@ -13,8 +13,8 @@ void chain_identical_lectures(const model::Course& course, std::vector<LectureVa
   for (int at = 0; at < std::ssize(course.lectures); ++at) {
     if (lectures[at].is_fixed) continue;
     const model::Need& need = course.lectures[at];
-    const auto [entry, is_first] =
-        latest.try_emplace({need.length, need.day, need.start, need.room_set, need.room_optional}, at);
+    const auto [entry, is_first] = latest.try_emplace(
+        {need.length, need.day, need.start, need.room_set, need.room_optional}, at);
     if (!is_first) lectures[at].predecessor = std::exchange(entry->second, at);
   }
 }

@@ -110,7 +110,8 @@ const Lits& Encoding::busy(int subject) {
     for (const Lits* covers : open_courses) {
       if ((*covers)[slot] != cp::kFalse) inputs.push_back((*covers)[slot]);
     }
-    busy[slot] = instance().subjects[subject].exclusive ? shared_one_of(inputs) : bounded_any_of(inputs);
+    busy[slot] =
+        instance().subjects[subject].exclusive ? shared_one_of(inputs) : bounded_any_of(inputs);
   }
   return busy;
 }
@@ -265,7 +266,8 @@ Lit Encoding::at_least(const Lits& lits, int count, int ceiling) {
   if (ceiling == 1) return shared_any_of(std::move(open));
   auto entry = counters_.find(open);
   if (entry == counters_.end() || entry->second.ceiling < ceiling)
-    entry = counters_.insert_or_assign(open, SharedCounter{{builder_, open, ceiling}, ceiling}).first;
+    entry =
+        counters_.insert_or_assign(open, SharedCounter{{builder_, open, ceiling}, ceiling}).first;
   return entry->second.counter.at_least(count);
 }
 

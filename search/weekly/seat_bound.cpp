@@ -34,7 +34,8 @@ int shortage_above(const encoding::Blueprint& blueprint, int capacity) {
   }
   for (const model::Room& room : instance.rooms) {
     if (room.capacity <= capacity || room.is_virtual()) continue;
-    for (const model::DayMask closed : room.closed) slots -= instance.width - model::count_slots(closed);
+    for (const model::DayMask closed : room.closed)
+      slots -= instance.width - model::count_slots(closed);
   }
   return static_cast<int>(std::clamp<std::int64_t>(slots, 0, kLargestShortage));
 }

@@ -96,7 +96,8 @@ void Selection::take_course(int course) {
   for (const int meeting : meetings_of_course_[course]) take(meeting);
 }
 
-/// The courses of a group, teacher or list of a chosen meeting, the earliest chosen being likeliest.
+/// The courses of a group, teacher or list of a chosen meeting, the earliest chosen being
+/// likeliest.
 const std::vector<int>* Selection::related_courses() {
   const int chosen = chosen_[random_.below(random_.below(chosen_.size()) + 1)];
   const int course = (*schedule_)[chosen].course;

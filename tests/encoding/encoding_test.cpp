@@ -152,7 +152,8 @@ TEST_CASE("a model of some lectures admits just the timetables that keep the res
       if (!free.back()) kept.push_back(meeting);
     }
     const Blueprint blueprint(tiny.instance);
-    WholeModel part(blueprint, Focus(blueprint, start.schedule, free), {Symmetry::None, true, true});
+    WholeModel part(blueprint, Focus(blueprint, start.schedule, free),
+                    {Symmetry::None, true, true});
     const Cost outside = start.cost - part.focus.ceiling;
     const auto is_kept = [&](const model::Meeting& meeting) {
       return std::ranges::count(kept, meeting) > 0;

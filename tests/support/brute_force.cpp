@@ -85,7 +85,8 @@ std::optional<std::vector<Schedule>> joint_ways(const model::Instance& instance,
     for (const Schedule& before : joint) {
       const auto hosting = std::ranges::find(before, host, &Meeting::course);
       for (const Schedule& way : *own) {
-        if (host != kNone && (way[0].day != hosting->day || way[0].start != hosting->start)) continue;
+        if (host != kNone && (way[0].day != hosting->day || way[0].start != hosting->start))
+          continue;
         longer.push_back(before);
         longer.back().insert(longer.back().end(), way.begin(), way.end());
       }

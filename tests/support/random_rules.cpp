@@ -128,7 +128,8 @@ Cost random_penalty(cp::Random& random) {
 
 Span random_span(const Problem& problem, cp::Random& random, double share_of_days) {
   Span span{.start = random.below(problem.slots_per_day)};
-  for (int day = 0; day < problem.days; ++day) span.days += random.chance(share_of_days) ? '1' : '0';
+  for (int day = 0; day < problem.days; ++day)
+    span.days += random.chance(share_of_days) ? '1' : '0';
   if (random.chance(0.7)) span.length = random.between(1, problem.slots_per_day - span.start);
   return span;
 }

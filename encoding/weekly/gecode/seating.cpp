@@ -231,7 +231,8 @@ class Seater {
       task.weeks.push_back(instance_.courses[meeting->course].weeks);
       std::vector<int>& ranks = task.ranks.emplace_back();
       for (const int room : instance_.room_sets[room_set(*meeting)]) {
-        if ((instance_.rooms[room].closed[meeting->day] & meeting->slots()) == 0) ranks.push_back(rank_[room]);
+        if ((instance_.rooms[room].closed[meeting->day] & meeting->slots()) == 0)
+          ranks.push_back(rank_[room]);
       }
       std::vector<int>& by_price = task.ranks_by_price.emplace_back(ranks);
       const auto price = [&, seated = *meeting](int rank) mutable {

@@ -1,6 +1,8 @@
 #pragma once
 
-// Seating: giving each meeting of a schedule with known times a room, by first fit and, where that fails, with Gecode. Pools do not guarantee that this works, since a lecture keeps one room throughout.
+// Seating: giving each meeting of a schedule with known times a room, by first fit and, where that
+// fails, with Gecode. Pools do not guarantee that this works, since a lecture keeps one room
+// throughout.
 
 #include <atomic>
 #include <cstdint>
@@ -20,7 +22,8 @@ struct Seating {
 };
 
 /// Fills in the missing rooms. Meetings that have one keep it unless they are in the way. If rooms
-/// matter it tries cheap ones first but does not minimise, and knows nothing of the rules that read rooms; otherwise (25) and (26) may be posted.
+/// matter it tries cheap ones first but does not minimise, and knows nothing of the rules that read
+/// rooms; otherwise (25) and (26) may be posted.
 Seating seat(const Blueprint& blueprint, model::Schedule& schedule, Symmetry symmetry,
              const std::atomic<bool>& stop);
 

@@ -123,8 +123,9 @@ void post_measure(Encoding& encoding, const model::Rule& rule) {
     for (const int course : subject.courses) most += instance.courses[course].slots;
     if (!rule.days.is_minimum && most <= rule.days.value) return;
   }
-  const std::map<int, Visits> visits =
-      measure.reads_buildings ? visits_by_building(encoding, rule.subject) : std::map<int, Visits>();
+  const std::map<int, Visits> visits = measure.reads_buildings
+                                           ? visits_by_building(encoding, rule.subject)
+                                           : std::map<int, Visits>();
   std::vector<LitMask> marks;
   for (int day = 0; day < instance.days; ++day) {
     const std::vector<Stay> stays = stays_on(encoding, visits, day);

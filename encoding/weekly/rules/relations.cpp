@@ -74,7 +74,8 @@ class PairTable {
     const auto first_count = static_cast<int>(first_.size());
     const auto second_count = static_cast<int>(second_.size());
     const std::ptrdiff_t count = std::ranges::count_if(values_, is_bad);
-    const bool is_sparse = count <= std::ptrdiff_t{kClausesPerOption} * (first_count + second_count);
+    const bool is_sparse =
+        count <= std::ptrdiff_t{kClausesPerOption} * (first_count + second_count);
     // The table also draws conclusions from the loss of all good partners, if those are few.
     if (!is_sparse || (2 * count > std::ssize(values_) && first_count > 1 && second_count > 1)) {
       return propagators::post_option_table(encoding_.builder(), first_, second_,
@@ -141,7 +142,8 @@ void post_pair(Encoding& encoding, const model::Rule& rule, LectureVars& a, Lect
   int paid = 0;
   for (const int level : times.levels()) {
     if (level == 0) continue;
-    encoding.charge(rule, encoding.shared_all_of({times.reaches(level), rooms_count}), level - paid);
+    encoding.charge(rule, encoding.shared_all_of({times.reaches(level), rooms_count}),
+                    level - paid);
     paid = level;
   }
 }
@@ -186,7 +188,8 @@ void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& r
     }
     for (const auto& [first, second] : model::related_courses(subject)) {
       if (!focus.decides(first) && !focus.decides(second)) continue;
-      const auto [entry, is_new] = pairs.try_emplace({first, second, rule->row, rule->limit}, *rule);
+      const auto [entry, is_new] =
+          pairs.try_emplace({first, second, rule->row, rule->limit}, *rule);
       if (is_new) continue;
       entry->second.required = entry->second.required || rule->required;
       entry->second.penalty += rule->penalty;

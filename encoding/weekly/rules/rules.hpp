@@ -1,6 +1,7 @@
 #pragma once
 
-// Each family of rules has a file of its own, as has each rule with a tuned encoding. It charges exactly model::excess, through Encoding::charge, which also covers the required form.
+// Each family of rules has a file of its own, as has each rule with a tuned encoding. It charges
+// exactly model::excess, through Encoding::charge, which also covers the required form.
 
 #include "encoding/weekly/encoding.hpp"
 

@@ -87,7 +87,8 @@ class Doctor {
         }
         const Outcome outcome = hard.solve(held, conflicts, deadline_);
         if (outcome == Outcome::Unsatisfiable) keep_only_core(hard, kept);
-        if (outcome != Outcome::Satisfiable || room_variables || can_be_seated(hard)) return outcome;
+        if (outcome != Outcome::Satisfiable || room_variables || can_be_seated(hard))
+          return outcome;
       }
     } catch (const cp::Interrupted&) {
       return Outcome::Unknown;

@@ -6,7 +6,8 @@
 namespace aula::search::advice {
 
 struct Partial {
-  /// The problem without what is left out, and without the required weekly minimums, such as MinDays, that depend on it.
+  /// The problem without what is left out, and without the required weekly minimums, such as
+  /// MinDays, that depend on it.
   Problem rest;
   Timetable placed;  ///< A valid timetable of `rest`.
   Timetable
