@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "model/weekly/check.hpp"
 #include "model/weekly/omission.hpp"
@@ -226,16 +227,19 @@ void RequirementFilter::widen_rooms(aula::Course& course) const {
 
 /// Where a rule may want it in a room, it has to stay free to take one.
 void RequirementFilter::waive_room(aula::Course& course) const {
-  for (Lecture& lecture : course.lectures) lecture.room.clear();
+  // Several rooms share the seats, so no one of them had to have them all.
+  if (std::exchange(course.room_count, 1) > 1) course.students = 0;
+  for (Lecture& lecture : course.lectures) {
+    if (std::exchange(lecture.room_count, std::nullopt) > 1) course.students = 0;
+    lecture.room.clear();
+  }
   course.room_optional = has_room_rules_;
   if (has_room_rules_) return;
   course.room_type = "none";
   course.features.clear();
-  course.room_count = 1;
   for (Lecture& lecture : course.lectures) {
     lecture.room_type.clear();
     lecture.features.clear();
-    lecture.room_count.reset();
   }
 }
 

@@ -2,6 +2,7 @@
 // a whole.
 
 #include <algorithm>
+#include <utility>
 
 #include "model/weekly/check.hpp"
 #include "model/weekly/measures/table.hpp"
