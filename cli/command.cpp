@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "aula/publish.hpp"
+#include "io/fet/locks.hpp"
 #include "io/output_file.hpp"
 #include "io/sheets/reader.hpp"
 #include "io/text.hpp"
@@ -110,11 +111,12 @@ void check_output(const Arguments& arguments) {
   io::check_writable(output);
 }
 
-void check_timetable_output(const Arguments& arguments) {
+void check_timetable_output(const Problem& problem, const Arguments& arguments) {
   if (export_format(arguments.text("output")) == ExportFormat::Ics) {
     throw Error(arguments.text("output"), 0,
                 "calendars need the term's dates; save the timetable, and then use 'aula export'");
   }
+  io::fet::check_ending(problem, arguments.text("output"));
   check_output(arguments);
 }
 

@@ -88,7 +88,7 @@ std::vector<Option> with_subject_options(std::vector<Option> options, const std:
 /// Throws Error if --output cannot be written, or is the instance, a sheet of it, or SOLUTION.
 void check_output(const Arguments& arguments);
 /// The same for a timetable that is yet to be made, whose format goes by the ending.
-void check_timetable_output(const Arguments& arguments);
+void check_timetable_output(const Problem& problem, const Arguments& arguments);
 
 /// Prints the error, and returns its exit code. Only for use while an exception is being handled.
 int complain();

@@ -33,7 +33,7 @@ int run_move(const Arguments& arguments) {
   if (!arguments.has("lecture")) throw Error("--lecture is missing: which lecture is to move?");
   const Problem problem = read_instance(arguments);
   TimetableFile file = read_timetable_operand(problem, arguments, "TIMETABLE");
-  check_timetable_output(arguments);
+  check_timetable_output(problem, arguments);
   const MoveResult moved =
       move_lecture(problem, file.timetable,
                    {arguments.text("lecture"), arguments.text("day"), arguments.text("time"),

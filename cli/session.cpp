@@ -111,7 +111,7 @@ Session::Session(const Arguments& arguments, const std::string& old_name)
   if (arguments.has("known-solution"))
     options_.known_timetable =
         read_timetable_operand(problem, arguments, "known-solution").timetable;
-  check_timetable_output(arguments);
+  check_timetable_output(problem, arguments);
   const auto held = watchdog.hold();
   problem_ = std::move(problem);
 }

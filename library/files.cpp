@@ -1,4 +1,5 @@
 #include "aula/io.hpp"
+#include "io/fet/locks.hpp"
 #include "io/output_file.hpp"
 #include "io/problem_file.hpp"
 #include "library/kind.hpp"
@@ -12,6 +13,18 @@ bool write_by_ending(const Problem& problem, const Timetable& timetable,
   const std::optional<ExportFormat> format = export_format(path);
   if (format) export_timetable(problem, timetable, path, *format, options);
   return format.has_value();
+}
+
+/// Has `text_for` write the timetable. The ending .xml asks for aula-1 in place of a FET file.
+template <typename TextFor>
+void write_solution(const Problem& problem, const std::filesystem::path& path, TextFor text_for) {
+  io::fet::check_ending(problem, path);
+  if (problem.timetable_format != TimetableFormat::Fet ||
+      io::lower_case(path.extension().string()) != ".xml")
+    return io::write_file(path, text_for(problem));
+  Problem restated = problem;
+  restated.timetable_format = TimetableFormat::Aula1;
+  io::write_file(path, text_for(restated));
 }
 
 }  // namespace
@@ -49,7 +62,9 @@ Evaluation validate(const Problem& problem, const TimetableFile& file) {
 void write_timetable(const Problem& problem, const Timetable& timetable,
                      const std::filesystem::path& path) {
   if (write_by_ending(problem, timetable, path)) return;
-  io::write_file(path, library::kind_of(problem).timetable_text(problem, timetable, nullptr));
+  write_solution(problem, path, [&](const Problem& own) {
+    return library::kind_of(own).timetable_text(own, timetable, nullptr);
+  });
 }
 
 void write_timetable(const Problem& problem, const Result& result,
@@ -60,8 +75,9 @@ void write_timetable(const Problem& problem, const Result& result,
         "there is no timetable to write: the status is " + std::string(to_string(result.status)));
   }
   if (write_by_ending(problem, result.timetable, path)) return;
-  io::write_file(path,
-                 library::kind_of(problem).timetable_text(problem, result.timetable, &result));
+  write_solution(problem, path, [&](const Problem& own) {
+    return library::kind_of(own).timetable_text(own, result.timetable, &result);
+  });
 }
 
 void write_outcome(const Problem& problem, const Outcome& outcome,
@@ -69,7 +85,9 @@ void write_outcome(const Problem& problem, const Outcome& outcome,
   if (!outcome.partial) return write_timetable(problem, outcome.result, path);
   const PartialTimetable& partial = *outcome.partial;
   if (write_by_ending(problem, partial.placed, path, {.partial = true})) return;
-  io::write_file(path, io::to_partial_text(problem, partial.placed, partial.left_out));
+  write_solution(problem, path, [&](const Problem& own) {
+    return io::to_partial_text(own, partial.placed, partial.left_out);
+  });
 }
 
 }  // namespace aula

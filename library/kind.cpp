@@ -1,5 +1,6 @@
 #include "library/kind.hpp"
 
+#include "io/fet/reader.hpp"
 #include "library/solvers.hpp"
 #include "model/faults.hpp"
 
@@ -26,6 +27,9 @@ io::Claims claims_of(const Result* result) {
 
 Diagnosis::Reason reason_at(const Problem& problem, int line, std::string text,
                             std::string remedy) {
+  // Closures have no names of their own, and a FET user knows them as constraints.
+  const std::string type = io::fet::constraint_on_line(problem.fet_source, line);
+  if (text.find(type) == std::string::npos) text += " (" + type + ")";
   model::Location place = model::locate(problem, line);
   return {std::move(text), std::move(remedy), std::move(place.file), place.line};
 }

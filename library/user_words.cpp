@@ -45,15 +45,20 @@ std::string days_named(const Problem& problem, const std::string& words) {
 int slot_named(const Problem& problem, const std::string& words) {
   const model::Clock clock(problem);
   const std::string typed = io::lower_case(io::trimmed(words));
-  const std::optional<Cost> number = numbered(typed, "slot", !clock.tells_time());
+  // Names come first, since they are often numbers that count from 1.
+  const std::vector<std::string>& names = problem.calendar.slot_names;
+  if (const auto named = std::ranges::find(names, io::trimmed(words)); named != names.end())
+    return static_cast<int>(named - names.begin());
+  const std::optional<Cost> number = numbered(typed, "slot", !clock.tells_time() && names.empty());
+  const bool has_words = clock.tells_time() || !names.empty();
   for (int slot = 0; slot < problem.slots_per_day; ++slot) {
     const std::string time = clock.time(slot);
     if (number == slot || (clock.tells_time() && (time == typed || time == "0" + typed)))
       return slot;
   }
   throw Error("no slot begins at " + io::quoted(words) + "; the first is '" +
-              (clock.tells_time() ? clock.time(0) + "' or '" : "") + "slot 0', and the last '" +
-              (clock.tells_time() ? "" : "slot ") + clock.time(problem.slots_per_day - 1) + "'");
+              (has_words ? clock.time(0) + "' or '" : "") + "slot 0', and the last '" +
+              (has_words ? "" : "slot ") + clock.time(problem.slots_per_day - 1) + "'");
 }
 
 std::string room_named(const Problem& problem, const std::string& words) {

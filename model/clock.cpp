@@ -26,6 +26,7 @@ std::string two_digits(Cost number) {
 
 Clock::Clock(const Problem& problem)
     : day_names_(problem.calendar.day_names),
+      slot_names_(problem.calendar.slot_names),
       width_(problem.slots_per_day),
       slot_minutes_(problem.calendar.slot_minutes.value_or(0)) {
   if (slot_minutes_ > 0) first_minute_ = typed_minute(problem.calendar.first_slot);
@@ -60,11 +61,14 @@ std::string Clock::days(const std::string& mask) const {
 }
 
 std::string Clock::time(Cost slot) const {
-  return tells_time() && slot >= 0 ? time_of_day(minute(slot)) : std::to_string(slot);
+  if (tells_time() && slot >= 0) return time_of_day(minute(slot));
+  if (slot_names_.empty() || slot < 0 || slot > std::ssize(slot_names_))
+    return std::to_string(slot);
+  return slot < std::ssize(slot_names_) ? slot_names_[slot] : "end";
 }
 
 std::string Clock::end_time(Cost slot) const {
-  return tells_time() && slot >= 0 ? time_of_day(end_minute(slot)) : std::to_string(slot);
+  return tells_time() && slot >= 0 ? time_of_day(end_minute(slot)) : time(slot);
 }
 
 std::string time_of_day(Cost minutes) {
@@ -76,6 +80,8 @@ std::string time_of_day(Cost minutes) {
 std::string Clock::hours(int start, int length) const {
   const Cost end = Cost{start} + length;
   if (tells_time() && start >= 0) return time(start) + "-" + end_time(end);
+  if (start >= 0 && length >= 1 && end <= std::ssize(slot_names_))
+    return length == 1 ? "hour " + time(start) : "hours " + time(start) + " to " + time(end - 1);
   if (length == 1) return "slot " + std::to_string(start);
   return "slots " + std::to_string(start) + "-" + std::to_string(end - 1);
 }

@@ -24,11 +24,11 @@ class Clock {
   [[nodiscard]] std::string day(int day) const;
   /// "Mon, Wed" for "10100"; "every day" for an empty mask.
   [[nodiscard]] std::string days(const std::string& mask) const;
-  /// When the slot begins: "10:00", or "2".
+  /// When the slot begins: "10:00", or its name, or "2".
   [[nodiscard]] std::string time(Cost slot) const;
   /// The same for end_minute().
   [[nodiscard]] std::string end_time(Cost slot) const;
-  /// "10:00-12:00", or "slots 2-3".
+  /// "10:00-12:00", or "hours 3rd to 4th", or "slots 2-3".
   [[nodiscard]] std::string hours(int start, int length) const;
   /// "Tue 10:00-12:00", followed by its weeks if it has any.
   [[nodiscard]] std::string when(const Placement& lecture) const;
@@ -36,6 +36,7 @@ class Clock {
 
  private:
   std::vector<std::string> day_names_;
+  std::vector<std::string> slot_names_;
   int width_;
   std::optional<int> first_minute_;
   int slot_minutes_;

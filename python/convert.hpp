@@ -41,13 +41,13 @@ DATACLASS(Travel, FIELD(from_building), FIELD(to_building), FIELD(minutes));
 DATACLASS(RoomSet, FIELD(rooms));
 DATACLASS(LectureReference, FIELD(course), FIELD(index));
 DATACLASS(Calendar, FIELD(day_names), FIELD(first_slot), FIELD(slot_minutes), FIELD(unavailable),
-          FIELD(times), FIELD(periods), FIELD(weeks));
+          FIELD(times), FIELD(periods), FIELD(weeks), FIELD(slot_names));
 DATACLASS(Room, FIELD(id), FIELD(name), FIELD(capacity), FIELD(type), FIELD(building),
           FIELD(unavailable), FIELD(times), FIELD(sets), FIELD(features));
 DATACLASS(Teacher, FIELD(id), FIELD(name), FIELD(unavailable), FIELD(times));
 DATACLASS(Lecture, FIELD(length), FIELD(room_type), FIELD(day), FIELD(start), FIELD(room),
           FIELD(tags), FIELD(features), FIELD(room_count), FIELD(teachers), FIELD(teacher_choices),
-          FIELD(weeks), FIELD(batch), FIELD(batches));
+          FIELD(weeks), FIELD(batch), FIELD(batches), FIELD(real_rooms));
 DATACLASS(Split, FIELD(lengths));
 DATACLASS(RoomChoice, FIELD(id), FIELD(penalty));
 DATACLASS(Block, FIELD(span), FIELD(penalty));

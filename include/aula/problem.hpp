@@ -56,6 +56,8 @@ struct Calendar {
   /// Bell times, one for each slot, in place of `first_slot` and `slot_minutes`.
   std::vector<Period> periods{};
   std::optional<int> weeks{};  ///< In the term; by default up to the last that a lecture names.
+  /// What the slots are called, one for each, where the calendar tells no time.
+  std::vector<std::string> slot_names{};
 };
 
 /// How long it takes from one building to another, and back unless that is given too.
@@ -113,6 +115,8 @@ struct Lecture {
   /// The students are divided into `batches` equal parts, and only part `batch` (from 1) attends.
   int batch = 1;
   int batches = 1;
+  /// If `room` is virtual, these may pin its real rooms: one of each set, in order.
+  std::vector<Reference> real_rooms{};
 };
 
 /// One way to cut a course into parts that fall on different days.

@@ -66,11 +66,12 @@ Travel read_trip(const Element& element) {
 }
 
 Calendar read_calendar(const Element& element) {
-  element.allow({"dayNames", "firstSlot", "slotMinutes", "nrWeeks"},
+  element.allow({"dayNames", "slotNames", "firstSlot", "slotMinutes", "nrWeeks"},
                 {"period", "unavailable", "time"});
   Calendar calendar{.first_slot = element.label("firstSlot"),
                     .slot_minutes = element.optional_integer("slotMinutes")};
   if (element.has("dayNames")) calendar.day_names = split_at(element.label("dayNames"), ',');
+  if (element.has("slotNames")) calendar.slot_names = split_at(element.label("slotNames"), ',');
   calendar.weeks = element.optional_integer("nrWeeks");
   for (const Element& child : element.children("period")) {
     child.allow({"start", "end"});
@@ -117,7 +118,7 @@ Split read_split(const Element& element) {
 Lecture read_listed_lecture(const Element& element) {
   element.allow(
       {"length", "roomType", "day", "start", "room", "nrRooms", "weeks", "batch", "batches"},
-      {"teacher", "candidate", "tag", "feature"});
+      {"teacher", "candidate", "tag", "feature", "realRoom"});
   if (element.has("batch") != element.has("batches")) element.fail("batch and batches go together");
   Lecture lecture{.length = element.integer("length"),
                   .day = element.optional_integer("day"),
@@ -127,6 +128,7 @@ Lecture read_listed_lecture(const Element& element) {
                   .room_count = element.optional_integer("nrRooms"),
                   .batch = element.optional_integer("batch").value_or(1),
                   .batches = element.optional_integer("batches").value_or(1)};
+  lecture.real_rooms = references(element, "realRoom");
   read_shared(element, lecture);
   return lecture;
 }

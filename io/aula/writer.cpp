@@ -1,6 +1,7 @@
 #include "io/aula/writer.hpp"
 
 #include "io/xml.hpp"
+#include "model/clock.hpp"
 
 namespace aula::io {
 namespace {
@@ -69,9 +70,8 @@ void add_section(Node root, const std::string& kind, const std::vector<Entity>& 
 
 void add_calendar(Node root, const Calendar& calendar) {
   const Node node = root.append_child("calendar");
-  std::string names;
-  for (const std::string& name : calendar.day_names) names += "," + name;
-  if (!names.empty()) set_text(node, "dayNames", names.substr(1));
+  set_text(node, "dayNames", model::joined(calendar.day_names, ","));
+  set_text(node, "slotNames", model::joined(calendar.slot_names, ","));
   set_text(node, "firstSlot", calendar.first_slot);
   set_number(node, "slotMinutes", calendar.slot_minutes);
   set_number(node, "nrWeeks", calendar.weeks);
@@ -126,6 +126,7 @@ void add_course(Node node, const Course& course) {
       set_number(child, "batches", lecture.batches);
     }
     add_shared(child, lecture);
+    add_references(child, "realRoom", lecture.real_rooms);
   }
   for (const Split& split : course.splits) {
     std::string lengths;

@@ -11,17 +11,16 @@
 namespace aula::io::fet {
 namespace {
 
-Cost read_weight(const Field& field) {
+constexpr double kCostPerPercent = kCostPerFetUnit / 100.0;
+
+double read_weight(const Field& field) {
   const std::string_view text = trimmed(field.text());
   double percent = -1;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), percent);
-  const std::string is = "the weight is " + io::quoted(text);
   if (error != std::errc() || end != text.data() + text.size() || !(percent >= 0) || percent > 100)
-    field.element.fail(is + ", but must be a percentage from 0 to 100");
-  const double units = percent * kCostPerFetUnit / 100;
-  if (std::abs(units - std::round(units)) > 1e-8)
-    field.element.fail(is + ", but Aula's costs are exact only to four decimals; round it");
-  return std::llround(units);
+    field.element.fail("the weight is " + io::quoted(text) +
+                       ", but must be a percentage from 0 to 100");
+  return percent;
 }
 
 bool holds(const std::vector<int>& values, std::optional<int> wanted) {
@@ -32,7 +31,7 @@ bool holds(const std::vector<int>& values, std::optional<int> wanted) {
 
 Constraint::Constraint(const Institution& institution, const Element& source)
     : Record(source), institution_(institution), is_active_(flag("Active", true)) {
-  if (is_active_) weight_ = read_weight(get("Weight_Percentage"));
+  if (is_active_) percent_ = read_weight(get("Weight_Percentage"));
 }
 
 std::string_view Constraint::type() const {
@@ -42,7 +41,15 @@ std::string_view Constraint::type() const {
 }
 
 bool Constraint::is_hard() const {
-  return weight_ == kCostPerFetUnit;
+  return percent_ == 100;
+}
+
+Cost Constraint::penalty() const {
+  return std::llround(percent_ * kCostPerPercent);
+}
+
+bool Constraint::is_rounded() const {
+  return std::abs(percent_ * kCostPerPercent - static_cast<double>(penalty())) > 1e-8;
 }
 
 void Constraint::require_hard() const {

@@ -22,7 +22,9 @@ class Constraint : public Record {
   [[nodiscard]] int line() const { return element().line(); }
   [[nodiscard]] bool is_hard() const;
   /// What one breach costs, in millionths of FET's total.
-  [[nodiscard]] Cost penalty() const { return weight_; }
+  [[nodiscard]] Cost penalty() const;
+  /// Whether its weight is finer than that.
+  [[nodiscard]] bool is_rounded() const;
   /// Refuses a weight below 100%, for the types that FET cannot count.
   void require_hard() const;
 
@@ -37,7 +39,7 @@ class Constraint : public Record {
  private:
   const Institution& institution_;
   bool is_active_;
-  Cost weight_ = 0;
+  double percent_ = 0;
 };
 
 }  // namespace aula::io::fet

@@ -103,6 +103,8 @@ TimetableFile timetable_in(const Institution& file, const Institution& instance,
       lock->fail("activity " + std::to_string(activity.id) + " is locked to two places");
     found.timetable.push_back(placement_of(instance, activity, all[index]));
   }
+  std::ranges::sort(found.timetable, {},
+                    [](const Placement& one) { return std::stoi(one.course); });
   return found;
 }
 
@@ -237,6 +239,12 @@ std::string with_locks(const Problem& problem, const Timetable& timetable,
   for (const Placement& lecture : timetable) writer.lock(lecture);
   for (const Placement& lecture : left_out) writer.leave_out(lecture);
   return writer.text();
+}
+
+void check_ending(const Problem& problem, const std::filesystem::path& path) {
+  if (problem.timetable_format != TimetableFormat::Fet &&
+      lower_case(path.extension().string()) == ".fet")
+    throw Error(path.string(), 0, "only a timetable for a FET file can be written as one");
 }
 
 }  // namespace aula::io::fet

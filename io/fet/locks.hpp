@@ -18,4 +18,7 @@ TimetableFile read_locks(const Problem& problem, const Source& source);
 std::string with_locks(const Problem& problem, const Timetable& timetable,
                        const Timetable& left_out = {});
 
+/// Refuses the ending .fet for a timetable that will not be written as a FET file.
+void check_ending(const Problem& problem, const std::filesystem::path& path);
+
 }  // namespace aula::io::fet

@@ -1,5 +1,6 @@
 #include "io/fet/reader.hpp"
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "io/fet/restatement.hpp"
@@ -15,7 +16,8 @@ class Repeats {
     const std::string_view name = constraint.element().name();
     if (name != kTimeLock && name != kRoomLock && constraint.type() != "MinDaysBetweenActivities")
       return false;
-    std::string whole = std::string(name) + std::to_string(constraint.penalty());
+    std::string whole =
+        std::string(name) + (constraint.is_hard() ? "" : std::to_string(constraint.penalty()));
     for (const Field& field : constraint.fields()) {
       if (field.is_read || field.key == "Comments" || field.key == "Permanently_Locked") continue;
       whole.append(1, '\0').append(field.key).append(1, '\0').append(field.text());
@@ -37,6 +39,11 @@ void state(Restatement& restated, Constraint& constraint) {
                               "; deactivate it in FET to solve without it");
   }
   constraint.finish();
+  if (constraint.is_rounded()) {
+    restated.problem.warnings.push_back(
+        {restated.problem.file, constraint.line(),
+         "the weight is rounded to four decimals, so the total may differ from FET's"});
+  }
 }
 
 }  // namespace
@@ -55,10 +62,23 @@ bool is_fet(const Source& source) {
   return lower_case(rest.substr(0, rest.find_first_of(" \t\n/>"))) == "<fet";
 }
 
+std::string constraint_on_line(std::string_view text, int line) {
+  for (; line > 1 && !text.empty(); --line)
+    text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+  text = text.substr(0, text.find('\n'));
+  constexpr std::string_view kOpening = "<Constraint";
+  if (line != 1 || !trimmed(text).starts_with(kOpening) ||
+      text.find(kOpening) != text.rfind(kOpening))
+    return "";
+  text = trimmed(text).substr(1);
+  return std::string(text.substr(0, text.find_first_of(" />")));
+}
+
 Problem read_problem(const Source& source) {
   const Document document(source, Document::Spaces::Kept);
   const Institution institution(document);
   Restatement restated(institution);
+  restated.problem.file = source.name;
   Repeats repeats;
   model::Faults faults;
   for (const Element& element : institution.constraints) {
@@ -71,7 +91,6 @@ Problem read_problem(const Source& source) {
   settle_rooms(restated);
   drop_alike_groups(restated);
   Problem& problem = restated.problem;
-  problem.file = source.name;
   problem.line = document.root().line();
   problem.timetable_format = TimetableFormat::Fet;
   problem.fet_source = source.text;

@@ -5,6 +5,8 @@
 #include <map>
 #include <utility>
 
+#include "io/fet/hours.hpp"
+
 namespace aula::io::fet {
 namespace {
 
@@ -72,10 +74,7 @@ Restatement::Restatement(const Institution& source)
   problem.days = source.days.size();
   problem.slots_per_day = source.hours.size();
   problem.calendar.line = source.days.line(0);
-  for (int day = 0; day < problem.days; ++day) {
-    // In aula-1 a comma parts one day's name from the next.
-    std::ranges::replace(problem.calendar.day_names.emplace_back(source.days.id(day)), ',', ';');
-  }
+  name_times(source.days, source.hours, problem.calendar);
   state_rooms(source, problem);
   for (int index = 0; index < source.teachers.size(); ++index)
     problem.teachers.push_back(

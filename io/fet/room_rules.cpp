@@ -54,6 +54,29 @@ std::optional<std::vector<int>> wishers(const Institution& all, Constraint& cons
   return constraint.filtered_activities();
 }
 
+void pin_real_rooms(Restatement& restated, Constraint& lock, const RoomWish& wish) {
+  const Institution& all = restated.institution;
+  const std::vector<int> named = all.rooms.at(lock.all("Real_Room"));
+  if (named.empty() || wish.activities.empty()) return;
+  if (!lock.is_hard())
+    lock.element().fail("a constraint that names real rooms must have the weight 100");
+  const std::optional<std::vector<int>> in_order = all.dealt(wish.rooms.front(), named);
+  if (!in_order) {
+    lock.element().fail("the real rooms are not one from each set of the room " +
+                        io::quoted(all.rooms.name(wish.rooms.front())));
+  }
+  Lecture& lecture = restated.course(wish.activities.front()).lectures.front();
+  std::vector<Reference> pins;
+  for (const int room : *in_order) pins.emplace_back(all.rooms.id(room), lock.line());
+  if (!lecture.room.empty() &&
+      !std::ranges::equal(pins, lecture.real_rooms, {}, &Reference::id, &Reference::id))
+    lock.element().fail("line " + std::to_string(lecture.line) +
+                        " gives this activity other real rooms");
+  lecture.room = all.rooms.id(wish.rooms.front());
+  lecture.real_rooms = std::move(pins);
+  lecture.line = lock.line();
+}
+
 bool note_wish(Restatement& restated, Constraint& constraint) {
   const Institution& all = restated.institution;
   const std::string_view type = constraint.type();
@@ -65,6 +88,7 @@ bool note_wish(Restatement& restated, Constraint& constraint) {
                 all.rooms.at(constraint.all("Room")), std::move(*activities)};
   if (wish.rooms.empty())
     constraint.element().fail(std::string(constraint.element().name()) + " names no room");
+  if (constraint.element().name() == kRoomLock) pin_real_rooms(restated, constraint, wish);
   std::ranges::sort(wish.rooms);
   restated.room_wishes.push_back(std::move(wish));
   return true;

@@ -65,6 +65,12 @@ void check_calendar(Checker& checker) {
                                     " names, but nrDays is " +
                                     std::to_string(checker.problem.days));
   }
+  if (!calendar.slot_names.empty() &&
+      std::ssize(calendar.slot_names) != checker.problem.slots_per_day) {
+    checker.fail(calendar.line, "slotNames has " + std::to_string(calendar.slot_names.size()) +
+                                    " names, but slotsPerDay is " +
+                                    std::to_string(checker.problem.slots_per_day));
+  }
   checker.in_range(calendar.line, "slotMinutes", calendar.slot_minutes.value_or(1), 1,
                    kMinutesPerDay);
   checker.in_range(calendar.line, "nrWeeks", calendar.weeks.value_or(1), 1, kMaxWeeks);

@@ -168,6 +168,7 @@ void RequirementFilter::filter_pin(int course, const std::string& name, Lecture&
   if (stays) return;
   lecture.day = lecture.start = std::nullopt;
   lecture.room.clear();
+  lecture.real_rooms.clear();
 }
 
 void RequirementFilter::filter_rooms(int index, const std::string& name) {
@@ -232,6 +233,7 @@ void RequirementFilter::waive_room(aula::Course& course) const {
   for (Lecture& lecture : course.lectures) {
     if (std::exchange(lecture.room_count, std::nullopt) > 1) course.students = 0;
     lecture.room.clear();
+    lecture.real_rooms.clear();
   }
   course.room_optional = has_room_rules_;
   if (has_room_rules_) return;

@@ -58,7 +58,8 @@ class WeekWriter {
       rows += fmt::format(" minmax(calc({:.2g}*var(--row)),auto)", height(start, end));
       if (start % agenda_.slots_per_label != 0) continue;
       const bool has_break = agenda_.clock.end_time(end) != agenda_.clock.time(end);
-      labels += fmt::format("<span style=--at:{}>{}{}</span>", row + 2, agenda_.clock.time(start),
+      labels += fmt::format("<span style=--at:{}>{}{}</span>", row + 2,
+                            escaped(agenda_.clock.time(start)),
                             has_break ? "<small>–" + agenda_.clock.end_time(end) + "</small>" : "");
     }
     return fmt::format(
@@ -129,7 +130,7 @@ std::string address_of(const Party& party) {
 
 std::string hours_markup(const Agenda& agenda, int start, int end) {
   if (!agenda.clock.tells_time())
-    return "<time>" + agenda.clock.hours(start, end - start) + "</time>";
+    return "<time>" + escaped(agenda.clock.hours(start, end - start)) + "</time>";
   return "<time>" + agenda.clock.time(start) + "–" + agenda.clock.end_time(end) + "</time>";
 }
 

@@ -22,6 +22,7 @@ from ._conditions import Condition, LectureVariable, Sum, all_of, any_of, lectur
 from ._core import CheckFailure, Error
 from ._functions import (
     evaluate,
+    fet_total,
     generate,
     read_problem,
     read_timetable,
@@ -127,6 +128,7 @@ __all__ = [
     "diff",
     "evaluate",
     "export_timetable",
+    "fet_total",
     "find_lectures",
     "generate",
     "inspect",

@@ -20,7 +20,7 @@ def read_problem(
     afternoon_slot: int | None = None,
     encoding: str = "",
 ) -> Problem:
-    """Read aula-1, a folder of sheets, an ITC-2007 file or an ITC 2019 file.
+    """Read aula-1, a folder of sheets, a FET file, an ITC-2007 file or an ITC 2019 file.
 
     `formulation` is for ITC-2007: "UD1" to "UD5", or "avella". `encoding` is for text that is
     not UTF-8 and does not say what it is.
@@ -62,6 +62,11 @@ def write_timetable(
 def evaluate(problem: Problem, timetable: Iterable[Placement]) -> Evaluation:
     """Check every rule and add up the cost."""
     return _core.evaluate(problem, timetable)
+
+
+def fet_total(problem: Problem, cost: int) -> float | None:
+    """The cost as FET's total of soft conflicts; None unless the problem is from a FET file."""
+    return cost / 1_000_000 if problem.timetable_format == "fet" else None
 
 
 def generate(

@@ -72,6 +72,7 @@ class Calendar(_HasTimes):
     slot_minutes: int | None = None
     periods: list[Period] = field(default_factory=list)
     weeks: int | None = None
+    slot_names: list[str] = field(default_factory=list)
 
 
 @dataclass(slots=True, kw_only=True)
@@ -108,6 +109,7 @@ class Lecture:
     weeks: str = ""
     batch: int = 1
     batches: int = 1
+    real_rooms: list[str] = field(default_factory=list)
 
 
 @dataclass(slots=True)

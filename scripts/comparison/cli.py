@@ -10,11 +10,13 @@ from typing import TypeVar
 from comparison.console import say, show
 from comparison.errors import InputError, RefusalError
 from comparison.files import read_bytes
-from comparison.harness.aula_run import aula_options, is_aula, require_aula
+from comparison.harness.aula_run import aula_options, is_aula, is_program, require_aula
 from comparison.harness.campaign import complete
 from comparison.harness.consistency import contradictions
+from comparison.harness.fet_run import FET_METHOD, require_fet
 from comparison.harness.job import Job
 from comparison.harness.process import SCRIPTS
+from comparison.harness.record import is_fet
 from comparison.harness.store import Store
 from comparison.methods import METHODS
 from comparison.problem.read import read_instance
@@ -59,6 +61,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--cores", type=_count, default=2, metavar="N", help="for each run; default 2")
     add("--memory-limit", type=_positive, metavar="MB", help="default: the cores' share of 80%%")
     add("--scheduler", metavar="ADDRESS", help="a Dask scheduler to send the runs to")
+    add("--fet-judge", type=Path, metavar="PROGRAM", help="checks Aula's timetables for FET files")
 
     add = command("report", _report, "print and write a campaign's tables and plots").add_argument
     add("folder", type=Path, metavar="FOLDER")
@@ -100,9 +103,13 @@ def _run(options: argparse.Namespace) -> int:
     for method in options.methods:
         _check_method(method, aula, must_be_here=options.scheduler is None)
     for path in options.instances:
-        read_instance(path)
+        if not is_fet(path.name):
+            read_instance(path)
+    judge = options.fet_judge and options.fet_judge.absolute()
+    if judge and not (judge.is_file() if judge.suffix == ".py" else is_program(judge)):
+        raise InputError(f"{options.fet_judge}: no such program")
     contents = [(path.name, read_bytes(path)) for path in options.instances]
-    limits = (options.time_limit, options.cores, aula, options.memory_limit)
+    limits = (options.time_limit, options.cores, aula, options.memory_limit, judge)
     jobs = [
         Job(name, content, method, seed, *limits)
         for name, content in contents
@@ -119,6 +126,9 @@ def _check_method(method: str, aula: Path, *, must_be_here: bool) -> None:
         aula_options(method)
         if must_be_here:
             require_aula(aula)
+    elif method == FET_METHOD:
+        if must_be_here:
+            require_fet()
     elif method not in METHODS:
         raise InputError(f'unknown method "{method}"; `compare methods` lists them')
 
@@ -151,6 +161,7 @@ def _export(options: argparse.Namespace) -> None:
 
 def _methods(_: argparse.Namespace) -> None:
     summaries = {"aula": "Aula; with options as in aula:engine=gecode,symmetry=none"}
+    summaries[FET_METHOD] = "FET, on its own files; it stops at its first timetable"
     summaries |= {name: method.summary for name, method in METHODS.items()}
     for name, summary in summaries.items():
         show(f"{name:18}{summary}")

@@ -12,7 +12,8 @@ TEST_CASE("changed files are refused, or read and written back whole", "[io]") {
       {"weekly", fuzz_weekly},
       {"curriculum", fuzz_curriculum},
       {"sheets", fuzz_sheets},
-      {"itc2019", fuzz_itc2019}};
+      {"itc2019", fuzz_itc2019},
+      {"fet", fuzz_fet}};
   for (const auto& [format, target] : targets) {
     for (const auto& file :
          std::filesystem::directory_iterator(source_file("tests/fuzz/seeds/" + format))) {

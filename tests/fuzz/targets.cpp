@@ -95,4 +95,8 @@ bool fuzz_itc2019(std::string_view files) {
   return fuzz_pair(files, "");
 }
 
+bool fuzz_fet(std::string_view files) {
+  return fuzz_pair(files, "");
+}
+
 }  // namespace aula::test

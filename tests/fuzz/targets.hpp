@@ -15,5 +15,6 @@ bool fuzz_weekly(std::string_view files);
 bool fuzz_curriculum(std::string_view files);
 bool fuzz_sheets(std::string_view files);
 bool fuzz_itc2019(std::string_view files);
+bool fuzz_fet(std::string_view files);
 
 }  // namespace aula::test

@@ -8,6 +8,7 @@ from lxml import etree
 ROOT = Path(__file__).parents[2]
 SCHEMA = etree.XMLSchema(file=str(ROOT / "packaging/aula-1.xsd"))
 FILES = [*ROOT.glob("instances/*.xml"), *ROOT.glob("tests/data/everything-*.xml")]
+FILES.append(ROOT / "tests/data/from-fet-0.2.xml")
 FILES.remove(ROOT / "instances/term.xml")  # ITC 2019 has a format of its own.
 
 

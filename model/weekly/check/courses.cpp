@@ -96,6 +96,7 @@ class CourseChecker {
     checker_.in_range(line, "day", lecture.day.value_or(0), 0, problem_.days - 1);
     checker_.in_range(line, "start", lecture.start.value_or(0), 0, problem_.slots_per_day - 1);
     if (!lecture.room.empty()) checker_.known(line, "room", lecture.room, checker_.rooms);
+    if (!lecture.real_rooms.empty()) check_real_rooms(lecture);
     check_shared(lecture);
     if (checker_.in_range(line, "batches", lecture.batches, 1, kMostBatches))
       checker_.in_range(line, "batch", lecture.batch, 1, lecture.batches);
@@ -108,6 +109,20 @@ class CourseChecker {
     refuse_virtual(line, lecture.room);
     if (course.room_optional || is_roomless)
       checker_.fail(line, "a lecture that takes several rooms cannot also go without one");
+  }
+
+  void check_real_rooms(const Lecture& lecture) {
+    const auto room = checker_.rooms.find(lecture.room);
+    if (room == checker_.rooms.end() ||
+        problem_.rooms[room->second].sets.size() != lecture.real_rooms.size())
+      return checker_.fail(lecture.line, "real rooms need a virtual room with as many sets");
+    checker_.known_once("room", lecture.real_rooms, checker_.rooms);
+    auto set = problem_.rooms[room->second].sets.begin();
+    for (const Reference& real : lecture.real_rooms) {
+      if (std::ranges::count((set++)->rooms, real.id, &Reference::id) == 0)
+        checker_.fail(real.line, "room '" + real.id + "' is not in its set of the room '" +
+                                     lecture.room + "'");
+    }
   }
 
   /// Each alternative of a choice counts.

@@ -86,24 +86,29 @@ void add_real_rooms(Draft& draft) {
   std::map<std::vector<int>, int> known;
   std::vector<std::vector<int>> real_sets(instance.room_sets.size());
   for (int set = 0; set < std::ssize(real_sets); ++set) known.emplace(instance.room_sets[set], set);
+  const auto number_of = [&](const std::vector<int>& rooms) {
+    const auto [entry, is_new] = known.emplace(rooms, instance.room_sets.size());
+    if (is_new) instance.room_sets.push_back(rooms);
+    return entry->second;
+  };
   for (std::size_t set = 0; set < real_sets.size(); ++set) {
-    for (const std::vector<int>& rooms : real_rooms(instance, instance.room_sets[set])) {
-      const auto [entry, is_new] = known.emplace(rooms, instance.room_sets.size());
-      if (is_new) instance.room_sets.push_back(rooms);
-      real_sets[set].push_back(entry->second);
-    }
+    for (const std::vector<int>& rooms : real_rooms(instance, instance.room_sets[set]))
+      real_sets[set].push_back(number_of(rooms));
   }
   for (int host = 0; host < std::ssize(draft.traits); ++host) {
     if (instance.courses[host].lectures.size() != 1) continue;
     const Need own = instance.courses[host].lectures.front();
     if (own.room_set == kNone) continue;
+    const std::vector<Reference>& pins = draft.problem.courses[instance.courses[host].source]
+                                             .lectures[instance.courses[host].source_lecture(0)]
+                                             .real_rooms;
     for (int at = 0; at < std::ssize(real_sets[own.room_set]); ++at) {
       const auto lacks_set = [&](int room) { return std::ssize(instance.rooms[room].sets) <= at; };
       const bool is_optional =
           own.room_optional || std::ranges::any_of(instance.room_sets[own.room_set], lacks_set);
-      add_companion(
-          draft, host,
-          {own.length, own.day, own.start, kNone, "", real_sets[own.room_set][at], is_optional});
+      const int pinned = pins.empty() ? kNone : draft.rooms.at(pins[at].id);
+      const int set = pins.empty() ? real_sets[own.room_set][at] : number_of({pinned});
+      add_companion(draft, host, {own.length, own.day, own.start, pinned, "", set, is_optional});
       tie_courses(draft, real_room_relation(), at, {host, instance.course_count() - 1});
     }
   }

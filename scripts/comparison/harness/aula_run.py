@@ -53,7 +53,7 @@ def run_aula(job: Job, workspace: Workspace) -> Record:
     record.seconds, record.peak_memory_mb = ending.seconds, ending.peak_memory_mb
     record.versions = {"aula": _version(job.aula)}
     if workspace.timetable_path.exists():
-        record.timetable = workspace.timetable_path.read_text()
+        record.timetable = workspace.timetable_path.read_text(encoding="utf-8")
     if ending.code in ORDERLY_EXITS:
         try:
             _take_answer(json.loads(ending.output), record)

@@ -21,6 +21,7 @@ class Job:
     cores: int
     aula: Path
     memory_limit_mb: float | None = None
+    fet_judge: Path | None = None
 
     @property
     def digest(self) -> str:

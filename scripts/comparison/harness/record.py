@@ -7,11 +7,17 @@ from typing import NamedTuple
 
 FORMAT = "aula-comparison-run"
 VERSION = 1
+# On a FET file, costs are millionths of FET's total of soft conflicts.
+COST_PER_FET_UNIT = 1_000_000
 
 # A run in one of these states may have a timetable and a bound all the same.
 CRASHED, OUT_OF_MEMORY = "crashed", "out-of-memory"
 INVALID, REFUSED, INFEASIBLE = "invalid", "refused", "infeasible"
 OPTIMAL, FEASIBLE, UNKNOWN = "optimal", "feasible", "unknown"
+
+
+def is_fet(instance: str) -> bool:
+    return instance.lower().endswith(".fet")
 
 
 class Point(NamedTuple):
@@ -42,6 +48,12 @@ class Record:
     hardware: str = ""
     trace: list[Point] = field(default_factory=list)
     timetable: str | None = None
+    fet_total: float | None = None
+
+    @property
+    def cost_unit(self) -> int:
+        """What counts as one when costs are shown or compared."""
+        return COST_PER_FET_UNIT if is_fet(self.instance) else 1
 
     @property
     def gap(self) -> float | None:

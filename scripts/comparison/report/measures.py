@@ -32,7 +32,7 @@ def cost_ratio(record: Record, best: int) -> float:
     """Both costs are shifted by one, since the best is often 0."""
     if record.cost is None or record.status == INVALID:
         return math.inf
-    return (record.cost + 1) / (best + 1)
+    return (record.cost + record.cost_unit) / (best + record.cost_unit)
 
 
 def by_method(records: list[Record]) -> dict[str, list[Record]]:

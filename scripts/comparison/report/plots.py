@@ -35,8 +35,8 @@ def plot_progress(records: list[Record], path: Path) -> None:
 
 
 def _draw_run(axes: Axes, record: Record, colour: Colour) -> None:
-    costs = [(p.seconds, p.cost) for p in record.trace if p.cost is not None]
-    bounds = [(p.seconds, p.bound) for p in record.trace if p.bound is not None]
+    costs = [(p.seconds, p.cost / record.cost_unit) for p in record.trace if p.cost is not None]
+    bounds = [(p.seconds, p.bound / record.cost_unit) for p in record.trace if p.bound is not None]
     for points, style in ((costs, "-"), (bounds, "--")):
         if points:
             end = max(record.seconds, points[-1][0])

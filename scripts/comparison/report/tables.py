@@ -6,6 +6,7 @@ from statistics import fmean, geometric_mean
 
 from comparison.harness.consistency import contradictions
 from comparison.harness.record import FEASIBLE, OPTIMAL, REFUSED, UNKNOWN, Record
+from comparison.report.fet import against_fet
 from comparison.report.markdown import table
 from comparison.report.measures import (
     best_costs,
@@ -27,10 +28,11 @@ def csv_table(records: list[Record]) -> str:
     best = best_costs(records)
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow([*CSV_FIELDS, "primal_integral", "versions"])
+    writer.writerow([*CSV_FIELDS, "primal_integral", "versions", "fet_total"])
     for record in records:
         row = [getattr(record, name) for name in CSV_FIELDS]
         row += [primal_integral(record, best.get(record.instance_sha256)), _versions([record])]
+        row.append(record.fet_total)
         writer.writerow([round(x, 4) if isinstance(x, float) else x for x in row])
     return text.getvalue()
 
@@ -44,6 +46,7 @@ def markdown_report(records: list[Record]) -> str:
             f"## {time_limit:g} s on {cores} core{'s' if cores > 1 else ''}",
             f"Hardware: {machines}. Versions: {_versions(runs)}.",
             _summary(runs, best),
+            *against_fet(runs),
             "Cost / bound, averaged over the seeds. Bold is the best cost; * marks a proof.",
             _overview(runs, labels),
             _details(runs, best, labels),
@@ -69,7 +72,7 @@ def _summary(records: list[Record], best: dict[str, int]) -> str:
                 len(solved),
                 sum(run.proof_seconds is not None for run in runs),
                 ratios.count(1),
-                fmean(run.cost or 0 for run in solved) if solved else None,
+                _mean_cost(solved),
                 f"{geometric_mean(ratios):.2f}" if ratios else None,
                 fmean(primal_integral(run, best.get(run.instance_sha256)) for run in runs),
             )
@@ -91,7 +94,7 @@ def _overview(records: list[Record], labels: dict[str, str]) -> str:
 
 
 def _mean_cost(runs: list[Record]) -> float | None:
-    costs = [run.cost for run in runs if run.cost is not None]
+    costs = [run.cost / run.cost_unit for run in runs if run.cost is not None]
     return fmean(costs) if costs else None
 
 
@@ -102,8 +105,11 @@ def _cell(runs: list[Record], least: float | None) -> str:
     cost = _mean_cost(runs)
     if cost is None and unusual:
         return unusual
-    text = "none" if cost is None else f"**{_short(cost)}**" if cost == least else _short(cost)
-    text += f" / {_short(fmean(run.bound or 0 for run in runs))}"
+    unit = runs[0].cost_unit
+    text = "none" if cost is None else _short(cost, unit)
+    if cost is not None and cost == least:
+        text = f"**{text}**"
+    text += f" / {_short(fmean(run.bound or 0 for run in runs) / unit, unit)}"
     if all(run.status == OPTIMAL for run in runs):
         text += " *"
     if 0 < (solved := sum(run.cost is not None for run in runs)) < len(runs):
@@ -111,8 +117,8 @@ def _cell(runs: list[Record], least: float | None) -> str:
     return f"{text} ({unusual})" if unusual else text
 
 
-def _short(number: float) -> str:
-    return f"{number:.1f}".removesuffix(".0")
+def _short(number: float, unit: int) -> str:
+    return f"{number:.{1 if unit == 1 else 3}f}".rstrip("0").removesuffix(".")
 
 
 def _details(records: list[Record], best: dict[str, int], labels: dict[str, str]) -> str:
@@ -120,7 +126,8 @@ def _details(records: list[Record], best: dict[str, int], labels: dict[str, str]
     header += ["proof (s)", "primal integral (s)", "build (s)", "memory (MB)", "note"]
     rows = [
         (
-            *(labels[run.instance_sha256], run.method, run.seed, run.status, run.cost, run.bound),
+            *(labels[run.instance_sha256], run.method, run.seed, run.status),
+            *(_in_unit(x, run.cost_unit) for x in (run.cost, run.bound)),
             None if run.gap is None else 100 * run.gap,
             *(_seconds(x) for x in (run.first_solution_seconds, run.proof_seconds)),
             primal_integral(run, best.get(run.instance_sha256)),
@@ -129,6 +136,10 @@ def _details(records: list[Record], best: dict[str, int], labels: dict[str, str]
         for run in sorted(records, key=lambda r: (labels[r.instance_sha256], r.method, r.seed))
     ]
     return table(header, rows)
+
+
+def _in_unit(cost: int | None, unit: int) -> int | str | None:
+    return cost if cost is None or unit == 1 else _short(cost / unit, unit)
 
 
 def _seconds(seconds: float | None) -> str | None:

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "aula/problem.hpp"
+#include "io/fet/roster.hpp"
+
+namespace aula::io::fet {
+
+/// Gives the calendar the names of the days and hours. Hours that are named like "8:00-8:50", or
+/// like "8:00" at even steps, become its clock instead.
+void name_times(const Roster& days, const Roster& hours, Calendar& calendar);
+
+}  // namespace aula::io::fet
