@@ -7,6 +7,8 @@ option(AULA_BUILD_TESTS "Build the tests and examples" OFF)
 option(AULA_BUILD_PYTHON "Build the Python module" OFF)
 option(AULA_BUILD_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)
 option(AULA_WERROR "Treat warnings as errors" OFF)
+option(AULA_LTO "Optimise the solver as a whole; needs GCC" ON)
+option(AULA_ASSERTIONS "Check invariants in an optimised build too" ${AULA_BUILD_TESTS})
 option(AULA_UNITY "Compile each folder as one unit" ON)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -16,7 +18,11 @@ elseif(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   add_compile_options(-O2)
 endif()
 
-string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")  # Builds sooner.
+string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")  # As fast, and builds sooner.
+
+if(NOT CMAKE_BUILD_TYPE OR CMAKE_BUILD_TYPE MATCHES "Rel")
+  set(AULA_IS_OPTIMISED ON)
+endif()
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Targets)
@@ -42,14 +48,13 @@ aula_layer(publish USES aula_io fmt::fmt ExportLibraries::all)
 aula_embed(aula_publish publish/page/assets.hpp kPageFrame publish/page/page.html
            kPageStyle publish/page/page.css kPageScript publish/page/page.js)
 aula_layer(library USES aula_io aula_search aula_generator aula_publish)
-# Little time is spent in these two, and optimising them fully would only slow the build.
-target_compile_options(aula_io PRIVATE -O1)
-target_compile_options(aula_library PRIVATE -O1)
+aula_optimise_lightly(aula_io aula_generator aula_publish aula_library)
 target_compile_definitions(aula_library PRIVATE AULA_VERSION="${PROJECT_VERSION}")
 
 add_library(aula STATIC)
 add_library(Aula::aula ALIAS aula)
-foreach(layer model io cp propagators encoding search generator publish library)
+aula_add_as_a_whole(aula aula_search aula_cp aula_propagators aula_encoding aula_model)
+foreach(layer io generator publish library)
   target_sources(aula PRIVATE $<TARGET_OBJECTS:aula_${layer}>)
 endforeach()
 target_compile_features(aula PUBLIC cxx_std_20)
@@ -61,15 +66,13 @@ if(AULA_BUILD_CLI OR AULA_BUILD_TESTS OR AULA_BUILD_PYTHON)
   aula_find(libboost-program-options-dev Boost CONFIG COMPONENTS program_options)
   aula_find(nlohmann-json3-dev nlohmann_json)
   aula_layer(cli USES aula Boost::program_options fmt::fmt nlohmann_json::nlohmann_json)
-  # Nothing in these takes time, and optimising them would double the build's.
-  target_compile_options(aula_generator PRIVATE -O0)
-  target_compile_options(aula_publish PRIVATE -O0)
-  target_compile_options(aula_cli PRIVATE -O0)
+  aula_optimise_lightly(aula_cli)
 endif()
 
 if(AULA_BUILD_CLI OR AULA_BUILD_TESTS)
   add_executable(aula_command cli/main.cpp)
   aula_configure(aula_command)
+  aula_optimise_lightly(aula_command)
   set_target_properties(aula_command PROPERTIES OUTPUT_NAME aula)
   target_link_libraries(aula_command PRIVATE aula_cli)
 endif()

@@ -13,6 +13,9 @@ function(aula_configure target)
   # Without contraction, a seed gives the same search wherever the processor fuses multiplications.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off
                                            -fno-semantic-interposition $<$<BOOL:${AULA_WERROR}>:-Werror>)
+  if(AULA_ASSERTIONS)
+    target_compile_options(${target} PRIVATE -UNDEBUG)
+  endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # False alarms inside GCC 12's own std::string and nested aggregates.
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized)
@@ -36,4 +39,35 @@ function(aula_layer name)
     string(MAKE_C_IDENTIFIER "${group}" group)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name}${group})
   endforeach()
+endfunction()
+
+# For targets in which little time is spent: optimising them fully would only slow the build.
+function(aula_optimise_lightly)
+  if(AULA_IS_OPTIMISED)
+    foreach(target ${ARGN})
+      target_compile_options(${target} PRIVATE -O1)
+    endforeach()
+  endif()
+endfunction()
+
+# Adds object libraries to `target`, optimised across their files. That happens once, here, and
+# leaves ordinary machine code: programs that link the library need no link-time optimisation.
+function(aula_add_as_a_whole target)
+  list(TRANSFORM ARGN REPLACE "(.+)" "$<TARGET_OBJECTS:\\1>" OUTPUT_VARIABLE objects)
+  if(NOT AULA_LTO OR NOT AULA_IS_OPTIMISED OR NOT CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    message(STATUS "Aula is built without link-time optimisation")
+    target_sources(${target} PRIVATE ${objects})
+    return()
+  endif()
+  foreach(layer ${ARGN})
+    target_compile_options(${layer} PRIVATE -flto)
+  endforeach()
+  string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
+  separate_arguments(flags UNIX_COMMAND "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}}")
+  set(whole ${CMAKE_CURRENT_BINARY_DIR}/aula_solver.o)
+  add_custom_command(OUTPUT ${whole} DEPENDS ${ARGN} ${objects} COMMAND_EXPAND_LISTS VERBATIM
+                     COMMAND ${CMAKE_CXX_COMPILER} -O2 ${flags} -fPIC -fno-semantic-interposition -flto -flto-partition=one -r
+                             -nostdlib -flinker-output=nolto-rel -w ${objects} -o ${whole}
+                     COMMENT "Optimising the solver as a whole")
+  target_sources(${target} PRIVATE ${whole})
 endfunction()

@@ -14,6 +14,15 @@ as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
+# Runs a command, and shows its output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1 </dev/null) || {
+    echo "$output" >&2
+    return 1
+  }
+}
+
 # Installs whichever of the Debian packages are missing, after naming them.
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
@@ -26,8 +35,8 @@ install_packages() {
   done
   ((${#missing[@]} > 0)) || return 0
   echo "Installing$( ((EUID == 0)) || echo " with sudo"): ${missing[*]}" >&2
-  as_root apt-get update -qq </dev/null >&2
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+  quietly as_root apt-get update -qq
+  quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
 # Makes .venv with the Python tools that the package's tests need.
