@@ -32,6 +32,8 @@ function(aula_layer name)
   target_link_libraries(aula_${name} PUBLIC ${LAYER_USES})
   # A folder's files share most of their headers, so compiling them together is several times faster.
   set_target_properties(aula_${name} PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_MODE GROUP)
+  # Only linking needs the other layers, so all of them compile side by side.
+  set_target_properties(aula_${name} PROPERTIES OPTIMIZE_DEPENDENCIES ON)
   foreach(source ${sources})
     string(REPLACE ${PROJECT_SOURCE_DIR} "" path ${source})
     # Those that read Gecode's large headers make a unit of their own, and so does ITC 2019's side.

@@ -6,7 +6,8 @@ jobs=$(nproc)
 build_packages=(g++ make cmake libgecode-dev libpugixml-dev libboost-program-options-dev libfmt-dev
   nlohmann-json3-dev libical-dev libxlsxwriter-dev tzdata)
 test_packages=(catch2 python3-dev python3-venv pybind11-dev fet fet-data)
-lint_packages=(clang-format clang-tidy git)
+lint_packages=(clang clang-format clang-tidy git)
+sanitizer_packages=(catch2 clang libclang-rt-dev lld)
 # Ubuntu has Chromium only as a snap; without it the page's test is skipped.
 if grep -qx ID=debian /etc/os-release 2>/dev/null; then test_packages+=(chromium chromium-driver); fi
 

@@ -4,16 +4,26 @@ include(Catch)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/tests/(install/|fuzz/entry)")
 add_executable(aula_tests ${sources})
-aula_configure(aula_tests)
-target_link_libraries(aula_tests PRIVATE aula nlohmann_json::nlohmann_json
-                                         pugixml::pugixml Catch2::Catch2WithMain)
-target_compile_definitions(aula_tests PRIVATE AULA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                                              AULA_COMMAND="$<TARGET_FILE:aula_command>")
-# The time goes into the solver, so optimising the tests themselves would only slow the build.
-target_compile_options(aula_tests PRIVATE -O0)
 set_target_properties(aula_tests PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_BATCH_SIZE 10)
 add_dependencies(aula_tests aula_command)
 catch_discover_tests(aula_tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: " TIMEOUT 900)
+
+# The same sources but for most tests, since scripts/test-sanitizers has to build them twice more.
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_executable(aula_sanitizer_tests EXCLUDE_FROM_ALL ${support} fuzz/targets.cpp fuzz/seeds_test.cpp
+                                    search/sanitizer_test.cpp)
+set_target_properties(aula_sanitizer_tests PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+target_compile_definitions(aula_sanitizer_tests PRIVATE AULA_FUZZ_ROUNDS=60)
+
+foreach(tests aula_tests aula_sanitizer_tests)
+  aula_configure(${tests})
+  target_link_libraries(${tests} PRIVATE aula nlohmann_json::nlohmann_json
+                                           pugixml::pugixml Catch2::Catch2WithMain)
+  target_compile_definitions(${tests} PRIVATE AULA_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                AULA_COMMAND="${PROJECT_BINARY_DIR}/aula")
+  # The time goes into the solver, so optimising the tests themselves would only slow the build.
+  target_compile_options(${tests} PRIVATE -O0)
+endforeach()
 
 # Compiled here only so that it is kept in order; scripts/fuzz links it.
 add_library(aula_fuzz_entry OBJECT fuzz/entry.cpp)

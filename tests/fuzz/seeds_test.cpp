@@ -5,6 +5,10 @@
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 
+#ifndef AULA_FUZZ_ROUNDS
+#define AULA_FUZZ_ROUNDS 1000
+#endif
+
 namespace aula::test {
 
 TEST_CASE("changed files are refused, or read and written back whole", "[io]") {
@@ -20,7 +24,7 @@ TEST_CASE("changed files are refused, or read and written back whole", "[io]") {
       const std::string seed = contents(file.path());
       cp::Random random(1);
       int accepted = 0;
-      for (int round = 0; round < 1000; ++round) {
+      for (int round = 0; round < AULA_FUZZ_ROUNDS; ++round) {
         std::string changed = seed;
         const int at = random.below(seed.size());
         changed.replace(at, random.below(3),
@@ -29,8 +33,8 @@ TEST_CASE("changed files are refused, or read and written back whole", "[io]") {
         accepted += target(changed) ? 1 : 0;
       }
       CAPTURE(file.path());
-      CHECK(accepted > 100);
-      CHECK(accepted < 950);
+      CHECK(accepted > AULA_FUZZ_ROUNDS / 10);
+      CHECK(accepted <= AULA_FUZZ_ROUNDS * 95 / 100);
     }
   }
 }
