@@ -107,7 +107,8 @@
   X(double, heat_mild, 0.15, 0.05, 1, "such a run starts between this temperature, in steps of cost,") \
   X(double, heat_hot, 0.28, 0.05, 3, "and this") \
   X(double, heat_last, 0.125, 0.02, 0.5, "and ends at this") \
-  X(double, heat_per_rule, 0.1, 0, 2, "where soft rules knit lectures together, a long run starts at this share of what they can cost a lecture") \
+  X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
+  X(double, heat_per_rule, 0.22, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
   X(double, heat_per_rule_last, 0.015, 0, 0.2, "and ends at this") \
   X(double, coarse_share, 0.6, 0, 1, "the runs that first settle heavy penalties at their own scale") \
   X(double, broken_first, 0.1, 0.001, 0.5, "the share of the time for which a required rule may be broken at the start of a run") \
@@ -115,15 +116,15 @@
   X(double, broken_rules, 100, 1, 10'000, "with more required rules than this, those shares shrink in proportion") \
   X(double, seating_share, 0.1, 0.02, 0.5, "the end of a run that gives rooms to the best times") \
   X(double, seating_heat, 0.25, 0.05, 1, "the temperature at which that begins, in steps of cost") \
-  X(int, displace_percent, 50, 0, 100, "the moves that put a lecture in another's place") \
-  X(int, chain_percent, 10, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
+  X(int, displace_percent, 50, 0, 100, "of the moves that are no chains, those that put a lecture in another's place") \
+  X(int, chain_percent, 35, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
   X(int, payer_percent, 40, 0, 100, "the moves that start from a lecture that pays") \
   X(double, repair_heat, 0.2, 0.01, 2, "the constructor's temperature, where a fault first weighs 1") \
   X(int, repair_period, 50, 1, 10'000, "its moves between two rises of the weights of what is broken") \
   X(double, repair_rise, 0.3, 0.01, 10, "such a rise") \
-  X(double, repair_decay, 0.002, 0, 0.1, "and the share of all added weight that is forgotten meanwhile") \
-  X(int, repair_chain_percent, 30, 0, 100, "its moves that shift a chain") \
-  X(int, repair_culprit_percent, 80, 10, 100, "its moves that start from a lecture that breaks a rule") \
+  X(double, repair_decay, 0.001, 0, 0.1, "and the share of all added weight that is forgotten meanwhile") \
+  X(int, repair_chain_percent, 50, 0, 100, "its moves that shift a chain") \
+  X(int, repair_culprit_percent, 45, 10, 100, "its moves that start from a lecture that breaks a rule") \
   X(double, class_anneal_share, 4, 0.1, 20, "ITC 2019: an annealer's claim on the threads") \
   X(double, class_heat, 3, 0.1, 20, "its first temperature, in what a class pays on average,") \
   X(double, class_heat_per_step, 0.7, 0.1, 10, "but at least this many of the smallest step of cost") \

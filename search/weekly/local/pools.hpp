@@ -39,7 +39,7 @@ class Pools {
     for_each_slot(lecture, place, [&](std::size_t slot, Lanes lanes) {
       Lanes over = full(slot) & lanes;
       Lanes* digit = &counts_[slot * digits_];
-      for (Lanes carry = lanes; digit != &counts_[slot * digits_] + digits_; ++digit) {
+      for (Lanes carry = lanes; carry != 0; ++digit) {
         *digit ^= carry;
         carry &= Change > 0 ? ~*digit : *digit;
       }

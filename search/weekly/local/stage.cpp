@@ -7,7 +7,6 @@ namespace aula::search::weekly::local {
 Stage::Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters& parameters,
              std::uint64_t seed)
     : parameters_(parameters), state_(blueprint, scope), moves_(state_, seed) {
-  mix.displacements = parameters.displace_percent;
   mix.payers = parameters.payer_percent;
   // Where only the length of days counts, clashes lead wherever a chain would, and sooner.
   const auto is_plain = [](const model::Rule& rule) {
@@ -16,6 +15,7 @@ Stage::Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters
   };
   mix.chains =
       std::ranges::all_of(blueprint.instance.rules, is_plain) ? 0 : parameters.chain_percent;
+  mix.displacements = (100 - mix.chains) * parameters.displace_percent / 100;
   mix.room_changes = !scope.counts_rooms && blueprint.rooms_matter ? 10 : 0;
 }
 

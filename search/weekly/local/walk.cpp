@@ -12,6 +12,7 @@
 namespace aula::search::weekly::local {
 namespace {
 
+constexpr int kMostLostRuns = 3;
 constexpr double kColdestSeating = 0.08;  // In steps of cost.
 
 std::vector<int> all_positions(const model::Schedule& meetings) {
@@ -42,6 +43,13 @@ class WeeklyWalk final : public Walk {
     // settle them at their own scale, and go on from there.
     if (is(coarse_)) return begin(fine_, stage_->with_best(followed_), stage_->state().region());
     read_board();
+    // A week so dense that it does not freeze into a valid timetable has to stay near one.
+    lost_runs_ = stage_ == nullptr || stage_->saw_valid() ? 0 : lost_runs_ + 1;
+    if (cools_slowly_ && lost_runs_ >= kMostLostRuns) {
+      cools_slowly_ = counts_rooms_ = false;
+      stage_ = nullptr;
+      fine_.reset();
+    }
     if (cools_slowly_) return begin(fine_, followed_, all_positions(followed_));
     std::vector<int> region = choose_region();
     const bool is_coarse =
@@ -102,9 +110,8 @@ class WeeklyWalk final : public Walk {
   void look_at_instance() {
     scale_.emplace(job_.instance());
     counts_rooms_ = Pools::can_stand_for_rooms(job_.blueprint);
-    cools_slowly_ =
-        (counts_rooms_ && job_.blueprint.rooms_matter) ||
-        parameters_.heat_per_rule * scale_->knit > 2 * parameters_.heat_hot * scale_->smallest;
+    cools_slowly_ = (counts_rooms_ && job_.blueprint.rooms_matter) ||
+                    scale_->knit > parameters_.knit_for_cooling * scale_->smallest;
   }
 
   /// Returns whether the board has a timetable that `followed_` was not.
@@ -189,6 +196,7 @@ class WeeklyWalk final : public Walk {
   Cost followed_cost_ = kInfinite;
   std::vector<int> visits_;
   double sweeps_;
+  int lost_runs_ = 0;
   Work work_ = 0;
   std::int64_t moves_made_ = 0;
 };
