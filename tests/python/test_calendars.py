@@ -6,7 +6,6 @@ from pathlib import Path
 
 import icalendar
 import pytest
-
 from exporting import FACULTY, ITC2019, PLACES, Office, calendars, events_of, meetings_of
 
 MOVED = PLACES.replace('day="4" start="0"', 'day="4" start="2"')

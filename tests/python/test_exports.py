@@ -11,7 +11,6 @@ import icalendar
 import openpyxl
 import pytest
 from dateutil.rrule import rrulestr
-
 from exporting import FACULTY, ITC2019, MARKUP, PLACES, Office, aula
 
 PATH_ID = "../T1"

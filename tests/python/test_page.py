@@ -8,10 +8,9 @@ from urllib.parse import quote
 from xml.sax.saxutils import quoteattr
 
 import pytest
+from exporting import FACULTY, ITC2019, MARKUP, PLACES, Office
 from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
-
-from exporting import FACULTY, ITC2019, MARKUP, PLACES, Office
 
 ODD_ID = "1º A/B #50% <i>"
 
