@@ -1,6 +1,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <functional>
 #include <set>
 
 #include "publish/formats.hpp"
@@ -36,13 +38,31 @@ std::string item_table(const char* title, const char* headings,
   return text + "</section>\n";
 }
 
+/// A title has one colour everywhere: the one that is rarest so far in the weeks that show it.
+Hues hues_for(const Agenda& agenda) {
+  constexpr std::array kPalette{210, 30, 130, 330, 270, 55, 175, 0, 90, 240, 300};
+  std::map<std::string, std::set<std::size_t>> weeks_with;
+  for (std::size_t week = 0; week < agenda.weeks.size(); ++week) {
+    for (const int at : agenda.weeks[week].entries) weeks_with[agenda.entries[at].title].insert(week);
+  }
+  using Counts = std::array<int, kPalette.size()>;
+  std::vector<Counts> uses(agenda.weeks.size());
+  Hues hues;
+  for (const auto& [title, weeks] : weeks_with) {
+    Counts clashes{};
+    for (const std::size_t week : weeks)
+      std::ranges::transform(clashes, uses[week], clashes.begin(), std::plus());
+    const auto rarest = std::ranges::min_element(clashes) - clashes.begin();
+    for (const std::size_t week : weeks) ++uses[week][rarest];
+    hues[title] = kPalette[rarest];
+  }
+  return hues;
+}
+
 class PageWriter {
  public:
-  explicit PageWriter(const Agenda& agenda) : agenda_(agenda) {
+  explicit PageWriter(const Agenda& agenda) : agenda_(agenda), hues_(hues_for(agenda)) {
     for (const Week& week : agenda.weeks) shown_.emplace(week.kind, week.id);
-    // The golden angle keeps the hues of neighbouring courses apart.
-    for (const Entry& entry : agenda.entries)
-      hues_.try_emplace(entry.title, static_cast<int>((210 + hues_.size() * 137) % 360));
   }
 
   [[nodiscard]] std::string run() const {

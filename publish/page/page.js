@@ -232,5 +232,8 @@ new ResizeObserver(([{ target }]) => {
   overview.style.setProperty("--header", isPinned ? target.offsetHeight + "px" : "0px");
 }).observe(one("header"));
 
+// Every printed sheet says what it is a part of, and whether that is valid.
+const caption = [title, one(".warning")?.textContent].filter(Boolean).join(". ");
+one("main").style.setProperty("--title", `"${CSS.escape(caption)}"`);
 document.documentElement.classList.add("live");
 show();
