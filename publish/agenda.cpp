@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "aula/error.hpp"
+#include "aula/io.hpp"
 #include "io/text.hpp"
 #include "model/faults.hpp"
 
@@ -57,7 +58,7 @@ void annotate(Agenda& agenda) {
   for (const model::Charge& charge : agenda.charges) {
     owed[{charge.kind, charge.id}] += charge.cost;
     for (const int at : charge.lectures) {
-      agenda.entries[at].penalties.push_back(charge.rule + " costs " + std::to_string(charge.cost) +
+      agenda.entries[at].penalties.push_back(charge.rule + " costs " + agenda.amount(charge.cost) +
                                              " (" + payer_of(charge) + ")");
     }
   }
@@ -152,7 +153,8 @@ Agenda::Agenda(const Problem& problem, const Timetable& timetable, Evaluation ev
       broken_rules(verdict.violations.size()),
       is_partial(options.partial),
       shows_costs(options.costs),
-      is_cut(!options.groups.empty() || !options.teachers.empty() || !options.rooms.empty()) {
+      is_cut(!options.groups.empty() || !options.teachers.empty() || !options.rooms.empty()),
+      cost_unit(fet_total(problem, 0) ? kCostPerFetUnit : 1) {
   for (const Placement& lecture : timetable) entries.push_back({lecture, lecture.course});
 }
 
@@ -180,6 +182,12 @@ std::string Agenda::warning() const {
   if (is_partial) return "Partial timetable: some lectures are left out";
   if (verdict.valid) return "";
   return "Not valid: " + model::counted(static_cast<Cost>(broken_rules), "broken rule");
+}
+
+std::string Agenda::amount(Cost cost) const {
+  std::string digits = std::to_string(cost_unit + cost % cost_unit).substr(1);
+  digits.erase(digits.find_last_not_of('0') + 1);
+  return std::to_string(cost / cost_unit) + (digits.empty() ? "" : "." + digits);
 }
 
 std::vector<std::string> Agenda::kinds() const {

@@ -70,6 +70,8 @@ struct Agenda {
 
   /// Empty for a valid timetable; else a line to print above it.
   [[nodiscard]] std::string warning() const;
+  /// For a FET file in FET's own unit, such as "0.95".
+  [[nodiscard]] std::string amount(Cost cost) const;
   /// The kinds of its weeks, in their order.
   [[nodiscard]] std::vector<std::string> kinds() const;
   /// What sets an entry apart from others at the same time: its section, batch and weeks.
@@ -94,6 +96,7 @@ struct Agenda {
   bool is_partial;
   bool shows_costs;
   bool is_cut;
+  Cost cost_unit;  ///< What is shown as 1.
   std::vector<model::Charge> charges;
   std::vector<Entry> entries;  ///< In the timetable's order.
   std::vector<Week> weeks;

@@ -96,14 +96,16 @@ std::vector<GridColumn> grid_columns(const Agenda& agenda, const Week& week, int
 }  // namespace
 
 std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
-  constexpr int kLabelWidth = 6;
+  int label_width = 6;  // Slots may have names.
+  for (int slot = 0; slot < agenda.end_slot; ++slot)
+    label_width = std::clamp(static_cast<int>(agenda.clock.time(slot).size()), label_width, 16);
   const Ruler ruler;
   const int height = lines_per_slot(agenda, week);
   const std::vector<GridColumn> grid = grid_columns(agenda, week, height);
   const int width =
-      std::clamp((columns - kLabelWidth - 1) / static_cast<int>(grid.size()) - 1, 6, 24);
+      std::clamp((columns - label_width - 1) / static_cast<int>(grid.size()) - 1, 6, 24);
   std::string text = week.kind + " " + week.id + (week.name == week.id ? "" : ": " + week.name);
-  text += week.cost > 0 ? " (cost " + std::to_string(week.cost) + ")\n" : "\n";
+  text += week.cost > 0 ? " (cost " + agenda.amount(week.cost) + ")\n" : "\n";
   if (week.entries.empty()) return text + "  no lectures\n";
   int first = agenda.end_slot;
   int end = 0;
@@ -111,7 +113,7 @@ std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
     first = std::min(first, agenda.entries[at].lecture.start);
     end = std::max(end, agenda.entries[at].lecture.start + agenda.entries[at].lecture.length);
   }
-  text += std::string(kLabelWidth, ' ');
+  text += std::string(label_width, ' ');
   for (const GridColumn& column : grid) text += " " + ruler.fitted(column.heading, width);
   for (int line = height * first; line <= height * end; ++line) {
     const int slot = line / height;
@@ -123,7 +125,7 @@ std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
       const bool is_told = slot + 1 == end || ends == agenda.clock.time(slot + 1);
       label = line % height == height - 1 && !is_told ? "-" + ends : "";
     }
-    text += "\n" + ruler.fitted(label, kLabelWidth);
+    text += "\n" + ruler.fitted(label, label_width);
     for (const GridColumn& column : grid) {
       text += is_rule ? "+" : "|";
       text += is_rule && !column.is_inside[slot] ? std::string(width, '-')

@@ -89,12 +89,14 @@ std::string audience_of(const std::vector<const GroupCourse*>& listings) {
 }
 
 void add_group_weeks(Agenda& agenda, const Problem& problem, EntriesById& of_course) {
+  // FET has no electives. Its reader uses them to let the lectures of a divided year overlap.
+  const bool has_audiences = problem.timetable_format != TimetableFormat::Fet;
   for (const Group& group : problem.groups) {
     std::map<std::string, std::vector<const GroupCourse*>> listings;
     for (const GroupCourse& course : group.courses) listings[course.id].push_back(&course);
     Week& week = agenda.weeks.emplace_back(week_of("group", group, {}));
     for (const auto& [course, own] : listings) {
-      const std::string audience = audience_of(own);
+      const std::string audience = has_audiences ? audience_of(own) : "";
       for (const int at : of_course[course]) {
         week.entries.push_back(at);
         agenda.entries[at].groups.push_back(week);

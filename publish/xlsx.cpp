@@ -199,7 +199,8 @@ class WorkbookWriter {
                          lxw_format* format) {
       write(++row, 0, rule, format);
       write(row, 1, payer);
-      require_written(worksheet_write_number(sheet_, row, 2, static_cast<double>(cost), format));
+      const double amount = static_cast<double>(cost) / static_cast<double>(agenda_.cost_unit);
+      require_written(worksheet_write_number(sheet_, row, 2, amount, format));
     };
     for (const model::Charge& charge : agenda_.charges)
       add(charge.rule, payer_of(charge), charge.cost, nullptr);

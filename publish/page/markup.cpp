@@ -58,7 +58,7 @@ class WeekWriter {
       rows += fmt::format(" minmax(calc({:.2g}*var(--row)),auto)", height(start, end));
       if (start % agenda_.slots_per_label != 0) continue;
       const bool has_break = agenda_.clock.end_time(end) != agenda_.clock.time(end);
-      labels += fmt::format("<span style=--at:{}>{}{}</span>", row + 2,
+      labels += fmt::format("<div style=--at:{}><span>{}{}</span></div>", row + 2,
                             escaped(agenda_.clock.time(start)),
                             has_break ? "<small>–" + agenda_.clock.end_time(end) + "</small>" : "");
     }
@@ -129,9 +129,10 @@ std::string address_of(const Party& party) {
 }
 
 std::string hours_markup(const Agenda& agenda, int start, int end) {
-  if (!agenda.clock.tells_time())
-    return "<time>" + escaped(agenda.clock.hours(start, end - start)) + "</time>";
-  return "<time>" + agenda.clock.time(start) + "–" + agenda.clock.end_time(end) + "</time>";
+  const model::Clock& clock = agenda.clock;
+  return fmt::format("<time>{}</time>", clock.tells_time()
+                                            ? clock.time(start) + "–" + clock.end_time(end)
+                                            : escaped(clock.hours(start, end - start)));
 }
 
 std::string week_markup(const Agenda& agenda, const Week& week, const Hues& hues) {
@@ -139,7 +140,7 @@ std::string week_markup(const Agenda& agenda, const Week& week, const Hues& hues
                                  address_of(week), escaped(week.id), escaped(week.name));
   if (week.name != week.id && !agenda.is_itc2019)
     text += fmt::format(" <small>{}</small>", escaped(week.id));
-  if (week.cost > 0) text += fmt::format(" <mark>cost {}</mark>", week.cost);
+  if (week.cost > 0) text += fmt::format(" <mark>cost {}</mark>", agenda.amount(week.cost));
   text += "</h2>";
   text += week.entries.empty() ? "<p>No lectures.</p>" : WeekWriter(agenda, week, hues).run();
   return text + "</section>\n";

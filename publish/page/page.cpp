@@ -43,7 +43,8 @@ Hues hues_for(const Agenda& agenda) {
   constexpr std::array kPalette{210, 30, 130, 330, 270, 55, 175, 0, 90, 240, 300};
   std::map<std::string, std::set<std::size_t>> weeks_with;
   for (std::size_t week = 0; week < agenda.weeks.size(); ++week) {
-    for (const int at : agenda.weeks[week].entries) weeks_with[agenda.entries[at].title].insert(week);
+    for (const int at : agenda.weeks[week].entries)
+      weeks_with[agenda.entries[at].title].insert(week);
   }
   using Counts = std::array<int, kPalette.size()>;
   std::vector<Counts> uses(agenda.weeks.size());
@@ -92,7 +93,7 @@ class PageWriter {
       text += fmt::format("<a href=#{}s>{}</a>", kind, heading_of(kind));
     if (agenda_.weeks.size() > 1) text += "<a href=#overview class=scripted>Overview</a>";
     if (agenda_.shows_costs)
-      text += fmt::format("<a href=#costs>Cost {}</a>", agenda_.verdict.cost);
+      text += fmt::format("<a href=#costs>Cost {}</a>", agenda_.amount(agenda_.verdict.cost));
     if (!agenda_.verdict.violations.empty()) text += "<a href=#faults>Broken rules</a>";
     return text;
   }
@@ -164,8 +165,9 @@ class PageWriter {
         fmt::format("<div class=view id=costs><section><h2>Cost by rule{}</h2><table>",
                     agenda_.is_cut ? ", for these weeks" : "");
     for (const auto& [name, cost] : agenda_.verdict.components)
-      text += fmt::format("<tr><td>{}<td>{}", escaped(name), cost);
-    text += fmt::format("<tfoot><tr><th>Total<th>{}</table></section>\n", agenda_.verdict.cost);
+      text += fmt::format("<tr><td>{}<td>{}", escaped(name), agenda_.amount(cost));
+    text += fmt::format("<tfoot><tr><th>Total<th>{}</table></section>\n",
+                        agenda_.amount(agenda_.verdict.cost));
     std::vector<std::string> rows;
     for (const model::Charge& charge : agenda_.charges) {
       std::vector<std::string> places;
@@ -177,7 +179,7 @@ class PageWriter {
       if (places.size() < charge.lectures.size()) places.emplace_back("and more");
       rows.push_back(fmt::format("<td>{}<td>{}<td>{}<td>{}", escaped(payer_of(charge)),
                                  escaped(charge.rule), escaped(model::joined(places, "; ")),
-                                 charge.cost));
+                                 agenda_.amount(charge.cost)));
     }
     return text + item_table("Where it arises", "<th>For<th>Rule<th>Lectures<th>Cost", rows) +
            "</div>\n";

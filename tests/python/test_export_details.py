@@ -99,3 +99,46 @@ def test_grids_show_them_all(labs):
     for words in ("08:50", "odd weeks", "even weeks", "Batch 2 of 2", "Hall, R2", "T2"):
         assert words in page
         assert words in grid
+
+
+FET = """<fet version="6.8.5">
+  <Days_List><Number_of_Days>1</Number_of_Days><Day><Name>Mon</Name></Day></Days_List>
+  <Hours_List><Number_of_Hours>2</Number_of_Hours>
+    <Hour><Name>&lt;early&gt;</Name></Hour><Hour><Name>late</Name></Hour>
+  </Hours_List>
+  <Subjects_List><Subject><Name>Logic</Name></Subject></Subjects_List>
+  <Students_List><Year><Name>Y</Name><Number_of_Students>2</Number_of_Students>
+    <Group><Name>A</Name><Number_of_Students>1</Number_of_Students></Group>
+    <Group><Name>B</Name><Number_of_Students>1</Number_of_Students></Group>
+  </Year></Students_List>
+  <Activities_List><Activity>
+    <Subject>Logic</Subject><Students>Y</Students><Duration>1</Duration>
+    <Total_Duration>1</Total_Duration><Id>1</Id><Activity_Group_Id>0</Activity_Group_Id>
+  </Activity></Activities_List>
+  <Time_Constraints_List>
+    <ConstraintBasicCompulsoryTime>
+      <Weight_Percentage>100</Weight_Percentage>
+    </ConstraintBasicCompulsoryTime>
+    <ConstraintActivityPreferredStartingTime>
+      <Weight_Percentage>100</Weight_Percentage><Activity_Id>1</Activity_Id>
+      <Preferred_Day>Mon</Preferred_Day><Preferred_Hour>&lt;early&gt;</Preferred_Hour>
+    </ConstraintActivityPreferredStartingTime>
+    <ConstraintActivityPreferredStartingTime>
+      <Weight_Percentage>5</Weight_Percentage><Activity_Id>1</Activity_Id>
+      <Preferred_Day>Mon</Preferred_Day><Preferred_Hour>late</Preferred_Hour>
+    </ConstraintActivityPreferredStartingTime>
+  </Time_Constraints_List>
+  <Space_Constraints_List><ConstraintBasicCompulsorySpace>
+    <Weight_Percentage>100</Weight_Percentage>
+  </ConstraintBasicCompulsorySpace></Space_Constraints_List>
+</fet>"""
+
+
+def test_a_fet_file_is_shown_in_its_own_terms(tmp_path):
+    office = Office(tmp_path, FET, FET)
+    page = office.export("t.html").read_text()
+    assert ">Cost 0.05<" in page
+    assert "Elective" not in page
+    assert "<early>" not in page
+    book = openpyxl.load_workbook(office.export("t.xlsx"))
+    assert list(book["Costs"].values)[-1] == ("Total", None, 0.05)
