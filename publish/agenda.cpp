@@ -92,7 +92,7 @@ std::vector<Week> chosen_weeks(const Agenda& agenda, const ExportOptions& option
       if (!by_id.contains(id) && by_name.count(id) > 1)
         throw Error("more than one " + kind + " is named " + io::quoted(id) + "; give its id");
       if (!by_id.contains(id) && !by_name.contains(id)) {
-        throw Error("unknown " + kind + " '" + id + "'" +
+        throw Error("unknown " + kind + " " + io::quoted(id) +
                     model::suggestion(id, model::keys_of(by_id)));
       }
       const Week* const week = by_id.contains(id) ? by_id[id] : by_name.find(id)->second;
