@@ -77,7 +77,7 @@ TEST_CASE("a fault in an instance is reported with file, line and cause", "[io]"
 TEST_CASE("a file of another kind is recognised as such", "[io]") {
   CHECK(complaint_about_bytes("") == "f:1: the file is empty");
   CHECK(contains(complaint_about_bytes("<solution/>"), "this is a solution, not an instance"));
-  CHECK(contains(complaint_about_bytes("<fet/>"), "its root element is 'fet'"));
+  CHECK(contains(complaint_about_bytes("<html/>"), "its root element is 'html'"));
   CHECK(contains(complaint_about_bytes("<timetable/>"), "a file of UniTime"));
   CHECK(contains(complaint_about_bytes("<problem format='aula-2'/>"),
                  "format 'aula-2' is not supported"));
