@@ -1,5 +1,7 @@
 #include "publish/agenda.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cctype>
 #include <set>
@@ -90,10 +92,10 @@ std::vector<Week> chosen_weeks(const Agenda& agenda, const ExportOptions& option
     }
     for (const std::string& id : *ids) {
       if (!by_id.contains(id) && by_name.count(id) > 1)
-        throw Error("more than one " + kind + " is named " + io::quoted(id) + "; give its id");
+        throw Error(fmt::format("more than one {} is named {}; give its id", kind, io::quoted(id)));
       if (!by_id.contains(id) && !by_name.contains(id)) {
-        throw Error("unknown " + kind + " " + io::quoted(id) +
-                    model::suggestion(id, model::keys_of(by_id)));
+        throw Error(fmt::format("unknown {} {}{}", kind, io::quoted(id),
+                                model::suggestion(id, model::keys_of(by_id))));
       }
       const Week* const week = by_id.contains(id) ? by_id[id] : by_name.find(id)->second;
       if (taken.insert(week).second) chosen.push_back(*week);
