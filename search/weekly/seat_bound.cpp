@@ -12,6 +12,8 @@ namespace {
 constexpr std::size_t kMostCapacities = 200;
 // Sending away fewer slots than are due still gives a bound, and keeps the table small.
 constexpr int kLargestShortage = 500;
+// In entries of the table. Each capacity gives a bound alone, so set-up may stop at any.
+constexpr std::int64_t kMostSeatSteps = 100'000'000;
 
 /// Of the listed lectures that are sure to take a real room in the first class of weeks, longest
 /// first.
@@ -41,7 +43,7 @@ int shortage_above(const encoding::Blueprint& blueprint, int capacity) {
 }
 
 Cost bound_above(const encoding::Blueprint& blueprint, int capacity,
-                 const std::vector<Cost>& second_room) {
+                 const std::vector<Cost>& second_room, std::int64_t& steps) {
   const model::Instance& instance = blueprint.instance;
   const int shortage = shortage_above(blueprint, capacity);
   if (shortage == 0) return 0;
@@ -55,6 +57,7 @@ Cost bound_above(const encoding::Blueprint& blueprint, int capacity,
     const std::vector<Cost> before = least;
     for (int sent = 1, slots = 0; sent <= std::ssize(lengths); ++sent) {
       slots += lengths[sent - 1];
+      steps += shortage;
       const Cost price = course.price_per_unseated * (course.students - capacity) * sent +
                          (sent < std::ssize(lengths) ? second_room[index] : 0);
       for (int wanted = 1; wanted <= shortage; ++wanted) {
@@ -82,8 +85,11 @@ Cost seat_bound(const encoding::Blueprint& blueprint) {
   for (const model::Room& room : instance.rooms) capacities.insert(room.capacity);
   while (capacities.size() > kMostCapacities) capacities.erase(capacities.begin());
   Cost bound = 0;
-  for (const int capacity : capacities)
-    bound = std::max(bound, bound_above(blueprint, capacity, second_room));
+  std::int64_t steps = 0;
+  for (const int capacity : capacities) {
+    if (steps > kMostSeatSteps) break;
+    bound = std::max(bound, bound_above(blueprint, capacity, second_room, steps));
+  }
   return bound;
 }
 

@@ -1,8 +1,8 @@
 // A third kind of problem, solved by the shared methods alone: the cheapest vertex cover.
 
-#include <numeric>
 #include <thread>
 
+#include "search/annealing.hpp"
 #include "search/lns.hpp"
 #include "search/prover.hpp"
 #include "search/run.hpp"
@@ -140,6 +140,39 @@ struct Windows final : Neighbourhoods {
   cp::Random random;
 };
 
+/// Takes a vertex, or drops one and takes its neighbours.
+struct Flips final : Walk {
+  Flips(CoverJob& owner, std::uint64_t seed) : job(owner), random(seed) {}
+
+  [[nodiscard]] double share() const override { return 1; }
+  [[nodiscard]] std::int64_t moves() const override { return tried; }
+  Run begin_run() override {
+    best = now = job.board.best()->solution;
+    return {.first_temperature = 5, .last_temperature = 0.3};
+  }
+  Work walk(double temperature, double /*progress*/) override {
+    ++tried;
+    Cover next = now;
+    next[random.below(next.size())].flip();
+    for (const auto& [a, b] : job.graph.edges) {
+      if (!next[a] && !next[b]) next[now[a] ? b : a] = true;
+    }
+    const Cost cost = job.evaluate(next).cost;
+    const auto allowance = static_cast<Cost>(allowances.draw(random, temperature));
+    if (cost <= job.evaluate(now).cost + allowance) now = next;
+    if (cost < job.evaluate(best).cost) best = next;
+    return 1000;
+  }
+  Work hand_on() override { return job.submit(best, std::nullopt).work; }
+
+  CoverJob& job;
+  cp::Random random;
+  Allowances allowances;
+  Cover now;
+  Cover best;
+  std::int64_t tried = 0;
+};
+
 /// Takes every vertex, in its third turn.
 struct TakeAll final : Worker {
   explicit TakeAll(CoverJob& owner) : job(owner) {}
@@ -171,6 +204,10 @@ struct Covers final : Kind<Cover, CoverJob> {
   void add_workers(CoverJob& job, cp::Random& seeds, Workers& workers) override {
     workers.push_back(std::make_unique<Prover>(job, std::make_unique<WholeCover>(job, bytes)));
     if (constructs) workers.push_back(std::make_unique<TakeAll>(job));
+    if (anneals)
+      workers.push_back(
+          std::make_unique<Annealer>(job, std::make_unique<Flips>(job, seeds.next())));
+    if (!has_lns) return;
     auto windows = std::make_unique<Windows>(job, seeds.next());
     workers.push_back(std::make_unique<Lns>(job, std::move(windows), seeds.next()));
   }
@@ -187,6 +224,8 @@ struct Covers final : Kind<Cover, CoverJob> {
   Config<Cover> config;
   double bytes = 0;
   bool constructs = true;
+  bool anneals = true;
+  bool has_lns = true;
   bool never_sets_up = false;
 };
 
@@ -220,6 +259,7 @@ TEST_CASE("a model that is too large waits for the constructor, and then stays i
   Covers covers;
   covers.graphs = {Graph(1, 11)};
   covers.bytes = 2e9;
+  covers.anneals = false;
   covers.config.threads = GENERATE(1, 3);
   const Standing<Cover> last = covers.solve(0.01);
   CHECK(last.cost == covers.graphs[0].optimum());
@@ -229,6 +269,17 @@ TEST_CASE("a model that is too large waits for the constructor, and then stays i
   CHECK(row_named(last, "constructor").timetables == 1);
   CHECK(row_named(last, "lns").timetables >= 1);
   CHECK(row_named(last, "lns").idle.empty());
+}
+
+TEST_CASE("annealing alone takes a toy kind to its optimum", "[search]") {
+  Covers covers;
+  covers.graphs = {Graph(2, 11)};
+  covers.bytes = 2e9;
+  covers.has_lns = false;
+  const Standing<Cover> last = covers.solve(0.05);
+  CHECK(last.cost == covers.graphs[0].optimum());
+  CHECK(row_named(last, "annealer").timetables >= 1);
+  CHECK(row_named(last, "annealer").moves > 1000);
 }
 
 TEST_CASE("a large model is built at once where nobody else can find a solution", "[search]") {

@@ -95,6 +95,27 @@ TEST_CASE("the workers' rows add up to the search", "[search]") {
   CHECK(result.threads == 1);
 }
 
+TEST_CASE("a weekly model that would be too large is never built, and says so", "[search]") {
+  Problem problem{.name = "wide", .days = 64, .slots_per_day = 64};
+  for (const char* id : {"a", "b"}) {
+    Course& course = problem.courses.emplace_back();
+    course.id = id;
+    course.room_type = "none";
+    course.lectures.resize(4);
+    for (Lecture& lecture : course.lectures) lecture.length = 6;
+    course.times.emplace_back().penalty = 1;
+  }
+  const Result result = solve(problem, {.time_limit = 1e6,
+                                        .work_limit = 0.01,
+                                        .threads = 1,
+                                        .parameters = {{"model_megabytes", 20}}});
+  CHECK(result.cost == 48);
+  for (const char* name : {"prover", "lp"}) {
+    CHECK(worker_named(result, name).work == 0);
+    CHECK(contains(worker_named(result, name).idle, "more than model_megabytes allows"));
+  }
+}
+
 TEST_CASE("the default number of threads follows the cgroups' quota", "[search]") {
   const std::string mounts = "proc/self/mountinfo";
   const std::string groups = "proc/self/cgroup";
