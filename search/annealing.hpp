@@ -75,6 +75,7 @@ class Annealer final : public Worker {
 
   [[nodiscard]] std::string name() const override { return "annealer"; }
   [[nodiscard]] double share() const override { return job_.improvable() ? walk_->share() : 0; }
+  [[nodiscard]] double not_before() const override { return job_.improve_from(); }
   [[nodiscard]] std::string why_idle() const override { return job_.why_not_improvable(); }
   [[nodiscard]] std::int64_t moves() const override { return walk_->moves(); }
   Work step(Work quota) override;

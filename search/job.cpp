@@ -8,6 +8,11 @@ std::string AnyJob::why_not_improvable() const {
   return scores().has_solution() ? "" : "there is no timetable to improve";
 }
 
+double AnyJob::improve_from() const {
+  const bool waits = scores().has_solution() && !budget.models.has_timetable;
+  return waits ? budget.total() * parameters.parts_wait_share : 0;
+}
+
 double AnyJob::hope_of_better() const {
   // A timetable that has stood for several times as long as it took to find is often optimal, and
   // the more so the nearer the bound has come.

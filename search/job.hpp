@@ -38,6 +38,9 @@ class AnyJob {
   [[nodiscard]] bool improvable() const { return open() && scores().has_solution(); }
   /// Worker::why_idle() for a worker that improves solutions.
   [[nodiscard]] std::string why_not_improvable() const;
+  /// For Worker::not_before(). A part that has a solution lets those go first that have none, since
+  /// until they do there is no timetable at all.
+  [[nodiscard]] double improve_from() const;
   /// From 1 down: how much the search for a cheaper solution still deserves.
   [[nodiscard]] double hope_of_better() const;
   /// From 1 down: what a worker still deserves that has gained nothing for this much work.

@@ -61,6 +61,7 @@ class Lns final : public Worker {
   Lns(AnyJob& job, std::unique_ptr<Neighbourhoods> source, std::uint64_t seed);
 
   [[nodiscard]] std::string name() const override { return "lns"; }
+  [[nodiscard]] double not_before() const override { return job_.improve_from(); }
   [[nodiscard]] std::string why_idle() const override { return job_.why_not_improvable(); }
   [[nodiscard]] double share() const override { return source_->share(); }
   [[nodiscard]] std::int64_t conflicts() const override { return conflicts_; }

@@ -17,7 +17,7 @@ ModelMemory::ModelMemory(AnyJob& job, double first_bytes) : job_(job) {
 
 double ModelMemory::not_before() const {
   const Budget& budget = job_.budget;
-  if (has_built_ || budget.models.has_timetable) return 0;
+  if (has_built_ || job_.scores().has_solution()) return job_.improve_from();
   const Parameters& parameters = job_.parameters;
   const double megabytes = static_cast<double>(budget.models.planned_bytes) / kMegabyte;
   return std::min((megabytes - parameters.model_small_megabytes) * parameters.model_wait,

@@ -16,6 +16,7 @@
   X(int, slice_shortest, 30'000, 1'000, 1'000'000, "work in a worker's first turn; short, so that on an easy instance each has one early") \
   X(int, slice_longest, 1'000'000, 10'000, 30'000'000, "work in its later turns; long enough to keep its data in cache") \
   X(int, most_parts, 128, 1, 1'000, "independent parts beyond this many are bundled; each has workers of its own") \
+  X(double, parts_wait_share, 0.5, 0.01, 1, "the share of the budget for which parts with a timetable leave the threads to those without") \
   X(double, patience_base, 2, 0.1, 100, "seconds without gain that halve a prover's share") \
   X(double, patience_growth, 0.05, 0, 1, "and what each second of the search adds to them") \
   X(double, hope_patience, 2, 0.5, 20, "a timetable counts as fresh until the search is this many times older than it") \

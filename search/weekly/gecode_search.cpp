@@ -182,6 +182,7 @@ class GecodeSearch final : public Worker {
 
   [[nodiscard]] std::string name() const override { return "gecode"; }
   [[nodiscard]] double share() const override { return job_.open() ? 1 : 0; }
+  [[nodiscard]] double not_before() const override { return job_.improve_from(); }
   [[nodiscard]] std::int64_t conflicts() const override { return slice_.failures(); }
 
   Work step(Work quota) override {

@@ -109,6 +109,7 @@ TEST_CASE("a weekly model that would be too large is never built, and says so", 
                                         .work_limit = 0.01,
                                         .threads = 1,
                                         .parameters = {{"model_megabytes", 20}}});
+  // Improving the first of the two parts must not use up the budget before the second has its turn.
   CHECK(result.cost == 48);
   for (const char* name : {"prover", "lp"}) {
     CHECK(worker_named(result, name).work == 0);
