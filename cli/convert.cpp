@@ -1,12 +1,22 @@
 #include "cli/command.hpp"
+#include "io/text.hpp"
 
 namespace aula::cli {
 namespace {
 
+bool asks_for_sheets(const std::filesystem::path& output) {
+  const std::string ending = io::lower_case(output.extension().string());
+  std::error_code ignored;
+  return ending == ".xlsx" || ending == ".ods" || ending == ".xls" || ending == ".csv" ||
+         !output.has_filename() || std::filesystem::is_directory(output, ignored);
+}
+
 int run_convert(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
-  check_output(arguments);
-  write_problem(problem, arguments.text("output", "/dev/stdout"));
+  const std::filesystem::path output = arguments.text("output", "/dev/stdout");
+  const bool as_sheets = asks_for_sheets(output);
+  if (!as_sheets || output.has_extension()) check_output(arguments);
+  as_sheets ? write_sheets(problem, output) : write_problem(problem, output);
   return kSuccess;
 }
 
@@ -14,9 +24,11 @@ int run_convert(const Arguments& arguments) {
 
 Command convert_command() {
   return {"convert",
-          "Restate an instance as aula-1, at the same cost for every timetable",
+          "Restate an instance as aula-1 or as sheets, at the same cost for every timetable",
           {"INSTANCE"},
-          with_instance_options({{"output,o", "FILE", "(default: standard output)"}}),
+          with_instance_options({{"output,o", "FILE",
+                                  "NAME.xlsx for a workbook, FOLDER/ for CSV sheets, else aula-1 "
+                                  "(default: standard output)"}}),
           run_convert};
 }
 

@@ -16,7 +16,7 @@ int run_diff(const Arguments& arguments) {
       diff(problem, old, now,
            {arguments.list("group"), arguments.list("teacher"), arguments.list("room")});
   if (arguments.has("json")) {
-    print_json(json_of(changes));
+    print_json(problem, json_of(changes));
   } else {
     print_changes(problem, changes);
     fmt::print("{} moved, {} added, {} removed\n", changes.moved.size(), changes.added.size(),

@@ -63,7 +63,7 @@ void explain_cost(const Problem& problem, const Timetable& timetable, const Eval
                                {"charges", array_of(payer.charges, item)}};
                  })}};
     add_fet_total(object, problem, verdict.cost);
-    return print_json(object);
+    return print_json(problem, object);
   }
   fmt::print("cost {}\n", describe_cost(problem, verdict.cost));
   if (!rules.empty()) fmt::print("\nBy rule\n");
@@ -145,7 +145,7 @@ void explain_lectures(const Problem& problem, const Timetable& timetable, const 
                         {"places", array_of(places, place)},
                         {"swaps", array_of(partners, exchange)}});
   }
-  if (as_json) print_json({{"lectures", lectures}});
+  if (as_json) print_json(problem, {{"lectures", lectures}});
 }
 
 int run_explain(const Arguments& arguments) {

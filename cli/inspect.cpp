@@ -105,7 +105,7 @@ int run_inspect(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
   const Inspection report = inspect(problem);
   if (arguments.has("json")) {
-    print_json(inspection_json(problem, report));
+    print_json(problem, inspection_json(problem, report));
   } else {
     report.weights.empty() ? print_structure(problem, report) : print_options(problem, report);
   }

@@ -6,7 +6,12 @@
 
 namespace aula::cli {
 
-void print_json(const Json& object) {
+void print_json(const Problem& problem, Json object) {
+  Json warnings = array_of(problem.warnings, [](const Warning& warning) {
+    return std::string(Error(warning.file, warning.line, warning.cause).what());
+  });
+  for (const Json& own : object["warnings"]) warnings.push_back(own);
+  object["warnings"] = warnings;
   fmt::print("{}\n", object.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 

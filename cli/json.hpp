@@ -8,7 +8,8 @@ namespace aula::cli {
 
 using Json = nlohmann::ordered_json;
 
-void print_json(const Json& object);
+/// Puts the problem's warnings first among the object's "warnings".
+void print_json(const Problem& problem, Json object);
 Json json_of(const Placement& lecture);
 Json json_of(const Timetable& timetable);
 Json json_of(const Changes& changes);

@@ -55,7 +55,7 @@ int run_move(const Arguments& arguments) {
                 {"clashes", json_of(moved.clashes)},
                 {"fewest", moved.is_fewest}};
     object.update(json_of(moved.changes));
-    print_json(object);
+    print_json(problem, object);
   } else {
     print_move(problem, moved, arguments);
   }

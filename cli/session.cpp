@@ -183,7 +183,7 @@ int Session::finish(const Outcome& outcome) const {
   };
   const auto report = [&](const std::string& saved_to) {
     const Watchdog watchdog = until_signal();
-    arguments_.has("json") ? print_json(json_of(problem_, outcome))
+    arguments_.has("json") ? print_json(problem_, json_of(problem_, outcome))
                            : print_outcome(problem_, outcome, saved_to);
     if (arguments_.has("statistics") && !arguments_.has("json"))
       print_statistics(outcome.result.workers);

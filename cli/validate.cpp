@@ -25,7 +25,7 @@ int run_validate(const Arguments& arguments) {
                 {"warnings", file.warnings}};
     if (!verdict.unweighted.empty()) object["unweighted"] = verdict.unweighted;
     add_fet_total(object, problem, verdict.cost);
-    print_json(object);
+    print_json(problem, object);
   } else {
     print_verdict(problem, verdict);
   }

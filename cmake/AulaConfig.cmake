@@ -9,7 +9,7 @@ find_package(fmt QUIET)
 if(NOT Gecode_FOUND OR NOT pugixml_FOUND OR NOT fmt_FOUND OR NOT ExportLibraries_FOUND)
   set(Aula_FOUND FALSE)
   set(Aula_NOT_FOUND_MESSAGE
-      "Aula needs Gecode, pugixml, fmt, libical and libxlsxwriter. On Debian or Ubuntu: apt-get install libgecode-dev libpugixml-dev libfmt-dev libical-dev libxlsxwriter-dev")
+      "Aula needs Gecode, pugixml, fmt, libical, libxlsxwriter and libzip. On Debian or Ubuntu: apt-get install libgecode-dev libpugixml-dev libfmt-dev libical-dev libxlsxwriter-dev libzip-dev")
   return()
 endif()
 find_dependency(Threads)

@@ -32,5 +32,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Needed only to link the library into a program of one's own.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libgecode-dev, libpugixml-dev, libfmt-dev, libical-dev, libxlsxwriter-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libgecode-dev, libpugixml-dev, libfmt-dev, libical-dev, libxlsxwriter-dev, libzip-dev")
 include(CPack)

@@ -19,9 +19,6 @@ Problem parse_unchecked(const Source& source, const std::string& formulation,
   const auto restated = [&](const CurriculumData& data) {
     return restate(data, formulation.empty() ? "UD2" : formulation, afternoon_slot);
   };
-  if (std::filesystem::path(source.name).extension() == ".csv") {
-    throw Error(source.name, 0, "this is one sheet; name the folder that holds them all");
-  }
   if (!source.is_xml()) return restated(read_ctt(source));
   if (fet::is_fet(source)) {
     if (!formulation.empty()) throw Error(source.name, 0, kOwnRules);
@@ -60,13 +57,15 @@ Problem parse_problem(const Source& source, const std::string& formulation,
 }
 
 Problem load_problem(const std::filesystem::path& path, const ReadOptions& options) {
-  if (std::error_code ignored; !std::filesystem::is_directory(path, ignored)) {
+  if (!holds_sheets(path)) {
+    if (!options.columns.empty() || !options.week.empty())
+      throw Error(path.string(), 0, "a week and columns can be given only for sheets");
     return parse_problem(read_source(path, options.encoding), options.formulation,
                          options.afternoon_slot);
   }
   if (!options.formulation.empty() || options.afternoon_slot)
     throw Error(path.string(), 0, kOwnRules);
-  return parse_sheets(path.string(), find_sheets(path, options.encoding));
+  return load_sheets(path, options);
 }
 
 }  // namespace aula::io

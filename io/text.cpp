@@ -155,7 +155,7 @@ Source decode(std::string name, std::string bytes, const std::string& encoding) 
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw Error(
         name, 0,
-        "this is not text, but a workbook or an archive; save each sheet as CSV in one folder");
+        "this is not text, but a workbook or an archive; Aula reads workbooks saved as .xlsx or .ods, without a password");
   }
   const auto [announced, mark] = detect_encoding(bytes);
   bytes.erase(0, mark);

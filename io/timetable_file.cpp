@@ -4,6 +4,8 @@
 #include "io/fet/locks.hpp"
 #include "io/fet/reader.hpp"
 #include "io/itc2007/timetable.hpp"
+#include "io/sheets/lecture_list.hpp"
+#include "io/stored_week.hpp"
 #include "model/faults.hpp"
 
 namespace aula::io {
@@ -33,6 +35,7 @@ pugi::xml_node add_solution(pugi::xml_document& document, const Problem& problem
   set_text(root, "format", "aula-1");
   set_text(root, "name", problem.name);
   for (const auto& [attribute, value] : claims) set_text(root, attribute, value);
+  record_week(root, problem);
   for (const Placement& placement : timetable) {
     pugi::xml_node lecture = root.append_child("lecture");
     set_text(lecture, "course", placement.course);
@@ -55,6 +58,7 @@ TimetableFile parse_timetable(const Problem& problem, const Source& source) {
   if (fet::is_fet(source)) return fet::read_locks(problem, source);
   TimetableFile file;
   if (!source.is_xml()) {
+    if (const Tab tab = source; is_lecture_list(tab)) return read_lecture_list(problem, tab);
     file.timetable = read_ctt_timetable(problem, source, file.warnings);
     return file;
   }
@@ -65,19 +69,22 @@ TimetableFile parse_timetable(const Problem& problem, const Source& source) {
   if (!root.children("class").empty())
     root.fail("this is an ITC 2019 solution, and the instance is a weekly one");
   require_aula_format(root);
-  root.allow({"format", "name", "status", "cost", "bound", "solver", "seed", "options"},
+  root.allow({"format", "name", "status", "cost", "bound", "solver", "seed", "options", "dayNames", "firstSlot", "slotMinutes", "periods"},
              {"lecture", "unplaced"});
+  const StoredWeek week(problem, root);
+  const auto warn = [&](const Element& where, const std::string& cause) {
+    if (!cause.empty()) file.warnings.emplace_back(Error(source.name, where.line(), cause).what());
+  };
+  if (week.is_renamed()) warn(root, "all days have new names, so they are matched in their order");
   model::Faults faults;
   for (const Element& lecture : root.children("lecture")) {
-    faults.attempt([&] { file.timetable.push_back(read_lecture(lecture)); });
+    faults.attempt([&] { warn(lecture, week.restate(file.timetable.emplace_back(read_lecture(lecture)))); });
   }
   for (const Element& lecture : root.children("unplaced"))
     lecture.allow({"course", "index", "length"});
   faults.raise();
   file.is_partial = root.label("status") == "partial" || !root.children("unplaced").empty();
-  if (file.is_partial)
-    file.warnings.emplace_back(
-        Error(source.name, root.line(), "this timetable is marked as partial").what());
+  if (file.is_partial) warn(root, "this timetable is marked as partial");
   return file;
 }
 

@@ -2,6 +2,7 @@
 #include "io/fet/locks.hpp"
 #include "io/output_file.hpp"
 #include "io/problem_file.hpp"
+#include "io/sheets/workbook/workbook.hpp"
 #include "library/kind.hpp"
 
 namespace aula {
@@ -37,8 +38,17 @@ void write_problem(const Problem& problem, const std::filesystem::path& path) {
   io::write_file(path, library::kind_of(problem).problem_text(problem));
 }
 
+void write_sheets(const Problem& problem, const std::filesystem::path& path) {
+  library::kind_of(problem).write_sheets(problem, path);
+}
+
+CheckReport check_problem(const Problem& problem) {
+  return library::kind_of(problem).check(problem);
+}
+
 TimetableFile read_timetable_file(const Problem& problem, const std::filesystem::path& path,
                                   const std::string& encoding) {
+  if (io::is_workbook(path)) return library::kind_of(problem).read_workbook(problem, path);
   return library::kind_of(problem).parse_timetable(problem, io::read_source(path, encoding));
 }
 

@@ -6,6 +6,7 @@
 #include <functional>
 #include <optional>
 
+#include "aula/check.hpp"
 #include "aula/explain.hpp"
 #include "aula/inspect.hpp"
 #include "aula/plan.hpp"
@@ -58,6 +59,9 @@ class Kind {
   [[nodiscard]] virtual std::string problem_text(const Problem& problem) const = 0;
   [[nodiscard]] virtual TimetableFile parse_timetable(const Problem& problem,
                                                       const io::Source& source) const = 0;
+  [[nodiscard]] virtual TimetableFile read_workbook(const Problem& problem,
+                                                    const std::filesystem::path& path) const = 0;
+  virtual void write_sheets(const Problem& problem, const std::filesystem::path& path) const = 0;
   /// `result` is where the timetable came from, if that is to be recorded.
   [[nodiscard]] virtual std::string timetable_text(const Problem& problem,
                                                    const Timetable& timetable,
@@ -69,6 +73,7 @@ class Kind {
     return evaluator(problem)(timetable);
   }
   [[nodiscard]] virtual Inspection inspect(const Problem& problem) const = 0;
+  [[nodiscard]] virtual CheckReport check(const Problem& problem) const = 0;
 
   [[nodiscard]] virtual Result solve(const Problem& problem, const Options& options) const = 0;
   /// For a problem that is known to be infeasible.

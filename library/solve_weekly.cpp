@@ -5,6 +5,7 @@
 #include "library/recorder.hpp"
 #include "library/solvers.hpp"
 #include "model/weekly/check.hpp"
+#include "library/weekly/plain_rooms.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/overloads.hpp"
 #include "model/weekly/resolve.hpp"
@@ -92,7 +93,7 @@ Result solve_weekly(const Problem& problem, const Options& options,
         const Timetable timetable = model::to_timetable(instance, schedule);
         return std::pair(timetable, model::evaluate(instance, timetable));
       });
-  return recorder.record([&](const weekly::Observer& observer) {
+  Result result = recorder.record([&](const weekly::Observer& observer) {
     if (!model::overloads(problem, instance).empty()) {
       if (config.known || config.start) throw cp::Unsound("a count excludes a valid timetable");
       return weekly::Standing{.seconds = search::Budget(limits).seconds(),
@@ -103,6 +104,11 @@ Result solve_weekly(const Problem& problem, const Options& options,
         options.strategy == Strategy::Components ? weekly::solve_by_components : weekly::solve;
     return search(instance, config, limits, observer);
   });
+  // What the caller has added or begun with may care about rooms in ways that no cost shows.
+  const bool is_free = !config.extension && !options.price && !options.start;
+  if (result.cost && is_free && !problem.sheets.empty())
+    result.timetable = in_plain_rooms(problem, instance, std::move(result.timetable));
+  return result;
 }
 
 }  // namespace aula::library

@@ -1,24 +1,18 @@
-#include <unistd.h>
 #include <xlsxwriter.h>
 
 #include <algorithm>
 #include <cctype>
-#include <filesystem>
-#include <fstream>
 #include <memory>
-#include <sstream>
 
 #include "aula/error.hpp"
+#include "io/sheets/workbook/output.hpp"
 #include "publish/formats.hpp"
 #include "publish/layout.hpp"
 
 namespace aula::publish {
 namespace {
 
-void require_written(lxw_error outcome) {
-  if (outcome != LXW_NO_ERROR)
-    throw Error(std::string("cannot make the workbook: ") + lxw_strerror(outcome));
-}
+using io::require_written;
 
 /// Whether a reader would take the text's start for an escape such as "_x0041_" (ECMA-376,
 /// ST_Xstring). A control character is itself stored as one, and so supplies the last underscore.
@@ -48,24 +42,6 @@ std::string cell_text(std::string_view text) {
   }
   return stored;
 }
-
-/// libxlsxwriter writes only to a named file.
-class ScratchFile {
- public:
-  ScratchFile() : path_((std::filesystem::temp_directory_path() / "aula-XXXXXX").string()) {
-    const int descriptor = mkstemp(path_.data());
-    if (descriptor < 0) throw Error(path_, 0, "cannot make a temporary file");
-    close(descriptor);
-  }
-  ScratchFile(const ScratchFile&) = delete;
-  ScratchFile& operator=(const ScratchFile&) = delete;
-  ~ScratchFile() { unlink(path_.c_str()); }
-
-  [[nodiscard]] const std::string& path() const { return path_; }
-
- private:
-  std::string path_;
-};
 
 class WorkbookWriter {
  public:
@@ -220,15 +196,7 @@ class WorkbookWriter {
 }  // namespace
 
 std::string to_xlsx(const Agenda& agenda) {
-  const ScratchFile file;
-  std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book(workbook_new(file.path().c_str()),
-                                                              lxw_workbook_free);
-  if (!book) throw std::bad_alloc();
-  WorkbookWriter(agenda, book.get()).run();
-  require_written(workbook_close(book.release()));
-  std::ostringstream bytes;
-  bytes << std::ifstream(file.path(), std::ios::binary).rdbuf();
-  return bytes.str();
+  return io::make_workbook([&](lxw_workbook* book) { WorkbookWriter(agenda, book).run(); });
 }
 
 }  // namespace aula::publish

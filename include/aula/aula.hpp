@@ -3,6 +3,7 @@
 // Everything but aula/gecode.hpp, which needs Gecode's headers.
 
 #include "aula/changes.hpp"
+#include "aula/check.hpp"
 #include "aula/error.hpp"
 #include "aula/explain.hpp"
 #include "aula/extension.hpp"

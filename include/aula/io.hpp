@@ -20,6 +20,10 @@ struct ReadOptions {
   std::optional<int> afternoon_slot{};
   /// Such as "windows-1252", for text that is not UTF-8 and does not say what it is.
   std::string encoding{};
+  /// For sheets: what their own headings mean, each such as "Docente=Teachers" or "Credits=Notes".
+  std::vector<std::string> columns{};
+  /// For sheets without a week: such as "Mon-Fri 09:00-17:00", perhaps followed by "90 min".
+  std::string week{};
 };
 
 /// A problem from a FET file counts its costs in millionths of FET's soft-conflict total.
@@ -31,10 +35,13 @@ inline std::optional<double> fet_total(const Problem& problem, Cost cost) {
   return static_cast<double>(cost) / kCostPerFetUnit;
 }
 
-/// Reads aula-1, a folder of sheets, a FET file, an ITC-2007 file or an ITC 2019 file.
+/// Reads aula-1, sheets in a folder or a workbook, a FET file, an ITC-2007 file or an ITC 2019 file.
 Problem read_problem(const std::filesystem::path& path, const ReadOptions& options = {});
 /// Writes aula-1.
 void write_problem(const Problem& problem, const std::filesystem::path& path);
+/// Writes a workbook if the path ends in .xlsx, and else CSV files into a folder that has none of
+/// the sheets yet. Throws Error, naming the part, if sheets cannot state the problem.
+void write_sheets(const Problem& problem, const std::filesystem::path& path);
 
 /// `warnings` gets the entries that the ITC-2007 format says to drop, and a mark as partial.
 Timetable read_timetable(const Problem& problem, const std::filesystem::path& path,

@@ -3,7 +3,10 @@
 #include <memory>
 
 #include "io/aula/writer.hpp"
+#include "io/sheets/lecture_list.hpp"
+#include "io/sheets/writer.hpp"
 #include "library/solvers.hpp"
+#include "library/weekly/check.hpp"
 #include "library/weekly/inspect.hpp"
 #include "library/weekly/repair.hpp"
 #include "model/clock.hpp"
@@ -30,6 +33,16 @@ class WeeklyKind final : public Kind {
                                               const io::Source& source) const override {
     return io::parse_timetable(problem, source);
   }
+
+  [[nodiscard]] TimetableFile read_workbook(const Problem& problem, const std::filesystem::path& path) const override {
+    return io::read_lecture_workbook(problem, path);
+  }
+
+  void write_sheets(const Problem& problem, const std::filesystem::path& path) const override {
+    io::save_sheets(io::to_sheets(problem), path);
+  }
+
+  [[nodiscard]] CheckReport check(const Problem& problem) const override { return check_weekly(problem); }
 
   [[nodiscard]] std::string timetable_text(const Problem& problem, const Timetable& timetable,
                                            const Result* result) const override {

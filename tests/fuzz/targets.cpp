@@ -1,9 +1,14 @@
 #include "tests/fuzz/targets.hpp"
 
+#include <utility>
+
+#include "aula/check.hpp"
 #include "aula/explain.hpp"
 #include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
 #include "io/sheets/reader.hpp"
+#include "io/sheets/workbook/workbook.hpp"
+#include "io/sheets/writer.hpp"
 #include "io/timetable_file.hpp"
 #include "library/kind.hpp"
 #include "model/weekly/overloads.hpp"
@@ -80,15 +85,21 @@ bool fuzz_curriculum(std::string_view files) {
 bool fuzz_sheets(std::string_view files) {
   Problem problem;
   const bool is_read = is_accepted([&] {
+    std::vector<Warning> warnings;
     io::Sheets sheets;
+    if (files.starts_with("PK"))
+      sheets = io::sheets_among(io::parse_workbook("book", std::exchange(files, "")), warnings);
     for (const std::string_view name : io::kSheetNames) {
       if (!files.empty())
         sheets[std::string(name)] = io::decode(std::string(name), next_file(files), "latin1");
     }
     problem = io::parse_sheets("folder", sheets);
   });
-  if (is_read) exercise_problem(problem);
-  return is_read;
+  if (!is_read) return false;
+  exercise_problem(problem);
+  is_accepted([&] { check_problem(problem); });
+  is_accepted([&] { io::to_sheets(problem); });
+  return true;
 }
 
 bool fuzz_itc2019(std::string_view files) {

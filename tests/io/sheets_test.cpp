@@ -5,8 +5,10 @@
 #include "generator/generator.hpp"
 #include "io/aula/writer.hpp"
 #include "io/sheets/reader.hpp"
+#include "io/sheets/rule_words.hpp"
 #include "io/sheets/times.hpp"
 #include "model/clock.hpp"
+#include "model/weekly/rules.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 
@@ -145,6 +147,13 @@ TEST_CASE("every column of the sheets reaches the problem", "[sheets]") {
   }
 }
 
+TEST_CASE("every rule has plain words", "[sheets]") {
+  for (const std::string_view name : model::rule_names()) {
+    CAPTURE(name);
+    CHECK(io::words_of(name) != nullptr);
+  }
+}
+
 TEST_CASE("a fault in a sheet is reported with file, line and cause", "[sheets]") {
   const auto [sheet, text,
               message] = GENERATE(Catch::Generators::table<std::string, std::string, std::string>({
@@ -162,14 +171,15 @@ TEST_CASE("a fault in a sheet is reported with file, line and cause", "[sheets]"
        "courses.csv:3: Students is '4', but must be blank or as in the earlier row"},
       {"courses", "Course,Lectures\nc,1.5",
        "courses.csv:2: Lectures is '1.5', but must be made of whole slots of 60 minutes"},
-      {"wishes", "Days,Penalty\nFri,1",
-       "wishes.csv:2: unknown day 'Fri'; the week has Mon, Tue, Wed"},
-      {"wishes", "From,Penalty\n9:30,1",
-       "wishes.csv:2: From is '9:30', but must be the start or end of a slot"},
+      {"wishes", "Days,Penalty\nFirday,1",
+       "wishes.csv:2: unknown day 'Firday'; the week has Mon, Tue, Wed"},
+      {"wishes", "From,To,Penalty\n1:00,2:00,1",
+       "wishes.csv:2: From is '1:00', but must be within the day, 09:00-15:00; did you mean 13:00?"},
+      {"rules", "Rule,Penalty\nCompact,1", "rules.csv:2: unknown rule 'Compact'; the rules are max hours a day,"},
       {"wishes", "Days,Penalty\nMon,",
        "wishes.csv:2: Penalty is '', but must be a whole number, or"},
       {"rules", "Rule,Penalty\nNoGap,1",
-       "rules.csv:2: unknown distribution type 'NoGap'; did you mean 'NoGaps'?"},
+       "rules.csv:2: unknown rule 'NoGap'; did you mean 'NoGaps'?"},
       {"week", "Days,From,To,Slot minutes\nMon,8:00,18:00,5",
        "week.csv:2: Slot minutes is '5', but must be long enough"},
   }));

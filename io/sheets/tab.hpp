@@ -1,0 +1,52 @@
+#pragma once
+
+// One sheet as it was saved: a CSV file, or a tab of a workbook.
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/text.hpp"
+
+namespace aula::io {
+
+constexpr std::size_t kMostRows = 1'000'000;
+
+struct Cell {
+  enum class Origin {
+    Typed,
+    Merged,  ///< A copy of the cell above, with which it is merged.
+    Wide,    ///< Merged with the cells to its right.
+    Date,    ///< Its text is such as 2027-01-03.
+    Broken,  ///< A formula that failed, or whose value was not saved.
+  };
+
+  std::string text{};
+  Origin origin = Origin::Typed;
+};
+
+struct Record {
+  int line = 0;
+  std::vector<Cell> cells{};
+  bool is_hidden = false;
+  bool is_closed = true;  ///< False if a quotation runs to the end of the file.
+};
+
+struct Tab {
+  Tab() = default;
+  Tab(Source source) : name(std::move(source.name)), text(std::move(source.text)) {}
+
+  std::string name;  ///< To blame in errors: "rooms.csv" or "faculty.xlsx[rooms]".
+  /// A CSV file stays text until its columns are known, as they tell its separator.
+  std::string text;
+  std::optional<std::vector<Record>> records;  ///< A workbook's, in the order of their lines.
+  std::string title;                           ///< What the tab or the file is called.
+  bool is_hidden = false;
+
+  [[nodiscard]] int last_line() const;
+};
+
+/// Such as "C7"; columns count from 0.
+std::string cell_name(std::size_t column, int line);
+
+}  // namespace aula::io

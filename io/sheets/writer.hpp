@@ -1,0 +1,23 @@
+#pragma once
+
+// A weekly problem as sheets.
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "aula/problem.hpp"
+
+namespace aula::io {
+
+struct WrittenSheet {
+  std::string name;
+  std::vector<std::vector<std::string>> rows;  ///< The first is the header.
+};
+
+/// Reads them back, and throws Error naming what they cannot state.
+std::vector<WrittenSheet> to_sheets(const Problem& problem);
+/// A workbook if the path ends in .xlsx, and else a folder, which must hold no sheets yet.
+void save_sheets(const std::vector<WrittenSheet>& sheets, const std::filesystem::path& path);
+
+}  // namespace aula::io
