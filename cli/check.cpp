@@ -15,7 +15,8 @@ void print_statements(const char* heading, const Statements& statements, bool wi
   fmt::print("{}\n", heading);
   for (const CheckReport::Statement& one : statements) {
     const std::string count =
-        with_counts ? fmt::format(": {} lecture{}", one.lectures, one.lectures == 1 ? "" : "s") : "";
+        with_counts ? fmt::format(": {} lecture{}", one.lectures, one.lectures == 1 ? "" : "s")
+                    : "";
     fmt::print("  {}{}\n", Error(one.file, one.line, one.text).what(), count);
   }
   fmt::print("\n");
@@ -23,7 +24,8 @@ void print_statements(const char* heading, const Statements& statements, bool wi
 
 Json statements_json(const Statements& statements) {
   return array_of(statements, [](const CheckReport::Statement& one) {
-    return Json{{"text", one.text}, {"file", one.file}, {"line", one.line}, {"lectures", one.lectures}};
+    return Json{
+        {"text", one.text}, {"file", one.file}, {"line", one.line}, {"lectures", one.lectures}};
   });
 }
 

@@ -57,17 +57,22 @@ std::vector<Option> with_instance_options(std::vector<Option> options) {
   options.push_back(
       {"encoding", "NAME",
        "such as windows-1252, for input that is not UTF-8 and does not say what it is"});
-  options.push_back({"column", "HEADING=COLUMN", "for sheets: what one of their own headings means; may be repeated", true});
-  options.push_back({"week", "HOURS", "for sheets without a week: such as 'Mon-Fri 09:00-17:00', or with '90 min' after it"});
+  options.push_back({"column", "HEADING=COLUMN",
+                     "for sheets: what one of their own headings means; may be repeated", true});
+  options.push_back(
+      {"week", "HOURS",
+       "for sheets without a week: such as 'Mon-Fri 09:00-17:00', or with '90 min' after it"});
   return options;
 }
 
 Problem read_instance(const Arguments& arguments) {
-  Problem problem = read_problem(arguments.text("INSTANCE"),
-                      {arguments.text("formulation"), arguments.integer("afternoon-slot"),
-                       arguments.text("encoding"), arguments.list("column"), arguments.text("week")});
+  Problem problem =
+      read_problem(arguments.text("INSTANCE"),
+                   {arguments.text("formulation"), arguments.integer("afternoon-slot"),
+                    arguments.text("encoding"), arguments.list("column"), arguments.text("week")});
   for (const Warning& warning : problem.warnings)
-    fmt::print(stderr, "aula: warning: {}\n", Error(warning.file, warning.line, warning.cause).what());
+    fmt::print(stderr, "aula: warning: {}\n",
+               Error(warning.file, warning.line, warning.cause).what());
   return problem;
 }
 

@@ -14,7 +14,12 @@ bool asks_for_sheets(const std::filesystem::path& output) {
 int run_convert(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
   const std::filesystem::path output = arguments.text("output", "/dev/stdout");
-  const bool as_sheets = asks_for_sheets(output);
+  const std::string format = arguments.text("to", asks_for_sheets(output) ? "sheets" : "aula-1");
+  const bool as_sheets = format == "sheets";
+  if (!as_sheets && format != "aula-1")
+    throw Error("--to is " + io::quoted(format) + ", but must be aula-1 or sheets");
+  if (as_sheets && !arguments.has("output"))
+    throw Error("sheets need -o, with a folder or NAME.xlsx");
   if (!as_sheets || output.has_extension()) check_output(arguments);
   as_sheets ? write_sheets(problem, output) : write_problem(problem, output);
   return kSuccess;
@@ -23,13 +28,15 @@ int run_convert(const Arguments& arguments) {
 }  // namespace
 
 Command convert_command() {
-  return {"convert",
-          "Restate an instance as aula-1 or as sheets, at the same cost for every timetable",
-          {"INSTANCE"},
-          with_instance_options({{"output,o", "FILE",
-                                  "NAME.xlsx for a workbook, FOLDER/ for CSV sheets, else aula-1 "
-                                  "(default: standard output)"}}),
-          run_convert};
+  return {
+      "convert",
+      "Restate an instance as aula-1 or as sheets, at the same cost for every timetable",
+      {"INSTANCE"},
+      with_instance_options({{"output,o", "FILE",
+                              "NAME.xlsx for a workbook, FOLDER/ for CSV sheets, else aula-1 "
+                              "(default: standard output)"},
+                             {"to", "FORMAT", "aula-1 or sheets (default: by the output's name)"}}),
+      run_convert};
 }
 
 }  // namespace aula::cli

@@ -107,10 +107,10 @@ int run_command(const Command& command, const std::vector<std::string>& words,
 
 int dispatch(const std::vector<std::string>& words) {
   const auto start = std::chrono::steady_clock::now();
-  const std::vector<Command> commands{init_command(), check_command(),    solve_command(),   repair_command(),
-                                      move_command(),    diff_command(),    validate_command(),
-                                      explain_command(), show_command(),    export_command(),
-                                      inspect_command(), convert_command(), generate_command()};
+  const std::vector<Command> commands{
+      init_command(),    check_command(),    solve_command(),   repair_command(), move_command(),
+      diff_command(),    validate_command(), explain_command(), show_command(),   export_command(),
+      inspect_command(), convert_command(),  generate_command()};
   if (words.empty() || words.front() == "--help" || words.front() == "-h") {
     print_overview(words.empty() ? stderr : stdout, commands);
     return words.empty() ? kBadInput : kSuccess;

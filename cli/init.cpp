@@ -13,7 +13,8 @@ int run_init(const Arguments& arguments) {
   if (std::error_code ignored;
       is_workbook && std::filesystem::exists(std::filesystem::symlink_status(path, ignored)))
     throw Error(path.string(), 0, "it exists already; choose a new name");
-  const std::vector<io::WrittenSheet> sheets = is_workbook ? io::full_example() : io::small_example();
+  const std::vector<io::WrittenSheet> sheets =
+      is_workbook ? io::full_example() : io::small_example();
   io::save_sheets(sheets, path);
   fmt::print(
       "Wrote {0} example sheets to {1}. Edit them in a spreadsheet program{2}. Then:\n\n"

@@ -65,7 +65,8 @@ StoredWeek::StoredWeek(const Problem& problem, const Element& root)
     : problem_(problem), stored_(week_stored_in(root)), now_(problem), then_(stored_) {
   const std::vector<std::string>& names = stored_.calendar.day_names;
   const auto are_english = [](const std::vector<std::string>& days) {
-    return std::ranges::all_of(days, [](const std::string& day) { return parse_weekday(day).has_value(); });
+    return std::ranges::all_of(
+        days, [](const std::string& day) { return parse_weekday(day).has_value(); });
   };
   is_renamed_ = names.size() == problem.calendar.day_names.size() && !names.empty() &&
                 !(are_english(names) && are_english(problem.calendar.day_names)) &&
@@ -84,7 +85,8 @@ std::string StoredWeek::restate(Placement& lecture) const {
   if (then_.tells_time() && now_.tells_time() && is_timed) {
     const Cost from = then_.minute(lecture.start);
     const Cost to = then_.end_minute(Cost{lecture.start} + lecture.length);
-    if (now_.minute(lecture.start) != from || now_.end_minute(Cost{lecture.start} + lecture.length) != to)
+    if (now_.minute(lecture.start) != from ||
+        now_.end_minute(Cost{lecture.start} + lecture.length) != to)
       misfit = place_by_clock(problem_, now_, from, to, lecture);
   }
   std::vector<std::string> names = problem_.calendar.day_names;

@@ -153,9 +153,9 @@ Source read_source(const std::filesystem::path& path, const std::string& encodin
 
 Source decode(std::string name, std::string bytes, const std::string& encoding) {
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
-    throw Error(
-        name, 0,
-        "this is not text, but a workbook or an archive; Aula reads workbooks saved as .xlsx or .ods, without a password");
+    throw Error(name, 0,
+                "this is not text, but a workbook or an archive; Aula reads workbooks saved as "
+                ".xlsx or .ods, without a password");
   }
   const auto [announced, mark] = detect_encoding(bytes);
   bytes.erase(0, mark);

@@ -69,7 +69,8 @@ TimetableFile parse_timetable(const Problem& problem, const Source& source) {
   if (!root.children("class").empty())
     root.fail("this is an ITC 2019 solution, and the instance is a weekly one");
   require_aula_format(root);
-  root.allow({"format", "name", "status", "cost", "bound", "solver", "seed", "options", "dayNames", "firstSlot", "slotMinutes", "periods"},
+  root.allow({"format", "name", "status", "cost", "bound", "solver", "seed", "options", "dayNames",
+              "firstSlot", "slotMinutes", "periods"},
              {"lecture", "unplaced"});
   const StoredWeek week(problem, root);
   const auto warn = [&](const Element& where, const std::string& cause) {
@@ -78,7 +79,8 @@ TimetableFile parse_timetable(const Problem& problem, const Source& source) {
   if (week.is_renamed()) warn(root, "all days have new names, so they are matched in their order");
   model::Faults faults;
   for (const Element& lecture : root.children("lecture")) {
-    faults.attempt([&] { warn(lecture, week.restate(file.timetable.emplace_back(read_lecture(lecture)))); });
+    faults.attempt(
+        [&] { warn(lecture, week.restate(file.timetable.emplace_back(read_lecture(lecture)))); });
   }
   for (const Element& lecture : root.children("unplaced"))
     lecture.allow({"course", "index", "length"});

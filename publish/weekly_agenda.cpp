@@ -51,8 +51,15 @@ EntriesById describe_lectures(Agenda& agenda, const Problem& problem, EntriesByI
   const int term_length = model::term_weeks(problem);
   const Lecture unlisted;
   EntriesById of_teacher;
+  std::set<std::string> told_apart;  // By a rule on single lectures.
+  for (const Distribution& rule : problem.distributions) {
+    for (const LectureReference& one : rule.lectures) {
+      if (one.index) told_apart.insert(one.course);
+    }
+  }
   for (const Course& course : problem.courses) {
-    const bool needs_index = has_unlike_lectures(course);
+    const bool needs_index = has_unlike_lectures(course) ||
+                             (course.lectures.size() > 1 && told_apart.contains(course.id));
     for (const int at : of_course[course.id]) {
       Entry& entry = agenda.entries[at];
       const int index = entry.lecture.index.value_or(course.lectures.size() == 1 ? 0 : -1);

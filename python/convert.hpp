@@ -62,9 +62,12 @@ DATACLASS(Distribution, FIELD(type), FIELD(required), FIELD(penalty), FIELD(grou
           FIELD(teachers), FIELD(courses), FIELD(lectures), FIELD(tags), FIELD(with_tag),
           FIELD(together), FIELD(per), FIELD(days_allowed), FIELD(slots), FIELD(rooms), FIELD(name),
           FIELD(exempt), FIELD(per_section));
+// Python has a Warning of its own.
+using ReadWarning = Warning;
+DATACLASS(ReadWarning, FIELD(file), FIELD(line), FIELD(cause));
 DATACLASS(Problem, FIELD(name), FIELD(days), FIELD(slots_per_day), FIELD(calendar), FIELD(rooms),
           FIELD(teachers), FIELD(courses), FIELD(groups), FIELD(distributions),
-          FIELD(timetable_format), FIELD(term), FIELD(fet_source), FIELD(travel));
+          FIELD(timetable_format), FIELD(term), FIELD(fet_source), FIELD(travel), FIELD(warnings));
 DATACLASS(Placement, FIELD(course), FIELD(index), FIELD(day), FIELD(start), FIELD(length),
           FIELD(room));
 DATACLASS(Violation, FIELD(rule), FIELD(message), FIELD(lectures));
@@ -108,7 +111,12 @@ DATACLASS(Step, FIELD(test), FIELD(course), FIELD(index), FIELD(part_day), FIELD
           FIELD(penalty));
 
 // These are keywords in Python.
-DATACLASS(ReadOptions, FIELD(formulation), FIELD(afternoon_slot), FIELD(encoding));
+DATACLASS(ReadOptions, FIELD(formulation), FIELD(afternoon_slot), FIELD(encoding), FIELD(columns),
+          FIELD(week));
+using Statement = CheckReport::Statement;
+DATACLASS(Statement, FIELD(text), FIELD(file), FIELD(line), FIELD(lectures));
+DATACLASS(CheckReport, FIELD(courses), FIELD(wishes), FIELD(rules), FIELD(idle), FIELD(overloads),
+          FIELD(warnings));
 DATACLASS(GenerateOptions, FIELD(preset), FIELD(courses), FIELD(seed));
 DATACLASS(DiffOptions, FIELD(groups), FIELD(teachers), FIELD(rooms));
 DATACLASS(MoveRequest, FIELD(lecture), FIELD(day), FIELD(time), FIELD(room), FIELD(swap),

@@ -179,6 +179,8 @@ void define_files(py::module_& module) {
   });
   module.def("write_problem",
              [](In problem, const Path& path) { write_problem(problem_of(problem), path); });
+  module.def("write_sheets",
+             [](In problem, const Path& path) { write_sheets(problem_of(problem), path); });
   module.def("read_timetable", [](In problem, const Path& path) {
     const TimetableFile file = read_timetable_file(problem_of(problem), path);
     return py::make_tuple(exported(file.timetable), file.warnings);
@@ -214,6 +216,8 @@ void define_reports(py::module_& module) {
   module.def("generate", [](const py::dict& given) {
     return exported(generate(from_keywords<GenerateOptions>(given)));
   });
+  module.def("check_problem",
+             [](In problem) { return exported(check_problem(problem_of(problem))); });
   module.def("inspect", [](In problem) { return exported(inspect(problem_of(problem))); });
   module.def("evaluate", [](In problem, In timetable) {
     return exported(evaluate(problem_of(problem), timetable_of(timetable)));

@@ -35,7 +35,8 @@ inline std::optional<double> fet_total(const Problem& problem, Cost cost) {
   return static_cast<double>(cost) / kCostPerFetUnit;
 }
 
-/// Reads aula-1, sheets in a folder or a workbook, a FET file, an ITC-2007 file or an ITC 2019 file.
+/// Reads aula-1, sheets in a folder or a workbook, a FET file, an ITC-2007 file or an ITC 2019
+/// file.
 Problem read_problem(const std::filesystem::path& path, const ReadOptions& options = {});
 /// Writes aula-1.
 void write_problem(const Problem& problem, const std::filesystem::path& path);

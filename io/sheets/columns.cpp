@@ -19,7 +19,7 @@ constexpr auto kWeekColumns = std::to_array<Column>({
 });
 
 constexpr auto kRoomColumns = std::to_array<Column>({
-  {"Room", "Id|!Code|!Room code|!Room id|Room no|Room number|Classroom|Venue|Location", "Its id, by which other sheets name it"},
+  {"Room", "!Code|!Room code|!Room id|!Id|Room no|Room number|Classroom|Venue|Location", "Its id, by which other sheets name it"},
   {"Name", "Room name|Description|Room", "What is shown"},
   {"Seats", "Capacity|Size|Places|Room capacity|Seating capacity", "Blank: unlimited"},
   {"Type", "Room type|Kind|Category", "Such as lab; it may have several"},
@@ -35,14 +35,14 @@ constexpr auto kTravelColumns = std::to_array<Column>({
 });
 
 constexpr auto kTeacherColumns = std::to_array<Column>({
-  {"Teacher", "Id|!Code|!Teacher id|!Staff id|Lecturer|Instructor|Professor|Staff|Faculty|Tutor|Initials", "An id, by which other sheets name them"},
+  {"Teacher", "!Id|!Code|!Teacher id|!Staff id|Lecturer|Instructor|Professor|Staff|Faculty|Tutor|Initials", "An id, by which other sheets name them"},
   {"Name", "Full name|Teacher name|Lecturer name|Instructor name|Teacher|Lecturer|Instructor", "What is shown; other sheets may use it too"},
   {"Max hours", "Max load|Max hours a week|Max hours per week|Max weekly hours", "The most they teach in a week"},
   {"Min hours", "Min load|Min hours a week|Min hours per week|Min weekly hours", "The least"},
 });
 
 constexpr auto kCourseColumns = std::to_array<Column>({
-  {"Course", "Id|!Code|!Course code|!Course id|!Subject code|!Module code|Course no|Course number|Subject|Module|Unit|Activity|Class", "Its id. Further rows with the same id add lectures"},
+  {"Course", "!Code|!Course code|!Course id|!Subject code|!Module code|!Id|Course no|Course number|Subject|Module|Activity|Class", "Its id. Further rows with the same id add lectures"},
   {"Name", "Title|Course name|Course title|Subject name|Module name|Module title|Course|Subject|Module", "What is shown"},
   {"Teachers", "Lecturer|Instructor|Professor|Staff|Faculty|Tutor|Taught by|Teacher name|Lecturer name|Instructor name|Faculty name", "T1, T2 both attend; T1 or T2 is a choice; T1 / T2 is one for each batch"},
   {"Groups", "Class|Classes|Cohort|Student group|Student set", "Who takes it. Rows with other groups are courses of their own"},
@@ -70,7 +70,7 @@ constexpr auto kCourseColumns = std::to_array<Column>({
 });
 
 constexpr auto kGroupColumns = std::to_array<Column>({
-  {"Group", "Id|!Code|!Group id|Class|Classes|Cohort|Student group", "Students who take the same courses. It may have several rows"},
+  {"Group", "!Id|!Code|!Group id|Class|Classes|Cohort|Student group", "Students who take the same courses. It may have several rows"},
   {"Name", "Group name|Description|Group", "What is shown"},
   {"Students", "Size|Number of students|Strength", "How many there are"},
   {"Courses", "Subject|Module", "These never overlap"},

@@ -236,7 +236,7 @@ bool RoomNeeds::suits(const Room& room) const {
 
 RoomNeeds needs_in(Reading& reading, const Row& row) {
   RoomNeeds needs{.features = room_labels(reading, row, "Features")};
-  if (pieces(row.text("Features"), {" or ", "|", "/"}).size() > 1)
+  if (pieces(row.text("Features"), {" or ", "|"}).size() > 1)
     row.refuse("Features", "a list of what the room must all have; a choice goes under Room type");
   const std::string& text = row.text("Room type");
   if (text == "none" ||

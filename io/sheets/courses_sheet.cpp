@@ -32,7 +32,7 @@ std::vector<Offering> offerings_of(Reading& reading, const std::vector<Row>& row
   std::map<std::string, std::vector<std::size_t>> by_id;
   std::map<std::string, std::size_t> latest;
   reading.for_each(rows, [&](const Row& row) {
-    const std::string& id = row.required(row.has("Name") && !row.has("Course") ? "Name" : "Course");
+    const std::string& id = row.id("Course");
     Offering own{id, groups_in(reading, row), row.text("Section")};
     std::vector<std::size_t>& known = by_id[id];
     if (own.groups.empty() && !known.empty()) own.groups = offerings[latest[id]].groups;

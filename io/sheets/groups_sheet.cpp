@@ -8,7 +8,7 @@ namespace {
 /// "G1, G2" is a list if one of them has a row of its own, or all look like ids; "Physics, first
 /// year" is not.
 std::vector<std::string> groups_of_row(const Row& row, const std::set<std::string>& cells) {
-  const std::string& text = row.required(row.has("Name") && !row.has("Group") ? "Name" : "Group");
+  const std::string& text = row.id("Group");
   const std::vector<std::string> items = list_items(text);
   const auto has_row = [&](const std::string& item) { return cells.contains(case_folded(item)); };
   const auto is_code = [](const std::string& item) {

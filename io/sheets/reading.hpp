@@ -39,9 +39,9 @@ struct Reading {
   Spellings room_types;  ///< Features too.
   Spellings buildings;
   Spellings tags;
-  std::map<int, Spellings> sections;  ///< By group.
-  std::set<std::string> sheets;       ///< Those that there are.
-  std::set<std::string> not_held;     ///< The courses with 0 lectures.
+  std::map<int, Spellings> sections;     ///< By group.
+  std::set<std::string> sheets;          ///< Those that there are.
+  std::set<std::string> not_held;        ///< The courses with 0 lectures.
   std::set<std::string> with_like_rows;  ///< The courses that have two rows of the same lectures.
   std::set<std::string> with_students;   ///< Those whose Students is not blank.
   Cost lectures = 0;

@@ -9,9 +9,9 @@ namespace aula::io {
 namespace {
 
 void read_room_row(Reading& reading, const Row& row) {
-  reading.declare(reading.rooms, row, "Room", row.required("Room"));
+  reading.declare(reading.rooms, row, "Room", row.id("Room"));
   Room& room = reading.problem.rooms.emplace_back(
-      Room{.id = row.text("Room"), .name = row.text("Name"), .line = reading.line(row)});
+      Room{.id = row.id("Room"), .name = row.text("Name"), .line = reading.line(row)});
   for (const std::string_view column : {"Type", "Features"}) {
     for (const std::string& typed : pieces(row.text(column), {",", ";", "\n", "/", " or "})) {
       const std::string& label = reading.room_types(typed);
@@ -27,7 +27,7 @@ void read_room_row(Reading& reading, const Row& row) {
 /// "A or B; C" is one of A and B, together with C.
 void read_room_sets(Reading& reading, const Row& row) {
   if (!row.has("Made of")) return;
-  Room& room = reading.problem.rooms[*reading.rooms.with_id(row.required("Room"))];
+  Room& room = reading.problem.rooms[*reading.rooms.with_id(row.id("Room"))];
   for (const std::string& set : list_items(row.text("Made of"))) {
     room.sets.push_back({{}, reading.line(row)});
     for (const std::string& typed :
@@ -63,8 +63,7 @@ void read_travel(Reading& reading, const std::vector<Row>& rows) {
 std::vector<Row> read_teachers(Reading& reading, const std::vector<Row>& rows) {
   std::vector<Row> loads;
   reading.for_each(rows, [&](const Row& row) {
-    const std::string& id =
-        row.required(row.has("Name") && !row.has("Teacher") ? "Name" : "Teacher");
+    const std::string& id = row.id("Teacher");
     reading.declare(reading.teachers, row, "Teacher", id);
     reading.problem.teachers.push_back(
         {.id = id, .name = row.text("Name"), .line = reading.line(row)});

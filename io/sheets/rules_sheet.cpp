@@ -29,6 +29,15 @@ bool names_nobody(const Row& row) {
   return !row.has("Groups") && !row.has("Teachers") && !row.has("Courses") && !row.has("Tags");
 }
 
+/// The types that limit the same thing share one.
+std::string_view family_of(const RuleRow& read) {
+  const std::string_view name = read.meaning->name;
+  return name == "NoGaps"       ? "MaxGaps"
+         : name == "MaxDayLoad" ? "MaxLoad"
+         : name == "MinDayLoad" ? "MinLoad"
+                                : name;
+}
+
 class RulesReader {
  public:
   explicit RulesReader(Reading& reading) : reading_(reading), problem_(reading.problem) {}
@@ -102,8 +111,10 @@ class RulesReader {
     const bool is_minimum = general.meaning->name.starts_with("Min");
     for (const RuleRow& own : rules_) {
       const bool is_looser = is_minimum ? own.limit < general.limit : own.limit > general.limit;
+      const bool is_between =
+          own.meaning->kind == model::RuleKind::Relation && own.rule.courses.size() > 1;
       const bool is_other_noon = rule.type.starts_with("HalfDay") && own.limit != general.limit;
-      if (own.meaning != general.meaning || !(is_looser || is_other_noon) ||
+      if (family_of(own) != family_of(general) || is_between || !(is_looser || is_other_noon) ||
           covers_all(own, column) || (own.rule.*column.named).empty() ||
           own.rule.with_tag != rule.with_tag || own.rule.together ||
           own.rule.days_allowed != rule.days_allowed ||

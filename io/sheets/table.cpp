@@ -194,7 +194,8 @@ class TableReader {
     }
     faults_.raise();
     const std::string_view first = headings_.names().front();
-    if (std::ranges::count(order_, first) == 0 && !ignored.empty()) {
+    if (std::ranges::count(order_, first) + std::ranges::count(order_, "Name") == 0 &&
+        !ignored.empty()) {
       throw Error(tab_.name, header.line,
                   "no column is called " + std::string(first) + ", and Aula does not know " +
                       model::joined(ignored) + ". " + how_to_map("HEADING", first));
@@ -298,6 +299,10 @@ const std::string& Row::text(std::string_view column) const {
 const std::string& Row::required(std::string_view column) const {
   if (!has(column)) fail(column, "this row has nothing under " + std::string(column));
   return text(column);
+}
+
+const std::string& Row::id(std::string_view column) const {
+  return required(has("Name") && !has(column) ? "Name" : column);
 }
 
 std::optional<int> Row::integer(std::string_view column) const {

@@ -52,12 +52,15 @@ class Row {
   /// Empty for a blank cell.
   [[nodiscard]] const std::string& text(std::string_view column) const;
   [[nodiscard]] const std::string& required(std::string_view column) const;
+  /// As required(), but the row's Name stands in for a blank.
+  [[nodiscard]] const std::string& id(std::string_view column) const;
   [[nodiscard]] std::optional<int> integer(std::string_view column) const;
   [[nodiscard]] bool flag(std::string_view column) const;
   /// The same row with other text in one cell.
   [[nodiscard]] Row with(std::string_view column, std::string other) const;
   /// The same for text that is part of another cell, which gets the blame for it.
-  [[nodiscard]] Row copying(std::string_view source, std::string_view column, std::string part) const;
+  [[nodiscard]] Row copying(std::string_view source, std::string_view column,
+                            std::string part) const;
 
  private:
   const Tab* tab_;

@@ -37,7 +37,8 @@ class Itc2019Kind final : public Kind {
     return {io::read_itc2019_timetable(problem, source)};
   }
 
-  [[nodiscard]] TimetableFile read_workbook(const Problem& /*problem*/, const std::filesystem::path& path) const override {
+  [[nodiscard]] TimetableFile read_workbook(const Problem& /*problem*/,
+                                            const std::filesystem::path& path) const override {
     throw Error(path.string(), 0, "a timetable of an ITC 2019 instance is read from its XML only");
   }
 
@@ -46,7 +47,8 @@ class Itc2019Kind final : public Kind {
   }
 
   [[nodiscard]] CheckReport check(const Problem& problem) const override {
-    throw Error(problem.file, 0, "check does not apply to an ITC 2019 instance; 'aula inspect' counts its rules");
+    throw Error(problem.file, 0,
+                "check does not apply to an ITC 2019 instance; 'aula inspect' counts its rules");
   }
 
   [[nodiscard]] std::string timetable_text(const Problem& problem, const Timetable& timetable,

@@ -34,7 +34,8 @@ class WeeklyKind final : public Kind {
     return io::parse_timetable(problem, source);
   }
 
-  [[nodiscard]] TimetableFile read_workbook(const Problem& problem, const std::filesystem::path& path) const override {
+  [[nodiscard]] TimetableFile read_workbook(const Problem& problem,
+                                            const std::filesystem::path& path) const override {
     return io::read_lecture_workbook(problem, path);
   }
 
@@ -42,7 +43,9 @@ class WeeklyKind final : public Kind {
     io::save_sheets(io::to_sheets(problem), path);
   }
 
-  [[nodiscard]] CheckReport check(const Problem& problem) const override { return check_weekly(problem); }
+  [[nodiscard]] CheckReport check(const Problem& problem) const override {
+    return check_weekly(problem);
+  }
 
   [[nodiscard]] std::string timetable_text(const Problem& problem, const Timetable& timetable,
                                            const Result* result) const override {

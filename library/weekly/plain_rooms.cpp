@@ -22,7 +22,8 @@ std::vector<int> plainness_of(const std::vector<Room>& rooms) {
   std::vector<int> plainness(rooms.size());
   std::ranges::transform(rooms, plainness.begin(), [&](const Room& room) {
     if (room.type.empty()) return beyond + 1;
-    const bool is_classroom = io::is_one_of(room.type, {"classroom", "lecture", "lectureroom", "lecturehall", "general"});
+    const bool is_classroom =
+        io::is_one_of(room.type, {"classroom", "lecture", "lectureroom", "lecturehall", "general"});
     return is_classroom ? beyond : counts[room.type];
   });
   return plainness;
@@ -31,8 +32,9 @@ std::vector<int> plainness_of(const std::vector<Room>& rooms) {
 /// The seats that it needs, unless it asks for a certain room or type.
 std::optional<int> seats_anywhere(const Course& course, const Placement& place) {
   const Lecture lecture = place.index ? course.lectures[*place.index] : Lecture();
-  const bool asks = !course.room_type.empty() || !lecture.room_type.empty() || !course.features.empty() ||
-                    !lecture.features.empty() || !course.rooms.empty() || !lecture.room.empty();
+  const bool asks = !course.room_type.empty() || !lecture.room_type.empty() ||
+                    !course.features.empty() || !lecture.features.empty() ||
+                    !course.rooms.empty() || !lecture.room.empty();
   if (asks || place.room.empty() || !place.more_rooms.empty()) return std::nullopt;
   return (course.students + lecture.batches - 1) / lecture.batches;
 }
@@ -42,7 +44,9 @@ Timetable with_moves(const Problem& problem, const model::Instance& instance, Ti
   const std::vector<int> plainness = plainness_of(problem.rooms);
   std::vector<int> order(problem.rooms.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](int room) { return std::pair(-plainness[room], instance.rooms[room].capacity); });
+  std::ranges::stable_sort(order, {}, [&](int room) {
+    return std::pair(-plainness[room], instance.rooms[room].capacity);
+  });
   std::map<std::string, int> positions;
   std::map<std::string, model::Week> taken;
   for (const int room : order) {
@@ -63,7 +67,8 @@ Timetable with_moves(const Problem& problem, const model::Instance& instance, Ti
     for (const int at : order) {
       if (!seats || plainness[at] <= plainness[positions[old]]) break;
       const model::Room& room = instance.rooms[at];
-      if (room.capacity < *seats || room.is_virtual() || (taken[room.id][place.day] & slots) != 0) continue;
+      if (room.capacity < *seats || room.is_virtual() || (taken[room.id][place.day] & slots) != 0)
+        continue;
       place.room = room.id;
       if (accepts(timetable)) {
         taken[room.id][place.day] |= slots;
@@ -77,8 +82,10 @@ Timetable with_moves(const Problem& problem, const model::Instance& instance, Ti
 
 }  // namespace
 
-Timetable in_plain_rooms(const Problem& problem, const model::Instance& instance, Timetable timetable) {
-  Timetable all_moved = with_moves(problem, instance, timetable, [](const Timetable&) { return true; });
+Timetable in_plain_rooms(const Problem& problem, const model::Instance& instance,
+                         Timetable timetable) {
+  Timetable all_moved =
+      with_moves(problem, instance, timetable, [](const Timetable&) { return true; });
   if (all_moved == timetable) return timetable;
   const Evaluation before = model::evaluate(instance, timetable);
   Cost evaluated = 0;

@@ -37,14 +37,17 @@ std::string listing(std::vector<std::string> names, const std::string& last_word
 }
 
 std::string Sentences::when(const std::vector<Span>& spans) const {
-  const auto at = [&](const std::string& time) { return clock_.tells_time() ? time : "slot " + time; };
+  const auto at = [&](const std::string& time) {
+    return clock_.tells_time() ? time : "slot " + time;
+  };
   std::vector<std::string> times;
   for (const Span& span : io::spans_of(io::slots_in(problem_, spans), 0)) {
     std::vector<std::string> days;
     for (int day = 0; day < problem_.days; ++day) {
       const std::optional<int> weekday = io::parse_weekday(clock_.day(day));
       const bool is_short = weekday && clock_.day(day) == io::weekday_name(*weekday);
-      if (span.days[day] == '1') days.push_back(is_short ? io::long_weekday_name(*weekday) : clock_.day(day));
+      if (span.days[day] == '1')
+        days.push_back(is_short ? io::long_weekday_name(*weekday) : clock_.day(day));
     }
     std::vector<std::string> words;
     const int end = span.start + *span.length;
@@ -53,8 +56,9 @@ std::string Sentences::when(const std::vector<Span>& spans) const {
     if (span.start == 0 && !is_all_day) {
       words.push_back("before " + at(clock_.end_time(end)));
     } else if (!is_all_day) {
-      words.push_back(end == problem_.slots_per_day && clock_.tells_time() ? "after " + clock_.time(span.start)
-                                                    : "in " + clock_.hours(span.start, *span.length));
+      words.push_back(end == problem_.slots_per_day && clock_.tells_time()
+                          ? "after " + clock_.time(span.start)
+                          : "in " + clock_.hours(span.start, *span.length));
     }
     times.push_back(model::joined(words, " "));
   }
@@ -65,17 +69,20 @@ std::string Sentences::length(int slots) const {
   if (!problem_.calendar.periods.empty()) return model::counted(slots, "period");
   const Cost minutes = Cost{slots} * problem_.calendar.slot_minutes.value_or(0);
   if (!problem_.calendar.slot_minutes) return model::counted(slots, "slot");
-  return minutes % 60 == 0 ? model::counted(minutes / 60, "hour") : model::counted(minutes, "minute");
+  return minutes % 60 == 0 ? model::counted(minutes / 60, "hour")
+                           : model::counted(minutes, "minute");
 }
 
 std::string Sentences::lecture(const Course& course, const Lecture& lecture) const {
   std::string text;
   const bool has_own = !lecture.teachers.empty() || !lecture.teacher_choices.empty();
-  std::vector<std::string> staff{listing_of(has_own ? lecture.teachers : course.teachers),
-                                 listing_of(has_own ? lecture.teacher_choices : course.teacher_choices, "or")};
+  std::vector<std::string> staff{
+      listing_of(has_own ? lecture.teachers : course.teachers),
+      listing_of(has_own ? lecture.teacher_choices : course.teacher_choices, "or")};
   std::erase(staff, "");
   if (lecture.batches > 1)
-    text += " for batch " + std::to_string(lecture.batch) + " of " + std::to_string(lecture.batches);
+    text +=
+        " for batch " + std::to_string(lecture.batch) + " of " + std::to_string(lecture.batches);
   if (!staff.empty()) text += " with " + model::joined(staff, ", and ");
   const std::string& type = lecture.room_type.empty() ? course.room_type : lecture.room_type;
   if (!type.empty()) text += type == "none" ? " without a room" : " in a room of type " + type;
@@ -94,17 +101,20 @@ std::string Sentences::course(const Course& course) const {
     const auto end = std::find_if(first, course.lectures.end(), [&](const Lecture& other) {
       return other.length != first->length || lecture(course, other) != words;
     });
-    parts.push_back(model::counted(end - first, "lecture") + " of " + length(first->length) + words);
+    parts.push_back(model::counted(end - first, "lecture") + " of " + length(first->length) +
+                    words);
     first = end;
   }
   std::vector<std::string> ways;
   for (const Split& split : course.splits) {
     std::vector<std::string> lengths(split.lengths.size());
-    std::ranges::transform(split.lengths, lengths.begin(), [&](int slots) { return length(slots); });
+    std::ranges::transform(split.lengths, lengths.begin(),
+                           [&](int slots) { return length(slots); });
     ways.push_back(model::joined(lengths, " + "));
   }
   if (course.slots) ways.push_back(length(*course.slots) + " a week");
-  if (!ways.empty()) parts.push_back(listing(ways, "or") + lecture(course, {}) + ", on different days");
+  if (!ways.empty())
+    parts.push_back(listing(ways, "or") + lecture(course, {}) + ", on different days");
   if (!course.rooms.empty()) parts.push_back("only in " + listing_of(course.rooms, "or"));
   return course.id + " has " + (parts.empty() ? "no lectures" : model::joined(parts, "; "));
 }
@@ -121,22 +131,29 @@ std::string Sentences::subjects(const Distribution& rule) const {
   std::string text = listing(names);
   if (names.empty()) text = "every " + std::string(model::kind_name(meaning.default_subject));
   if (!rule.exempt.empty()) text += " but " + listing_of(rule.exempt);
-  const bool is_between = meaning.kind == model::RuleKind::Relation || meaning.kind == model::RuleKind::Grouped;
-  if (names.size() > 1 && (rule.together || !is_between)) text += rule.together ? " as one" : ", each alone";
+  const bool is_between =
+      meaning.kind == model::RuleKind::Relation || meaning.kind == model::RuleKind::Grouped;
+  if (names.size() > 1 && (rule.together || !is_between))
+    text += rule.together ? " as one" : ", each alone";
   return text + (rule.with_tag.empty() ? "" : ", in lectures tagged " + rule.with_tag);
 }
 
 std::string Sentences::demand(const Distribution& rule) const {
+  if (rule.type == "MaxLoad(0)" && !rule.slots.empty() && !rule.days_allowed)
+    return "no lectures " + when(rule.slots);
   const io::RuleWords* const words = io::words_of(rule.type);
   std::string text = rule.type;
   const std::vector<std::string> parts = io::pieces(rule.type, {"(", ",", ")"});
-  const auto number = [&](std::size_t at) { return at < parts.size() ? io::parse_whole_number(parts[at]).value_or(0) : 0; };
+  const auto number = [&](std::size_t at) {
+    return at < parts.size() ? io::parse_whole_number(parts[at]).value_or(0) : 0;
+  };
   if (words != nullptr) {
     using Unit = io::RuleWords::Unit;
     const std::string limit = words->unit == Unit::Length      ? length(number(1))
                               : words->unit == Unit::TimeOfDay ? clock_.time(number(1))
                                                                : std::to_string(number(1));
-    text = io::replaced(io::replaced(std::string(words->sentence), "#", limit), "@", length(number(2)));
+    text = io::replaced(io::replaced(std::string(words->sentence), "#", limit), "@",
+                        length(number(2)));
   }
   if (!rule.rooms.empty()) text += " " + listing_of(rule.rooms, "or");
   if (!rule.slots.empty()) text += " " + when(rule.slots);

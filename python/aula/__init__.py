@@ -18,6 +18,7 @@ from ._advice import (
     Swap,
     Tie,
 )
+from ._check import CheckReport, Statement, check_problem
 from ._conditions import Condition, LectureVariable, Sum, all_of, any_of, lectures
 from ._core import CheckFailure, Error
 from ._functions import (
@@ -27,6 +28,7 @@ from ._functions import (
     read_problem,
     read_timetable,
     write_problem,
+    write_sheets,
     write_timetable,
 )
 from ._problem import (
@@ -40,6 +42,7 @@ from ._problem import (
     LectureReference,
     Period,
     Problem,
+    ReadWarning,
     Room,
     RoomChoice,
     RoomSet,
@@ -80,6 +83,7 @@ __all__ = [
     "Changes",
     "Charge",
     "CheckFailure",
+    "CheckReport",
     "ClassPlacement",
     "Condition",
     "Course",
@@ -105,6 +109,7 @@ __all__ = [
     "Period",
     "Placement",
     "Problem",
+    "ReadWarning",
     "Reason",
     "Repair",
     "Result",
@@ -113,6 +118,7 @@ __all__ = [
     "RoomSet",
     "Span",
     "Split",
+    "Statement",
     "Sum",
     "Swap",
     "Teacher",
@@ -124,6 +130,7 @@ __all__ = [
     "all_of",
     "any_of",
     "charges",
+    "check_problem",
     "describe",
     "diff",
     "evaluate",
@@ -143,5 +150,6 @@ __all__ = [
     "solve",
     "swaps",
     "write_problem",
+    "write_sheets",
     "write_timetable",
 ]

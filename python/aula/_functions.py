@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Literal
 
 from . import _core
@@ -19,14 +19,32 @@ def read_problem(
     formulation: str = "",
     afternoon_slot: int | None = None,
     encoding: str = "",
+    columns: Mapping[str, str] | None = None,
+    week: str = "",
 ) -> Problem:
-    """Read aula-1, a folder of sheets, a FET file, an ITC-2007 file or an ITC 2019 file.
+    """Read aula-1, sheets in a folder or a workbook, or a FET, ITC-2007 or ITC 2019 file.
 
     `formulation` is for ITC-2007: "UD1" to "UD5", or "avella". `encoding` is for text that is
-    not UTF-8 and does not say what it is.
+    not UTF-8 and does not say what it is. For sheets, `columns` maps their own headings to Aula's,
+    and `week`, such as "Mon-Fri 09:00-17:00", stands in for that sheet. What may have been
+    misread is warned of, and kept in the problem's `warnings`.
     """
-    options = {"formulation": formulation, "afternoon_slot": afternoon_slot, "encoding": encoding}
-    return _core.read_problem(path, options)
+    options = {
+        "formulation": formulation,
+        "afternoon_slot": afternoon_slot,
+        "encoding": encoding,
+        "columns": [f"{heading}={column}" for heading, column in (columns or {}).items()],
+        "week": week,
+    }
+    problem = _core.read_problem(path, options)
+    for warning in problem.warnings:
+        warnings.warn(str(warning), stacklevel=2)
+    return problem
+
+
+def write_sheets(problem: Problem, path: str | os.PathLike[str]) -> None:
+    """Write the problem as a workbook if the path ends in .xlsx, and else as a folder of sheets."""
+    _core.write_sheets(problem, path)
 
 
 def write_problem(problem: Problem, path: str | os.PathLike[str]) -> None:

@@ -207,6 +207,20 @@ class Distribution:
     per_section: bool = False
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ReadWarning:
+    """Something in a file that was read, but may not mean what its author thinks."""
+
+    file: str
+    line: int
+    cause: str
+
+    def __str__(self) -> str:
+        return (
+            f"{self.file}:{self.line}: {self.cause}" if self.line else f"{self.file}: {self.cause}"
+        )
+
+
 @dataclass(slots=True, kw_only=True)
 class Problem:
     """A timetabling problem. It is checked when it is solved, evaluated or written.
@@ -227,3 +241,4 @@ class Problem:
     term: _core.TermProblem | None = None
     fet_source: str = field(default="", repr=False)
     travel: list[Travel] = field(default_factory=list)
+    warnings: list[ReadWarning] = field(default_factory=list, compare=False)

@@ -12,20 +12,23 @@ namespace {
 /// A workbook whose one tab, Courses, has this XML. Styles 1 to 3 are a time, "000" and a date.
 Path packed_workbook(const Scratch& scratch, const std::string& sheet) {
   const SheetTexts parts{
-      {"xl/workbook.xml", R"(<workbook><sheets><sheet name="Courses" r:id="a"/></sheets></workbook>)"},
+      {"xl/workbook.xml",
+       R"(<workbook><sheets><sheet name="Courses" r:id="a"/></sheets></workbook>)"},
       {"xl/_rels/workbook.xml.rels",
        R"(<Relationships><Relationship Id="a" Type="/worksheet" Target="/xl/s.xml"/>
           <Relationship Type="/styles" Target="f.xml"/>
           <Relationship Type="/sharedStrings" Target="t.xml"/></Relationships>)"},
       {"xl/f.xml", R"(<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts>
          <cellXfs><xf/><xf numFmtId="20"/><xf numFmtId="164"/><xf numFmtId="16"/></cellXfs></styleSheet>)"},
-      {"xl/t.xml", "<sst><si><r><t>Cou</t></r><r><t>rse</t></r></si><si><t>Lectures</t></si>"
-                   "<si><t>Fixed start</t></si></sst>"},
+      {"xl/t.xml",
+       "<sst><si><r><t>Cou</t></r><r><t>rse</t></r></si><si><t>Lectures</t></si>"
+       "<si><t>Fixed start</t></si></sst>"},
       {"xl/s.xml", "<worksheet>" + sheet + "</worksheet>"}};
   Path path = scratch / "b.xlsx";
   zip_t* const archive = zip_open(path.c_str(), ZIP_CREATE | ZIP_TRUNCATE, nullptr);
   for (const auto& [name, text] : parts) {
-    const auto at = zip_file_add(archive, name.c_str(), zip_source_buffer(archive, text.data(), text.size(), 0), 0);
+    const auto at = zip_file_add(archive, name.c_str(),
+                                 zip_source_buffer(archive, text.data(), text.size(), 0), 0);
     zip_set_file_compression(archive, at, ZIP_CM_DEFLATE, 1);
   }
   REQUIRE(zip_close(archive) == 0);
@@ -68,7 +71,8 @@ TEST_CASE("a fault in a workbook names its tab and cell", "[sheets]") {
 }
 
 TEST_CASE("a workbook past the limits is refused", "[sheets]") {
-  CHECK(contains(message_of<Error>([] { with_rows(std::string(65U << 20U, ' ')); }), "unpacks to more than 64 MiB"));
+  CHECK(contains(message_of<Error>([] { with_rows(std::string(65U << 20U, ' ')); }),
+                 "unpacks to more than 64 MiB"));
   std::string far;
   for (int row = 0; row < 400; ++row) far += R"(<row><c r="XFD1"><v>1</v></c></row>)";
   CHECK(contains(message_of<Error>([&] { with_rows(far); }), "more than 5,000,000 cells"));
@@ -122,7 +126,8 @@ TEST_CASE("an edited list of lectures is checked", "[sheets]") {
 TEST_CASE("an instance becomes sheets at the same cost, or is refused", "[sheets]") {
   const Scratch scratch;
   const Problem problem = read_problem(source_file("tests/data/sheets-0.1"));
-  const Timetable timetable = read_timetable(problem, source_file("tests/data/sheets-0.1.solution.xml"));
+  const Timetable timetable =
+      read_timetable(problem, source_file("tests/data/sheets-0.1.solution.xml"));
   for (const std::string name : {"folder", "book.xlsx"}) {
     write_sheets(problem, scratch / name);
     const Evaluation verdict = evaluate(read_problem(scratch / name), timetable);
@@ -131,8 +136,9 @@ TEST_CASE("an instance becomes sheets at the same cost, or is refused", "[sheets
   const auto refusal = [&](const std::string& sections) {
     return message_of<Error>([&] { write_sheets(parse(sections), scratch / "no"); });
   };
-  CHECK(contains(refusal(R"(<courses><course id="c"><lecture length="1"/><block/></course></courses>)"),
-                 "cannot state the blocks of course 'c'"));
+  CHECK(contains(
+      refusal(R"(<courses><course id="c"><lecture length="1"/><block/></course></courses>)"),
+      "cannot state the blocks of course 'c'"));
   CHECK(contains(refusal(R"(<rooms><room id="a" type="Lab"/><room id="b" type="lab"/></rooms>)"),
                  R"(cannot state <room id="b" type="lab")"));
   CHECK_FALSE(std::filesystem::exists(scratch / "no"));
@@ -146,7 +152,8 @@ TEST_CASE("check says back what binds, what does not, and what overloads", "[she
        {"rules", "Rule|Limit|Penalty|Teachers\nmax hours in a row|1|3|T1\nMaxDays|2|1"}}));
   CHECK(report.wishes.at(0).text == "T1 cannot teach on Friday after 14:00");
   CHECK((report.wishes[0].lectures == 3 && report.wishes[0].line == 2));
-  CHECK(report.rules.at(0).text == "teacher T1: at most 1 hour without a break each day (penalty 3)");
+  CHECK(report.rules.at(0).text ==
+        "teacher T1: at most 1 hour without a break each day (penalty 3)");
   CHECK(contains(report.idle.at(0).text, "the week has no more days"));
   CHECK_FALSE(report.overloads.empty());
 }
@@ -154,7 +161,8 @@ TEST_CASE("check says back what binds, what does not, and what overloads", "[she
 TEST_CASE("warnings reach standard error and the JSON", "[sheets]") {
   const Scratch scratch;
   const std::string list = scratch.write("list.csv", "Materia,Hours,Credits\nAlgebra,2,6\n");
-  const Finished run = run_aula({"solve", list, "--week", "Mon 9:00-11:00", "--column", "Materia=Course", "--quiet", "--json"});
+  const Finished run = run_aula({"solve", list, "--week", "Mon 9:00-11:00", "--column",
+                                 "Materia=Course", "--quiet", "--json"});
   CHECK(run.exit_code == 0);
   for (const std::string& stream : {run.out, run.err})
     CHECK(contains(stream, "list.csv:1: Aula ignores the unknown column 'Credits'"));
@@ -168,7 +176,8 @@ TEST_CASE("three commands lead from a workbook to a published timetable", "[shee
   const Finished checked = run_aula({"check", book});
   CHECK(contains(checked.out, "warnings 0, binding nothing 0, overloads 0"));
   REQUIRE(run_aula({"solve", book, "-o", page}).exit_code == 0);
-  for (const char* part : {"odd weeks", "1 of 2", "10:30-11:20"}) CHECK(contains(contents(page), part));
+  for (const char* part : {"odd weeks", "1 of 2", "10:30-11:20"})
+    CHECK(contains(contents(page), part));
   CHECK(run_aula({"init", book}).exit_code == 2);
 }
 

@@ -174,8 +174,10 @@ TEST_CASE("a fault in a sheet is reported with file, line and cause", "[sheets]"
       {"wishes", "Days,Penalty\nFirday,1",
        "wishes.csv:2: unknown day 'Firday'; the week has Mon, Tue, Wed"},
       {"wishes", "From,To,Penalty\n1:00,2:00,1",
-       "wishes.csv:2: From is '1:00', but must be within the day, 09:00-15:00; did you mean 13:00?"},
-      {"rules", "Rule,Penalty\nCompact,1", "rules.csv:2: unknown rule 'Compact'; the rules are max hours a day,"},
+       "wishes.csv:2: From is '1:00', but must be within the day, 09:00-15:00; did you mean "
+       "13:00?"},
+      {"rules", "Rule,Penalty\nCompact,1",
+       "rules.csv:2: unknown rule 'Compact'; the rules are max hours a day,"},
       {"wishes", "Days,Penalty\nMon,",
        "wishes.csv:2: Penalty is '', but must be a whole number, or"},
       {"rules", "Rule,Penalty\nNoGap,1",

@@ -56,8 +56,8 @@ Cell ods_cell(pugi::xml_node cell) {
   if (type != "float") return {shown};
   // What is shown may be rounded, but also tells 007 from 7, and 9.30 from 9.3.
   const std::string value = number_text(attribute_named(cell, "value").as_double());
-  const bool is_padded = shown.ends_with(value) &&
-                         shown.find_first_not_of('0') >= shown.size() - value.size();
+  const bool is_padded =
+      shown.ends_with(value) && shown.find_first_not_of('0') >= shown.size() - value.size();
   if (value.find('.') != std::string::npos && replaced(shown, ",", ".") == value + "0")
     return {value + "0"};
   return {is_padded ? shown : value};

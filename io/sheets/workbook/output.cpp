@@ -36,7 +36,10 @@ class ScratchFile {
 class InstanceBook {
  public:
   InstanceBook(const std::vector<WrittenSheet>& sheets, lxw_workbook* book)
-      : sheets_(sheets), book_(book), heading_(workbook_add_format(book)), text_(workbook_add_format(book)) {
+      : sheets_(sheets),
+        book_(book),
+        heading_(workbook_add_format(book)),
+        text_(workbook_add_format(book)) {
     format_set_bold(heading_);
     format_set_bg_color(heading_, 0xDDE3EA);
     // Cells of text keep 007 and 1-3 as they are typed.
@@ -54,7 +57,8 @@ class InstanceBook {
   void write(int row, std::size_t column, std::string_view text, lxw_format* format) {
     if (text.empty()) return;
     const std::string escaped = replaced(std::string(text), "_x", "_x005F_x");
-    require_written(worksheet_write_string(tab_, row, static_cast<lxw_col_t>(column), escaped.c_str(), format));
+    require_written(
+        worksheet_write_string(tab_, row, static_cast<lxw_col_t>(column), escaped.c_str(), format));
   }
 
   void add_sheet(const WrittenSheet& sheet) {
@@ -69,8 +73,10 @@ class InstanceBook {
         write(row, column, sheet.rows[row][column], row == 0 ? heading_ : text_);
       }
       const auto at = static_cast<lxw_col_t>(column);
-      worksheet_set_column(tab_, at, at, static_cast<double>(std::min<std::size_t>(widest, 50) + 3), text_);
-      offer(choices_for(sheet.name, sheet.rows[0][column]), at, static_cast<int>(sheet.rows.size()));
+      worksheet_set_column(tab_, at, at, static_cast<double>(std::min<std::size_t>(widest, 50) + 3),
+                           text_);
+      offer(choices_for(sheet.name, sheet.rows[0][column]), at,
+            static_cast<int>(sheet.rows.size()));
     }
   }
 
@@ -80,8 +86,10 @@ class InstanceBook {
     if (sheet == sheets_.end()) return "";
     const auto found = std::ranges::find(sheet->rows[0], heading);
     if (found == sheet->rows[0].end()) return "";
-    const std::string column = "$" + replaced(cell_name(found - sheet->rows[0].begin(), 0), "0", "$");
-    return "=" + sheet->name + "!" + column + "2:" + column + std::to_string(sheet->rows.size() + kSpareRows);
+    const std::string column =
+        "$" + replaced(cell_name(found - sheet->rows[0].begin(), 0), "0", "$");
+    return "=" + sheet->name + "!" + column + "2:" + column +
+           std::to_string(sheet->rows.size() + kSpareRows);
   }
 
   [[nodiscard]] static int first_rule_line() {
@@ -91,20 +99,24 @@ class InstanceBook {
   }
 
   /// A range, or a list in quotes; empty for free text.
-  [[nodiscard]] std::string choices_for(const std::string& sheet, const std::string& heading) const {
+  [[nodiscard]] std::string choices_for(const std::string& sheet,
+                                        const std::string& heading) const {
     if (heading == "Rule") {
       return "=help!$A$" + std::to_string(first_rule_line()) + ":$A$" +
              std::to_string(first_rule_line() + rule_words().size() - 1);
     }
-    if (heading == "Penalty") return sheet == "wishes" ? "\"never,only,prefer 3,1,2,5,10\"" : "\"required,1,2,5,10\"";
-    if (is_one_of(heading, {"elective", "together", "literal", "roomoptional"})) return "\"yes,no\"";
+    if (heading == "Penalty")
+      return sheet == "wishes" ? "\"never,only,prefer 3,1,2,5,10\"" : "\"required,1,2,5,10\"";
+    if (is_one_of(heading, {"elective", "together", "literal", "roomoptional"}))
+      return "\"yes,no\"";
     if (heading == "Weeks" && sheet == "courses") return "\"odd,even,every other week,weeks 1-6\"";
     if (heading == "Per") return "\"day,week,worst day\"";
     if (heading == "Room type") return range_of("rooms", "Type");
     if (sheet == "travel" && heading != "Minutes") return range_of("rooms", "Building");
     for (const std::string kind : {"Teacher", "Group", "Course", "Room"}) {
       const std::string own = lower_case(kind) + "s";
-      if (sheet != own && (heading == kind || heading == kind + "s" || heading == "Fixed " + lower_case(kind)))
+      if (sheet != own &&
+          (heading == kind || heading == kind + "s" || heading == "Fixed " + lower_case(kind)))
         return range_of(own, kind);
     }
     return "";
@@ -117,7 +129,8 @@ class InstanceBook {
     validation.validate = LXW_VALIDATION_TYPE_LIST_FORMULA;
     validation.show_error = LXW_VALIDATION_OFF;
     validation.value_formula = choices.data();
-    require_written(worksheet_data_validation_range(tab_, 1, column, rows + kSpareRows, column, &validation));
+    require_written(
+        worksheet_data_validation_range(tab_, 1, column, rows + kSpareRows, column, &validation));
   }
 
   void add_help() {
@@ -129,7 +142,9 @@ class InstanceBook {
       write(row, 0, name, format);
       write(row++, 1, help, format);
     };
-    add("Aula", "Add any of these tabs and columns, in any order. 'aula check' says back what they mean", heading_);
+    add("Aula",
+        "Add any of these tabs and columns, in any order. 'aula check' says back what they mean",
+        heading_);
     for (const SheetLayout& layout : sheet_layouts()) {
       ++row;
       add(layout.name, layout.help, heading_);
@@ -138,8 +153,10 @@ class InstanceBook {
     ++row;
     add("The rules", "What each asks", heading_);
     for (const RuleWords& words : rule_words()) {
-      const std::string sentence = replaced(replaced(std::string(words.sentence), "#", "Limit"), "@", "a second limit");
-      add(split_at(words.phrases, '|').front(), sentence + (words.per.empty() ? "" : " a week"), nullptr);
+      const std::string sentence =
+          replaced(replaced(std::string(words.sentence), "#", "Limit"), "@", "a second limit");
+      add(split_at(words.phrases, '|').front(), sentence + (words.per.empty() ? "" : " a week"),
+          nullptr);
     }
   }
 
@@ -154,7 +171,8 @@ class InstanceBook {
 
 void require_written(int outcome) {
   if (outcome == LXW_NO_ERROR) return;
-  throw Error(std::string("cannot make the workbook: ") + lxw_strerror(static_cast<lxw_error>(outcome)));
+  throw Error(std::string("cannot make the workbook: ") +
+              lxw_strerror(static_cast<lxw_error>(outcome)));
 }
 
 std::string make_workbook(const std::function<void(lxw_workbook*)>& fill) {

@@ -64,7 +64,9 @@ Cell number_cell(double value, const NumberFormat& format, bool counts_from_1904
     using std::chrono::year;
     const std::chrono::sys_days epoch(counts_from_1904 ? year(1904) / 1 / 1 : year(1899) / 12 / 30);
     const std::chrono::year_month_day date(epoch + std::chrono::days(static_cast<int>(value)));
-    const auto padded = [](unsigned part) { return (part < 10 ? "-0" : "-") + std::to_string(part); };
+    const auto padded = [](unsigned part) {
+      return (part < 10 ? "-0" : "-") + std::to_string(part);
+    };
     return {std::to_string(static_cast<int>(date.year())) +
                 padded(static_cast<unsigned>(date.month())) +
                 padded(static_cast<unsigned>(date.day())),
