@@ -1,6 +1,9 @@
 #include "tests/fuzz/targets.hpp"
 
-#include <utility>
+#include <zip.h>
+
+#include <array>
+#include <list>
 
 #include "aula/check.hpp"
 #include "aula/explain.hpp"
@@ -22,6 +25,31 @@ std::string next_file(std::string_view& files) {
   std::string file(files.substr(0, end));
   files.remove_prefix(std::min(end + kFileBreak.size(), files.size()));
   return file;
+}
+
+/// The files come in pairs, a part's name and its text. A checksum would stop nearly every change
+/// to a workbook that is packed already.
+std::string packed(std::string_view files) {
+  zip_source_t* const buffer = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+  zip_source_keep(buffer);
+  zip_t* const archive = zip_open_from_source(buffer, ZIP_TRUNCATE, nullptr);
+  std::list<std::string> texts;
+  while (!files.empty()) {
+    const std::string name(io::trimmed(next_file(files)));
+    const std::string& text = texts.emplace_back(next_file(files));
+    zip_source_t* const part = zip_source_buffer(archive, text.data(), text.size(), 0);
+    if (zip_file_add(archive, name.c_str(), part, 0) < 0) zip_source_free(part);
+  }
+  if (zip_close(archive) != 0) zip_discard(archive);
+  std::string bytes;
+  if (zip_source_open(buffer) == 0) {
+    std::array<char, 4096> chunk{};
+    for (zip_int64_t count = 0; (count = zip_source_read(buffer, chunk.data(), chunk.size())) > 0;)
+      bytes.append(chunk.data(), count);
+    zip_source_close(buffer);
+  }
+  zip_source_free(buffer);
+  return bytes;
 }
 
 template <typename Action>
@@ -87,8 +115,12 @@ bool fuzz_sheets(std::string_view files) {
   const bool is_read = is_accepted([&] {
     std::vector<Warning> warnings;
     io::Sheets sheets;
-    if (files.starts_with("PK"))
-      sheets = io::sheets_among(io::parse_workbook("book", std::exchange(files, "")), warnings);
+    const bool is_packed = files.starts_with("PK");
+    if (is_packed || files.starts_with("xl/") || files.starts_with("content.xml")) {
+      const std::string bytes = is_packed ? std::string(files) : packed(files);
+      sheets = io::sheets_among(io::parse_workbook("book", bytes), warnings);
+      files = "";
+    }
     for (const std::string_view name : io::kSheetNames) {
       if (!files.empty())
         sheets[std::string(name)] = io::decode(std::string(name), next_file(files), "latin1");
