@@ -6,6 +6,7 @@
 
 #include "cp/counter.hpp"
 #include "encoding/weekly/clique_cuts.hpp"
+#include "encoding/weekly/counting.hpp"
 #include "encoding/weekly/rooms.hpp"
 #include "encoding/weekly/symmetry.hpp"
 #include "propagators/no_overlap.hpp"
@@ -186,6 +187,7 @@ void post_cliques(Encoding& encoding) {
     std::vector<int> courses = encoding.blueprint().links.cliques[clique];
     std::erase_if(courses, [&](int course) { return !encoding.focus().decides(course); });
     if (courses.size() < 2 || !posted.insert(courses).second) continue;
+    post_packing_bounds(encoding, courses);
     covers.clear();
     for (const int course : courses) covers.push_back(&encoding.course_covers(course));
     post_no_overlaps(encoding, covers);

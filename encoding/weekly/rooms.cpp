@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 
+#include "encoding/weekly/counting.hpp"
 #include "model/weekly/parts.hpp"
 #include "propagators/room_no_overlap.hpp"
 #include "propagators/room_pool.hpp"
@@ -211,6 +212,7 @@ void post_pool_in(Encoding& encoding, const Pool& pool, WeekClasses weeks) {
         return pool.confines(need);
       });
   if (rows.empty()) return;
+  post_packing_bounds(encoding, pool, weeks);
   std::vector<int> open = open_rooms(encoding, pool.rooms, weeks);
   for (const int index : pool.courses) {
     const model::Course& course = instance.courses[index];

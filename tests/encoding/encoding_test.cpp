@@ -179,6 +179,31 @@ TEST_CASE("a model of some lectures admits just the timetables that keep the res
   CHECK(switched > 0);
 }
 
+TEST_CASE("counting that rounds settles what clauses take exponentially long for", "[encoding]") {
+  const auto outcome = [](int width, int count, int length, bool shares_room,
+                          const std::string& rule = "") {
+    Problem problem{.days = 5, .slots_per_day = width, .rooms = {{.id = "r"}}, .groups = {{"g"}}};
+    for (int at = 0; at < count; ++at) {
+      problem.courses.push_back({.id = std::to_string(at),
+                                 .room_type = shares_room ? "" : "none",
+                                 .lectures = {{.length = length}}});
+      if (!shares_room) problem.groups[0].courses.push_back({problem.courses.back().id});
+    }
+    if (!rule.empty()) problem.distributions.push_back({rule, true});
+    const model::Instance instance = model::resolve(problem);
+    const Blueprint blueprint(instance);
+    return WholeModel(blueprint, {}).engine.solve({}, {.conflicts = 1000});
+  };
+  for (const bool shares_room : {false, true}) {
+    CHECK(outcome(7, 15, 2, shares_room) == cp::Outcome::Satisfiable);
+    CHECK(outcome(7, 16, 2, shares_room) == cp::Outcome::Unsatisfiable);
+    CHECK(outcome(11, 16, 3, shares_room) == cp::Outcome::Unsatisfiable);
+  }
+  CHECK(outcome(5, 15, 1, false, "MinDayLoad(5)") == cp::Outcome::Satisfiable);
+  CHECK(outcome(5, 14, 1, false, "MinDayLoad(5)") == cp::Outcome::Unsatisfiable);
+  CHECK(outcome(8, 21, 1, false, "MaxLoad(4)") == cp::Outcome::Unsatisfiable);
+}
+
 TEST_CASE("(23) and (24) leave one order of identical lectures", "[encoding]") {
   const model::Instance instance = model::resolve(test::parse(R"(
     <courses><course id="c" roomType="none">

@@ -60,8 +60,9 @@ void post_limit_on_days(Encoding& encoding, const model::Rule& rule, const std::
     for (const Lits& day : days) week.insert(week.end(), day.begin(), day.end());
     return charge_count(week, cp::kTrue);
   }
-  const Lits is_busy =
-      limit.is_minimum ? encoding.working_days(rule.subject) : Lits(days.size(), cp::kTrue);
+  Lits is_busy(days.size(), cp::kTrue);
+  for (int day = 0; limit.is_minimum && day < std::ssize(days); ++day)
+    is_busy[day] = encoding.shared_any_of(encoding.busy(rule.subject, day));
   const bool binds_each = rule.required && (limit.fold != Fold::Days || limit.days_allowed == 0);
   if (limit.fold == Fold::EachDay || binds_each) {
     for (std::size_t day = 0; day < days.size(); ++day) charge_count(days[day], is_busy[day]);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "encoding/weekly/counting.hpp"
 #include "encoding/weekly/lit_mask.hpp"
 #include "encoding/weekly/rules/limits.hpp"
 #include "encoding/weekly/rules/rules.hpp"
@@ -82,6 +83,13 @@ bool cannot_bind(const model::Limit& limit, const std::vector<LitMask>& marks) {
   return days_over <= (limit.fold == model::Fold::Days ? limit.days_allowed : 0);
 }
 
+/// Whether a limit on the daily load may be impossible to keep for the sheer number of slots.
+bool needs_week_total(const model::Instance& instance, const model::Limit& limit, int slots) {
+  if (limit.fold == model::Fold::Week) return false;
+  // With a minimum of 2, most totals divide into days in many ways.
+  return limit.is_minimum ? limit.value > 2 : slots > limit.value * (instance.days - 1);
+}
+
 /// Posts a rule that one of the tuned encodings states exactly; false if there is none.
 bool post_tuned(Encoding& encoding, model::Rule rule) {
   namespace measures = model::measures;
@@ -122,6 +130,8 @@ void post_measure(Encoding& encoding, const model::Rule& rule) {
     most = 0;
     for (const int course : subject.courses) most += instance.courses[course].slots;
     if (!rule.days.is_minimum && most <= rule.days.value) return;
+    if (rule.window == model::kNone && needs_week_total(instance, rule.days, most))
+      post_week_total(encoding, rule.subject);
   }
   const std::map<int, Visits> visits = measure.reads_buildings
                                            ? visits_by_building(encoding, rule.subject)

@@ -7,8 +7,6 @@ void post_rule(Encoding& encoding, const model::Rule& rule) {
   // clang-format off
   switch (rule.kind) {
     case MaxDayLength:      return post_max_day_length(encoding, rule);
-    case MaxDayLoad:        return post_max_day_load(encoding, rule);
-    case MinDayLoad:        return post_min_day_load(encoding, rule);
     case NoGaps:            return post_no_gaps(encoding, rule);
     case NoIsolated:        return post_no_isolated(encoding, rule);
     case HalfDay:           return post_half_day(encoding, rule);
@@ -20,6 +18,8 @@ void post_rule(Encoding& encoding, const model::Rule& rule) {
     case NoElectiveOverlap: return post_no_elective_overlap(encoding, rule);
     case DoubleLectures:    return post_double_lectures(encoding, rule);
     case NoTravel:          return post_no_travel(encoding, rule);
+    case MaxDayLoad:
+    case MinDayLoad:
     case Measure:           return post_measure(encoding, rule);
     case MaxLectures:
     case MinLectures:       return post_lecture_count(encoding, rule);

@@ -11,8 +11,6 @@ namespace aula::encoding {
 void post_rule(Encoding& encoding, const model::Rule& rule);
 
 void post_max_day_length(Encoding& encoding, const model::Rule& rule);
-void post_max_day_load(Encoding& encoding, const model::Rule& rule);
-void post_min_day_load(Encoding& encoding, const model::Rule& rule);
 void post_no_gaps(Encoding& encoding, const model::Rule& rule);
 void post_no_isolated(Encoding& encoding, const model::Rule& rule);
 void post_half_day(Encoding& encoding, const model::Rule& rule);
