@@ -29,12 +29,14 @@ class ScheduleMaker {
 
   Schedule run(const Timetable& timetable) {
     for (const Placement& lecture : timetable) add(lecture);
-    schedule_.insert(schedule_.end(), companions_.begin(), companions_.end());
+    agree_on_alternatives();
+    for (std::size_t at = 0; at < more_rooms_.size(); ++at) add_companions(at);
     return std::move(schedule_);
   }
 
  private:
   using Indices = std::unordered_map<std::string_view, int>;
+  using Homes = std::vector<std::pair<int, int>>;  // Pieces, and the lecture's index in each.
 
   void refuse(const char* rule, const std::string& message, const Placement& lecture) {
     faults_.push_back({rule, message, {lecture}});
@@ -63,24 +65,52 @@ class ScheduleMaker {
       return refuse("Lectures", "the lecture lies outside the week", lecture);
     Meeting meeting{courses_.at(lecture.course), kNone, lecture.day, lecture.start, lecture.length,
                     rooms_.at(lecture.room)};
-    if (!find_home(lecture, meeting)) return;
+    Homes homes;
+    if (!find_home(lecture, meeting, homes)) return;
     const std::vector<int>& companions = instance_.courses[meeting.course].companions;
     if (lecture.more_rooms.size() > companions.size())
       return refuse("Room", "the lecture has more rooms than it takes", lecture);
+    const int choice = instance_.courses[meeting.course].choice;
+    if (choice != kNone) choosers_[choice].emplace_back(schedule_.size(), std::move(homes));
     schedule_.push_back(meeting);
+    more_rooms_.push_back(&lecture.more_rooms);
+  }
+
+  /// Where several lectures choose as one, each alone fits many alternatives. Takes the one that
+  /// fits them all, if there is one.
+  void agree_on_alternatives() {
+    for (const auto& [choice, choosers] : choosers_) {
+      std::map<int, std::size_t> votes;
+      for (const auto& [at, homes] : choosers) {
+        for (const auto& home : homes) ++votes[instance_.courses[home.first].alternative];
+      }
+      const int agreed =
+          std::ranges::max_element(votes, {}, [](const auto& vote) { return vote.second; })->first;
+      for (const auto& [at, homes] : choosers) {
+        for (const auto& home : homes) {
+          if (instance_.courses[home.first].alternative == agreed)
+            schedule_[at].course = home.first;
+        }
+      }
+    }
+  }
+
+  void add_companions(std::size_t host) {
+    Meeting meeting = schedule_[host];
+    const std::vector<int>& companions = instance_.courses[meeting.course].companions;
+    const std::vector<std::string>& rooms = *more_rooms_[host];
     for (std::size_t at = 0; at < companions.size(); ++at) {
       meeting.course = companions[at];
-      meeting.room = at < lecture.more_rooms.size() ? rooms_.at(lecture.more_rooms[at]) : kNone;
-      companions_.push_back(meeting);
+      meeting.room = at < rooms.size() ? rooms_.at(rooms[at]) : kNone;
+      schedule_.push_back(meeting);
     }
   }
 
   /// Sets the meeting's course and index to those that have this lecture, teacher and weeks.
-  bool find_home(const Placement& lecture, Meeting& meeting) {
+  bool find_home(const Placement& lecture, Meeting& meeting, Homes& homes) {
     const Course& first = instance_.courses[meeting.course];
     if (first.shape == Shape::Lectures)
       meeting.index = std::max(lecture.index.value_or(kNone), kNone);
-    std::vector<std::pair<int, int>> homes;
     for (auto [at, end] = homes_.equal_range({meeting.course, meeting.index}); at != end; ++at)
       homes.push_back(at->second);
     if (homes.empty() && (!first.source_lectures.empty() || first.choice != kNone)) {
@@ -95,8 +125,8 @@ class ScheduleMaker {
     return true;
   }
 
-  bool narrow(std::vector<std::pair<int, int>>& homes, std::string Course::*field, const char* what,
-              const std::string& given, const Placement& lecture) {
+  bool narrow(Homes& homes, std::string Course::*field, const char* what, const std::string& given,
+              const Placement& lecture) {
     const auto value = [&](std::pair<int, int> home) -> const std::string& {
       return instance_.courses[home.first].*field;
     };
@@ -121,7 +151,8 @@ class ScheduleMaker {
   /// From the first piece of a course and a lecture's index, to each piece and index that has it.
   std::multimap<std::pair<int, int>, std::pair<int, int>> homes_;
   Schedule schedule_;
-  Schedule companions_;
+  std::vector<const std::vector<std::string>*> more_rooms_;  // For each meeting but the companions.
+  std::map<int, std::vector<std::pair<std::size_t, Homes>>> choosers_;  // By choice.
 };
 
 }  // namespace

@@ -114,6 +114,8 @@ TEST_CASE("the model prices valid timetables exactly and admits no others", "[en
     for (int draw = 0; draw < 20 && !tiny.valid.empty(); ++draw) {
       const test::Priced& sample = random.pick(tiny.valid);
       REQUIRE(whole.price(sample.schedule) == sample.cost);
+      REQUIRE(model::evaluate(tiny.instance, model::to_timetable(tiny.instance, sample.schedule))
+                  .valid);
       model::Schedule reseated = sample.schedule;
       const Seating::Result result = seat_all(blueprint, reseated, Symmetry::All).result;
       REQUIRE(result != Seating::Result::Impossible);
