@@ -1,6 +1,7 @@
 #include "search/weekly/advice/partial.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <numeric>
 #include <set>
@@ -20,7 +21,8 @@ namespace {
 
 using Unit = HardModel::Unit;
 
-constexpr std::int64_t kConflictsPerBatch = 2000;
+// What is easy to place goes first, so that time running out costs only the hard ones.
+constexpr std::array<std::int64_t, 3> kConflictsPerBatch{20, 200, 2000};
 constexpr std::int64_t kConflictsPerImprovement = 20'000;
 
 /// The required minimums over the week, such as MinDays: leaving lectures out can satisfy every
@@ -127,7 +129,12 @@ class Packer {
       levels[hard_.instance().courses[unit.course].priority].push_back(unit);
     for (auto& [priority, units] : levels) {
       std::ranges::stable_sort(units, std::greater(), &Unit::slots);
-      add_greedily(units);
+      std::vector<Unit> left = units;
+      for (const std::int64_t conflicts : kConflictsPerBatch) {
+        std::vector<Unit> undecided;
+        if (!left.empty()) add_greedily(left, conflicts, undecided);
+        left = std::move(undecided);
+      }
       leave_out_less(units);
     }
     return is_largest_;
@@ -149,14 +156,18 @@ class Packer {
   }
 
   /// Adds all at once if it can, and else by halves.
-  void add_greedily(std::span<const Unit> units) {
+  void add_greedily(std::span<const Unit> units, std::int64_t conflicts,
+                    std::vector<Unit>& undecided) {
     cp::Lits wanted = wanted_;
     for (const Unit& unit : units) wanted.push_back(unit.held);
-    if (attempt(wanted, kConflictsPerBatch) == cp::Outcome::Satisfiable) {
+    const cp::Outcome outcome = attempt(wanted, conflicts);
+    if (outcome == cp::Outcome::Satisfiable) {
       wanted_ = wanted;
-    } else if (units.size() > 1 && !deadline_()) {
-      add_greedily(units.first(units.size() / 2));
-      add_greedily(units.subspan(units.size() / 2));
+    } else if (units.size() == 1) {
+      if (outcome == cp::Outcome::Unknown) undecided.push_back(units.front());
+    } else if (!deadline_()) {
+      add_greedily(units.first(units.size() / 2), conflicts, undecided);
+      add_greedily(units.subspan(units.size() / 2), conflicts, undecided);
     }
   }
 
