@@ -163,9 +163,19 @@ TEST_CASE("a model of some lectures admits just the timetables that keep the res
     for (const test::Priced& other : tiny.valid) {
       model::Schedule placed = other.schedule;
       if (other.cost > start.cost || std::erase_if(placed, is_kept) < kept.size()) continue;
+      // A course with nothing free cannot gain a part.
+      if (!std::ranges::all_of(placed,
+                               [&](const auto& at) { return part.focus.decides(at.course); }))
+        continue;
       REQUIRE(part.price(placed) == other.cost - outside);
       REQUIRE(part.focus.cost(tiny.instance, placed) == other.cost - outside);
-      switched += !placed.empty() && placed[0].course != part.focus.freed[0].course ? 1 : 0;
+      switched += std::ranges::any_of(placed,
+                                      [&](const model::Meeting& meeting) {
+                                        return std::ranges::count(start.schedule, meeting.course,
+                                                                  &model::Meeting::course) == 0;
+                                      })
+                      ? 1
+                      : 0;
     }
     for (int left = 30; left > 0 && part.engine.solve() == cp::Outcome::Satisfiable; --left) {
       model::Schedule whole = part.encoding.decode(part.engine.solution());
