@@ -191,6 +191,42 @@ TEST_CASE("a part that another split removes is a move, but a deleted lecture is
   CHECK((fewer.moves == 0 && fewer.moves_bound == 0 && fewer.changes.removed.size() == 1));
 }
 
+TEST_CASE("weeks, a chosen teacher and further rooms are part of a place", "[repair]") {
+  Problem problem = chemistry({{.weeks = "either"}});
+  problem.rooms.push_back({.id = "annex"});
+  problem.teachers = {{.id = "ann"}, {.id = "bob"}};
+  problem.courses[0].teacher_choices = {"ann", "bob"};
+  problem.courses[0].room_count = 2;
+  Placement place{"chem", 0, 1, 1, 1, "bench"};
+  place.weeks = "01";
+  place.teacher = "bob";
+  place.more_rooms = {"annex"};
+  const Timetable old{place};
+  REQUIRE(evaluate(problem, old).valid);
+  problem.teachers[1].times = {{.penalty = 5}};
+  problem.rooms[2].times = {{.penalty = 7}};
+  Options from_old = kUnhurried;
+  from_old.start = old;
+  CHECK(displaced(old, repair(problem, old, kUnhurried).result.timetable).empty());
+  CHECK(plan(problem, from_old, {{"bob"}}).restricted_bound == 12);
+  CHECK(plan(problem, from_old, {{"ann"}}).result.cost == 0);
+  CHECK(move_lecture(problem, old, {.lecture = "chem", .day = "0"}).change == 0);
+  Options in_annex = kUnhurried;
+  in_annex.extension = [](Model& model) {
+    CHECK(model.lectures().size() == 1);
+    model.require(model.lectures().front()->in_room("annex"));
+  };
+  CHECK(solve(problem, in_annex).cost == 7);
+
+  problem.teachers[1].unavailable = {{.days = "01"}};
+  CHECK(repair(problem, old, kUnhurried).repair.value().moves == 1);
+  CHECK(repair(problem, old, kUnhurried, {{"chem"}}).result.status == Status::Infeasible);
+  // Weeks that the author changes are a move, but no pin forbids them.
+  problem.teachers[1].unavailable.clear();
+  problem.courses[0].lectures[0].weeks = "odd";
+  CHECK(repair(problem, old, kUnhurried, {{"chem"}}).repair.value().moves == 1);
+}
+
 TEST_CASE("pinning every course leaves exactly the old timetable", "[repair]") {
   for (int seed = 0; seed < 40; ++seed) {
     const TinyCase tiny = tiny_case(seed + 780'000);
