@@ -68,7 +68,7 @@ class Planner {
     } else if (repaired.pinned) {
       diagnose_if_infeasible(*repaired.pinned, outcome, 1, repaired.is_only_reading);
       // With the old places given to other lectures, a smaller change might do.
-      if (outcome.diagnosis && !repaired.is_only_reading)
+      if (outcome.diagnosis && !repaired.is_only_reading && outcome.diagnosis->remedy.size() > 1)
         outcome.diagnosis->remedy_suffices = false;
     }
     outcome.result.seconds = stages_.now();
@@ -129,17 +129,26 @@ class Planner {
     if (outcome.result.status != Status::Infeasible) return;
     outcome.diagnosis = Diagnosis();
     report(outcome);
-    if ((options_.extension || !is_proven) && !is_infeasible_alone(problem))
-      return outcome.diagnosis.reset();
+    const Status alone =
+        options_.extension || !is_proven ? status_alone(problem) : Status::Infeasible;
+    if (alone == Status::Unknown) return;
+    if (alone != Status::Infeasible) {
+      std::string cause = is_proven ? "" : "the pins on weeks, chosen teachers and further rooms";
+      if (options_.extension)
+        cause += is_proven ? "the side constraints" : " and the side constraints";
+      const Diagnosis::Reason reason{cause + " leave no timetable", "give up " + cause};
+      outcome.diagnosis = {{}, {reason}, true, {reason}, true};
+      return;
+    }
     outcome.diagnosis = kind_.diagnose(problem, stages_.deadline(share));
   }
 
-  [[nodiscard]] bool is_infeasible_alone(const Problem& problem) const {
+  [[nodiscard]] Status status_alone(const Problem& problem) const {
     bool has_timetable = false;
     Options options{.time_limit = options_.time_limit, .threads = options_.threads};
     options.on_improvement = [&](const Result& so_far) { has_timetable = so_far.cost.has_value(); };
     options.should_stop = [&, is_over = stages_.deadline()] { return has_timetable || is_over(); };
-    return solve_stage(problem, options).status == Status::Infeasible;
+    return solve_stage(problem, options).status;
   }
 
   /// Adds the cheapest timetable of what fits to the outcome.
