@@ -17,4 +17,12 @@ std::string suggestion(std::string_view typed, const std::vector<std::string_vie
   return model::suggestion(typed, candidates);
 }
 
+GridLabels grid_labels(const Problem& problem) {
+  const model::Clock clock(problem);
+  GridLabels labels;
+  for (int day = 0; day < problem.days; ++day) labels.days.push_back(clock.day(day));
+  for (int slot = 0; slot < problem.slots_per_day; ++slot) labels.times.push_back(clock.time(slot));
+  return labels;
+}
+
 }  // namespace aula::library

@@ -4,7 +4,7 @@
 #include <pybind11/stl/filesystem.h>
 
 #include "cli/command.hpp"
-#include "model/clock.hpp"
+#include "library/wording.hpp"
 #include "python/convert.hpp"
 
 namespace aula::python {
@@ -43,12 +43,8 @@ T from_keywords(const py::dict& given) {
 
 /// The names of the days and the times of the slots, for a result to label its grid with.
 py::tuple labels_of(const Problem& problem) {
-  const model::Clock clock(problem);
-  py::list days;
-  py::list times;
-  for (int day = 0; day < problem.days; ++day) days.append(clock.day(day));
-  for (int slot = 0; slot < problem.slots_per_day; ++slot) times.append(clock.time(slot));
-  return py::make_tuple(py::tuple(days), py::tuple(times));
+  const library::GridLabels labels = library::grid_labels(problem);
+  return py::make_tuple(py::tuple(py::cast(labels.days)), py::tuple(py::cast(labels.times)));
 }
 
 /// A search on behalf of Python: its options, and whether Ctrl-C has cut it short.
