@@ -15,8 +15,9 @@ namespace {
 
 using Json = nlohmann::json;
 
-constexpr std::array kCommands{"init",   "solve",   "repair",  "validate", "explain", "show",
-                               "export", "inspect", "convert", "generate", "move",    "diff"};
+constexpr std::array kCommands{"init", "solve",  "repair",  "validate", "explain",
+                               "show", "export", "inspect", "convert",  "generate",
+                               "move", "diff",   "check"};
 
 std::string faculty() {
   return source_file("instances/faculty.xml");
