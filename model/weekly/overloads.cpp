@@ -108,10 +108,12 @@ class OverloadFinder {
                   suggestion(kind, types),
               "give a room that type, or change the course's"};
     }
-    for (const std::string& feature : need.features) {
-      if (std::ranges::count(types, feature) > 0) continue;
-      return {name + " needs a room with '" + feature + "', and there is none" +
-                  suggestion(feature, types),
+    const auto missing = std::ranges::find_if(need.features, [&](const std::string& feature) {
+      return std::ranges::count(types, feature) == 0;
+    });
+    if (missing != need.features.end()) {
+      return {name + " needs a room with '" + *missing + "', and there is none" +
+                  suggestion(*missing, types),
               "give a room that feature, or drop it from the course"};
     }
     if (!need.features.empty()) {

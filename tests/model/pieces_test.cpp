@@ -47,8 +47,7 @@ TEST_CASE("the stored example of 0.2 keeps its meaning, also when written again"
         stored.timetable);
   CHECK(counted_out(stored.problem).empty());
   Cost charged = 0;
-  for (const Charge& charge : charges(stored.problem, stored.timetable))
-    charged += charge.cost;
+  for (const Charge& charge : charges(stored.problem, stored.timetable)) charged += charge.cost;
   CHECK(charged == 18);
 }
 
@@ -84,6 +83,21 @@ TEST_CASE("a timetable that misuses weeks, batches, choices or rooms is told so"
     CAPTURE(text, cause);
     CHECK(contains(text, cause));
   }
+}
+
+TEST_CASE("lectures that share a choice of teachers choose their weeks freely", "[model]") {
+  const Problem problem = sketch(1, 2, R"(
+    <teachers><teacher id='t'/><teacher id='u'/></teachers>
+    <courses><course id='a' roomType='none' weeks='either'>
+      <candidate id='t'/><candidate id='u'/><lecture length='1'/><lecture length='1'/>
+    </course></courses>)");
+  const std::string first = GENERATE("10", "01");
+  const std::string second = GENERATE("10", "01");
+  Timetable timetable{{.course = "a", .index = 0, .weeks = first, .teacher = "u"},
+                      {.course = "a", .index = 1, .start = 1, .weeks = second, .teacher = "u"}};
+  CHECK(complaints(problem, timetable).empty());
+  timetable[1].teacher = "t";
+  CHECK(contains(complaints(problem, timetable), "does not keep to one choice"));
 }
 
 TEST_CASE("batches are the same students only where they are equally many", "[model]") {
