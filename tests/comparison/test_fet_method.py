@@ -35,7 +35,7 @@ def test_aula_and_fet_are_compared_in_fets_unit(tmp_path, aula, capsys):
     assert (own.status, fet.status, other.status) == ("optimal", "feasible", "refused")
     assert 0 < own.fet_total == own.cost / 1e6 <= fet.fet_total
     assert own.validated_by == fet.validated_by == ["aula"]
-    assert 0 < fet.first_solution_seconds and fet.versions["fet"][0].isdigit()
+    assert fet.first_solution_seconds > 0 and fet.versions["fet"][0].isdigit()
     assert (
         f"| college.fet | **{own.fet_total:g}** / {own.fet_total:g} * |" in capsys.readouterr().out
     )

@@ -8,9 +8,9 @@ import sys
 from pathlib import Path
 
 import pytest
+from random_fet import TYPES, Case
 
 import aula
-from random_fet import TYPES, Case
 
 ROOT = Path(__file__).parents[2]
 SHARED = ROOT.parent / "shared"
