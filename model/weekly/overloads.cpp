@@ -91,8 +91,10 @@ class OverloadFinder {
     const bool is_confined = need.pinned_room != kNone || !course.listed_rooms.empty();
     if (kind == "none" && need.pinned_room != kNone)
       return {name + " takes no room, yet is pinned to one", "drop the pin"};
-    if (const Rule* rule = confinement_of(at)) {
-      return {name + " has no room that both suits it and keeps " + describe(instance_, *rule),
+    if (const std::vector<std::string> rules = confinements_of(at); !rules.empty()) {
+      const std::string size =
+          course.students > 0 ? ", of " + counted(course.students, "student") + "," : "";
+      return {name + size + " has no room that both suits it and keeps " + joined(rules, " and "),
               "list more rooms in that rule, or ask less of the course's room"};
     }
     if (largest != nullptr && largest->capacity < course.students) {
@@ -125,12 +127,19 @@ class OverloadFinder {
             "loosen one of the three"};
   }
 
-  [[nodiscard]] const Rule* confinement_of(int course) const {
-    const auto rule = std::ranges::find_if(instance_.rules, [&](const Rule& candidate) {
-      return candidate.kind == RuleKind::InRooms && candidate.required &&
-             std::ranges::binary_search(instance_.subjects[candidate.subject].courses, course);
-    });
-    return rule == instance_.rules.end() ? nullptr : &*rule;
+  /// Each required InRooms on the course, with its line.
+  [[nodiscard]] std::vector<std::string> confinements_of(int course) const {
+    std::vector<std::string> rules;
+    for (const Rule& rule : instance_.rules) {
+      if (rule.kind != RuleKind::InRooms || !rule.required ||
+          !std::ranges::binary_search(instance_.subjects[rule.subject].courses, course)) {
+        continue;
+      }
+      const int line = locate(problem_, problem_.distributions[rule.distribution].line).line;
+      rules.push_back(describe(instance_, rule) +
+                      (line > 0 ? " (line " + std::to_string(line) + ")" : ""));
+    }
+    return rules;
   }
 
   void check_times(int index) {

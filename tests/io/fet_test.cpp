@@ -46,6 +46,13 @@ Problem parse_fet(const std::string& text) {
   return io::parse_problem(io::decode("f.fet", text));
 }
 
+nlohmann::json fet_explanation(const std::string& text) {
+  const Scratch folder;
+  const Finished run = run_aula({"solve", folder.write("f.fet", text), "--json"});
+  REQUIRE(run.exit_code == 3);
+  return nlohmann::json::parse(run.out).at("explanation");
+}
+
 }  // namespace
 
 TEST_CASE("FET: a stored file and its stored timetable keep their meaning", "[io]") {
@@ -186,24 +193,24 @@ TEST_CASE("FET: every command takes its files", "[cli]") {
 }
 
 TEST_CASE("FET: a conflict names the file's own constraints and lines", "[cli]") {
-  const std::string on_wednesday =
-      fet_rule("ActivityPreferredStartingTime", "<Activity_Id>12</Activity_Id><Day>Wed</Day>");
+  const auto on_two = [](const std::string& type, const std::string& a, const std::string& b) {
+    return fet_rule(type,
+                    "<Activity_Id>" + a + "</Activity_Id><Activity_Id>" + b + "</Activity_Id>");
+  };
   const auto [rules,
               types] = GENERATE_COPY(Catch::Generators::table<std::string, std::set<std::string>>({
       // Ada, who teaches activity 4, is away on Wednesday.
-      {on_wednesday + fet_rule("ActivitiesSameStartingDay",
-                               "<Activity_Id>4</Activity_Id><Activity_Id>12</Activity_Id>"),
+      {fet_rule("ActivityPreferredStartingTime", "<Activity_Id>12</Activity_Id><Day>Wed</Day>") +
+           on_two("ActivitiesSameStartingDay", "4", "12"),
        {"TeacherNotAvailableTimes", "ActivityPreferredStartingTime", "ActivitiesSameStartingDay"}},
-      // Activity 8 is a lab.
-      {fet_rule("ActivityPreferredRooms", "<Activity_Id>8</Activity_Id><Room>Room 2</Room>"),
-       {"ActivityTagPreferredRoom", "ActivityPreferredRooms"}},
+      // Two activities that share no people want the hall at once.
+      {fet_rule("ActivityPreferredRooms", "<Activity_Id>4</Activity_Id><Room>Hall</Room>") +
+           on_two("ActivitiesSameStartingTime", "4", "12"),
+       {"ActivityPreferredRooms", "StudentsSetHomeRoom", "ActivitiesSameStartingTime"}},
   }));
   const std::string text = with_fet_rules(college_fet(), rules);
-  const Scratch folder;
-  const Finished run = run_aula({"solve", folder.write("f.fet", text), "--json"});
-  CAPTURE(run.out);
-  REQUIRE(run.exit_code == 3);
-  const nlohmann::json explanation = nlohmann::json::parse(run.out).at("explanation");
+  const nlohmann::json explanation = fet_explanation(text);
+  CAPTURE(explanation.dump());
   CHECK(explanation.at("minimal") == true);
   std::set<std::string> named;
   for (const nlohmann::json& reason : explanation.at("conflict")) {
@@ -215,6 +222,17 @@ TEST_CASE("FET: a conflict names the file's own constraints and lines", "[cli]")
     }
   }
   CHECK(named == types);
+}
+
+TEST_CASE("FET: room constraints that leave an activity no room are all named", "[cli]") {
+  const std::string text = with_fet_rules(
+      college_fet(),
+      fet_rule("ActivityPreferredRooms", "<Activity_Id>8</Activity_Id><Room>Hall</Room>"));
+  const std::string overload = fet_explanation(text).at("overloads").at(0).at("text");
+  for (const std::string type :
+       {"ConstraintActivityPreferredRooms", "ConstraintActivityTagPreferredRoom"})
+    CHECK(
+        contains(overload, type + " (line " + std::to_string(fet_line_of(text, "<" + type)) + ")"));
 }
 
 TEST_CASE("FET: a partial timetable makes what it leaves out inactive", "[cli]") {
