@@ -164,7 +164,7 @@ std::vector<std::vector<int>> ways_in(const Reading& reading, const Row& row) {
   // Beside Hours or Length, a bare number of lectures is their count.
   const std::optional<int> count = parse_whole_number(row.text("Lectures"));
   if (!count && length) row.refuse("Lectures", "their number where Length is given");
-  const std::vector<Lengths> ways =
+  std::vector<Lengths> ways =
       count ? std::vector<Lengths>{repeated(row, "Lectures", *count,
                                             length ? *length : *total / std::max(*count, 1))}
             : listed_ways(week, row, "Lectures");

@@ -95,7 +95,7 @@ std::vector<int> Roll::matches(const std::string& typed) const {
 
 std::vector<int> Roll::find(const Row& row, std::string_view column,
                             const std::string& typed) const {
-  const std::vector<int> found = matches(typed);
+  std::vector<int> found = matches(typed);
   if (found.empty()) {
     std::string hint = model::suggestion(typed, {ids_.begin(), ids_.end()});
     if (hint.empty()) hint = model::suggestion(typed, model::keys_of(by_name_));

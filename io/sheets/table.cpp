@@ -42,15 +42,15 @@ class Headings {
     for (const Column& column : columns)
       meanings_.emplace_back(heading_key(column.name), column.name);
     add_others(false);
+    for (const auto& [key, column] : meanings_) strongest_.emplace(key, column);
   }
 
   [[nodiscard]] const std::vector<std::string_view>& names() const { return names_; }
 
   /// Empty if the heading could name no column.
   [[nodiscard]] std::string_view first_meaning(const std::string& heading) const {
-    const std::string key = heading_key(heading);
-    const auto found = std::ranges::find(meanings_, key, &Meaning::first);
-    return found == meanings_.end() ? "" : found->second;
+    const auto found = strongest_.find(heading_key(heading));
+    return found == strongest_.end() ? "" : found->second;
   }
 
   [[nodiscard]] Mapping* mapping_of(const std::string& heading) const {
@@ -76,10 +76,11 @@ class Headings {
     for (std::size_t at = 0; at < order.size(); ++at) {
       if (const Mapping* mapping = mapping_of(header.cells[at].text)) {
         assign(at, first_meaning(mapping->column));
-      } else {
-        unmapped.emplace(heading_key(header.cells[at].text), at);
+      } else if (std::string key = heading_key(header.cells[at].text); strongest_.contains(key)) {
+        unmapped.emplace(std::move(key), at);
       }
     }
+    if (unmapped.empty()) return order;
     for (const auto& [key, column] : meanings_) {
       for (auto [at, end] = unmapped.equal_range(key); at != end; ++at) assign(at->second, column);
     }
@@ -97,6 +98,7 @@ class Headings {
   const TableOptions& options_;
   std::vector<std::string_view> names_;
   std::vector<Meaning> meanings_;  // The strongest first.
+  std::map<std::string, std::string_view> strongest_;
 };
 
 struct FoundHeader {

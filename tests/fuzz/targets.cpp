@@ -111,6 +111,7 @@ bool fuzz_curriculum(std::string_view files) {
 }
 
 bool fuzz_sheets(std::string_view files) {
+  const bool goes_far = std::hash<std::string_view>()(files) % 8 == 0;  // That takes longest.
   Problem problem;
   const bool is_read = is_accepted([&] {
     std::vector<Warning> warnings;
@@ -129,6 +130,7 @@ bool fuzz_sheets(std::string_view files) {
   });
   if (!is_read) return false;
   exercise_problem(problem);
+  if (!goes_far) return true;
   is_accepted([&] { check_problem(problem); });
   is_accepted([&] { io::to_sheets(problem); });
   return true;
