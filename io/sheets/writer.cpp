@@ -45,7 +45,6 @@ std::vector<std::string> ids_in(const std::vector<Reference>& references) {
 /// Sheets need names for the days and a clock, so a problem that lacks them gets some.
 Problem with_plain_calendar(Problem problem) {
   Calendar& calendar = problem.calendar;
-  calendar.slot_names.clear();
   std::vector<std::string> seen;
   for (const std::string& name : calendar.day_names) {
     if (day_items(name) == std::vector{name} && name.find('-') == std::string::npos &&
