@@ -176,8 +176,7 @@ TEST_CASE("three commands lead from a workbook to a published timetable", "[shee
   const Finished checked = run_aula({"check", book});
   CHECK(contains(checked.out, "warnings 0, binding nothing 0, overloads 0"));
   REQUIRE(run_aula({"solve", book, "-o", page}).exit_code == 0);
-  for (const char* part : {"odd weeks", "1 of 2", "11:20"})
-    CHECK(contains(contents(page), part));
+  for (const char* part : {"odd weeks", "1 of 2", "11:20"}) CHECK(contains(contents(page), part));
   CHECK(run_aula({"init", book}).exit_code == 2);
 }
 
