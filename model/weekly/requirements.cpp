@@ -63,7 +63,8 @@ void RequirementFilter::filter_closures(const std::string& name, std::vector<Spa
       for (auto span = first; span != last; ++span)
         times.push_back((span->days.empty() ? "" : "on ") + clock_.when(*span));
       const std::string when = joined(times, "; ");
-      return Words(name + " is unavailable " + when, "make " + name + " available " + when);
+      return Words(joined({name, "is unavailable", when}, " "),
+                   joined({"make", name, "available", when}, " "));
     });
     if (stays) left.insert(left.end(), first, last);
     first = last;
