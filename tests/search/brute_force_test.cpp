@@ -45,7 +45,7 @@ void compare_with_brute_force(int first_seed, int count) {
     }
     for (const model::Course& course : tiny.instance.courses) shapes.insert(course.shape);
   }
-  CHECK(rules.size() == 2 * 15);
+  CHECK(rules.size() == 2 * model::rule_definitions().size());
   CHECK(shapes.size() == 3);
   CHECK(infeasible > count / 20);
   CHECK(infeasible < count / 2);

@@ -40,7 +40,7 @@ class Calendars {
   /// returns false. Returns whether it got to the end.
   template <typename Visit>
   bool for_each_obstacle(int lecture, const Place& place, Visit visit) const;
-  void blame(int calendar, Lottery& lottery) const;
+  void blame(int index, Lottery& lottery) const;
   /// Appends the lectures on the days that pay for a soft rule.
   void list_payers(const std::vector<int>& calendars, std::vector<int>& lectures) const;
   /// Has `nudge` adapt the weight, whether it is being paid, and its ceiling.
@@ -76,7 +76,7 @@ class Calendars {
   bool adopt_day_length(const model::Rule& rule);
   void add_day_prices(Calendar& calendar);
   [[nodiscard]] static double overrun_weight(const Calendar& calendar, std::uint64_t overrun);
-  double stretch(int calendar, int day, DayMask before);
+  double stretch(int index, int day, DayMask before);
 
   Draft& draft_;
   std::map<std::pair<std::vector<int>, bool>, int> known_;

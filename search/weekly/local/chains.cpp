@@ -62,8 +62,8 @@ void Moves::change_rooms(int lecture) {
   int last = draft_.first_of[course + 1];
   int room = draft_.places[random_.between(first, last - 1)].room;
   if (room == kNone || room == draft_.places[lecture].room) {
-    const int among =
-        random_.below(2) == 0 ? std::ssize(options) : random_.below(options.size()) + 1;
+    const int among = random_.below(2) == 0 ? static_cast<int>(options.size())
+                                            : random_.below(options.size()) + 1;
     room = options[random_.below(among)].room;
   }
   if (random_.below(2) == 0 || last - first > kLongestChain) {

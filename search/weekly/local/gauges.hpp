@@ -30,7 +30,7 @@ class Gauges {
   /// After the lecture has entered (1) or left (-1) the place, in the draft and the calendars.
   double book(int lecture, const Place& place, int change);
 
-  void blame(int gauge, Lottery& lottery, cp::Random& random) const;
+  void blame(int index, Lottery& lottery, cp::Random& random) const;
   /// Visits the accounts of the course's rules, with the gauge's number and its excess.
   template <typename Visit>
   void for_each_account(int course, Visit visit) const {

@@ -63,6 +63,11 @@ void Rooms::reset() {
 }
 
 double Rooms::price(int lecture, const Place& place) const {
+  // A lecture that takes no room may still pay for being outside the rooms that a rule names.
+  if (options(lecture).empty()) {
+    if (!seats_[lecture].is_priced) return 0;
+    return static_cast<double>(model::room_price(draft_.instance, draft_.meeting(lecture, place)));
+  }
   const auto option = std::ranges::find(options(lecture), place.room, &Option::room);
   if (option == options(lecture).end()) return kNever;
   return static_cast<double>(option->price + time_price(lecture, place));

@@ -24,7 +24,7 @@ struct Starts {
     return prices.empty() ? 0 : prices[start.day * width + start.slot] - cheapest;
   }
   /// How many cost at most this much more than the cheapest.
-  [[nodiscard]] int count_within(Cost surcharge) const;
+  [[nodiscard]] int count_within(Cost most) const;
 
   int width = 0;
   model::Week allowed;

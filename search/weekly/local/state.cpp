@@ -93,7 +93,10 @@ State::Offer State::weigh_rooms(int lecture, Place place, double most) {
   // Just above `most`, so that a place that weighs as much is still found.
   Offer best{std::min(most + 1e-9 * (1 + std::abs(most)), kNever / 2)};
   const int count = static_cast<int>(options.size());
-  if (count == 0) try_room(lecture, {place.slots, place.start, kNone}, 0, best);
+  if (count == 0) {
+    place.room = kNone;
+    try_room(lecture, place, rooms_.price(lecture, place), best);
+  }
   // Where rooms are all alike to the rules, the smallest leaves the most for others.
   if (count > 1 && place.room != kNone && draft_.blueprint.rooms_matter &&
       count <= kMostRoomsWeighed)
