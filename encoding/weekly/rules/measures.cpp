@@ -149,6 +149,7 @@ void post_measure(Encoding& encoding, const model::Rule& rule) {
     return;
   }
   std::vector<Lits> counted;
+  counted.reserve(marks.size());
   for (const LitMask& day : marks) counted.push_back(day.marked(encoding));
   post_limit_on_days(encoding, rule, counted, most);
 }

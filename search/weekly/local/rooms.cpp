@@ -64,7 +64,7 @@ void Rooms::reset() {
 
 double Rooms::price(int lecture, const Place& place) const {
   // A lecture that takes no room may still pay for being outside the rooms that a rule names.
-  if (options(lecture).empty()) {
+  if (options(lecture).empty() && place.room == kNone) {
     if (!seats_[lecture].is_priced) return 0;
     return static_cast<double>(model::room_price(draft_.instance, draft_.meeting(lecture, place)));
   }
