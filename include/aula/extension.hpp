@@ -53,8 +53,7 @@ class LectureVariable {
   virtual Literal starts_by(int day, int slot) = 0;
   virtual Literal covers(int day, int slot) = 0;
   virtual Literal has_length(int length) = 0;
-  /// Whether it is one of its rooms. A lecture in a virtual room is in that room, and not in the
-  /// real ones behind it. Throws Error for an unknown room.
+  /// Whether it is one of its rooms. Throws Error for an unknown room.
   virtual Literal in_room(const std::string& room) = 0;
 
  protected:

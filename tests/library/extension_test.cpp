@@ -76,9 +76,7 @@ std::optional<Cost> odd_extension_cost(const Timetable& timetable) {
     if (lecture.index == 0 && first_day && lecture.start == 0) cost += 3;
     if (lecture.index == 1 && first_day && lecture.length == 2 && lecture.start <= 1)
       return std::nullopt;
-    const bool is_virtual = lecture.room.starts_with('V');
-    const bool in_r1 =
-        lecture.room == "R1" || (!is_virtual && std::ranges::count(lecture.more_rooms, "R1") > 0);
+    const bool in_r1 = lecture.room == "R1" || std::ranges::count(lecture.more_rooms, "R1") > 0;
     if (in_r1 && !(first_day && lecture.start == 1)) cost += 2;
   }
   return on_first_day % 2 == 1 ? std::optional(cost + (on_first_day >= 2 ? 1 : 0)) : std::nullopt;
