@@ -50,7 +50,8 @@ Timetable before_edits(const TinyCase& tiny, std::mt19937& random) {
                                    : tiny.valid[random() % tiny.valid.size()].schedule);
   };
   Timetable old = any_timetable();
-  if (!old.empty() && random() % 2 == 0) old.erase(old.begin() + random() % std::ssize(old));
+  if (!old.empty() && random() % 2 == 0)
+    old.erase(old.begin() + static_cast<std::ptrdiff_t>(random() % old.size()));
   if (const Timetable other = any_timetable(); !other.empty() && random() % 2 == 0)
     old.push_back(other[random() % other.size()]);
   std::ranges::shuffle(old, random);
