@@ -151,13 +151,16 @@ py::object to_python(const T& value, const py::module_& package) {
         },
         kDataclass<T>.second);
     if constexpr (std::is_same_v<T, Placement>) {
-      fields["weeks"] = value.weeks;
-      fields["more_rooms"] = py::tuple(py::cast(value.more_rooms));
-      fields["teacher"] = value.teacher;
+      using py::literals::operator""_a;
       if (!value.days.empty()) {
-        using py::literals::operator""_a;
         return package.attr("ClassPlacement")(**fields, "days"_a = value.days,
+                                              "weeks"_a = value.weeks,
                                               "students"_a = py::tuple(py::cast(value.students)));
+      }
+      if (!value.weeks.empty() || !value.more_rooms.empty() || !value.teacher.empty()) {
+        return package.attr("DetailedPlacement")(
+            **fields, "weeks"_a = value.weeks,
+            "more_rooms"_a = py::tuple(py::cast(value.more_rooms)), "teacher"_a = value.teacher);
       }
     }
     return package.attr(kDataclass<T>.first)(**fields);

@@ -65,6 +65,7 @@ from ._reports import (
 )
 from ._results import (
     ClassPlacement,
+    DetailedPlacement,
     Evaluation,
     Improvement,
     Interrupted,
@@ -87,6 +88,7 @@ __all__ = [
     "ClassPlacement",
     "Condition",
     "Course",
+    "DetailedPlacement",
     "Diagnosis",
     "Distribution",
     "Error",

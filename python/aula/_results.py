@@ -21,6 +21,17 @@ class Placement:
     start: int
     length: int = 1
     room: str = ""
+
+    # Readable on every placement, but no fields: a plain lecture's row keeps its six columns.
+    weeks = ""
+    more_rooms = tuple[str, ...]()
+    teacher = ""
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class DetailedPlacement(Placement):
+    """A lecture that is held in some weeks only, takes several rooms or has a chosen teacher."""
+
     weeks: str = ""
     more_rooms: tuple[str, ...] = ()
     teacher: str = ""
@@ -31,6 +42,7 @@ class ClassPlacement(Placement):
     """A class of an ITC 2019 problem. `course` is its id; `days` and `weeks` are like "0110"."""
 
     days: str
+    weeks: str
     students: tuple[str, ...] = ()
 
 
