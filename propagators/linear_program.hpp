@@ -8,6 +8,7 @@
 // Unlike the other propagators it keeps its solver's point between calls, so it serves one LCG
 // engine only.
 
+#include <memory>
 #include <optional>
 
 #include "cp/propagator.hpp"
