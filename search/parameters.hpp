@@ -103,23 +103,31 @@
   X(double, anneal_share, 2, 0.1, 20, "the weekly annealer's claim on the threads") \
   X(int, region_above, 500, 2, 100'000, "more lectures than this are annealed a region at a time, as all are seldom valid at once") \
   X(int, region_size, 230, 2, 5'000, "the lectures in such a region") \
-  X(double, sweeps_first, 300, 10, 10'000, "moves for each lecture in the first run that stays near one temperature") \
+  X(double, sweeps_first, 250, 10, 10'000, "moves for each lecture in the first run that stays near one temperature") \
   X(double, sweeps_most, 15'000, 100, 1'000'000, "and in the longest") \
+  X(double, sweeps_growth, 1.7, 1, 4, "the factor by which such runs grow") \
   X(double, heat_mild, 0.15, 0.05, 1, "such a run starts between this temperature, in steps of cost,") \
   X(double, heat_hot, 0.28, 0.05, 3, "and this") \
-  X(double, heat_last, 0.125, 0.02, 0.5, "and ends at this") \
+  X(double, heat_last, 0.11, 0.02, 0.5, "and ends at this") \
   X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
   X(double, heat_per_rule, 0.22, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
   X(double, heat_per_rule_last, 0.015, 0, 0.2, "and ends at this") \
   X(double, coarse_share, 0.6, 0, 1, "the runs that first settle heavy penalties at their own scale") \
-  X(double, broken_first, 0.1, 0.001, 0.5, "the share of the time for which a required rule may be broken at the start of a run") \
-  X(double, broken_last, 0.025, 0.001, 0.5, "and at its end") \
-  X(double, broken_rules, 100, 1, 10'000, "with more required rules than this, those shares shrink in proportion") \
-  X(double, seating_share, 0.1, 0.02, 0.5, "the end of a run that gives rooms to the best times") \
+  X(double, broken_first, 0.15, 0.001, 0.5, "the share of the time for which a required rule may be broken at the start of a run") \
+  X(double, broken_last, 0.012, 0.001, 0.5, "and at its end") \
+  X(double, broken_rules, 400, 1, 10'000, "with more required rules than this, those shares shrink in proportion") \
+  X(double, weight_first, 4, 1, 50, "what breaking a required rule weighs at first, in temperatures") \
+  X(double, weight_least, 1.5, 0.5, 10, "the least that it weighs, in temperatures") \
+  X(double, weight_least_steps, 0.45, 0, 5, "and in steps of cost") \
+  X(double, weight_rate, 0.1, 0.005, 0.5, "the share by which that rises after each batch of moves that leaves the rule broken") \
+  X(double, weight_rate_overtime, 0.4, 0.01, 1, "and once a run is over but for its broken rules") \
+  X(double, heavy_first, 0.03, 0.001, 1, "the share of a heavy price that counts at first") \
+  X(double, seating_share, 0.13, 0.02, 0.5, "the end of a run that gives rooms to the best times") \
   X(double, seating_heat, 0.25, 0.05, 1, "the temperature at which that begins, in steps of cost") \
-  X(int, displace_percent, 50, 0, 100, "of the moves that are no chains, those that put a lecture in another's place") \
+  X(int, displace_percent, 60, 0, 100, "of the moves that are no chains, those that put a lecture in another's place") \
   X(int, chain_percent, 35, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
-  X(int, payer_percent, 40, 0, 100, "the moves that start from a lecture that pays") \
+  X(int, long_day_percent, 40, 0, 100, "the moves that start from a lecture on a day that is too long") \
+  X(int, payer_percent, 40, 0, 100, "of the others, those that start from a lecture that pays") \
   X(double, repair_heat, 0.2, 0.01, 2, "the constructor's temperature, where a fault first weighs 1") \
   X(int, repair_period, 50, 1, 10'000, "its moves between two rises of the weights of what is broken") \
   X(double, repair_rise, 0.3, 0.01, 10, "such a rise") \

@@ -139,6 +139,11 @@ void Calendars::reset() {
   for (Calendar& calendar : calendars_) calendar.overrun = 0;
 }
 
+void Calendars::set_overrun_weights(double weight) {
+  for (Calendar& calendar : calendars_)
+    calendar.overrun_weight = std::min(weight, calendar.stretch_price);
+}
+
 double Calendars::stretch(int index, int day, DayMask before) {
   Calendar& calendar = calendars_[index];
   int longest = calendar.day_length->days.value;
@@ -163,7 +168,8 @@ void Calendars::blame(int index, Lottery& lottery) const {
   });
 }
 
-void Calendars::list_payers(const std::vector<int>& calendars, std::vector<int>& lectures) const {
+void Calendars::list_on_long_days(const std::vector<int>& calendars,
+                                  std::vector<int>& lectures) const {
   for (const int index : calendars) {
     const Calendar& calendar = calendars_[index];
     if (calendar.overrun == 0) continue;

@@ -41,8 +41,9 @@ class Calendars {
   template <typename Visit>
   bool for_each_obstacle(int lecture, const Place& place, Visit visit) const;
   void blame(int index, Lottery& lottery) const;
-  /// Appends the lectures on the days that pay for a soft rule.
-  void list_payers(const std::vector<int>& calendars, std::vector<int>& lectures) const;
+  /// Appends the lectures on the days that pay for their length.
+  void list_on_long_days(const std::vector<int>& calendars, std::vector<int>& lectures) const;
+  void set_overrun_weights(double weight);
   /// Has `nudge` adapt the weight, whether it is being paid, and its ceiling.
   template <typename Nudge>
   void adapt_day_lengths(const std::vector<int>& calendars, Nudge nudge);

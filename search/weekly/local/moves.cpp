@@ -13,10 +13,17 @@ constexpr int kTries = 8;
 Moves::Moves(State& state, std::uint64_t seed)
     : state_(state), draft_(state.draft()), random_(state.random() = cp::Random(seed)) {}
 
+void Moves::refresh() {
+  state_.list_on_long_days(on_long_days_);
+  state_.list_payers(payers_);
+}
+
 int Moves::choose_lecture(const Mix& mix) {
   int lecture = kNone;
   if (!state_.is_valid() && random_.below(100) < mix.culprits) {
     lecture = state_.culprit(random_.pick(draft_.ledger.broken()));
+  } else if (!on_long_days_.empty() && random_.below(100) < mix.long_days) {
+    lecture = random_.pick(on_long_days_);
   } else if (!payers_.empty() && random_.below(100) < mix.payers) {
     lecture = random_.pick(payers_);
   }
@@ -74,19 +81,22 @@ void Moves::relocate(int lecture) {
 }
 
 /// The lecture takes another's place. That one tries the first's, lined up with either end, and
-/// then some others.
+/// then some others. With nobody in the way, it is a relocation.
 void Moves::displace(int lecture) {
   const Place home = draft_.places[lecture];
   const Start target = propose(lecture, state_.within_reach(lecture, home.start));
   const Place there = draft_.place(lecture, target, home.room);
+  const int course = draft_.lectures[lecture].course;
   Lottery obstacles(random_);
+  // One of the same course comes first if it bars the whole day, and then no other would do.
   state_.for_each_obstacle(lecture, there, [&](int other) {
     obstacles.enter(other);
-    return random_.below(2) == 0;
+    return draft_.lectures[other].course != course && random_.below(2) == 0;
   });
   const int other =
       obstacles.winner() != kNone ? obstacles.winner() : state_.rival_for_room(lecture, there);
-  if (other == kNone || !state_.may_move(other)) return;
+  if (other == kNone) return relocate(lecture);
+  if (!state_.may_move(other)) return;
   const Place other_home = draft_.places[other];
   double most = allowance() - state_.lift(lecture);
   most -= state_.lift(other);

@@ -14,13 +14,14 @@ class Moves {
     int chains = 0;
     int room_changes = 0;
     int culprits = 60;  ///< The moves that begin with a lecture that breaks something, if any does.
-    int payers = 40;    ///< Of the others, those that begin with one that pays.
+    int long_days = 0;  ///< Of the others, those that begin with one on a day that is too long.
+    int payers = 0;     ///< Of the rest, those that begin with one that pays for something else.
   };
 
   Moves(State& state, std::uint64_t seed);
 
   /// Looks again at which lectures pay.
-  void refresh() { state_.list_payers(payers_); }
+  void refresh();
   void try_any(const Mix& mix, double temperature);
   /// Puts a lifted lecture in the lightest of all its places. False if it has none.
   bool place_best(int lecture);
@@ -54,6 +55,7 @@ class Moves {
   cp::Random& random_;
   Allowances allowances_;
   double temperature_ = 1;
+  std::vector<int> on_long_days_;
   std::vector<int> payers_;
   std::vector<Step> steps_;
   bool has_choices_ = !draft_.instance.choices.empty();

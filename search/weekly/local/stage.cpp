@@ -7,6 +7,7 @@ namespace aula::search::weekly::local {
 Stage::Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters& parameters,
              std::uint64_t seed)
     : parameters_(parameters), state_(blueprint, scope), moves_(state_, seed) {
+  mix.long_days = parameters.long_day_percent;
   mix.payers = parameters.payer_percent;
   // Where only the length of days counts, clashes lead wherever a chain would, and sooner.
   const auto is_plain = [](const model::Rule& rule) {
@@ -56,6 +57,20 @@ bool Stage::follow(const model::Schedule& meetings) {
   return true;
 }
 
+void Stage::start_weights(double temperature) {
+  state_.set_weights(parameters_.weight_first * temperature, parameters_.heavy_first);
+}
+
+void Stage::adapt_weights(double temperature, double progress) {
+  const double least = std::max(parameters_.weight_least * temperature,
+                                parameters_.weight_least_steps * state_.draft().scope.step);
+  if (progress >= 1) return state_.adapt(0, parameters_.weight_rate_overtime, least);
+  const double crowding =
+      std::max(1.0, state_.region_constraint_count() / parameters_.broken_rules);
+  state_.adapt(geometric(parameters_.broken_first, parameters_.broken_last, progress) / crowding,
+               parameters_.weight_rate, least);
+}
+
 void Stage::forget_best(Cost ceiling) {
   best_cost_ = ceiling;
   best_.clear();
@@ -65,7 +80,7 @@ std::int64_t Stage::anneal(double temperature, double progress) {
   constexpr std::int64_t kLongestBatch = 4096;
   const std::vector<int>& region = state_.region();
   const std::int64_t batch = std::min(2 * std::ssize(region), kLongestBatch);
-  if (mix.payers > 0) moves_.refresh();
+  moves_.refresh();
   saw_valid_ = state_.is_valid();
   for (std::int64_t move = 0; move < batch; ++move) {
     moves_.try_any(mix, temperature);
@@ -77,11 +92,7 @@ std::int64_t Stage::anneal(double temperature, double progress) {
     std::ranges::transform(region, best_.begin(),
                            [&](int at) { return state_.draft().places[at]; });
   }
-  const double crowding =
-      std::max(1.0, state_.region_constraint_count() / parameters_.broken_rules);
-  const double broken_share =
-      geometric(parameters_.broken_first, parameters_.broken_last, progress) / crowding;
-  state_.adapt(progress >= 1 ? 0 : broken_share, 1.5 * temperature);
+  adapt_weights(temperature, progress);
   moves_made_ += batch;
   return batch + state_.take_work();
 }

@@ -17,6 +17,8 @@ class Stage {
   /// Brings the lectures outside the region to their places in these meetings. False if those are
   /// other lectures than it was loaded with.
   bool follow(const model::Schedule& meetings);
+  /// Forgets what the weights have learnt. They rise far faster than they sink, so they start low.
+  void start_weights(double temperature);
   /// A batch of moves, after which the weights adapt. `progress` goes from 0 to 1 over a run; from
   /// there on, weights only rise.
   std::int64_t anneal(double temperature, double progress);
@@ -36,6 +38,8 @@ class Stage {
   Moves::Mix mix;
 
  private:
+  void adapt_weights(double temperature, double progress);
+
   const Parameters& parameters_;
   State state_;
   Moves moves_;

@@ -145,9 +145,13 @@ int State::culprit(int constraint) {
   return lottery.winner();
 }
 
+void State::list_on_long_days(std::vector<int>& lectures) const {
+  lectures.clear();
+  calendars_.list_on_long_days(region_calendars_, lectures);
+}
+
 void State::list_payers(std::vector<int>& lectures) {
   lectures.clear();
-  calendars_.list_payers(region_calendars_, lectures);
   for (const int lecture : region_) {
     if (!draft_.is_placed(lecture)) continue;
     const Draft::Lecture& own = draft_.lectures[lecture];
@@ -163,11 +167,16 @@ void State::list_payers(std::vector<int>& lectures) {
   }
 }
 
-void State::adapt(double broken_share, double least_weight) {
-  constexpr double kRate = 0.03;
+void State::set_weights(double weight, double heavy_share) {
+  for (int index = 0; index < draft_.ledger.size(); ++index) draft_.ledger[index].weight = weight;
+  calendars_.set_overrun_weights(weight);
+  for (Notes& notes : notes_) notes.heavy_share = heavy_share;
+}
+
+void State::adapt(double broken_share, double rate, double least_weight) {
   constexpr double kLeastHeavyShare = 1e-3;
-  const double up = 1 + kRate * (1 - broken_share);
-  const double down = 1 - kRate * broken_share;
+  const double up = 1 + rate * (1 - broken_share);
+  const double down = 1 - rate * broken_share;
   const auto nudge = [&](double& weight, bool is_broken, double most) {
     weight = std::min(most, std::max(least_weight, weight * (is_broken ? up : down)));
   };

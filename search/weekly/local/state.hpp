@@ -65,12 +65,16 @@ class State {
   int rival_for_room(int lecture, Place place);
   /// A lecture that has a part in the broken constraint, or kNone.
   int culprit(int constraint);
-  /// Some lectures of the region that have a part in a cost.
+  /// The lectures on the days that pay for their length, in the calendars of the region.
+  void list_on_long_days(std::vector<int>& lectures) const;
+  /// Some lectures of the region that have a part in another cost.
   void list_payers(std::vector<int>& lectures);
 
+  /// Gives every rule whose weight adapts this one, and every heavy price this share of its own.
+  void set_weights(double weight, double heavy_share);
   /// Moves each weight of the region towards the one at which its rule is broken for this share of
-  /// the time.
-  void adapt(double broken_share, double least_weight);
+  /// the time, by at most `rate` of itself.
+  void adapt(double broken_share, double rate, double least_weight);
   [[nodiscard]] int region_constraint_count() const {
     return static_cast<int>(region_constraints_.size());
   }

@@ -135,7 +135,8 @@ class WeeklyWalk final : public Walk {
     for (const int lecture : region) ++visits_[lecture];
     const double share =
         static_cast<double>(region.size()) / static_cast<double>(1 + visits_.size());
-    sweeps_ = std::min(parameters_.sweeps_most, sweeps_ * std::pow(1.4, share));
+    sweeps_ =
+        std::min(parameters_.sweeps_most, sweeps_ * std::pow(parameters_.sweeps_growth, share));
     return region;
   }
 
@@ -158,14 +159,23 @@ class WeeklyWalk final : public Walk {
   Run begin(std::unique_ptr<Stage>& stage, const model::Schedule& meetings,
             std::vector<int> region) {
     const double step = &stage == &coarse_ ? scale_->heavy / 2 : scale_->smallest;
-    const auto lectures = static_cast<double>(region.size());
+    const bool is_new = !stage;
     take_up(stage, {.counts_rooms = counts_rooms_, .step = step});
     stage_->load(meetings, std::move(region));
-    if (cools_slowly_) {
-      return {std::max(parameters_.heat_hot * step, parameters_.heat_per_rule * scale_->knit),
-              std::max(parameters_.heat_last * step, parameters_.heat_per_rule_last * scale_->knit),
-              0, is_provisional() ? 1 - parameters_.seating_share : 1};
-    }
+    const Run run = cools_slowly_ ? long_run(step) : short_run(step);
+    // The weights that suited the cold end of one long run would spoil the hot start of the next.
+    if (is_new || cools_slowly_) stage_->start_weights(run.first_temperature);
+    return run;
+  }
+
+  [[nodiscard]] Run long_run(double step) const {
+    return {std::max(parameters_.heat_hot * step, parameters_.heat_per_rule * scale_->knit),
+            std::max(parameters_.heat_last * step, parameters_.heat_per_rule_last * scale_->knit),
+            0, is_provisional() ? 1 - parameters_.seating_share : 1};
+  }
+
+  Run short_run(double step) {
+    const auto lectures = static_cast<double>(stage_->state().region().size());
     const double work_per_move =
         static_cast<double>(work_ + 15) / static_cast<double>(moves_made_ + 1);
     return {step * geometric(parameters_.heat_mild, parameters_.heat_hot, random_.real()),
