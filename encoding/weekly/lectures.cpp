@@ -4,6 +4,7 @@
 
 #include "encoding/weekly/courses.hpp"
 #include "encoding/weekly/symmetry.hpp"
+#include "model/weekly/evaluate.hpp"
 
 namespace aula::encoding {
 namespace {

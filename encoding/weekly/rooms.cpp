@@ -6,65 +6,17 @@
 #include <set>
 
 #include "encoding/weekly/counting.hpp"
+#include "encoding/weekly/crowding.hpp"
+#include "encoding/weekly/room_counts.hpp"
 #include "model/weekly/parts.hpp"
 #include "propagators/room_no_overlap.hpp"
 #include "propagators/room_pool.hpp"
-#include "propagators/weighted_sum.hpp"
 
 namespace aula::encoding {
 namespace {
 
 using model::kNone;
 using model::WeekClasses;
-
-/// By slot of the week, how many of the rooms are not taken.
-std::vector<int> open_rooms(Encoding& encoding, const std::vector<int>& rooms, WeekClasses weeks) {
-  const model::Instance& instance = encoding.instance();
-  const std::vector<model::DayMask>& all_taken = encoding.rooms_taken(weeks);
-  std::vector<int> open(instance.week_slots(), static_cast<int>(rooms.size()));
-  for (const int room : rooms) {
-    for (int day = 0; day < instance.days; ++day) {
-      for (model::DayMask taken = all_taken[room * instance.days + day]; taken != 0;
-           taken &= taken - 1) {
-        --open[day * instance.width + std::countr_zero(taken)];
-      }
-    }
-  }
-  return open;
-}
-
-/// The cover literals of the wanted free lectures of these courses that are held in these weeks:
-/// the course's own where that says the same.
-template <typename Predicate>
-std::vector<const Lits*> covers_where(Encoding& encoding, const std::vector<int>& courses,
-                                      WeekClasses weeks, Predicate wanted) {
-  std::vector<const Lits*> rows;
-  for (const int index : courses) {
-    if (!encoding.focus().decides(index)) continue;
-    const model::Course& course = encoding.instance().courses[index];
-    if ((course.weeks & weeks) == 0) continue;
-    std::vector<LectureVars>& lectures = encoding.lectures(index);
-    const auto chosen = [&](const LectureVars& lecture) {
-      return !lecture.is_fixed && wanted(course, course.need(lecture.index));
-    };
-    if (!lectures.empty() && std::all_of(lectures.begin(), lectures.end(), chosen)) {
-      rows.push_back(&encoding.course_covers(index));
-      continue;
-    }
-    for (LectureVars& lecture : lectures) {
-      if (chosen(lecture)) rows.push_back(&encoding.covers(lecture));
-    }
-  }
-  return rows;
-}
-
-Lits column(const std::vector<const Lits*>& rows, int slot) {
-  Lits lits;
-  for (const Lits* row : rows) {
-    if ((*row)[slot] != cp::kFalse) lits.push_back((*row)[slot]);
-  }
-  return lits;
-}
 
 /// One bit for each class of weeks, less those in which only some of another's courses are held.
 std::vector<WeekClasses> fullest_weeks(const model::Instance& instance,
@@ -158,50 +110,6 @@ void post_room_variables(Encoding& encoding) {
   for (const auto& [lecture, room] : users) rivals[contested.find(room)].push_back(lecture);
   for (const auto& [root, lectures] : rivals) {
     if (lectures.size() > 1) post_room_clashes(encoding, lectures);
-  }
-}
-
-/// A lower bound on the cost of soft capacities that needs no room variables. Cut each lecture's
-/// missing seats into bands between neighbouring capacities. If more lectures in a slot exceed a
-/// capacity than rooms do, one of them pays for that band, up to its number of students.
-void post_crowding(Encoding& encoding) {
-  const model::Instance& instance = encoding.instance();
-  // A lecture pays once for all its weeks, so only one class of them may be counted.
-  constexpr WeekClasses kWeeks = 1;
-  std::vector<int> payers = encoding.focus().courses;
-  std::erase_if(payers, [&](int at) { return instance.courses[at].price_per_unseated == 0; });
-  if (payers.empty()) return;
-  std::set<int> capacities;
-  for (const model::Room& room : instance.rooms) capacities.insert(room.capacity);
-  for (auto band = capacities.begin(); band != capacities.end(); ++band) {
-    if (std::next(band) == capacities.end()) break;
-    encoding.heed_stop();
-    std::vector<int> larger;
-    for (int room = 0; room < instance.room_count(); ++room) {
-      if (instance.rooms[room].capacity > *band && !instance.rooms[room].is_virtual())
-        larger.push_back(room);
-    }
-    Cost price = std::numeric_limits<Cost>::max();
-    const auto is_counted = [&](const model::Course& course, const model::Need& need) {
-      // Longer lectures pay once but would be counted in each of their slots.
-      const bool counted =
-          course.students > *band && need.length == 1 && encoding.blueprint().takes_real_room(need);
-      const int seats = std::min(course.students, *std::next(band)) - *band;
-      if (counted) price = std::min(price, seats * course.price_per_unseated);
-      return counted;
-    };
-    const std::vector<const Lits*> rows = covers_where(encoding, payers, kWeeks, is_counted);
-    const std::vector<int> open = open_rooms(encoding, larger, kWeeks);
-    for (int slot = 0; slot < instance.week_slots(); ++slot) {
-      const Lits crowd = column(rows, slot);
-      if (std::ssize(crowd) <= open[slot]) continue;
-      const Lit crowded = encoding.builder().new_bool();
-      std::vector<cp::Term> terms{{~crowded, std::ssize(crowd) - open[slot]}};
-      for (const Lit lit : crowd) terms.push_back({lit, 1});
-      encoding.builder().add_propagator(
-          std::make_shared<propagators::WeightedSum>(std::move(terms), std::ssize(crowd)));
-      encoding.add_cost(crowded, price);
-    }
   }
 }
 

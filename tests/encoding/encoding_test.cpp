@@ -12,61 +12,13 @@
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve.hpp"
 #include "model/weekly/rules.hpp"
-#include "propagators/weighted_sum.hpp"
+#include "tests/encoding/whole_model.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::encoding {
 namespace {
-
-struct WholeModel {
-  WholeModel(const Blueprint& blueprint, Settings settings)
-      : WholeModel(blueprint, Focus(blueprint), settings) {}
-  WholeModel(const Blueprint& blueprint, Focus part, Settings settings)
-      : focus(std::move(part)), encoding(engine, blueprint, focus, settings) {
-    engine.audit().check_reasons(true);
-    encoding.post_compactness();
-    objective = encoding.take_objective();
-  }
-
-  std::optional<Cost> price(const model::Schedule& schedule) {
-    if (engine.solve(encoding.describe(schedule)) != cp::Outcome::Satisfiable) return std::nullopt;
-    for (const cp::LinearModel::Row& row : encoding.linear_model().rows()) {
-      const cp::Weight sum = engine.solution().sum({0, row.terms});
-      if (sum < row.low || sum > row.high) FAIL("a row of the LP cuts off a solution");
-    }
-    const cp::LinearModel::Sum expanded = encoding.linear_model().expand(objective.terms);
-    REQUIRE(engine.solution().sum(expanded) + objective.offset == engine.solution().sum(objective));
-    return engine.solution().sum(objective);
-  }
-
-  bool is_possible_at(const model::Schedule& schedule, Cost cost) {
-    std::vector<cp::Term> terms = objective.terms;
-    cp::Weight all = 0;
-    for (const cp::Term& term : terms) all += term.weight;
-    const Lit guard = engine.new_bool();
-    terms.push_back({guard, all + 1});
-    engine.add_propagator(
-        std::make_shared<propagators::WeightedSum>(terms, all + 1 + cost - objective.offset));
-    Lits wanted = encoding.describe(schedule);
-    wanted.push_back(guard);
-    return engine.solve(wanted) == cp::Outcome::Satisfiable;
-  }
-
-  int count_solutions() {
-    int count = 0;
-    for (; engine.solve() == cp::Outcome::Satisfiable; ++count) {
-      engine.add_clause(cp::negated(encoding.describe(encoding.decode(engine.solution()))));
-    }
-    return count;
-  }
-
-  cp::Engine engine;
-  Focus focus;
-  Encoding encoding;
-  cp::Objective objective;
-};
 
 void note_features(const model::Instance& instance, std::set<std::string>& seen) {
   const auto note = [&](const char* feature, bool is_there) {
@@ -189,31 +141,6 @@ TEST_CASE("a model of some lectures admits just the timetables that keep the res
     }
   }
   CHECK(switched > 0);
-}
-
-TEST_CASE("counting that rounds settles what clauses take exponentially long for", "[encoding]") {
-  const auto outcome = [](int width, int count, int length, bool shares_room,
-                          const std::string& rule = "") {
-    Problem problem{.days = 5, .slots_per_day = width, .rooms = {{.id = "r"}}, .groups = {{"g"}}};
-    for (int at = 0; at < count; ++at) {
-      problem.courses.push_back({.id = std::to_string(at),
-                                 .room_type = shares_room ? "" : "none",
-                                 .lectures = {{.length = length}}});
-      if (!shares_room) problem.groups[0].courses.push_back({problem.courses.back().id});
-    }
-    if (!rule.empty()) problem.distributions.push_back({rule, true});
-    const model::Instance instance = model::resolve(problem);
-    const Blueprint blueprint(instance);
-    return WholeModel(blueprint, {}).engine.solve({}, {.conflicts = 1000});
-  };
-  for (const bool shares_room : {false, true}) {
-    CHECK(outcome(7, 15, 2, shares_room) == cp::Outcome::Satisfiable);
-    CHECK(outcome(7, 16, 2, shares_room) == cp::Outcome::Unsatisfiable);
-    CHECK(outcome(11, 16, 3, shares_room) == cp::Outcome::Unsatisfiable);
-  }
-  CHECK(outcome(5, 15, 1, false, "MinDayLoad(5)") == cp::Outcome::Satisfiable);
-  CHECK(outcome(5, 14, 1, false, "MinDayLoad(5)") == cp::Outcome::Unsatisfiable);
-  CHECK(outcome(8, 21, 1, false, "MaxLoad(4)") == cp::Outcome::Unsatisfiable);
 }
 
 TEST_CASE("(23) and (24) leave one order of identical lectures", "[encoding]") {

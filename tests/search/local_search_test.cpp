@@ -71,7 +71,7 @@ TEST_CASE("amid clashes, local search agrees with the evaluator on validity and 
     for (int move = 0; move < 60; ++move) {
       if (move % 10 == 0) moves.refresh();
       moves.try_any(kEveryMove, move % 20 < 5 ? 20 : 0.2);
-      state.adapt(0.1, 1);
+      state.adapt(0.1, 0.1, 1);
       ++(state.is_valid() ? valid : broken);
       Evaluation verdict = model::evaluate(instance, placed_meetings(state.draft()));
       std::erase_if(verdict.violations, [&](const Violation& fault) {

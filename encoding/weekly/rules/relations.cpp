@@ -182,6 +182,7 @@ void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& r
       post_max_at_once(encoding, one_at_once);
       continue;
     }
+    if (post_as_spread(encoding, *rule)) continue;
     if (!rule->required) {
       const model::Schedule fixed = model::meetings_of(subject.courses, focus.fixed);
       encoding.charge(*rule, cp::kTrue, model::excess(instance, *rule, fixed));

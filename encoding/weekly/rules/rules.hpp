@@ -25,6 +25,8 @@ void post_no_travel(Encoding& encoding, const model::Rule& rule);
 void post_measure(Encoding& encoding, const model::Rule& rule);
 /// All at once, so that a pair of lectures that many rules bind alike is posted once.
 void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& rules);
+/// Returns false, and posts nothing, unless the relation is one that is better counted by the day.
+bool post_as_spread(Encoding& encoding, const model::Rule& rule);
 void post_lecture_count(Encoding& encoding, const model::Rule& rule);
 void post_max_at_once(Encoding& encoding, const model::Rule& rule);
 void post_max_rooms(Encoding& encoding, const model::Rule& rule, int most_rooms);
