@@ -6,6 +6,8 @@ list(FILTER sources EXCLUDE REGEX "/tests/(install/|fuzz/entry)")
 add_executable(aula_tests ${sources})
 set_target_properties(aula_tests PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_BATCH_SIZE 10)
 add_dependencies(aula_tests aula_command)
+# The linker keeps the first copy of each template. The tests' are unoptimised, so the library goes first.
+target_link_options(aula_tests PRIVATE "LINKER:--whole-archive,$<TARGET_FILE:aula>,--no-whole-archive")
 catch_discover_tests(aula_tests PROPERTIES SKIP_REGULAR_EXPRESSION "Skipped: " TIMEOUT 900)
 
 # The same sources but for most tests, since scripts/test-sanitizers has to build them twice more.
