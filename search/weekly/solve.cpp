@@ -17,6 +17,11 @@
 namespace aula::search::weekly {
 namespace {
 
+int annealer_count(const Job& job, int threads) {
+  const int thirds = threads > 1 && local::anneals_by_region(job) ? 2 : 1;
+  return (thirds * threads + 2) / 3;
+}
+
 void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& workers) {
   if (job.config.engine == Engine::Gecode) {
     for (int at = 0; at < threads; ++at) workers.push_back(make_gecode_search(job, seeds.next()));
@@ -28,7 +33,7 @@ void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& worke
   workers.push_back(std::make_unique<LpProver>(job));
   if (threads >= job.parameters.second_prover_threads)
     workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), false)));
-  const int annealers = job.config.allows_local_search() ? (threads + 2) / 3 : 0;
+  const int annealers = job.config.allows_local_search() ? annealer_count(job, threads) : 0;
   for (int at = 0; at < annealers; ++at)
     workers.push_back(std::make_unique<Annealer>(job, local::make_walk(job, seeds.next())));
   for (int at = 0; at < std::max(1, threads - annealers); ++at) {

@@ -26,6 +26,11 @@ model::Schedule without_spares(model::Schedule meetings) {
   return meetings;
 }
 
+bool needs_slow_cooling(const Job& job, const CostScale& scale, bool counts_rooms) {
+  return (counts_rooms && job.blueprint.rooms_matter) ||
+         scale.knit > job.parameters.knit_for_cooling * scale.smallest;
+}
+
 class WeeklyWalk final : public Walk {
  public:
   WeeklyWalk(Job& job, std::uint64_t seed)
@@ -110,8 +115,7 @@ class WeeklyWalk final : public Walk {
   void look_at_instance() {
     scale_.emplace(job_.instance());
     counts_rooms_ = Pools::can_stand_for_rooms(job_.blueprint);
-    cools_slowly_ = (counts_rooms_ && job_.blueprint.rooms_matter) ||
-                    scale_->knit > parameters_.knit_for_cooling * scale_->smallest;
+    cools_slowly_ = needs_slow_cooling(job_, *scale_, counts_rooms_);
   }
 
   /// Returns whether the board has a timetable that `followed_` was not.
@@ -215,6 +219,16 @@ class WeeklyWalk final : public Walk {
 
 std::unique_ptr<Walk> make_walk(Job& job, std::uint64_t seed) {
   return std::make_unique<WeeklyWalk>(job, seed);
+}
+
+bool anneals_by_region(const Job& job) {
+  const model::Instance& instance = job.instance();
+  std::int64_t lectures = 0;
+  for (const model::Course& course : instance.courses)
+    lectures += std::max<std::int64_t>(1, std::ssize(course.lectures));
+  return lectures > job.parameters.region_above && instance.choices.empty() &&
+         Pools::can_stand_for_rooms(job.blueprint) &&
+         !needs_slow_cooling(job, CostScale(instance), true);
 }
 
 Work anneal_rooms(const Job& job, model::Schedule& schedule, std::uint64_t seed) {

@@ -19,6 +19,9 @@ namespace aula::search::weekly::local {
 
 std::unique_ptr<Walk> make_walk(Job& job, std::uint64_t seed);
 
+/// Whether walks will take a region at a time. Then several add up, where otherwise they compete.
+bool anneals_by_region(const Job& job);
+
 /// Improves the rooms of a valid schedule without touching its times, and returns the work taken.
 Work anneal_rooms(const Job& job, model::Schedule& schedule, std::uint64_t seed);
 
