@@ -34,7 +34,7 @@ void CoreSearch::pay(std::size_t soft, Weight weight) {
   const int sum = softs_[soft].sum;
   const int next = softs_[soft].count + 1;
   if (sum >= 0 && next <= sums_[sum].size()) {
-    add_soft({sums_[sum].at_least(engine_, next), weight, sum, next});
+    add_soft({sums_[sum].at_least(engine_, next), weight, sum, next, softs_[soft].position});
   }
 }
 
@@ -67,6 +67,11 @@ bool CoreSearch::lower_stratum() {
     heaviest = std::max(heaviest, soft.weight);
   }
   stratum_ = heaviest / 2 + 1;
+  const int first = admitted_;
+  for (Soft& soft : softs_) {
+    if (soft.weight >= stratum_ && soft.position == kNotAdmitted) soft.position = admitted_++;
+  }
+  windows_.slide_over(first, admitted_, engine_.conflicts());
   return heaviest > 0;
 }
 
@@ -74,9 +79,17 @@ Lits CoreSearch::assumptions() {
   if (stratum_ == kInfinite) lower_stratum();
   Lits unpaid;
   for (const Soft& soft : softs_) {
-    if (soft.weight >= stratum_) unpaid.push_back(~soft.lit);
+    if (windows_.are_sliding() ? soft.weight > 0 && windows_.holds(soft.position)
+                               : soft.weight >= stratum_)
+      unpaid.push_back(~soft.lit);
   }
   return unpaid;
+}
+
+void CoreSearch::leave_window() {
+  engine_.simplify();  // A paused search would keep the old window's assumptions.
+  relaxation_due_ = true;
+  windows_.advance(engine_.conflicts());
 }
 
 CoreSearch::Finding CoreSearch::run(cp::Effort effort) {
@@ -94,9 +107,16 @@ CoreSearch::Finding CoreSearch::run(cp::Effort effort) {
     }
     const Outcome outcome =
         engine_.paused() ? engine_.resume(left()) : engine_.solve_or_pause(assumptions(), left());
-    if (outcome == Outcome::Unknown) return Finding::Paused;
+    if (outcome == Outcome::Unknown) {
+      if (windows_.are_sliding() && windows_.is_stuck(engine_.conflicts())) leave_window();
+      return Finding::Paused;
+    }
     if (outcome == Outcome::Unsatisfiable) {
       absorb(shrink(engine_.core()));
+      windows_.note_progress(engine_.conflicts());
+    } else if (windows_.are_sliding()) {
+      if (unrelaxed_.empty()) leave_window();
+      relaxation_due_ = true;
     } else if (unrelaxed_.empty()) {
       return lower_stratum() ? Finding::Solution : Finding::Optimum;
     } else {
@@ -137,7 +157,10 @@ void CoreSearch::absorb(const Lits& core) {
   // Keeping neighbours together lets the totalizer's inner literals count related terms.
   const auto soft_of = [&](Lit lit) { return soft_of_lit_.at(lit.code()); };
   std::ranges::sort(paid.lits, {}, soft_of);
-  for (const Lit lit : paid.lits) paid.weight = std::min(paid.weight, softs_[soft_of(lit)].weight);
+  for (const Lit lit : paid.lits) {
+    paid.weight = std::min(paid.weight, softs_[soft_of(lit)].weight);
+    paid.position = std::max(paid.position, softs_[soft_of(lit)].position);
+  }
   lower_ += paid.weight;
   for (const Lit lit : paid.lits) pay(soft_of(lit), paid.weight);
   unrelaxed_.push_back(std::move(paid));
@@ -152,7 +175,7 @@ void CoreSearch::relax(const Core& core) {
     const bool unavoidable =
         polish_conflicts_ > 0 &&
         engine_.solve(Lits{~more}, {.conflicts = polish_conflicts_}) == Outcome::Unsatisfiable;
-    if (!unavoidable) return add_soft({more, core.weight, sum, count});
+    if (!unavoidable) return add_soft({more, core.weight, sum, count, core.position});
     engine_.require(more);
     if (listener_) listener_(core.lits, count);
     lower_ += core.weight;

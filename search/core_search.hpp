@@ -3,12 +3,15 @@
 // Core-guided minimisation (OLL). It assumes that no cost term is paid; each core proves that one
 // of its terms is, which raises the bound and replaces them by "more than one of these is paid".
 // Heavy terms are assumed first, cores are relaxed in batches so that they stay disjoint for as
-// long as possible, and terms too heavy for the gap to the limit become hard.
+// long as possible, and terms too heavy for the gap to the limit become hard. Each new
+// stratum of terms is first assumed a window at a time.
 
+#include <limits>
 #include <unordered_map>
 
 #include "search/board.hpp"
 #include "search/totalizer.hpp"
+#include "search/windows.hpp"
 
 namespace aula::search {
 
@@ -23,8 +26,8 @@ class CoreSearch {
   };
 
   /// `polish_conflicts` is what each attempt to shrink or exhaust a core may take; 0 for none.
-  CoreSearch(cp::Engine& engine, int polish_conflicts)
-      : engine_(engine), polish_conflicts_(polish_conflicts) {}
+  CoreSearch(cp::Engine& engine, int polish_conflicts, Windows::Plan windows = {})
+      : engine_(engine), polish_conflicts_(polish_conflicts), windows_(windows) {}
 
   /// Terms may be added at any time; the cores found so far stay valid.
   void add(const cp::Objective& objective);
@@ -39,15 +42,19 @@ class CoreSearch {
   [[nodiscard]] cp::Weight bound() const { return std::min(lower_, limit_); }
 
  private:
+  static constexpr int kNotAdmitted = std::numeric_limits<int>::max();
+
   struct Soft {
     cp::Lit lit;
     cp::Weight weight = 0;
     int sum = -1;  // If it says that at least `count` inputs of this totalizer are true.
     int count = 0;
+    int position = kNotAdmitted;  // For the windows. An output has that of its last input.
   };
   struct Core {
     cp::Lits lits;
     cp::Weight weight;
+    int position = 0;
   };
 
   void add_soft(const Soft& soft);
@@ -55,12 +62,15 @@ class CoreSearch {
   bool harden();
   bool lower_stratum();
   cp::Lits assumptions();
+  void leave_window();
   cp::Lits shrink(cp::Lits core);
   void absorb(const cp::Lits& core);
   void relax(const Core& core);
 
   cp::Engine& engine_;
   int polish_conflicts_;
+  Windows windows_;
+  int admitted_ = 0;
   std::function<void(const cp::Lits&, int)> listener_;
   std::vector<Soft> softs_;
   std::unordered_map<std::uint32_t, std::size_t> soft_of_lit_;

@@ -30,7 +30,11 @@
   X(double, model_wait, 0.01, 0, 1, "seconds for which each megabyte beyond that lets the constructors go first") \
   X(double, model_wait_share, 0.6, 0, 1, "but no more than this share of the budget") \
   /* Provers */ \
-  X(int, polish_conflicts, 100, 0, 10'000, "what each attempt to shrink or exhaust a core may take; small cores make later ones easier") \
+  X(int, polish_conflicts, 40, 0, 10'000, "what each attempt to shrink or exhaust a core may take; small cores make later ones easier") \
+  X(int, window_terms, 60, 0, 1'000, "cost terms in the first windows in which cores are sought; 0 assumes all at once") \
+  X(int, windows_most, 80, 2, 1'000, "but no more windows than this in a pass, since each takes a solution to clear") \
+  X(double, window_growth, 1.7, 1.2, 10, "the factor by which each pass widens them") \
+  X(int, window_conflicts, 2'000, 10, 1'000'000, "conflicts without a core after which the next window is tried") \
   X(double, guidance_growth, 1.25, 1, 4, "a prover is steered back to the best timetable when its conflicts have grown by this factor") \
   X(int, guidance_conflicts, 3'000, 10, 1'000'000, "and by this many more") \
   X(double, prover_least_patience, 0.4, 0.01, 1, "the share that a prover keeps however long its bound has stood still") \

@@ -48,7 +48,10 @@ bool Prover::build() {
     why_retired_ = "its model would have too many constraints";
     return false;
   }
-  model_->post_costs(cores_.emplace(*engine_, job_.parameters.polish_conflicts));
+  const Parameters& parameters = job_.parameters;
+  const Windows::Plan windows{parameters.window_terms, parameters.windows_most,
+                              parameters.window_growth, parameters.window_conflicts};
+  model_->post_costs(cores_.emplace(*engine_, parameters.polish_conflicts, windows));
   next_guidance_ = 0;
   return true;
 }
