@@ -71,6 +71,11 @@ struct WeightedFormula {
   cp::Objective later;
 };
 
+/// None, or windows so narrow and impatient that a tiny formula meets every case of them.
+Windows::Plan narrow_windows(int seed) {
+  return {.first_width = seed % 5, .most_in_a_pass = 20, .growth = 1.5, .conflicts = seed % 2 - 1};
+}
+
 /// In small slices, checking that the bound never falls and never passes `ceiling`.
 CoreSearch::Finding run_to_end(CoreSearch& cores, cp::Weight ceiling) {
   for (cp::Weight bound = 0;;) {
@@ -116,7 +121,7 @@ TEST_CASE("cores reach the enumerated optimum, also once terms are added", "[sea
     cp::Engine engine;
     engine.tune(test::random_table(seed));
     formula.post(engine);
-    CoreSearch cores(engine, seed % 3 * 20);
+    CoreSearch cores(engine, seed % 3 * 20, narrow_windows(seed));
     cores.on_core([&](const cp::Lits& lits, int count) {
       const auto is_own = [&](cp::Lit lit) { return std::cmp_less_equal(lit.var(), formula.size); };
       if (!std::ranges::all_of(lits, is_own)) return;
@@ -150,12 +155,23 @@ TEST_CASE("cores under a limit are exhausted exactly when nothing is cheaper", "
     const cp::Weight limit = std::max<cp::Weight>(0, optimum + seed % 4 - 1);
     cp::Engine engine;
     formula.post(engine);
-    CoreSearch cores(engine, seed % 3 * 20);
+    CoreSearch cores(engine, seed % 3 * 20, narrow_windows(seed));
     cores.add(formula.first);
     cores.require_below(limit);
     REQUIRE((run_to_end(cores, optimum) == CoreSearch::Finding::Exhausted) == (optimum >= limit));
     REQUIRE(cores.bound() == std::min(optimum, limit));
   }
+}
+
+TEST_CASE("each pass of the windows shows every term once, and they end", "[search]") {
+  Windows windows({.first_width = 3, .most_in_a_pass = 10, .growth = 2});
+  windows.slide_over(2, 12, 0);
+  std::vector<int> shown(13);
+  for (; windows.are_sliding(); windows.advance(0)) {
+    for (int position = 0; position < 13; ++position) shown[position] += windows.holds(position);
+  }
+  // Four windows of 3 and two of 6. Earlier terms are in all of them, and later ones in none.
+  CHECK(shown == std::vector{6, 6, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0});
 }
 
 TEST_CASE("an engine's fingerprint tells models apart that differ in one literal", "[search]") {

@@ -6,7 +6,10 @@ namespace aula::search::weekly::local {
 
 Stage::Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters& parameters,
              std::uint64_t seed)
-    : parameters_(parameters), state_(blueprint, scope), moves_(state_, seed) {
+    : weight_rate(parameters.weight_rate),
+      parameters_(parameters),
+      state_(blueprint, scope),
+      moves_(state_, seed) {
   mix.long_days = parameters.long_day_percent;
   mix.payers = parameters.payer_percent;
   // Where only the length of days counts, clashes lead wherever a chain would, and sooner.
@@ -68,7 +71,7 @@ void Stage::adapt_weights(double temperature, double progress) {
   const double crowding =
       std::max(1.0, state_.region_constraint_count() / parameters_.broken_rules);
   state_.adapt(geometric(parameters_.broken_first, parameters_.broken_last, progress) / crowding,
-               parameters_.weight_rate, least);
+               weight_rate, least);
 }
 
 void Stage::forget_best(Cost ceiling) {

@@ -36,6 +36,7 @@ class Stage {
   [[nodiscard]] std::int64_t moves() const { return moves_made_; }
 
   Moves::Mix mix;
+  double weight_rate;  ///< As State::adapt() takes it.
 
  private:
   void adapt_weights(double temperature, double progress);

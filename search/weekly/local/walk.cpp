@@ -167,6 +167,7 @@ class WeeklyWalk final : public Walk {
     take_up(stage, {.counts_rooms = counts_rooms_, .step = step});
     stage_->load(meetings, std::move(region));
     const Run run = cools_slowly_ ? long_run(step) : short_run(step);
+    if (cools_slowly_) stage_->weight_rate = parameters_.weight_rate_cooling;
     // The weights that suited the cold end of one long run would spoil the hot start of the next.
     if (is_new || cools_slowly_) stage_->start_weights(run.first_temperature);
     return run;
