@@ -49,8 +49,9 @@ bool Prover::build() {
     return false;
   }
   const Parameters& parameters = job_.parameters;
-  const Windows::Plan windows{parameters.window_terms, parameters.windows_most,
-                              parameters.window_growth, parameters.window_conflicts};
+  const Windows::Plan windows{style_.slides_windows ? parameters.window_terms : 0,
+                              parameters.windows_most, parameters.window_growth,
+                              parameters.window_conflicts};
   model_->post_costs(cores_.emplace(*engine_, parameters.polish_conflicts, windows));
   next_guidance_ = 0;
   return true;

@@ -23,6 +23,8 @@ class WholeModel {
     bool seeks_any_first = false;
     double least_patience = 1;   ///< What is left of its share once the bound has long stood still.
     int guidance_conflicts = 0;  ///< Between two calls of follow_best(), at first.
+    /// Whether cores are sought a window at a time, which takes many quick solutions.
+    bool slides_windows = false;
   };
   enum class Next {
     GoOn,

@@ -19,8 +19,11 @@ class StagedModel final : public WholeModel {
         room_variables_(job.config.extension != nullptr) {}
 
   [[nodiscard]] Style style() const override {
-    return {leads_ ? "prover" : "second prover", true, job_.parameters.prover_least_patience,
-            job_.parameters.guidance_conflicts};
+    return {.name = leads_ ? "prover" : "second prover",
+            .seeks_any_first = true,
+            .least_patience = job_.parameters.prover_least_patience,
+            .guidance_conflicts = job_.parameters.guidance_conflicts,
+            .slides_windows = true};
   }
   [[nodiscard]] double bytes() const override {
     return size_.times + (room_variables_ ? size_.rooms : 0);
