@@ -1,8 +1,10 @@
 #include "encoding/weekly/blueprint.hpp"
 
+#include <array>
 #include <map>
 #include <set>
 #include <tuple>
+#include <unordered_map>
 
 #include "model/weekly/parts.hpp"
 #include "model/weekly/relations.hpp"
@@ -75,25 +77,70 @@ std::vector<int> first_equal_subjects(const model::Instance& instance, Key key_o
   return firsts;
 }
 
-void merge_rules(Blueprint& blueprint) {
+using RuleMeaning = std::array<int, 10>;
+
+RuleMeaning meaning_of(const model::Rule& rule) {
+  const model::Limit& days = rule.days;
+  return {static_cast<int>(rule.kind),
+          rule.row,
+          rule.limit,
+          rule.parameter,
+          rule.window,
+          rule.required,
+          days.value,
+          days.is_minimum,
+          static_cast<int>(days.fold),
+          days.days_allowed};
+}
+
+struct RuleMeaningHash {
+  std::size_t operator()(const RuleMeaning& meaning) const {
+    std::size_t hash = 0;
+    for (const int value : meaning) hash = hash * 1'000'003 + value;
+    return hash;
+  }
+};
+
+/// For each rule, the first that says the same of the same lectures; kNone if it needs no posting.
+std::vector<int> first_equal_rules(const Blueprint& blueprint) {
   const model::Instance& instance = blueprint.instance;
   const std::vector<int> judged_as = first_equal_subjects(instance, [](const model::Subject& of) {
     return std::tie(of.courses, of.exclusive, of.tracks, of.members, of.closed);
   });
-  const auto meaning = [&](const model::Rule& rule) {
-    return std::tuple(judged_as[rule.subject], rule.kind, rule.row, rule.limit, rule.parameter,
-                      rule.window, rule.required, rule.days.value, rule.days.is_minimum,
-                      rule.days.fold, rule.days.days_allowed);
-  };
-  std::map<decltype(meaning(instance.rules.front())), int> seen;
-  for (const model::Rule& rule : instance.rules) {
-    if (model::definition(rule.kind).is_folded || (!rule.required && rule.penalty == 0)) continue;
-    const auto [entry, is_new] = seen.try_emplace(meaning(rule), blueprint.rules.size());
-    if (!is_new) {
-      blueprint.rules[entry->second].penalty += rule.penalty;
-      continue;
+  std::vector<std::vector<int>> rules_judged_as(instance.subjects.size());
+  for (int at = 0; at < std::ssize(instance.rules); ++at) {
+    const model::Rule& rule = instance.rules[at];
+    if (!model::definition(rule.kind).is_folded && (rule.required || rule.penalty > 0))
+      rules_judged_as[judged_as[rule.subject]].push_back(at);
+  }
+  std::vector<int> firsts(instance.rules.size(), model::kNone);
+  // A subject at a time, as one table of millions of rules would be the largest thing in memory.
+  for (const std::vector<int>& rules : rules_judged_as) {
+    std::unordered_map<RuleMeaning, int, RuleMeaningHash> seen(rules.size());
+    for (const int at : rules)
+      firsts[at] = seen.try_emplace(meaning_of(instance.rules[at]), at).first->second;
+  }
+  return firsts;
+}
+
+void merge_rules(Blueprint& blueprint) {
+  const model::Instance& instance = blueprint.instance;
+  const std::vector<int> firsts = first_equal_rules(blueprint);
+  std::map<int, model::Rule*> sums;
+  for (int at = 0; at < std::ssize(firsts); ++at) {
+    if (firsts[at] == model::kNone || firsts[at] == at) continue;
+    model::Rule*& sum = sums[firsts[at]];
+    if (sum == nullptr) {
+      blueprint.summed_rules.push_back(std::make_unique<model::Rule>(instance.rules[firsts[at]]));
+      sum = blueprint.summed_rules.back().get();
     }
-    blueprint.rules.push_back(rule);
+    sum->penalty += instance.rules[at].penalty;
+  }
+  for (int at = 0; at < std::ssize(firsts); ++at) {
+    if (firsts[at] != at) continue;
+    const model::Rule& rule = sums.contains(at) ? *sums[at] : instance.rules[at];
+    const int position = static_cast<int>(blueprint.rules.size());
+    blueprint.rules.push_back(&rule);
     const model::Subject& subject = instance.subjects[rule.subject];
     const bool is_list =
         subject.kind == model::SubjectKind::List || subject.kind == model::SubjectKind::Tag;
@@ -101,7 +148,7 @@ void merge_rules(Blueprint& blueprint) {
                           ? model::relations()[rule.row].ties
                           : rule.kind == model::RuleKind::Grouped;
     for (const int course : subject.courses) {
-      blueprint.rules_of_course[course].push_back(entry->second);
+      blueprint.rules_of_course[course].push_back(position);
       if (is_list) blueprint.lists_of_course[course].push_back(rule.subject);
       if (ties && rule.required) blueprint.ties_of_course[course].push_back(rule.subject);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <vector>
 
 #include "model/weekly/links.hpp"
@@ -39,7 +40,8 @@ struct Blueprint {
   std::vector<int> first_alike;
   /// Those that are not folded into courses. Rules that say the same of the same lectures are one
   /// here, at the sum of their penalties: a school has thousands of groups, but few timetables.
-  std::vector<model::Rule> rules;
+  std::vector<const model::Rule*> rules;
+  std::vector<std::unique_ptr<model::Rule>> summed_rules;  ///< The others are the instance's own.
   std::vector<std::vector<int>> rules_of_course;
   /// By course, the subjects of the rules that name it in a list or by a tag.
   std::vector<std::vector<int>> lists_of_course;

@@ -35,11 +35,10 @@ std::vector<int> freed_choices(const model::Instance& instance, const Focus& foc
 Focus::Focus(const Blueprint& blueprint)
     : courses(indices(blueprint.instance.courses.size())),
       cliques(indices(blueprint.links.cliques.size())),
+      rules(blueprint.rules),
       choices(indices(blueprint.instance.choices.size())),
       is_decided(courses.size(), 1),
-      fixed(courses.size()) {
-  for (const model::Rule& rule : blueprint.rules) rules.push_back(&rule);
-}
+      fixed(courses.size()) {}
 
 Focus::Focus(const Blueprint& blueprint, const model::Schedule& schedule,
              const std::vector<bool>& free)
@@ -58,7 +57,7 @@ Focus::Focus(const Blueprint& blueprint, const model::Schedule& schedule,
   for (const int course : courses) is_decided[course] = 1;
   cliques = united(courses, blueprint.links.cliques_of_course);
   for (const int rule : united(courses, blueprint.rules_of_course))
-    rules.push_back(&blueprint.rules[rule]);
+    rules.push_back(blueprint.rules[rule]);
   ceiling = cost(blueprint.instance, freed);
 }
 

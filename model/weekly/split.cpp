@@ -66,6 +66,7 @@ class PartMaker {
       own_.cliques.push_back(
           {position_in(share.subjects, clique.subject), courses(clique.courses), clique.week});
     }
+    own_.rules.reserve(share.rules.size());
     for (const int index : share.rules) {
       Rule& rule = own_.rules.emplace_back(whole_.rules[index]);
       rule.subject = position_in(share.subjects, rule.subject);

@@ -8,6 +8,7 @@ namespace {
 // An option is two variables of the engine, and each slot that it covers a few short clauses.
 constexpr double kBytesPerOption = 1000;
 constexpr double kBytesPerCoveredSlot = 150;
+constexpr double kBytesPerRule = 200;
 
 int open_starts(const model::Instance& instance, const model::Course& course, int length) {
   int count = 0;
@@ -24,7 +25,7 @@ int open_starts(const model::Instance& instance, const model::Course& course, in
 }  // namespace
 
 ModelSize model_size(const model::Instance& instance) {
-  ModelSize size;
+  ModelSize size{.times = kBytesPerRule * static_cast<double>(instance.rules.size())};
   const auto add_times = [&](int options, int length) {
     size.times += options * (kBytesPerOption + kBytesPerCoveredSlot * length);
   };

@@ -25,7 +25,8 @@ void Selection::look_at(const model::Schedule& schedule) {
         weight(model::time_price(instance_, meeting) + model::room_price(instance_, meeting)));
   }
   const std::vector<model::Schedule> held = model::by_course(instance_, schedule);
-  for (const model::Rule& rule : blueprint_.rules) {
+  for (const model::Rule* stated : blueprint_.rules) {
+    const model::Rule& rule = *stated;
     if (rule.required) continue;
     const std::vector<int>& courses = instance_.subjects[rule.subject].courses;
     const model::Schedule meetings = model::meetings_of(courses, held);
