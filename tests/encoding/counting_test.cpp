@@ -90,7 +90,7 @@ TEST_CASE("more lectures than days pay for each pair on one day, and no more", "
       Course& course = problem.courses.emplace_back(one_slot_course(at, 1 + seed % 2));
       course.room_type = "none";
       if (random.chance(0.6)) course.unavailable = {{.days = random.chance(0.8) ? "001" : "011"}};
-      rule.courses.push_back({course.id});
+      rule.courses.emplace_back(course.id);
     }
     if (seed % 4 == 1) rule.courses.pop_back();
     problem.distributions = {rule};

@@ -5,6 +5,7 @@
 
 #include "cp/random.hpp"
 #include "model/itc2019/evaluate.hpp"
+#include "model/weekly/week.hpp"
 
 namespace aula::test {
 namespace {
