@@ -11,7 +11,8 @@ constexpr double kMegabyte = 1e6;
 
 }  // namespace
 
-ModelMemory::ModelMemory(AnyJob& job, double first_bytes) : job_(job) {
+ModelMemory::ModelMemory(AnyJob& job, double first_bytes)
+    : job_(job), ready_at_(job.budget.spent()) {
   job.budget.models.planned_bytes += std::llround(first_bytes);
 }
 
@@ -20,8 +21,9 @@ double ModelMemory::not_before() const {
   if (has_built_ || job_.scores().has_solution()) return job_.improve_from();
   const Parameters& parameters = job_.parameters;
   const double megabytes = static_cast<double>(budget.models.planned_bytes) / kMegabyte;
-  return std::min((megabytes - parameters.model_small_megabytes) * parameters.model_wait,
-                  budget.total() * parameters.model_wait_share);
+  return ready_at_ +
+         std::min((megabytes - parameters.model_small_megabytes) * parameters.model_wait,
+                  (budget.total() - ready_at_) * parameters.model_wait_share);
 }
 
 bool ModelMemory::is_too_large(double bytes) const {

@@ -33,6 +33,7 @@ class ModelMemory {
   [[nodiscard]] bool overdraws(std::int64_t held_by_all) const;
 
   AnyJob& job_;
+  double ready_at_;  // On the budget's clock. A long set-up must not use up the constructors' lead.
   std::int64_t held_ = 0;
   bool has_built_ = false;
 };

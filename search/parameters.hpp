@@ -28,7 +28,7 @@
   X(double, models_together, 1.5, 1, 1'000, "all such models together may take this many times as much") \
   X(double, model_small_megabytes, 30, 0, 10'000, "smaller models are built at once, since that takes no time to speak of") \
   X(double, model_wait, 0.01, 0, 1, "seconds for which each megabyte beyond that lets the constructors go first") \
-  X(double, model_wait_share, 0.6, 0, 1, "but no more than this share of the budget") \
+  X(double, model_wait_share, 0.6, 0, 1, "but no more than this share of what set-up leaves of the budget") \
   /* Provers */ \
   X(int, polish_conflicts, 40, 0, 10'000, "what each attempt to shrink or exhaust a core may take; small cores make later ones easier") \
   X(int, window_terms, 60, 0, 1'000, "cost terms in the first windows in which cores are sought; 0 assumes all at once") \
