@@ -150,6 +150,7 @@ void Engine::backtrack(std::uint32_t to_level) {
   stored_reasons_.resize(kept.stored_size);
   propagated_ = std::min(propagated_, trail_.size());
   levels_.resize(to_level);
+  settled_ = 0;
   // Every level that is left had reached its fixpoint.
   for (const std::uint32_t id : deferred_) posted_[id].queued = false;
   deferred_.clear();

@@ -23,7 +23,12 @@ namespace aula::cp {
 /// from run to run, which time does not.
 using Work = std::int64_t;
 
-enum class Outcome { Satisfiable, Unsatisfiable, Unknown };
+enum class Outcome {
+  Satisfiable,
+  Unsatisfiable,
+  Unknown,
+  Plausible,  ///< The literals that were said to be enough are settled without a conflict.
+};
 
 /// What one call to solve() may spend.
 struct Effort {
@@ -45,11 +50,14 @@ class Engine final : public Builder, private Context {
   /// Runs the deferred propagators again, for when the bound of one has been tightened.
   void wake_deferred();
 
-  /// Looks for a solution in which the assumptions hold.
-  Outcome solve(std::span<const Lit> assumptions = {}, Effort effort = {});
+  /// Looks for a solution in which the assumptions hold. A caller that only wants refutations can
+  /// name literals that are `enough` to settle, which spares it the rest of a large model.
+  Outcome solve(std::span<const Lit> assumptions = {}, Effort effort = {},
+                std::span<const Lit> enough = {});
   /// The same, but after Unknown the search stays where it is, so that resume() loses nothing.
   /// Any call that changes the model ends the pause; root() must not be read during one.
-  Outcome solve_or_pause(std::span<const Lit> assumptions, Effort effort);
+  Outcome solve_or_pause(std::span<const Lit> assumptions, Effort effort,
+                         std::span<const Lit> enough = {});
   [[nodiscard]] bool paused() const { return level() > 0; }
   Outcome resume(Effort effort);
   /// After Satisfiable: the solution.
@@ -73,6 +81,7 @@ class Engine final : public Builder, private Context {
   /// Has `choose` make the decisions: an open literal, or kFalse to leave one to the engine.
   void branch_with(std::function<Lit()> choose) { choose_ = std::move(choose); }
 
+  void charge(Work work) override { work_ += work; }
   [[nodiscard]] Work work() const { return work_; }
   [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
   [[nodiscard]] std::size_t variable_count() const { return level_.size(); }
@@ -162,7 +171,6 @@ class Engine final : public Builder, private Context {
   bool run(std::uint32_t propagator, std::uint32_t watch);
   bool imply(Lit lit, std::span<const Lit> because) override;
   bool imply_lazily(Lit lit, std::uint32_t hint) override;
-  void charge(Work work) override { work_ += work; }
   void audit_inference(Lit lit, std::span<const Lit> because);
 
   // analyze.cpp
@@ -184,7 +192,9 @@ class Engine final : public Builder, private Context {
   Outcome search(Effort effort);
   bool assume();
   bool resolve_conflict();
+  bool has_settled_enough();
   bool decide();
+  void branch_on(std::uint32_t var);
   void update_target();
 
   // reduce.cpp
@@ -219,6 +229,10 @@ class Engine final : public Builder, private Context {
   Restarts restarts_;
   std::int64_t reduce_at_ = 0;
   std::int64_t reductions_ = 0;
+
+  Lits enough_;
+  std::size_t settled_ = 0;      // So many of those, from the first on, are not open.
+  int decisions_to_wander_ = 0;  // By activity, before it turns to the rest of them.
 
   Lits assumptions_;
   std::vector<bool> is_abbreviation_;

@@ -43,6 +43,13 @@ class LinearModel {
   std::vector<Row> rows_;
 };
 
+/// Rows over the variables that an engine had when they were made, and over columns of their own.
+struct Relaxation {
+  LinearModel rows;
+  std::uint32_t first_column = 0;
+  std::uint32_t end_of_columns = 0;
+};
+
 /// Each literal with the same weight, after `terms`.
 std::vector<Term> weighted(const Lits& lits, Weight weight = 1, std::vector<Term> terms = {});
 

@@ -45,11 +45,27 @@ struct Term {
 
 /// A constant plus terms of positive weight.
 struct Objective {
+  /// The terms from the last source's end up to `end` come from one rule, which reads these Sites.
+  struct Source {
+    std::size_t end;
+    std::vector<int> sites;
+  };
+
   Weight offset = 0;
   std::vector<Term> terms;
+  std::vector<Source> sources{};
+
+  /// Gives the terms that have no source yet one. No sites stands for any.
+  void attribute_to(const std::vector<int>& sites) {
+    if (terms.size() > (sources.empty() ? 0 : sources.back().end))
+      sources.push_back({terms.size(), sites});
+  }
 
   void add(const Objective& more) {
     offset += more.offset;
+    if (!more.sources.empty()) attribute_to({});
+    for (const Source& source : more.sources)
+      sources.push_back({terms.size() + source.end, source.sites});
     terms.insert(terms.end(), more.terms.begin(), more.terms.end());
   }
 

@@ -6,14 +6,19 @@
 
 namespace aula::cp {
 
-Outcome Engine::solve(std::span<const Lit> assumptions, Effort effort) {
-  const Outcome outcome = solve_or_pause(assumptions, effort);
+Outcome Engine::solve(std::span<const Lit> assumptions, Effort effort,
+                      std::span<const Lit> enough) {
+  const Outcome outcome = solve_or_pause(assumptions, effort, enough);
   backtrack(0);
   return outcome;
 }
 
-Outcome Engine::solve_or_pause(std::span<const Lit> assumptions, Effort effort) {
+Outcome Engine::solve_or_pause(std::span<const Lit> assumptions, Effort effort,
+                               std::span<const Lit> enough) {
   backtrack(0);
+  enough_.assign(enough.begin(), enough.end());
+  settled_ = 0;
+  decisions_to_wander_ = 0;
   assumptions_.assign(assumptions.begin(), assumptions.end());
   core_.clear();
   target_size_ = 0;
@@ -65,6 +70,8 @@ Outcome Engine::search(Effort effort) {
       restarts_.on_restart();
       target_size_ = 0;
       backtrack(reduce_due() ? 0 : kAssumptionLevel);
+    } else if (has_settled_enough()) {
+      return Outcome::Plausible;
     } else if (!decide()) {
       return Outcome::Satisfiable;
     }
@@ -92,6 +99,7 @@ bool Engine::assume() {
 /// Learns a clause and backjumps; false if the conflict depends on no decision.
 bool Engine::resolve_conflict() {
   ++conflicts_;
+  decisions_to_wander_ = tuning_.wander_decisions;
   std::uint32_t deepest = 0;
   for (const Lit cause : conflict_) deepest = std::max(deepest, level_[cause.var()]);
   if (deepest == 0) {
@@ -118,6 +126,16 @@ void Engine::update_target() {
   }
 }
 
+bool Engine::has_settled_enough() {
+  while (settled_ < enough_.size() && !is_open(enough_[settled_])) ++settled_;
+  return !enough_.empty() && settled_ == enough_.size();
+}
+
+void Engine::branch_on(std::uint32_t var) {
+  open_level();
+  assign(restarts_.stable() ? target_[var] : phase_[var], {});
+}
+
 bool Engine::decide() {
   AULA_ASSERT(propagated_ == trail_.size() && deferred_.empty());
   if (const Lit chosen = choose_ ? choose_() : kFalse; chosen != kFalse) {
@@ -126,13 +144,16 @@ bool Engine::decide() {
     assign(chosen, {});
     return true;
   }
+  if (!enough_.empty() && --decisions_to_wander_ < 0) {
+    branch_on(enough_[settled_].var());
+    return true;
+  }
   while (trail_.size() + off_trail_.size() + spare_abbreviations_.size() < variable_count() &&
          !order_.empty()) {
     const std::uint32_t var = order_.pop();
     work_ += 2;
     if (!is_open(Lit::positive(var)) || is_abbreviation_[var]) continue;
-    open_level();
-    assign(restarts_.stable() ? target_[var] : phase_[var], {});
+    branch_on(var);
     return true;
   }
   return false;

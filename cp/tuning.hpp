@@ -10,6 +10,7 @@
   X(int, restart_stable, 256, 4, 10'000, "conflicts in a unit of the stable mode's Luby sequence") \
   X(double, decay_focused, 0.92, 0.5, 0.999, "how much of its activity a variable keeps at a conflict; lower stays nearer the last conflicts") \
   X(double, decay_stable, 0.95, 0.5, 0.999, "the same in the stable mode") \
+  X(int, wander_decisions, 15, 0, 10'000, "decisions by activity after a conflict, before a search that need not settle everything turns to what it must") \
   X(int, reduce_interval, 1'000, 2, 100'000, "scales the conflicts between two rounds of forgetting; longer knows more and propagates slower") \
   X(double, reduce_share, 0.75, 0, 1, "the share of the idle learnt clauses that a round forgets") \
   X(int, lbd_kept, 2, 1, 10, "learnt clauses up to this LBD are never forgotten") \

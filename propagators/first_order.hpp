@@ -31,6 +31,9 @@ class FirstOrder {
   FirstOrder(const std::vector<cp::LinearModel::Row>& rows, const std::vector<cp::Term>& cost,
              const std::atomic<bool>& stop);
 
+  /// Takes over the point of a solver whose rows were the first of these.
+  void start_from(const FirstOrder& earlier);
+
   [[nodiscard]] const cp::Lits& columns() const { return columns_; }
 
   /// The size of its price and of all the multipliers that bear on it.

@@ -88,11 +88,14 @@ bool LinearProgram::tighten(const cp::Assignment& root) {
     latest_ = certificate;
   }
   solver_.separate();
+  const bool strays = progress.worst_violation > 0.05 && history_.size() < 200;
+  return bound_ < limit_ && (climbs() || strays);
+}
+
+bool LinearProgram::climbs() const {
   const double gain = history_.back() - history_[history_.size() * 3 / 4];
   const double gap = cutoff() - history_.back();
-  const bool climbs = history_.size() < 12 || gain > 0.02 + 0.003 * gap;
-  const bool strays = progress.worst_violation > 0.05 && history_.size() < 200;
-  return bound_ < limit_ && (climbs || strays);
+  return history_.size() < 12 || gain > 0.02 + 0.003 * gap;
 }
 
 std::vector<Weight> LinearProgram::bounds_if_true(const cp::Assignment& root) const {

@@ -27,6 +27,8 @@ class LinearProgram final : public cp::Propagator {
 
   /// One round of solving and adding violated rows; false once there is nothing more to do.
   bool tighten(const cp::Assignment& root);
+  /// Whether the last rounds of tighten() have still raised the bound to speak of.
+  [[nodiscard]] bool climbs() const;
   /// No solution that extends the roots given to tighten() costs less. At most the limit.
   [[nodiscard]] cp::Weight bound() const { return std::min(bound_, limit_); }
   /// The same by literal code, for the solutions in which that literal is true: reduced costs.

@@ -3,10 +3,13 @@
 // Core-guided minimisation (OLL). It assumes that no cost term is paid; each core proves that one
 // of its terms is, which raises the bound and replaces them by "more than one of these is paid".
 // Heavy terms are assumed first, cores are relaxed in batches so that they stay disjoint for as
-// long as possible, and terms too heavy for the gap to the limit become hard. Each new
-// stratum of terms is first assumed a window at a time.
+// long as possible, and terms too heavy for the gap to the limit become hard.
+//
+// Given windows, it alternates between rounds of those and attempts with everything assumed. It
+// then also counts the like terms of each source at once, and assumes only the count: a core names
+// "this group has a gap", not each slot that might be one, and all cores share that counter.
 
-#include <limits>
+#include <optional>
 #include <unordered_map>
 
 #include "search/board.hpp"
@@ -26,8 +29,10 @@ class CoreSearch {
   };
 
   /// `polish_conflicts` is what each attempt to shrink or exhaust a core may take; 0 for none.
-  CoreSearch(cp::Engine& engine, int polish_conflicts, Windows::Plan windows = {})
-      : engine_(engine), polish_conflicts_(polish_conflicts), windows_(windows) {}
+  CoreSearch(cp::Engine& engine, int polish_conflicts)
+      : engine_(engine), polish_conflicts_(polish_conflicts) {}
+  /// To be called first. The parameters must outlive it.
+  void use_windows(const Parameters& parameters, cp::Sites sites);
 
   /// Terms may be added at any time; the cores found so far stay valid.
   void add(const cp::Objective& objective);
@@ -40,37 +45,61 @@ class CoreSearch {
   Finding run(cp::Effort effort);
   /// No solution costs less.
   [[nodiscard]] cp::Weight bound() const { return std::min(lower_, limit_); }
+  [[nodiscard]] cp::Weight limit() const { return limit_; }
+
+  /// terms <= most, in each solution below the limit whose totalizers count no more than they must.
+  struct Row {
+    std::vector<cp::Term> terms;
+    cp::Weight most;
+  };
+  /// To be called first, if take_rows() or objective() will be.
+  void keep_rows() { keeps_rows_ = true; }
+  /// The cores and counts that are new since the last call.
+  std::vector<Row> take_rows();
+  /// All that has been added.
+  [[nodiscard]] const cp::Objective& objective() const { return objective_; }
 
  private:
-  static constexpr int kNotAdmitted = std::numeric_limits<int>::max();
+  static constexpr int kEverywhere = 0;
 
   struct Soft {
     cp::Lit lit;
     cp::Weight weight = 0;
     int sum = -1;  // If it says that at least `count` inputs of this totalizer are true.
     int count = 0;
-    int position = kNotAdmitted;  // For the windows. An output has that of its last input.
+    int reach = kEverywhere;  // In reaches_.
   };
   struct Core {
     cp::Lits lits;
     cp::Weight weight;
-    int position = 0;
+    int reach = kEverywhere;
   };
 
+  // core_search.cpp
   void add_soft(const Soft& soft);
   void pay(std::size_t soft, cp::Weight weight);
   bool harden();
   bool lower_stratum();
-  cp::Lits assumptions();
-  void leave_window();
+  cp::Outcome search_everywhere(cp::Effort effort);
   cp::Lits shrink(cp::Lits core);
   void absorb(const cp::Lits& core);
   void relax(const Core& core);
 
+  // local_cores.cpp
+  [[nodiscard]] bool is_in_window() const { return windows_ && windows_->is_open(); }
+  void take_in(const cp::Objective& objective);
+  void add_source(std::span<const cp::Term> terms, int reach);
+  int add_reach(std::vector<int> sites);
+  [[nodiscard]] std::vector<int> sites_of(const cp::Lits& terms) const;
+  [[nodiscard]] cp::Lits choices_near(const std::vector<int>& sites) const;
+  void begin_round();
+  cp::Outcome search_window(cp::Effort effort);
+  void leave_window();
+  void note_progress() { progress_at_ = engine_.conflicts(); }
+  void move_on_if_stuck();
+
   cp::Engine& engine_;
   int polish_conflicts_;
-  Windows windows_;
-  int admitted_ = 0;
   std::function<void(const cp::Lits&, int)> listener_;
   std::vector<Soft> softs_;
   std::unordered_map<std::uint32_t, std::size_t> soft_of_lit_;
@@ -80,6 +109,23 @@ class CoreSearch {
   cp::Weight lower_ = 0;
   cp::Weight limit_ = kInfinite;
   cp::Weight stratum_ = kInfinite;
+
+  bool keeps_rows_ = false;
+  cp::Objective objective_;
+  std::vector<Row> rows_;
+  std::vector<std::size_t> outputs_in_rows_;  // By sum.
+
+  const Parameters* parameters_ = nullptr;
+  std::optional<Windows> windows_;
+  cp::Objective waiting_;                      // Counted at the next run, once a witness is set.
+  std::vector<std::vector<int>> reaches_{{}};  // The sites that some terms depend on.
+  std::vector<std::vector<int>> softs_at_;     // By site, and last those that have none.
+  cp::Weight tier_ = kInfinite;                // Windows leave out lighter terms.
+  cp::Weight window_stratum_ = kInfinite;      // The terms from here up seem to hold together.
+  cp::Weight next_window_stratum_ = 0;
+  std::int64_t progress_at_ = 0;  // In conflicts, as are the next.
+  std::int64_t round_began_at_ = 0;
+  std::int64_t whole_patience_ = 0;
 };
 
 }  // namespace aula::search

@@ -30,11 +30,20 @@
   X(double, model_wait, 0.01, 0, 1, "seconds for which each megabyte beyond that lets the constructors go first") \
   X(double, model_wait_share, 0.6, 0, 1, "but no more than this share of what set-up leaves of the budget") \
   /* Provers */ \
-  X(int, polish_conflicts, 40, 0, 10'000, "what each attempt to shrink or exhaust a core may take; small cores make later ones easier") \
-  X(int, window_terms, 60, 0, 1'000, "cost terms in the first windows in which cores are sought; 0 assumes all at once") \
-  X(int, windows_most, 80, 2, 1'000, "but no more windows than this in a pass, since each takes a solution to clear") \
-  X(double, window_growth, 1.7, 1.2, 10, "the factor by which each pass widens them") \
-  X(int, window_conflicts, 2'000, 10, 1'000'000, "conflicts without a core after which the next window is tried") \
+  X(int, polish_conflicts, 20, 0, 10'000, "what each attempt to shrink or exhaust a core may take; small cores make later ones easier") \
+  X(int, count_terms_from, 6, 2, 1'000, "this many terms of one rule and weight are counted at once, and only the count is assumed") \
+  X(int, window_sites, 3, 1, 1'000, "courses or classes in the first windows in which cores are sought") \
+  X(double, window_growth, 1.4, 1.1, 10, "the factor by which each pass widens them") \
+  X(double, window_widest, 0.7, 0, 1, "the share of all sites beyond which everything is assumed instead; 0 for no windows") \
+  X(double, window_overlap, 1.5, 1, 10, "about how many windows of a pass hold each site") \
+  X(int, window_stratum_factor, 2, 2, 1'000, "a window assumes terms down to the heaviest divided by this, and then lighter ones") \
+  X(int, tier_factor, 8, 2, 1'000, "terms that the others outweigh this many times wait for the next round of windows") \
+  X(int, window_conflicts, 250, 10, 1'000'000, "conflicts without a core after which a window is stuck") \
+  X(double, window_patience_growth, 2, 1.2, 10, "the factor by which each round raises that") \
+  X(int, windows_stuck, 4, 0, 100, "a round ends when a pass has this many more stuck windows than cores") \
+  X(double, whole_share, 1, 0.01, 100, "after a round, all terms are assumed for this share of its conflicts beyond the last core") \
+  X(double, rows_first, 0.3, 0, 100, "work on cores before a prover first solves the LP over them and its rows") \
+  X(double, rows_rest, 1.5, 0.1, 100, "between two solves, it works on cores for this many times what all before took") \
   X(double, guidance_growth, 1.25, 1, 4, "a prover is steered back to the best timetable when its conflicts have grown by this factor") \
   X(int, guidance_conflicts, 3'000, 10, 1'000'000, "and by this many more") \
   X(double, prover_least_patience, 0.4, 0.01, 1, "the share that a prover keeps however long its bound has stood still") \
@@ -44,6 +53,7 @@
   X(int, seating_failures, 300, 0, 10'000, "timetables that cannot be seated before room variables take over") \
   X(int, seating_pools, 40, 0, 1'000, "the first so many failures may each add a pool of rooms, which prunes but slows") \
   /* The LP */ \
+  X(double, lp_share, 1, 0, 10, "its share while its bound keeps rising") \
   X(double, lp_delay, 0.3, 0, 1, "seconds before it starts; a good timetable makes it much smaller, and easy instances need none") \
   X(double, lp_delay_share, 0.1, 0, 1, "but no more than this share of the budget") \
   X(double, lp_size_factor, 1.5, 1, 10, "the memory of its model and rows, where the prover's model takes 1") \
@@ -73,6 +83,7 @@
   /* ITC 2019 */ \
   X(int, itc_exact_sectioning, 5'000, 1'000, 1'000'000, "the prover sections students if they have at most this many open choices of a class") \
   X(double, itc_largest_tables, 6e8, 1e6, 1e11, "pairs of options in the prover's tables; each takes several nanoseconds to build") \
+  X(int, itc_lp_terms, 4'000'000, 100, 1'000'000'000, "terms in the rows of its LP; each takes about 30 bytes") \
   X(int, itc_guidance_conflicts, 1'000, 10, 1'000'000, "as guidance_conflicts") \
   X(double, itc_least_patience, 0.05, 0.01, 1, "as prover_least_patience") \
   X(double, itc_nearness_share, 6, 0, 50, "what an exact prover's share gains as its bound nears the cost") \
@@ -87,15 +98,19 @@
   X(double, itc_lns_by_students, 0.5, 0, 1, "how often it grows along a student rather than a rule") \
   X(double, itc_constructor_share, 8, 0, 100, "the constructor's extra share at first; it cannot prove infeasibility, so this fades") \
   X(double, itc_eviction_weight, 0.05, 0, 1, "what each eviction of a class adds to the harm of evicting it again") \
-  X(int, itc_displace_percent, 50, 0, 100, "class moves that may evict others, which reach further and cost more") \
+  X(int, itc_displace_percent, 85, 0, 100, "class moves that may evict others, which reach further and cost more") \
+  X(int, itc_joint_percent, 80, 0, 100, "class moves after which students may change classes before the move is judged") \
+  X(double, itc_avoidable_share, 0.1, 0, 1, "what such a move expects to be left of the conflicts that students might avoid") \
+  X(int, itc_evict_dear_percent, 70, 0, 100, "moves with evictions that also evict what would cost more than they may spend") \
+  X(int, itc_wide_percent, 10, 0, 100, "and those that evict whatever would cost anything, such as the rest of a series") \
   X(int, itc_relocation_tries, 6, 1, 50, "times that a move without evictions tries") \
   X(int, itc_displacement_tries, 3, 1, 50, "places that a move with evictions tries") \
   X(int, itc_relocate_room_percent, 5, 0, 100, "tries without evictions that keep the time") \
   X(int, itc_displace_room_percent, 10, 0, 100, "tries with evictions that keep the time") \
   X(int, itc_rooms_tried, 12, 1, 200, "rooms that a class tries at a new time") \
-  X(int, itc_times_tried, 40, 1, 1'000, "times that an evicted class tries") \
+  X(int, itc_times_tried, 60, 1, 1'000, "times that an evicted class tries") \
   X(int, itc_most_blockers, 4, 1, 20, "classes that a move may evict at its start") \
-  X(int, itc_longest_chain, 5, 1, 50, "evictions after which the evicted must find free places") \
+  X(int, itc_longest_chain, 6, 1, 50, "evictions after which the evicted must find free places") \
   X(double, itc_student_drift, 0.02, 0, 1, "how often a student without conflicts moves; drifting ties ever more classes together") \
   X(double, itc_full_class, 0.8, 0, 10, "the conflicts that a student would rather have than a class that is full") \
   X(int, itc_classes_tried, 4, 1, 50, "classes that a student's move tries") \
@@ -140,11 +155,17 @@
   X(int, repair_chain_percent, 50, 0, 100, "its moves that shift a chain") \
   X(int, repair_culprit_percent, 45, 10, 100, "its moves that start from a lecture that breaks a rule") \
   X(double, class_anneal_share, 4, 0.1, 20, "ITC 2019: an annealer's claim on the threads") \
-  X(double, class_heat, 3, 0.1, 20, "its first temperature, in what a class pays on average,") \
+  X(double, class_heat, 4, 0.1, 20, "its first temperature, in what a class pays on average,") \
   X(double, class_heat_per_step, 0.7, 0.1, 10, "but at least this many of the smallest step of cost") \
   X(double, class_heat_per_conflict, 1.5, 0, 10, "and this many of a student's conflict") \
-  X(double, class_heat_last, 0.03, 0.001, 1, "its last temperature, in what a class pays") \
-  X(double, student_moves, 0.25, 0.01, 2, "moves of students for each move of a class, per request with a choice and class") \
+  X(double, class_heat_last, 0.04, 0.001, 1, "its last temperature, in what a class pays") \
+  X(double, region_share, 0.25, 0, 0.95, "the share of an annealer's time that reheats one region at a time") \
+  X(double, class_region_least, 10, 1, 1'000, "the fewest classes in such a region") \
+  X(double, class_region_most, 60, 1, 10'000, "and the most") \
+  X(double, class_region_sweeps, 300, 10, 100'000, "the moves for each") \
+  X(double, class_region_heat, 1, 0.1, 20, "the hottest start of such a run, where that of a whole run is 1") \
+  X(double, student_heat, 0.3, 0.05, 100, "the highest temperature for students, in conflicts; scattered students tie all classes together") \
+  X(double, student_moves, 0.1, 0.01, 2, "moves of students for each move of a class, per request with a choice and class") \
   X(double, student_moves_most, 4, 0.1, 20, "but no more than this") \
   /* End of the table */
 // clang-format on

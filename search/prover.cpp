@@ -48,11 +48,15 @@ bool Prover::build() {
     why_retired_ = "its model would have too many constraints";
     return false;
   }
-  const Parameters& parameters = job_.parameters;
-  const Windows::Plan windows{style_.slides_windows ? parameters.window_terms : 0,
-                              parameters.windows_most, parameters.window_growth,
-                              parameters.window_conflicts};
-  model_->post_costs(cores_.emplace(*engine_, parameters.polish_conflicts, windows));
+  cores_.emplace(*engine_, job_.parameters.polish_conflicts);
+  if (cp::Sites sites = model_->sites(); !sites.choices.empty())
+    cores_->use_windows(job_.parameters, std::move(sites));
+  if (std::optional<cp::Relaxation> rows = model_->relax()) {
+    program_.emplace(std::move(*rows), job_.budget.stop_flag());
+    program_due_at_ = work() + static_cast<Work>(job_.parameters.rows_first * kWorkPerUnit);
+    cores_->keep_rows();
+  }
+  model_->post_costs(*cores_);
   next_guidance_ = 0;
   return true;
 }
@@ -60,6 +64,7 @@ bool Prover::build() {
 void Prover::drop() {
   past_work_ = work();
   past_conflicts_ = conflicts();
+  program_.reset();
   cores_.reset();
   engine_ = nullptr;
   model_->drop();
@@ -72,6 +77,23 @@ WholeModel::Next Prover::seek_any(Work quota) {
   if (outcome == cp::Outcome::Unsatisfiable) job_.raise_bound(kInfinite);
   return outcome == cp::Outcome::Satisfiable ? model_->accept(*cores_, false)
                                              : WholeModel::Next::GoOn;
+}
+
+void Prover::report(Cost bound) {
+  if (bound > job_.scores().bound()) work_at_last_gain_ = work();
+  job_.raise_bound(bound);
+}
+
+/// Returns whether it was the LP's turn.
+bool Prover::solve_program() {
+  if (!program_ || !job_.scores().has_solution()) return false;
+  if (!program_->is_running() && work() >= program_due_at_) program_->begin(*cores_, *engine_);
+  if (!program_->is_running()) return false;
+  program_->improve();
+  report(program_->bound());
+  program_due_at_ =
+      work() + static_cast<Work>(job_.parameters.rows_rest * static_cast<double>(program_->work()));
+  return true;
 }
 
 WholeModel::Next Prover::raise_bound(Work quota) {
@@ -90,9 +112,9 @@ WholeModel::Next Prover::raise_bound(Work quota) {
     if (limit <= job_.known_cost) engine_->audit().drop_witness();
     cores_->require_below(limit);
     model_->narrow(*cores_, limit);
+    if (solve_program()) continue;
     const CoreSearch::Finding finding = cores_->run({.work = until - work()});
-    if (cores_->bound() > scores.bound()) work_at_last_gain_ = work();
-    job_.raise_bound(cores_->bound());
+    report(cores_->bound());
     AULA_ASSERT(finding != CoreSearch::Finding::Exhausted || scores.closed());
     if (finding == CoreSearch::Finding::Solution || finding == CoreSearch::Finding::Optimum)
       next = model_->accept(*cores_, finding == CoreSearch::Finding::Optimum);

@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-#include "search/core_search.hpp"
+#include "search/core_program.hpp"
 #include "search/model_memory.hpp"
 #include "search/portfolio.hpp"
 
@@ -23,8 +23,6 @@ class WholeModel {
     bool seeks_any_first = false;
     double least_patience = 1;   ///< What is left of its share once the bound has long stood still.
     int guidance_conflicts = 0;  ///< Between two calls of follow_best(), at first.
-    /// Whether cores are sought a window at a time, which takes many quick solutions.
-    bool slides_windows = false;
   };
   enum class Next {
     GoOn,
@@ -41,6 +39,10 @@ class WholeModel {
 
   /// Posts the constraints on an engine of its own; null if they turn out to be too many.
   virtual cp::Engine* build() = 0;
+  /// Those of the model that is built. Without any, cores are sought everywhere at once.
+  [[nodiscard]] virtual cp::Sites sites() const { return {}; }
+  /// Rows that the model which is built implies. With them, the prover also solves an LP.
+  virtual std::optional<cp::Relaxation> relax() { return std::nullopt; }
   virtual void post_costs(CoreSearch& cores) = 0;
   virtual void drop() = 0;
   /// All that the present model has taken, its engine's work included.
@@ -67,12 +69,16 @@ class Prover final : public Worker {
   Work step(Work quota) override;
 
  private:
-  [[nodiscard]] Work work() const { return past_work_ + (cores_ ? model_->work() : 0); }
+  [[nodiscard]] Work work() const {
+    return past_work_ + (cores_ ? model_->work() : 0) + (program_ ? program_->work() : 0);
+  }
   [[nodiscard]] bool is_wanted() const;
   bool build();
   void drop();
   WholeModel::Next seek_any(Work quota);
   WholeModel::Next raise_bound(Work quota);
+  bool solve_program();
+  void report(Cost bound);
 
   AnyJob& job_;
   std::unique_ptr<WholeModel> model_;
@@ -80,6 +86,8 @@ class Prover final : public Worker {
   ModelMemory memory_;
   cp::Engine* engine_ = nullptr;
   std::optional<CoreSearch> cores_;
+  std::optional<CoreProgram> program_;
+  Work program_due_at_ = 0;
   std::string why_retired_;
   std::int64_t next_guidance_ = 0;
   std::int64_t past_conflicts_ = 0;

@@ -19,8 +19,39 @@ int Totalizer::add_node(std::span<const cp::Lit> inputs) {
 
 cp::Lit Totalizer::at_least(cp::Engine& engine, int count) {
   AULA_ASSERT(count >= 1 && count <= size());
+  if (count == 1 && size() > 1) return any(engine);
   extend(engine, root_, count);
   return nodes_[root_].outputs[count - 1];
+}
+
+cp::Lits Totalizer::inputs() const {
+  cp::Lits lits;
+  for (const Node& node : nodes_) {
+    if (node.size == 1) lits.push_back(node.outputs.front());
+  }
+  return lits;
+}
+
+cp::Lits Totalizer::outputs() const {
+  cp::Lits lits = nodes_[root_].outputs;
+  if (any_ == cp::kFalse) return lits;
+  lits.resize(std::max<std::size_t>(1, lits.size()));
+  lits.front() = any_;
+  return lits;
+}
+
+/// Most sums are never asked for more, and this needs none of the tree's variables.
+cp::Lit Totalizer::any(cp::Engine& engine) {
+  if (any_ != cp::kFalse) return any_;
+  any_ = engine.new_bool();
+  cp::Audit& audit = engine.audit();
+  bool witness_reaches = false;
+  for (const cp::Lit input : inputs()) {
+    engine.implies(input, any_);
+    witness_reaches = witness_reaches || audit.witness_satisfies(input);
+  }
+  if (audit.has_witness()) audit.extend_witness(witness_reaches ? any_ : ~any_);
+  return any_;
 }
 
 void Totalizer::extend(cp::Engine& engine, int node, int count) {

@@ -13,6 +13,9 @@ class Totalizer {
   [[nodiscard]] int size() const { return nodes_[root_].size; }
   /// Needs 1 <= count <= size().
   cp::Lit at_least(cp::Engine& engine, int count);
+  [[nodiscard]] cp::Lits inputs() const;
+  /// Those that have been built, from "at least 1" on.
+  [[nodiscard]] cp::Lits outputs() const;
 
  private:
   struct Node {
@@ -23,10 +26,12 @@ class Totalizer {
   };
 
   int add_node(std::span<const cp::Lit> inputs);
+  cp::Lit any(cp::Engine& engine);
   void extend(cp::Engine& engine, int node, int count);
 
   std::vector<Node> nodes_;
   int root_ = 0;
+  cp::Lit any_ = cp::kFalse;
 };
 
 }  // namespace aula::search

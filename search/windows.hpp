@@ -1,61 +1,67 @@
 #pragma once
 
-// Core search looks at a few neighbouring cost terms before it looks at all. With every term
+// Core search looks at a few neighbouring sites before it looks at all. With every cost term
 // assumed, the engine may spend minutes on a core that spans the instance, while dozens of small
-// ones would take a moment each. A window slides over the terms, in passes that widen it.
+// ones would take a moment each.
+//
+// A window is a closely knit set of sites. A pass covers all sites with windows of one size. A
+// round is a series of ever wider passes, which ends when they would hold nearly everything, or
+// when they mostly run out of patience.
 
-#include <algorithm>
-#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "cp/random.hpp"
+#include "cp/sites.hpp"
+#include "search/parameters.hpp"
 
 namespace aula::search {
 
 class Windows {
  public:
-  struct Plan {
-    int first_width = 0;  ///< 0 for no windows.
-    int most_in_a_pass = 1;
-    double growth = 2;
-    int conflicts = 0;  ///< Without a core, after which a window is given up.
-  };
+  /// Without sites, no window ever opens.
+  Windows(const Parameters& parameters, cp::Sites sites);
 
-  explicit Windows(Plan plan) : plan_(plan) {}
+  /// Windows tend to hold all of these sites or none.
+  void add_tie(const std::vector<int>& sites);
 
-  /// Starts over, on the terms with positions from `first` to before `end`.
-  void slide_over(int first, int end, std::int64_t conflicts) {
-    first_ = from_ = first;
-    end_ = end;
-    width_ = plan_.first_width == 0
-                 ? end - first
-                 : std::max(plan_.first_width, (end - first) / plan_.most_in_a_pass);
-    note_progress(conflicts);
-  }
+  void begin_round();
+  [[nodiscard]] bool is_open() const { return !window_.empty(); }
+  [[nodiscard]] const std::vector<int>& sites() const { return window_; }
+  [[nodiscard]] bool holds(std::span<const int> sites) const;
+  /// The literals that settle these sites.
+  [[nodiscard]] cp::Lits choices(std::span<const int> sites) const;
+  /// The conflicts without a core after which a window counts as stuck. It grows with each round.
+  [[nodiscard]] std::int64_t patience() const { return static_cast<std::int64_t>(patience_); }
 
-  /// False once a window would hold every term.
-  [[nodiscard]] bool are_sliding() const { return width_ < end_ - first_; }
-  /// Terms before the first position are in every window.
-  [[nodiscard]] bool holds(int position) const {
-    return position < first_ || (position >= from_ && position < std::min(end_, from_ + width_));
-  }
-  [[nodiscard]] bool is_stuck(std::int64_t conflicts) const {
-    return conflicts - progress_at_ > plan_.conflicts;
-  }
-
-  void note_progress(std::int64_t conflicts) { progress_at_ = conflicts; }
-  void advance(std::int64_t conflicts) {
-    note_progress(conflicts);
-    from_ += width_;
-    if (from_ < end_) return;
-    from_ = first_;
-    width_ = std::max(width_ + 1, static_cast<int>(width_ * plan_.growth));
-  }
+  void note_core() { ++cores_; }
+  /// Moves on to the next window, if the round has one. `conflicts` are those since the window's
+  /// last core. Returns whether a pass has ended.
+  bool advance(std::int64_t conflicts);
 
  private:
-  Plan plan_;
-  int first_ = 0;
-  int end_ = 0;
-  int from_ = 0;
-  int width_ = 0;
-  std::int64_t progress_at_ = 0;
+  void begin_pass();
+  bool open_next();
+  void grow_from(int seed);
+  void close();
+
+  const Parameters& parameters_;
+  std::vector<cp::Lits> choices_;
+  std::vector<std::vector<int>> ties_;
+  std::vector<std::vector<int>> ties_of_;  // By site.
+  cp::Random random_{1};
+
+  double size_ = 0;
+  double easy_size_ = 0;  // The largest at which a pass was never stuck.
+  double patience_ = 0;
+  std::vector<int> seeds_;
+  std::vector<bool> is_covered_;  // By site: whether it was near the middle of a window.
+  int cores_ = 0;                 // In this pass, as are the next.
+  int stuck_ = 0;
+  std::int64_t surplus_ = 0;  // Conflicts less windows.
+
+  std::vector<int> window_;
+  std::vector<bool> is_inside_;
 };
 
 }  // namespace aula::search

@@ -68,7 +68,9 @@ Encoding::Encoding(cp::Builder& builder, const Blueprint& blueprint, const Scope
     }
     sets_.insert(blueprint.domains[index].sets.begin(), blueprint.domains[index].sets.end());
   }
-  for (const auto& [pair, price] : scope.together) add_cost(conflict(pair), price);
+  for (const auto& [pair, price] : scope.together)
+    add_cost(conflict(pair), price, {pair.first, pair.second});
+  keeps_tables_ = false;
   for (auto first = scope.classes.begin();
        scope.posts_rooms_at_once && first != scope.classes.end(); ++first) {
     for (auto second = first + 1; second != scope.classes.end(); ++second)
@@ -94,8 +96,8 @@ void Encoding::add_class(int index, const std::vector<Cost>& prices) {
     if (prices[at] != Scope::kBarred)
       lower(own.room.price[at % width], prices[at] - own.time.price[at / width]);
   }
-  make_pick(own.time);
-  make_pick(own.room);
+  make_pick(index, own.time);
+  make_pick(index, own.room);
   const auto is_barred = [&](int time, int room) {
     return prices[own.time.options[time] * width + own.room.options[room]] == Scope::kBarred;
   };
@@ -106,7 +108,7 @@ void Encoding::add_class(int index, const std::vector<Cost>& prices) {
 }
 
 /// With the options in order of price, the variable's own bounds are its cost terms.
-void Encoding::make_pick(Pick& pick) {
+void Encoding::make_pick(int index, Pick& pick) {
   for (int option = 0; option < std::ssize(pick.price); ++option) {
     if (pick.price[option] != Scope::kBarred) pick.options.push_back(option);
   }
@@ -117,13 +119,28 @@ void Encoding::make_pick(Pick& pick) {
   Cost paid = 0;
   for (const int at : positions) {
     const Cost price = pick.price[pick.options[at]];
-    add_cost(pick.variable.at_least(at), price - std::exchange(paid, price));
+    add_cost(pick.variable.at_least(at), price - std::exchange(paid, price), {index});
   }
 }
 
-cp::Lit Encoding::flag_of(ClassPair pair, Pick Variables::*pick, OptionPairs bad) {
+void Encoding::add_cost(cp::Lit lit, Cost weight, const std::vector<int>& classes) {
+  objective_.add(lit, weight);
+  if (!scope_.posts_rooms_at_once) objective_.attribute_to(classes);
+}
+
+void Encoding::keep_table(ClassPair pair, Pick Variables::*pick, const OptionPairs& bad,
+                          cp::Lit flag, bool is_overlap) {
+  if (!keeps_tables_) return;
+  tables_.push_back({{&(variables_.at(pair.first).*pick), &(variables_.at(pair.second).*pick)},
+                     bad,
+                     flag,
+                     is_overlap});
+}
+
+cp::Lit Encoding::flag_of(ClassPair pair, Pick Variables::*pick, OptionPairs bad, bool is_overlap) {
   if (bad.none() || bad.all()) return cp::constant(!bad.none());
   const cp::Lit flag = new_flag();
+  keep_table(pair, pick, bad, flag, is_overlap);
   propagators::post_option_table(builder_, (variables_.at(pair.first).*pick).lits(),
                                  (variables_.at(pair.second).*pick).lits(), std::move(bad), flag);
   return flag;
@@ -133,7 +150,8 @@ void Encoding::post_link(int index, const Link& link) {
   const ClassPair pair(index, link.other);
   const Instance& instance = blueprint_.instance;
   const auto charge = [&](cp::Lit fails) {
-    link.rule->required ? builder_.require(~fails) : add_cost(fails, link.price);
+    link.rule->required ? builder_.require(~fails)
+                        : add_cost(fails, link.price, {index, link.other});
   };
   if (link.rule->kind == Kind::SameAttendees && !link.rule->required) return charge(conflict(pair));
   if (link.rule->kind == Kind::NotOverlap && !link.rule->required) return charge(is_close(pair, 0));
@@ -146,6 +164,7 @@ void Encoding::post_link(int index, const Link& link) {
                     });
   Pick Variables::*const pick = reads_times ? &Variables::time : &Variables::room;
   if (!link.rule->required) return charge(flag_of(pair, pick, std::move(bad)));
+  if (!link.keeps_apart()) keep_table(pair, pick, bad, cp::kFalse, false);
   propagators::post_option_table(builder_, (variables_.at(index).*pick).lits(),
                                  (variables_.at(link.other).*pick).lits(), std::move(bad),
                                  cp::kFalse);
@@ -156,9 +175,9 @@ void Encoding::post_link(int index, const Link& link) {
 cp::Lit Encoding::is_close(ClassPair pair, int gap) {
   const auto [entry, is_new] = close_.try_emplace({pair, gap});
   if (is_new)
-    entry->second =
-        flag_of(pair, &Variables::time,
-                time_pairs(pair, [&](const Time& a, const Time& b) { return clash(a, b, gap); }));
+    entry->second = flag_of(
+        pair, &Variables::time,
+        time_pairs(pair, [&](const Time& a, const Time& b) { return clash(a, b, gap); }), true);
   return entry->second;
 }
 
@@ -205,6 +224,32 @@ void Encoding::add_crowd(Crowd crowd) {
     packing.excuses.push_back(
         {first, second, is_close({crowd.classes[first], crowd.classes[second]}, 0)});
   propagators::post_packing(builder_, std::move(packing));
+}
+
+cp::Sites Encoding::sites() const {
+  cp::Sites sites;
+  for (const auto& [index, own] : variables_) {
+    cp::Lits& choices = sites.choices.emplace_back(own.time.lits());
+    choices.insert(choices.end(), own.room.lits().begin(), own.room.lits().end());
+  }
+  for (const Distribution& rule : blueprint_.instance.distributions) {
+    if (rule.required) sites.ties.push_back(rule.classes);
+  }
+  return sites;
+}
+
+std::vector<std::pair<cp::Lit, cp::Lit>> Encoding::implications() const {
+  std::vector<std::pair<cp::Lit, cp::Lit>> pairs;
+  for (const auto& [pair, conflict] : conflicts_) {
+    if (conflict != cp::kFalse) pairs.emplace_back(close_.at({pair, 0}), conflict);
+  }
+  return pairs;
+}
+
+cp::Lit Encoding::overlap_if_posted(ClassPair pair) const {
+  if (const auto posted = close_.find({pair, 0}); posted != close_.end()) return posted->second;
+  return cp::constant(
+      !time_pairs(pair, [](const Time& a, const Time& b) { return clash(a, b); }).none());
 }
 
 std::vector<Spot> Encoding::decode(const cp::Assignment& solution) const {

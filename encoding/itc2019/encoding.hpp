@@ -11,6 +11,7 @@
 #include <set>
 
 #include "cp/int_var.hpp"
+#include "cp/sites.hpp"
 #include "encoding/itc2019/crowds.hpp"
 #include "propagators/option_table.hpp"
 
@@ -32,10 +33,34 @@ struct Scope {
   std::vector<Spot> spots;             ///< By class; read for those that are not free.
   std::map<ClassPair, Cost> together;  ///< What it costs when two free classes conflict.
   bool posts_rooms_at_once = false;
+  bool keeps_tables = false;
 };
 
 class Encoding {
  public:
+  /// A class's time or room: a variable over positions in `options`, which are cheapest first.
+  struct Pick {
+    [[nodiscard]] const cp::Lits& lits() const { return variable.choices(); }
+    [[nodiscard]] cp::Lit takes(int option) const;
+
+    std::vector<int> options;
+    std::vector<Cost> price;  // By the domain's option.
+    cp::IntVar variable;
+  };
+  struct Variables {
+    Pick time;
+    Pick room;
+    const std::vector<Cost>* prices = nullptr;
+  };
+
+  /// If the two sides take a bad pair of options, the flag is true.
+  struct Table {
+    std::array<const Pick*, 2> sides;
+    propagators::OptionPairs bad;
+    cp::Lit flag;
+    bool is_overlap;
+  };
+
   /// Its arguments must outlive it.
   Encoding(cp::Builder& builder, const Blueprint& blueprint, const Scope& scope);
 
@@ -61,28 +86,27 @@ class Encoding {
   /// The literals that constraints force to be true, but never to be false.
   [[nodiscard]] const cp::Lits& flags() const { return flags_; }
   cp::Lit new_flag() { return flags_.emplace_back(builder_.new_bool()); }
-  void add_cost(cp::Lit lit, Cost weight) { objective_.add(lit, weight); }
+  /// The cost depends on these classes alone.
+  void add_cost(cp::Lit lit, Cost weight, const std::vector<int>& classes);
   [[nodiscard]] cp::Builder& builder() const { return builder_; }
 
+  /// A site for each class; for a whole scope.
+  [[nodiscard]] cp::Sites sites() const;
+
+  // For the relaxation.
+  [[nodiscard]] const Blueprint& blueprint() const { return blueprint_; }
+  [[nodiscard]] const Variables& variables(int index) const { return variables_.at(index); }
+  /// Those that the scope has kept, less the required ones against overlaps.
+  std::vector<Table> take_tables() { return std::exchange(tables_, {}); }
+  /// Each overlap of two classes, with the conflict that it causes.
+  [[nodiscard]] std::vector<std::pair<cp::Lit, cp::Lit>> implications() const;
+  /// A literal that is true if the two overlap, without posting anything.
+  [[nodiscard]] cp::Lit overlap_if_posted(ClassPair pair) const;
+
  private:
-  /// A class's time or room: a variable over positions in `options`, which are cheapest first.
-  struct Pick {
-    [[nodiscard]] const cp::Lits& lits() const { return variable.choices(); }
-    [[nodiscard]] cp::Lit takes(int option) const;
-
-    std::vector<int> options;
-    std::vector<Cost> price;  // By the domain's option.
-    cp::IntVar variable;
-  };
-  struct Variables {
-    Pick time;
-    Pick room;
-    const std::vector<Cost>* prices = nullptr;
-  };
-
   // encoding.cpp
   void add_class(int index, const std::vector<Cost>& prices);
-  void make_pick(Pick& pick);
+  void make_pick(int index, Pick& pick);
   void post_link(int index, const Link& link);
   /// The pairs of options for which `is_bad` holds; it gets their positions in the two domains.
   template <typename Predicate>
@@ -92,7 +116,10 @@ class Encoding {
   propagators::OptionPairs time_pairs(ClassPair pair, Predicate is_bad) const;
   template <typename Predicate>
   propagators::OptionPairs room_pairs(ClassPair pair, Predicate is_bad) const;
-  cp::Lit flag_of(ClassPair pair, Pick Variables::*pick, propagators::OptionPairs bad);
+  cp::Lit flag_of(ClassPair pair, Pick Variables::*pick, propagators::OptionPairs bad,
+                  bool is_overlap = false);
+  void keep_table(ClassPair pair, Pick Variables::*pick, const propagators::OptionPairs& bad,
+                  cp::Lit flag, bool is_overlap);
   /// Are made true when the two have fewer than `gap` slots between them, or need as many to
   /// travel.
   cp::Lit is_close(ClassPair pair, int gap);
@@ -112,6 +139,8 @@ class Encoding {
   std::set<int> sets_;
   cp::Objective objective_;
   cp::Lits flags_;
+  std::vector<Table> tables_;
+  bool keeps_tables_ = scope_.keeps_tables;  // Until the constructor ends.
   std::map<ClassPair, cp::Lit> conflicts_;
   std::map<std::pair<ClassPair, int>, cp::Lit> close_;
   std::set<std::pair<ClassPair, int>> travels_posted_;

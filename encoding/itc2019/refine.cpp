@@ -47,7 +47,7 @@ void Encoding::refine_price(int index, Spot spot, Refinement& result) {
   const Cost rest = (*own.prices)[spot.time * own.room.price.size() + spot.room] -
                     own.time.price[spot.time] - own.room.price[spot.room];
   if (rest == 0 || !prices_posted_.insert({kNone, index, spot.time, spot.room}).second) return;
-  add_cost(builder_.all_of({own.time.takes(spot.time), own.room.takes(spot.room)}), rest);
+  add_cost(builder_.all_of({own.time.takes(spot.time), own.room.takes(spot.room)}), rest, {index});
   result.has_grown = true;
 }
 
@@ -82,7 +82,7 @@ void Encoding::refine_set(int set, const std::vector<Spot>& spots, Refinement& r
     result = {.has_grown = true, .is_valid = false};
   } else if (prices_posted_.insert(key).second) {
     // These literals exclude each other, so their prices may simply be added.
-    add_cost(builder_.all_of(times), value);
+    add_cost(builder_.all_of(times), value, members);
     result.has_grown = true;
   }
 }

@@ -8,12 +8,6 @@
 namespace aula::encoding::itc2019 {
 namespace {
 
-bool is_unavoidable(const Instance& instance, int index) {
-  const model::itc2019::Class& own = instance.classes[index];
-  const std::vector<model::itc2019::Config>& configs = instance.courses[own.course].configs;
-  return configs.size() == 1 && configs.front()[own.subpart].size() == 1;
-}
-
 template <typename Visit>
 void for_each_candidate(const Instance& instance, const model::itc2019::Student& student,
                         Visit visit) {
@@ -32,7 +26,80 @@ void post_one_if(cp::Builder& builder, cp::Lit condition, cp::Lits lits) {
   builder.add_clause(lits);
 }
 
+/// How many students the course can take without this class.
+Cost seats_elsewhere(const Instance& instance, int index) {
+  const model::itc2019::Class& own = instance.classes[index];
+  const auto seats_in = [&](const model::itc2019::Subpart& subpart) {
+    Cost seats = 0;
+    for (const int other : subpart) seats += other == index ? 0 : instance.classes[other].limit;
+    return seats;
+  };
+  Cost seats = 0;
+  for (const model::itc2019::Config& config : instance.courses[own.course].configs) {
+    if (config.empty()) continue;
+    const bool is_own = &config == &instance.courses[own.course].configs[own.config];
+    seats += seats_in(is_own ? config[own.subpart] : std::ranges::min(config, {}, seats_in));
+  }
+  return seats;
+}
+
+bool descends_from(const Instance& instance, int index, int ancestor) {
+  while (index != kNone && index != ancestor) index = instance.classes[index].parent;
+  return index == ancestor;
+}
+
 }  // namespace
+
+bool is_unavoidable(const Instance& instance, int index) {
+  const model::itc2019::Class& own = instance.classes[index];
+  const std::vector<model::itc2019::Config>& configs = instance.courses[own.course].configs;
+  return configs.size() == 1 && configs.front()[own.subpart].size() == 1;
+}
+
+std::map<ClassPair, Cost> least_company(const Blueprint& blueprint) {
+  const Instance& instance = blueprint.instance;
+  std::map<std::pair<int, int>, Cost> takers;  // Of both of two courses.
+  for (const model::itc2019::Student& student : instance.students) {
+    blueprint.checkpoint();
+    for (auto first = student.courses.begin(); first != student.courses.end(); ++first) {
+      for (auto second = first; second != student.courses.end(); ++second)
+        ++takers[{*first, *second}];
+    }
+  }
+  std::vector<Cost> elsewhere;
+  std::vector<std::vector<int>> needed(instance.courses.size());
+  for (int index = 0; index < instance.class_count(); ++index) {
+    const int course = instance.classes[index].course;
+    if (elsewhere.emplace_back(seats_elsewhere(instance, index)) < takers[{course, course}])
+      needed[course].push_back(index);
+  }
+  std::map<ClassPair, Cost> together;
+  for (const auto& [courses, count] : takers) {
+    blueprint.checkpoint();
+    for (const int a : needed[courses.first]) {
+      for (const int b : needed[courses.second]) {
+        // Whoever attends a class attends its parent.
+        const Cost shared = count - (descends_from(instance, b, a) ? 0 : elsewhere[a]) -
+                            (descends_from(instance, a, b) ? 0 : elsewhere[b]);
+        if (a != b && shared * instance.weights.student > 0)
+          together[std::minmax(a, b)] = shared * instance.weights.student;
+      }
+    }
+  }
+  return together;
+}
+
+std::vector<std::vector<int>> unavoidable_timetables(const Instance& instance) {
+  std::set<std::vector<int>> timetables;
+  for (const model::itc2019::Student& student : instance.students) {
+    std::vector<int> classes;
+    for_each_candidate(instance, student, [&](int index) {
+      if (is_unavoidable(instance, index)) classes.push_back(index);
+    });
+    if (instance.weights.student > 0) timetables.insert(std::move(classes));
+  }
+  return {timetables.begin(), timetables.end()};
+}
 
 std::map<ClassPair, Cost> unavoidable_company(const Blueprint& blueprint) {
   const Instance& instance = blueprint.instance;
@@ -133,7 +200,7 @@ bool SectioningEncoding::refine(const std::vector<Spot>& spots, const Attendance
         const cp::Lit suffers = classes_.new_flag();
         classes_.builder().require({~attends_[student].at(a), ~attends_[student].at(b),
                                     ~classes_.conflict({a, b}), suffers});
-        classes_.add_cost(suffers, instance.weights.student);
+        classes_.add_cost(suffers, instance.weights.student, {});
         has_grown = true;
       }
     }

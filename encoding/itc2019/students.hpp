@@ -6,8 +6,18 @@ namespace aula::encoding::itc2019 {
 
 using Attendance = std::vector<std::vector<int>>;
 
+/// Whether all who take its course attend the class.
+bool is_unavoidable(const Instance& instance, int index);
+
 /// What conflicts cost among the classes that students cannot avoid, whatever the sectioning.
 std::map<ClassPair, Cost> unavoidable_company(const Blueprint& blueprint);
+
+/// The same, and more for a model without sectioning: if 50 students take two courses, and one
+/// has classes for 30 and 25, then at least 25 and 20 of them are in those.
+std::map<ClassPair, Cost> least_company(const Blueprint& blueprint);
+
+/// The classes that some student cannot avoid, for each different such set.
+std::vector<std::vector<int>> unavoidable_timetables(const Instance& instance);
 
 /// How many literals a SectioningEncoding would make.
 std::int64_t sectioning_size(const Instance& instance);

@@ -64,7 +64,7 @@ void add_demand(const model::Course& course, const LectureVars& lecture, Demand&
 
 void post_packing_bounds(Encoding& encoding, const std::vector<int>& courses) {
   const model::Instance& instance = encoding.instance();
-  const bool is_step = !encoding.focus().freed.empty();
+  const bool is_step = !encoding.is_whole();
   Demand demand;
   model::Week open(instance.days);
   for (const int course : courses) {
@@ -96,7 +96,7 @@ void post_packing_bounds(Encoding& encoding, const std::vector<int>& courses) {
 
 void post_packing_bounds(Encoding& encoding, const Pool& pool, model::WeekClasses weeks) {
   const model::Instance& instance = encoding.instance();
-  if (!encoding.focus().freed.empty()) return;
+  if (!encoding.is_whole()) return;
   Demand demand;
   for (const int index : pool.courses) {
     const model::Course& course = instance.courses[index];
@@ -120,7 +120,7 @@ void post_packing_bounds(Encoding& encoding, const Pool& pool, model::WeekClasse
 
 void post_week_total(Encoding& encoding, int subject) {
   const model::Instance& instance = encoding.instance();
-  if (!instance.subjects[subject].exclusive || !encoding.focus().freed.empty() ||
+  if (!instance.subjects[subject].exclusive || !encoding.is_whole() ||
       encoding.settings().optional_lectures)
     return;
   int total = 0;

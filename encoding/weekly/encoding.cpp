@@ -27,9 +27,13 @@ Encoding::Encoding(cp::Builder& builder, const Blueprint& blueprint, const Focus
       courses_(blueprint.instance.courses.size()) {
   make_choices();
   for (const int course : focus.courses) courses_[course].lectures = make_lectures(*this, course);
-  for (const int course : focus.courses) post_course(*this, course);
+  for (const int course : focus.courses) {
+    post_course(*this, course);
+    attribute_costs({course});
+  }
   post_cliques(*this);
   post_rooms(*this);
+  attribute_costs({});
   post_rules(false);
 }
 
@@ -69,6 +73,7 @@ bool Encoding::post_rules(bool compactness) {
       relations.push_back(rule);
     } else {
       post_rule(*this, *rule);
+      attribute_costs(instance().subjects[rule->subject].courses);
     }
   }
   post_relations(*this, relations);
@@ -93,6 +98,21 @@ const std::vector<model::DayMask>& Encoding::rooms_taken(model::WeekClasses week
 
 cp::Objective Encoding::take_objective() {
   return std::exchange(objective_, {});
+}
+
+cp::Sites Encoding::sites() const {
+  cp::Sites sites{.choices = {}, .ties = blueprint_.links.cliques};
+  for (const CourseVars& course : courses_) {
+    Lits& choices = sites.choices.emplace_back();
+    for (const LectureVars& lecture : course.lectures) {
+      for (const Lits* own : {&lecture.time.choices(), &lecture.room.choices()})
+        choices.insert(choices.end(), own->begin(), own->end());
+    }
+  }
+  for (const model::Rule* rule : focus_.rules) {
+    if (rule->required) sites.ties.push_back(instance().subjects[rule->subject].courses);
+  }
+  return sites;
 }
 
 cp::Interval Encoding::interval_of(const Meeting& meeting) const {

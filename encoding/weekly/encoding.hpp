@@ -13,6 +13,7 @@
 #include "cp/counter.hpp"
 #include "cp/interval_var.hpp"
 #include "cp/linear_model.hpp"
+#include "cp/sites.hpp"
 #include "encoding/weekly/focus.hpp"
 #include "propagators/day_length.hpp"
 
@@ -61,6 +62,9 @@ class Encoding {
   /// The cost terms posted since the last call.
   cp::Objective take_objective();
 
+  /// A site for each course.
+  [[nodiscard]] cp::Sites sites() const;
+
   /// The meetings in focus that a solution describes; unseated without room variables.
   [[nodiscard]] model::Schedule decode(const cp::Assignment& solution) const;
   /// Literals that put these meetings, all those in focus, at their times and in their rooms.
@@ -78,6 +82,8 @@ class Encoding {
   [[nodiscard]] const model::Instance& instance() const { return blueprint_.instance; }
   [[nodiscard]] const Focus& focus() const { return focus_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
+  /// False in an LNS step, which is over too soon to gain from most implied constraints.
+  [[nodiscard]] bool is_whole() const { return focus_.freed.empty(); }
   /// Throws cp::Interrupted once the search is told to stop. For loops that make no variables.
   void heed_stop() const;
   /// By room * days + day, the slots at which no meeting in focus can have the room in these weeks.
@@ -99,7 +105,10 @@ class Encoding {
   /// A literal for each of the courses that may be held in the slot.
   std::vector<Lits> attendance(const std::vector<int>& courses);
   const Lits& busy(int subject);
-  Lits busy(int subject, int day);
+  Lits busy(int subject, int day) { return on_day(busy(subject), day); }
+  [[nodiscard]] Lits on_day(const Lits& week, int day) const;
+  /// As many of these are true as the course has lectures on the day.
+  Lits lecture_marks(int course, int day);
   /// By day.
   const Lits& on_day(LectureVars& lecture);
   const Lits& course_days(int course);
@@ -121,6 +130,10 @@ class Encoding {
   [[nodiscard]] const cp::LinearModel& linear_model() const { return linear_model_; }
 
   void add_cost(Lit lit, Cost weight) { objective_.add(lit, weight); }
+  /// The costs added since the last call depend on these courses. None stands for any.
+  void attribute_costs(const std::vector<int>& courses) {
+    if (is_whole()) objective_.attribute_to(courses);
+  }
   /// The rule's excess grows by `units` when `lit` is true.
   void charge(const model::Rule& rule, Lit lit, Cost units = 1);
   /// How many of these levels of excess need a literal: one past what can be paid for is enough to

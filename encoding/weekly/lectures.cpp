@@ -21,7 +21,7 @@ model::Week blocked_slots(const Encoding& encoding, int course) {
       blocked[meeting.day] |= meeting.slots();
     }
   };
-  if (encoding.focus().freed.empty()) return blocked;
+  if (encoding.is_whole()) return blocked;
   block(course);
   const model::Links& links = encoding.blueprint().links;
   for (const int clique : links.cliques_of_course[course]) {

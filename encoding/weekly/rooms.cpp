@@ -100,6 +100,7 @@ void post_room_variables(Encoding& encoding) {
       if (lecture.room_set == kNone) continue;
       encoding.heed_stop();
       if (encoding.blueprint().rooms_matter) post_room_prices(encoding, lecture);
+      encoding.attribute_costs({course});
       const std::vector<int> rooms = real_rooms(encoding.instance(), lecture);
       if (lecture.is_fixed || rooms.empty()) continue;
       contested.unite(rooms);

@@ -116,9 +116,9 @@ const Lits& Encoding::busy(int subject) {
   return busy;
 }
 
-Lits Encoding::busy(int subject, int day) {
+Lits Encoding::on_day(const Lits& week, int day) const {
   const int first_slot = day * instance().width;
-  const auto first = busy(subject).begin() + first_slot;
+  const auto first = week.begin() + first_slot;
   return {first, first + instance().width};
 }
 
@@ -145,8 +145,25 @@ const Lits& Encoding::course_days(int course) {
     for (LectureVars& lecture : lectures(course)) inputs.push_back(on_day(lecture)[days.size()]);
     days.push_back(instance().courses[course].on_different_days ? one_of(inputs)
                                                                 : bounded_any_of(inputs));
+    if (!is_whole()) continue;
+    // Implied, but a day's literal is defined by bounds, which leave the times between them open.
+    Lits slots = on_day(course_covers(course), static_cast<int>(days.size()) - 1);
+    for (const Lit slot : slots) builder_.implies(slot, days.back());
+    slots.push_back(~days.back());
+    builder_.add_clause(slots);
   }
   return days;
+}
+
+Lits Encoding::lecture_marks(int course, int day) {
+  std::vector<LectureVars>& own = lectures(course);
+  const auto is_short = [](const model::Need& need) { return need.length == 1; };
+  const model::Course& data = instance().courses[course];
+  if (data.shape == model::Shape::Lectures && std::ranges::all_of(data.lectures, is_short))
+    return on_day(course_covers(course), day);
+  Lits marks;
+  for (LectureVars& lecture : own) marks.push_back(on_day(lecture)[day]);
+  return marks;
 }
 
 const Lits& Encoding::working_days(int subject) {

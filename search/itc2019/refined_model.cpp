@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "encoding/itc2019/relaxation.hpp"
 #include "search/witness.hpp"
 
 namespace aula::search::itc2019 {
@@ -52,7 +53,8 @@ class RefinedModel final : public WholeModel {
     if (link_pairs_ > job_.parameters.itc_largest_tables) return nullptr;
     const Blueprint& blueprint = job_.blueprint;
     Scope scope = Scope::whole(blueprint);
-    scope.together = encoding::itc2019::unavoidable_company(blueprint);
+    scope.together = is_exact_ ? unavoidable_company(blueprint) : least_company(blueprint);
+    scope.keeps_tables = true;
     double pairs = link_pairs_;
     for (const auto& [pair, price] : scope.together) {
       pairs += 1.0 * blueprint.domains[pair.first].time_count() *
@@ -64,6 +66,14 @@ class RefinedModel final : public WholeModel {
       built_->classes.add_crowd(std::move(crowd));
     if (is_exact_) built_->students.emplace(built_->classes, blueprint);
     return &built_->engine;
+  }
+
+  [[nodiscard]] cp::Sites sites() const override { return built_->classes.sites(); }
+
+  std::optional<cp::Relaxation> relax() override {
+    return encoding::itc2019::relax(built_->classes,
+                                    static_cast<std::uint32_t>(built_->engine.variable_count()),
+                                    job_.parameters.itc_lp_terms);
   }
 
   void post_costs(CoreSearch& cores) override {

@@ -24,7 +24,7 @@ double LpProver::share() const {
   const double delay =
       std::min(parameters.lp_delay, job_.budget.total() * parameters.lp_delay_share);
   if (job_.budget.spent() < delay) return 0;
-  return std::pow(job_.patience_after(work() - work_at_last_gain_), 2);
+  return parameters.lp_share * std::pow(job_.patience_after(work() - work_at_last_gain_), 2);
 }
 
 std::string LpProver::why_idle() const {
@@ -80,7 +80,7 @@ void LpProver::build() {
 
   // Terms are differences of prices, and so may fall a little short of the step.
   heavy_ = static_cast<Cost>(CostScale(job_.instance()).heavy / 2);
-  cp::Objective part = objective_;
+  cp::Objective part{objective_.offset, objective_.terms};
   std::erase_if(part.terms, [&](cp::Term term) { return term.weight < heavy_; });
   if (heavy_ == 0 || part.terms.empty()) return;
   model_->prefer_cheap_times(random_);

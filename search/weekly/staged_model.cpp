@@ -22,8 +22,7 @@ class StagedModel final : public WholeModel {
     return {.name = leads_ ? "prover" : "second prover",
             .seeks_any_first = true,
             .least_patience = job_.parameters.prover_least_patience,
-            .guidance_conflicts = job_.parameters.guidance_conflicts,
-            .slides_windows = true};
+            .guidance_conflicts = job_.parameters.guidance_conflicts};
   }
   [[nodiscard]] double bytes() const override {
     return size_.times + (room_variables_ ? size_.rooms : 0);
@@ -43,6 +42,8 @@ class StagedModel final : public WholeModel {
     if (job_.config.extension && job_.config.start && leads_) try_start();
     return &model_->engine();
   }
+
+  [[nodiscard]] cp::Sites sites() const override { return model_->encoding().sites(); }
 
   void post_costs(CoreSearch& cores) override {
     extend_objective(cores);

@@ -1,9 +1,10 @@
 // The totalizer and the core search on their own, against enumeration.
 
 #include <bit>
+#include <set>
 
 #include "cp/linear_model.hpp"
-#include "search/core_search.hpp"
+#include "search/core_program.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/random_parameters.hpp"
 
@@ -30,8 +31,11 @@ struct WeightedFormula {
     const int heaviest = random.pick(std::vector{1, 4, 1000});
     for (cp::Objective* objective : {&first, &later}) {
       objective->offset = random.below(3);
-      for (int left = random.between(0, size); left > 0; --left)
+      for (int left = random.between(0, size); left > 0; --left) {
         objective->add(any_lit(0.9), random.between(1, heaviest));
+        // Sites only guide the search, so even wrong ones must give right answers.
+        if (random.chance(0.4)) objective->attribute_to({random.below(size), random.below(size)});
+      }
     }
   }
 
@@ -71,9 +75,24 @@ struct WeightedFormula {
   cp::Objective later;
 };
 
-/// None, or windows so narrow and impatient that a tiny formula meets every case of them.
-Windows::Plan narrow_windows(int seed) {
-  return {.first_width = seed % 5, .most_in_a_pass = 20, .growth = 1.5, .conflicts = seed % 2 - 1};
+/// Windows so narrow and impatient that a tiny formula meets every case of them.
+Parameters narrow_windows(int seed) {
+  Parameters parameters = test::random_table(seed);
+  parameters.window_sites = 1 + seed % 3;
+  parameters.window_conflicts = seed % 2;
+  parameters.window_patience_growth = 2;
+  parameters.count_terms_from = 2;
+  return parameters;
+}
+
+/// A site for each variable, tied by the clauses.
+cp::Sites sites_of(const WeightedFormula& formula) {
+  cp::Sites sites;
+  for (int var = 1; var <= formula.size; ++var) sites.choices.push_back({cp::Lit::positive(var)});
+  for (const cp::Lits& clause : formula.clauses)
+    sites.ties.push_back(
+        {static_cast<int>(clause[0].var()) - 1, static_cast<int>(clause[1].var()) - 1});
+  return sites;
 }
 
 /// In small slices, checking that the bound never falls and never passes `ceiling`.
@@ -121,7 +140,9 @@ TEST_CASE("cores reach the enumerated optimum, also once terms are added", "[sea
     cp::Engine engine;
     engine.tune(test::random_table(seed));
     formula.post(engine);
-    CoreSearch cores(engine, seed % 3 * 20, narrow_windows(seed));
+    const Parameters parameters = narrow_windows(seed);
+    CoreSearch cores(engine, seed % 3 * 20);
+    if (seed % 5 > 1) cores.use_windows(parameters, sites_of(formula));
     cores.on_core([&](const cp::Lits& lits, int count) {
       const auto is_own = [&](cp::Lit lit) { return std::cmp_less_equal(lit.var(), formula.size); };
       if (!std::ranges::all_of(lits, is_own)) return;
@@ -155,7 +176,9 @@ TEST_CASE("cores under a limit are exhausted exactly when nothing is cheaper", "
     const cp::Weight limit = std::max<cp::Weight>(0, optimum + seed % 4 - 1);
     cp::Engine engine;
     formula.post(engine);
-    CoreSearch cores(engine, seed % 3 * 20, narrow_windows(seed));
+    const Parameters parameters = narrow_windows(seed);
+    CoreSearch cores(engine, seed % 3 * 20);
+    if (seed % 5 > 1) cores.use_windows(parameters, sites_of(formula));
     cores.add(formula.first);
     cores.require_below(limit);
     REQUIRE((run_to_end(cores, optimum) == CoreSearch::Finding::Exhausted) == (optimum >= limit));
@@ -163,15 +186,71 @@ TEST_CASE("cores under a limit are exhausted exactly when nothing is cheaper", "
   }
 }
 
-TEST_CASE("each pass of the windows shows every term once, and they end", "[search]") {
-  Windows windows({.first_width = 3, .most_in_a_pass = 10, .growth = 2});
-  windows.slide_over(2, 12, 0);
-  std::vector<int> shown(13);
-  for (; windows.are_sliding(); windows.advance(0)) {
-    for (int position = 0; position < 13; ++position) shown[position] += windows.holds(position);
+TEST_CASE("the LP over cores is as high as they are, and no higher than the optimum", "[search]") {
+  int as_high = 0;
+  int solved = 0;
+  const std::atomic<bool> stop = false;
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    cp::Random random(seed + 2000);
+    const WeightedFormula formula(random);
+    const cp::Weight optimum = WeightedFormula::least(formula.solutions(), formula.first);
+    if (optimum == kInfinite) continue;
+    cp::Engine engine;
+    formula.post(engine);
+    const auto variables = static_cast<std::uint32_t>(engine.variable_count());
+    CoreProgram program({{}, variables, variables + seed % 3}, stop);
+    const Parameters parameters = narrow_windows(seed);
+    CoreSearch cores(engine, seed % 3 * 20);
+    cores.use_windows(parameters, sites_of(formula));
+    cores.keep_rows();
+    cores.add(formula.first);
+    cores.require_below(optimum + 1 + seed % 4);
+    for (bool is_over = false; !is_over;) {
+      is_over = cores.run({.work = 400}) == CoreSearch::Finding::Optimum;
+      for (program.begin(cores, engine); program.is_running();) program.improve();
+      REQUIRE(program.bound() <= optimum);
+    }
+    ++solved;
+    as_high += program.bound() == optimum ? 1 : 0;
   }
-  // Four windows of 3 and two of 6. Earlier terms are in all of them, and later ones in none.
-  CHECK(shown == std::vector{6, 6, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0});
+  CHECK(as_high > solved * 9 / 10);
+}
+
+TEST_CASE("each pass of the windows covers every site, with sites that are tied", "[search]") {
+  constexpr int kSites = 20;
+  cp::Sites chain{.choices = std::vector<cp::Lits>(kSites), .ties = {}};
+  for (int site = 1; site < kSites; ++site) chain.ties.push_back({site - 1, site});
+  const Parameters parameters;
+  Windows windows(parameters, chain);
+  std::set<int> covered;
+  int passes = 0;
+  for (windows.begin_round(); windows.is_open();) {
+    const auto [first, last] = std::ranges::minmax(windows.sites());
+    REQUIRE(last - first + 1 == std::ssize(windows.sites()));
+    covered.insert(windows.sites().begin(), windows.sites().end());
+    if (!windows.advance(1)) continue;
+    REQUIRE(std::exchange(covered, {}).size() == kSites);
+    ++passes;
+  }
+  CHECK(passes > 2);
+
+  int stuck = 0;
+  for (windows.begin_round(); windows.is_open(); ++stuck) windows.advance(windows.patience() + 1);
+  CHECK(stuck <= 2 * (parameters.windows_stuck + 1));
+}
+
+TEST_CASE("a search that need only settle some literals stops there, yet still refutes",
+          "[search]") {
+  cp::Engine engine;
+  const cp::Lits lits = new_bools(engine, 4);
+  for (const cp::Lit a : {lits[0], ~lits[0]}) {
+    for (const cp::Lit b : {lits[1], ~lits[1]}) engine.require({~lits[2], a, b});
+  }
+  const cp::Lits assumed{lits[2]};
+  CHECK(engine.solve(assumed, {}, cp::Lits{lits[3]}) == cp::Outcome::Plausible);
+  CHECK(engine.conflicts() == 0);
+  CHECK(engine.solve(assumed, {}, cp::Lits{lits[0]}) == cp::Outcome::Unsatisfiable);
 }
 
 TEST_CASE("an engine's fingerprint tells models apart that differ in one literal", "[search]") {

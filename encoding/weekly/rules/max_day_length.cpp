@@ -34,7 +34,7 @@ void post_full_week(Encoding& encoding, const model::Rule& rule, const Lits& exc
   }
   // In an LNS step, or with a half-empty week, it costs more than it saves.
   const bool is_full = 20 * slots >= 11 * rule.limit * instance.days;
-  if (!subject.exclusive || !is_full || !encoding.focus().freed.empty()) return;
+  if (!subject.exclusive || !is_full || !encoding.is_whole()) return;
   if (encoding.settings().optional_lectures) return;
   const int longest = rule.limit + static_cast<int>(excess.size());
   std::vector<Lits> loads(instance.days);

@@ -4,6 +4,27 @@
 #include "propagators/no_isolated.hpp"
 
 namespace aula::encoding {
+namespace {
+
+/// Implied: one slot of a course needs another on its day. With these clauses, a proof can go by
+/// days without trying each slot of them.
+void post_company(Encoding& encoding, int subject, int day, const Lits& isolated) {
+  constexpr std::size_t kMostCourses = 12;  // A fuller week seldom has a day of one slot.
+  const std::vector<int>& courses = encoding.instance().subjects[subject].courses;
+  if (courses.size() > kMostCourses) return;
+  const Lit any_isolated = encoding.shared_any_of(isolated);
+  for (const int course : courses) {
+    Lits clause{any_isolated,
+                encoding.at_least(encoding.on_day(encoding.course_covers(course), day), 2, 2)};
+    for (const int other : courses) {
+      const Lit meets = encoding.course_days(other)[day];
+      clause.push_back(other == course ? ~meets : meets);
+    }
+    encoding.builder().add_clause(clause);
+  }
+}
+
+}  // namespace
 
 void post_no_isolated(Encoding& encoding, const model::Rule& rule) {
   for (int day = 0; day < encoding.instance().days; ++day) {
@@ -25,7 +46,9 @@ void post_no_isolated(Encoding& encoding, const model::Rule& rule) {
                           0);
       }
     }
-    if (!decided) propagators::post_no_isolated(encoding.builder(), busy, std::move(isolated));
+    if (decided) continue;
+    if (encoding.is_whole()) post_company(encoding, rule.subject, day, isolated);
+    propagators::post_no_isolated(encoding.builder(), busy, std::move(isolated));
   }
 }
 

@@ -182,7 +182,10 @@ void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& r
       post_max_at_once(encoding, one_at_once);
       continue;
     }
-    if (post_as_spread(encoding, *rule)) continue;
+    if (post_as_spread(encoding, *rule)) {
+      encoding.attribute_costs(subject.courses);
+      continue;
+    }
     if (!rule->required) {
       const model::Schedule fixed = model::meetings_of(subject.courses, focus.fixed);
       encoding.charge(*rule, cp::kTrue, model::excess(instance, *rule, fixed));
@@ -196,8 +199,10 @@ void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& r
       entry->second.penalty += rule->penalty;
     }
   }
-  for (const auto& [key, rule] : pairs)
+  for (const auto& [key, rule] : pairs) {
     post_course_pair(encoding, rule, std::get<0>(key), std::get<1>(key));
+    encoding.attribute_costs({std::get<0>(key), std::get<1>(key)});
+  }
 }
 
 }  // namespace aula::encoding

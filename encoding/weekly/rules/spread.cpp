@@ -29,8 +29,7 @@ bool binds_all_pairs(Encoding& encoding, const model::Subject& subject) {
 bool post_as_spread(Encoding& encoding, const model::Rule& rule) {
   const model::Instance& instance = encoding.instance();
   if (rule.required || rule.limit != 1 || model::relations()[rule.row].name != "MinDaysApart" ||
-      !encoding.focus().freed.empty() ||
-      !binds_all_pairs(encoding, instance.subjects[rule.subject]))
+      !encoding.is_whole() || !binds_all_pairs(encoding, instance.subjects[rule.subject]))
     return false;
   std::vector<Lits> days(instance.days);
   const std::vector<LectureVars*> lectures = encoding.lectures_of(rule.subject);
