@@ -17,9 +17,10 @@ void Annealer::begin_run() {
   grown_work_ =
       std::max(grown_work_ * parameters.anneal_growth, parameters.anneal_first_run * kWorkPerUnit);
   run_.work = static_cast<Work>(std::min(grown_work_, 1e17));
-  const double left = job_.budget.left();
-  if (left < grown_work_ * pace * 2 * parameters.anneal_growth)
-    ends_ = now + std::max({left * parameters.anneal_last_share, std::min(left, 0.3), 1e-3});
+  const double left = job_.budget.left() * run_.last_share;
+  if (left >= grown_work_ * pace * 2 * parameters.anneal_growth) return;
+  ends_ = now + std::max({left * parameters.anneal_last_share, std::min(left, 0.3), 1e-3});
+  walk_->note_last_run();
 }
 
 double Annealer::progress() const {

@@ -51,6 +51,8 @@ class Walk {
     Work work = 0;
     /// The share of the run after which it stays at the last temperature.
     double cooling_share = 1;
+    /// If it is the last of the growing runs, it takes only this share of its time.
+    double last_share = 1;
   };
 
   virtual ~Walk() = default;
@@ -58,6 +60,8 @@ class Walk {
   [[nodiscard]] virtual double share() const = 0;
   /// Takes up a solution to start from, usually the job's best.
   virtual Run begin_run() = 0;
+  /// Says that the run just begun is the last of the growing ones.
+  virtual void note_last_run() {}
   /// Called when other workers have had a turn. False abandons the run.
   virtual bool resume() { return true; }
   /// Makes a batch of moves. `progress` goes from 0 to 1 over the run.

@@ -6,7 +6,13 @@ namespace aula::search::itc2019 {
 
 ClassMoves::ClassMoves(State& state, std::uint64_t seed)
     : state_(state), parameters_(state.parameters()), random_(seed) {
-  for (int index = 0; index < state.blueprint().class_count(); ++index) {
+  confine({});
+}
+
+void ClassMoves::confine(std::vector<int> region) {
+  movable_ = std::move(region);
+  if (!movable_.empty()) return;
+  for (int index = 0; index < state_.blueprint().class_count(); ++index) {
     if (domain(index).open.size() > 1) movable_.push_back(index);
   }
 }
@@ -14,12 +20,12 @@ ClassMoves::ClassMoves(State& state, std::uint64_t seed)
 void ClassMoves::try_any(double temperature) {
   if (movable_.empty()) return;
   const int index = random_.pick(movable_);
-  const auto allowance = static_cast<Cost>(allowances_.draw(random_, temperature));
-  if (random_.below(100) < parameters_.itc_displace_percent) {
-    displace(index, allowance);
-  } else {
-    relocate(index, allowance);
-  }
+  if (propose(index, static_cast<Cost>(allowances_.draw(random_, temperature)))) state_.commit();
+}
+
+bool ClassMoves::propose(int index, Cost allowance) {
+  return random_.below(100) < parameters_.itc_displace_percent ? displace(index, allowance)
+                                                               : relocate(index, allowance);
 }
 
 /// What the class's whole-set rules cost now, and so the most that moving it can save on them.
@@ -46,7 +52,7 @@ Cost ClassMoves::free_room(Spot& spot, Cost most) {
   return State::kBarred;
 }
 
-void ClassMoves::relocate(int index, Cost allowance) {
+bool ClassMoves::relocate(int index, Cost allowance) {
   const Domain& own = domain(index);
   const Spot now = state_.spots()[index];
   const Cost here = state_.price_here(index);
@@ -66,18 +72,26 @@ void ClassMoves::relocate(int index, Cost allowance) {
         price + state_.set_change(index, spot.time) > here + allowance)
       continue;
     state_.drop(index, spot, price - here);
-    return state_.commit();
+    return true;
   }
+  return false;
 }
 
 /// The class takes a place that others are in the way of. They look for new ones, and may evict in
 /// turn: swaps, Kempe chains and the joint moves of classes that are tied together all come of it.
-void ClassMoves::displace(int index, Cost allowance) {
+bool ClassMoves::displace(int index, Cost allowance) {
   const Domain& own = domain(index);
   const Spot now = state_.spots()[index];
   const Cost here = state_.price_here(index);
   const Cost most = here + allowance + set_costs(index);
 
+  // Swaps within a cohort, and moves of a whole series, need classes to go that only cost.
+  const bool is_wide = random_.below(100) < parameters_.itc_wide_percent;
+  const std::size_t most_blockers = is_wide ? kMostInSeries : parameters_.itc_most_blockers;
+  const Cost heavy = is_wide                                                   ? 1
+                     : random_.below(100) < parameters_.itc_evict_dear_percent ? allowance + 1
+                                                                               : State::kBarred;
+  probe_.heavy = heavy;
   Spot spot;
   bool found = false;
   for (int tries = 0; tries < parameters_.itc_displacement_tries && !found; ++tries) {
@@ -87,12 +101,11 @@ void ClassMoves::displace(int index, Cost allowance) {
             now.room};
     if (spot.time == now.time || random_.below(2) == 0) spot.room = random_.below(own.rooms.size());
     const Cost most_in_time = most - own.rooms[spot.room].price;
-    found =
-        spot != now && own.times[spot.time].price <= most_in_time &&
-        state_.probe_time(probe_, index, spot.time, most_in_time, parameters_.itc_most_blockers) &&
-        state_.probe_room(probe_, spot.room, parameters_.itc_most_blockers) <= most;
+    found = spot != now && own.times[spot.time].price <= most_in_time &&
+            state_.probe_time(probe_, index, spot.time, most_in_time, most_blockers) &&
+            state_.probe_room(probe_, spot.room, most_blockers) <= most;
   }
-  if (!found) return;
+  if (!found) return false;
   const Cost budget = state_.cost() + allowance;
   vacated_pattern_ = own.times[now.time].pattern;
   evicted_.clear();
@@ -104,10 +117,14 @@ void ClassMoves::displace(int index, Cost allowance) {
     for (std::size_t later = next + 1; later < evicted_.size(); ++later) {
       left -= (domain(evicted_[later].index).least_price() + evicted_[later].price) / 2;
     }
-    const Spot home = new_home(evicted, left, std::ssize(evicted_) < parameters_.itc_longest_chain);
+    const bool may_evict = std::ssize(evicted_) < parameters_.itc_longest_chain;
+    probe_.heavy = may_evict && !is_wide ? heavy : State::kBarred;
+    const Spot home = new_home(evicted, left, may_evict);
     goes_on = home.time != kNone && take(evicted.index, home);
   }
-  goes_on&& state_.cost() <= budget && !state_.breaks_a_set() ? state_.commit() : state_.undo();
+  if (goes_on && state_.cost() <= budget && !state_.breaks_a_set()) return true;
+  state_.undo();
+  return false;
 }
 
 /// Puts a lifted class there and evicts those in its way, unless one of them has moved already.

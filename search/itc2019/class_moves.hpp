@@ -10,10 +10,17 @@ class ClassMoves {
  public:
   ClassMoves(State& state, std::uint64_t seed);
 
+  /// From now on moves start from these classes; without any, from all that can move.
+  void confine(std::vector<int> region);
   /// Makes one proposal, and takes it by Metropolis's rule.
   void try_any(double temperature);
+  /// Looks for a move of the class that costs at most `allowance` more, and leaves it tentative.
+  bool propose(int index, Cost allowance);
+  [[nodiscard]] const std::vector<int>& movable() const { return movable_; }
 
  private:
+  static constexpr std::size_t kMostInSeries = 20;
+
   struct Evicted {
     int index;
     Spot spot;
@@ -27,8 +34,8 @@ class ClassMoves {
   [[nodiscard]] const Domain& domain(int index) const { return state_.blueprint().domains[index]; }
   [[nodiscard]] Cost set_costs(int index) const;
   Cost free_room(Spot& spot, Cost most);
-  void relocate(int index, Cost allowance);
-  void displace(int index, Cost allowance);
+  bool relocate(int index, Cost allowance);
+  bool displace(int index, Cost allowance);
   bool take(int index, Spot spot);
   Spot new_home(const Evicted& evicted, Cost most, bool may_evict);
   void try_time(int index, int time, Cost most, bool may_evict, Candidate& free, Candidate& taken);

@@ -102,10 +102,10 @@ std::vector<int> ClassNeighbourhoods::neighbours(int selector, int index) {
     return probe_.blockers;
   }
   if (const int room = domain.rooms[spot.room].room; selector == Rooms && room != kNone) {
-    std::vector<int> guests = state_->guests(room);
-    std::erase_if(guests, [&](int other) {
-      return (state_->place(other).time.days & state_->place(index).time.days) == 0;
-    });
+    std::vector<int> guests;
+    for (const auto& [time, other] : state_->guests(room)) {
+      if ((time.days & state_->place(index).time.days) != 0) guests.push_back(other);
+    }
     return guests;
   }
   const Sectioning& students = state_->sectioning();

@@ -14,6 +14,7 @@ Sectioning::Sectioning(const Instance& instance, Ties& ties)
         widest = std::max(widest, static_cast<int>(config.size()));
       requests_.push_back({static_cast<int>(first_seats_.size()) - 1, course, next, widest});
       next += widest;
+      request_of_seat_.resize(next, static_cast<int>(requests_.size()) - 1);
     }
     first_seats_.push_back(next);
   }

@@ -33,6 +33,7 @@ class Sectioning {
   [[nodiscard]] std::span<const int> seats_of_student(int student) const {
     return {seats_.data() + first_seats_[student], seats_.data() + first_seats_[student + 1]};
   }
+  [[nodiscard]] int request_of(int seat) const { return request_of_seat_[seat]; }
   /// The requests that the class serves.
   [[nodiscard]] const std::vector<int>& roster(int index) const { return rosters_[index]; }
 
@@ -47,6 +48,7 @@ class Sectioning {
   std::vector<Request> requests_;
   std::vector<int> first_seats_;
   std::vector<int> seats_;
+  std::vector<int> request_of_seat_;
   std::vector<int> roster_position_;  // By seat.
   std::vector<std::vector<int>> rosters_;
 };

@@ -21,9 +21,11 @@ State::State(const Job& job)
       guests_(instance_.rooms.size()),
       set_values_(blueprint_.sets.size()),
       near_(blueprint_.near_patterns.size(), blueprint_.class_count()),
+      rivalled_(1, blueprint_.class_count()),
       moved_(1, blueprint_.class_count()) {
   for (int index = 0; index < blueprint_.class_count(); ++index) {
     job.budget.check_set_up();
+    if (!encoding::itc2019::is_unavoidable(instance_, index)) rivalled_.flip(0, index);
     for (const Link& link : blueprint_.domains[index].links) {
       if (link.keeps_apart()) {
         ties_.keep_apart(index, link.other, link.rule->kind == Kind::SameAttendees);
@@ -59,6 +61,17 @@ inline bool State::block(Probe& probe, int other, std::size_t most_blockers) {
   return probe.blockers.size() <= most_blockers;
 }
 
+inline Cost State::pay_or_block(Probe& probe, int other, Cost price,
+                                std::size_t most_blockers) const {
+  if (price < probe.heavy || most_blockers == 0) return price;
+  if (std::ranges::find(probe.blockers, other) != probe.blockers.end()) return 0;
+  if (probe.blockers.size() >= most_blockers || has_moved(other) ||
+      blueprint_.domains[other].open.size() == 1)
+    return price;
+  probe.blockers.push_back(other);
+  return 0;
+}
+
 bool State::probe_time(Probe& probe, int index, int time, Cost most,
                        std::size_t most_blockers) const {
   const Domain::When& when = blueprint_.domains[index].times[time];
@@ -70,8 +83,9 @@ bool State::probe_time(Probe& probe, int index, int time, Cost most,
   work_ += 2 + std::ssize(time_links_[index]) / 4;
   for (const Link& link : time_links_[index]) {
     if (!is_placed(link.other) || link.holds(instance_, {when.time}, places_[link.other])) continue;
-    if (link.rule->required ? !block(probe, link.other, most_blockers)
-                            : (price += link.price) > most)
+    if (link.rule->required
+            ? !block(probe, link.other, most_blockers)
+            : (price += pay_or_block(probe, link.other, link.price, most_blockers)) > most)
       return false;
   }
   const std::uint64_t* const near = near_.row(when.pattern);
@@ -85,11 +99,14 @@ bool State::probe_time(Probe& probe, int index, int time, Cost most,
       if (between >= blueprint_.longest_travel || !share_date(when.time, others)) continue;
       const std::uint64_t bit = hits & ~(hits - 1);
       const bool is_apart = (ties.apart & bit) != 0;
-      const Cost students = instance_.weights.student * ties_.shared(index, ties, bit);
+      Cost students = instance_.weights.student * ties_.shared(index, ties, bit);
+      if (avoidable_share_ != kWhole && (has_rivals(index) || has_rivals(other)))
+        students = students * avoidable_share_ / kWhole;
       ++work_;
       if (between >= 0) {
         probe.neighbours.push_back({other, between, (ties.travel & bit) != 0 ? kBarred : students});
-      } else if (is_apart ? !block(probe, other, most_blockers) : (price += students) > most) {
+      } else if (is_apart ? !block(probe, other, most_blockers)
+                          : (price += pay_or_block(probe, other, students, most_blockers)) > most) {
         return false;
       }
     }
@@ -106,9 +123,12 @@ Cost State::probe_room(Probe& probe, int room, std::size_t most_blockers) const 
   probe.blockers.resize(probe.time_blockers);
   ++work_;
   if (place.room != kNone) {
-    for (const int other : guests_[place.room]) {
-      if (clash(place.time, places_[other].time) && other != probe.index &&
-          !block(probe, other, most_blockers))
+    for (const auto& [time, other] : guests_[place.room]) {
+      // Each test alone passes too often for a branch to predict.
+      const int misses = static_cast<int>((time.days & place.time.days) == 0) |
+                         static_cast<int>((time.weeks & place.time.weeks) == 0) |
+                         static_cast<int>(slots_between(time, place.time) >= 0);
+      if (misses == 0 && other != probe.index && !block(probe, other, most_blockers))
         return kBarred;
     }
   }
@@ -116,7 +136,7 @@ Cost State::probe_room(Probe& probe, int room, std::size_t most_blockers) const 
   for (const Link& link : room_links_[probe.index]) {
     if (!is_placed(link.other) || link.holds(instance_, place, places_[link.other])) continue;
     if (link.rule->required && !block(probe, link.other, most_blockers)) return kBarred;
-    price += link.price;
+    price += pay_or_block(probe, link.other, link.price, most_blockers);
   }
   for (const Probe::Neighbour& neighbour : probe.neighbours) {
     if (instance_.travel(place.room, places_[neighbour.index].room) <= neighbour.slots_between)
@@ -155,12 +175,13 @@ Cost State::price_here(int index) const {
 
 void State::put(int index, Spot spot) {
   if (const int old = places_[index].room; old != kNone) {
-    *std::ranges::find(guests_[old], index) = guests_[old].back();
+    *std::ranges::find(guests_[old], index, &Guest::index) = guests_[old].back();
     guests_[old].pop_back();
   }
   spots_[index] = spot;
   places_[index] = spot.time == kNone ? Place() : blueprint_.domains[index].place(spot);
-  if (places_[index].room != kNone) guests_[places_[index].room].push_back(index);
+  if (places_[index].room != kNone)
+    guests_[places_[index].room].push_back({places_[index].time, index});
 }
 
 void State::assign_set(int set, Cost value) {
@@ -211,6 +232,7 @@ void State::commit() {
   }
   old_spots_.clear();
   old_sets_.clear();
+  old_seats_.clear();
   old_cost_ = cost_;
 }
 
@@ -218,13 +240,25 @@ void State::undo() {
   for (const auto& [index, old] : old_spots_) put(index, old);
   for (auto entry = old_sets_.rbegin(); entry != old_sets_.rend(); ++entry)
     assign_set(entry->first, entry->second);
+  for (std::span<const int> log = old_seats_; !log.empty();) {
+    const std::size_t size = sectioning_.requests()[log.back()].seat_count + 1;
+    sectioning_.enrol(log.back(), log.last(size));
+    log = log.first(log.size() - size);
+  }
   cost_ = old_cost_;
   commit();
 }
 
 void State::enrol(int request, std::span<const int> classes, int conflicts) {
+  cost_ += instance_.weights.student * conflicts;
+  if (old_spots_.empty()) {
+    old_cost_ = cost_;
+  } else {
+    const std::span<const int> old = sectioning_.seats_of(sectioning_.requests()[request]);
+    old_seats_.insert(old_seats_.end(), old.begin(), old.end());
+    old_seats_.push_back(request);
+  }
   sectioning_.enrol(request, classes);
-  old_cost_ = cost_ += instance_.weights.student * conflicts;
   work_ += 10;
 }
 

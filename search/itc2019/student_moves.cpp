@@ -13,12 +13,20 @@ StudentMoves::StudentMoves(State& state, std::uint64_t seed)
       classes_of_course_(instance_.courses.size()) {
   for (int index = 0; index < instance_.class_count(); ++index) {
     const model::itc2019::Class& own = instance_.classes[index];
-    const std::vector<model::itc2019::Config>& configs = instance_.courses[own.course].configs;
-    const bool has_rival = configs.size() > 1 || configs.front()[own.subpart].size() > 1;
-    if (has_rival && own.limit > 0) classes_of_course_[own.course].push_back(index);
+    if (state.has_rivals(index) && own.limit > 0) classes_of_course_[own.course].push_back(index);
   }
+  confine({});
+}
+
+void StudentMoves::confine(const std::vector<int>& region) {
+  std::vector<bool> is_wanted(instance_.students.size(), region.empty());
+  for (const int index : region) {
+    for (const int number : students_.roster(index)) is_wanted[request(number).student] = true;
+  }
+  open_requests_.clear();
   for (int at = 0; instance_.weights.student > 0 && at < std::ssize(students_.requests()); ++at) {
-    if (!classes_of_course_[request(at).course].empty()) open_requests_.push_back(at);
+    if (is_wanted[request(at).student] && !classes_of_course_[request(at).course].empty())
+      open_requests_.push_back(at);
   }
 }
 
@@ -76,31 +84,46 @@ bool StudentMoves::complete(const Request& own, int wanted, Classes& classes) {
 void StudentMoves::try_any(double temperature) {
   const int number = random_.pick(open_requests_);
   const Request& own = request(number);
-  const std::span<const int> now = students_.seats_of(own);
-  const int before = conflicts(own, now);
+  const int before = conflicts(own, students_.seats_of(own));
   if (before == 0 && !random_.chance(parameters_.itc_student_drift)) return;
   const auto allowance =
       static_cast<int>(std::min(100.0, allowances_.draw(random_, temperature) /
                                            static_cast<double>(instance_.weights.student)));
+  try_classes(number, before, allowance);
+}
+
+bool StudentMoves::improve(int number) {
+  state_.charge(20);
+  return try_classes(number, conflicts(request(number), students_.seats_of(request(number))), -1);
+}
+
+bool StudentMoves::try_classes(int number, int conflicts_now, int allowance) {
+  const Request& own = request(number);
+  const std::span<const int> now = students_.seats_of(own);
   Classes classes;  // Too hot to clear.
   for (int tries = 0; tries < parameters_.itc_classes_tried; ++tries) {
     const int wanted = random_.pick(classes_of_course_[own.course]);
     if (now[instance_.classes[wanted].subpart] == wanted ||
-        conflicts_outside(own, wanted) > before + allowance || !complete(own, wanted, classes))
+        conflicts_outside(own, wanted) > conflicts_now + allowance ||
+        !complete(own, wanted, classes))
       continue;
-    const int change = conflicts(own, cut(own, classes)) - before;
+    const int change = conflicts(own, cut(own, classes)) - conflicts_now;
     if (change > allowance) continue;
     int full = kNone;
     for (int at = 0; at < own.seat_count; ++at) {
       if (classes[at] != kNone && classes[at] != now[at] && is_full(classes[at]) && full != wanted)
         full = classes[at];
     }
-    if (full == kNone) return state_.enrol(number, cut(own, classes), change);
+    if (full == kNone) {
+      state_.enrol(number, cut(own, classes), change);
+      return true;
+    }
     for (int partners = 0;
          partners < parameters_.itc_partners_tried && !students_.roster(full).empty(); ++partners) {
-      if (exchange(number, before, full, allowance)) return;
+      if (exchange(number, conflicts_now, full, allowance)) return true;
     }
   }
+  return false;
 }
 
 /// Swaps seats in the full class's subpart with one of its students, and in as many others as the

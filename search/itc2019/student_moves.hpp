@@ -10,11 +10,15 @@ class StudentMoves {
  public:
   StudentMoves(State& state, std::uint64_t seed);
 
-  /// How many requests have more than one way to be met.
+  /// From now on try_any() looks at the students of these classes; without any, at all.
+  void confine(const std::vector<int>& region);
+  /// How many of their requests have more than one way to be met.
   [[nodiscard]] int choice_count() const { return static_cast<int>(open_requests_.size()); }
   /// Looks at one request, and if it has a conflict, tries other classes for it. Where those are
   /// full, it tries to exchange them with another student's.
   void try_any(double temperature);
+  /// The same for this request, but only if that leaves fewer conflicts. Returns whether it did.
+  bool improve(int number);
 
  private:
   using Classes = std::array<int, model::itc2019::kMaxSubparts>;
@@ -30,6 +34,7 @@ class StudentMoves {
   [[nodiscard]] int conflicts_outside(const Request& own, int index) const;
   [[nodiscard]] int conflicts(const Request& own, std::span<const int> classes) const;
   bool complete(const Request& own, int wanted, Classes& classes);
+  bool try_classes(int number, int conflicts_now, int allowance);
   bool exchange(int number, int conflicts_now, int full, int allowance);
 
   State& state_;

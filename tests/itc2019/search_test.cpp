@@ -3,13 +3,15 @@
 #include <set>
 
 #include "aula/solve.hpp"
+#include "encoding/itc2019/moments.hpp"
+#include "encoding/itc2019/relaxation.hpp"
 #include "io/problem_file.hpp"
 #include "model/itc2019/evaluate.hpp"
-#include "search/itc2019/class_moves.hpp"
 #include "search/itc2019/class_neighbourhoods.hpp"
 #include "search/itc2019/constructor.hpp"
+#include "search/itc2019/joint_moves.hpp"
 #include "search/itc2019/refined_model.hpp"
-#include "search/itc2019/student_moves.hpp"
+#include "search/itc2019/region.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/random_parameters.hpp"
 #include "tests/support/tiny_itc2019.hpp"
@@ -120,6 +122,62 @@ TEST_CASE("counting the time that crowds need keeps cores exact", "[itc2019][bru
   CHECK(crowded > 50);
 }
 
+TEST_CASE("the LP of ITC 2019 never passes the optimum, and often beats the cheapest options",
+          "[itc2019][brute-force]") {
+  int gains = 0;
+  int shared_by_limits = 0;
+  for (int seed = 20'000; seed < 20'900; ++seed) {
+    Itc2019Bench bench(seed % 3 == 0 ? test::crowded_itc2019_xml(seed)
+                                     : test::random_itc2019_xml(seed));
+    CAPTURE(seed, bench.xml);
+    const std::optional<test::Itc2019Optimum> optimum = test::itc2019_optimum(bench.instance);
+    if (!optimum) continue;
+    const Blueprint& blueprint = bench.begin().blueprint;
+    encoding::itc2019::Scope scope = encoding::itc2019::Scope::whole(blueprint);
+    scope.together = least_company(blueprint);
+    scope.keeps_tables = true;
+    shared_by_limits += scope.together != unavoidable_company(blueprint) ? 1 : 0;
+    cp::Engine engine;
+    encoding::itc2019::Encoding classes(engine, blueprint, scope);
+    // Few terms leave out some rooms, and the later rows.
+    CoreProgram program(relax(classes, static_cast<std::uint32_t>(engine.variable_count()),
+                              seed % 4 == 0 ? 100 + seed % 300 : 100'000),
+                        bench.budget.stop_flag());
+    CoreSearch cores(engine, 0);
+    cores.keep_rows();
+    cores.add(classes.take_objective());
+    cores.require_below(optimum->cost + 10);
+    for (program.begin(cores, engine); program.is_running();) program.improve();
+    REQUIRE(program.bound() <= optimum->cost);
+    gains += program.bound() > blueprint.least_cost() ? 1 : 0;
+  }
+  CHECK(gains > 100);
+  CHECK(shared_by_limits > 5);
+}
+
+TEST_CASE("two times share a moment exactly when they overlap", "[itc2019]") {
+  cp::Random random(1);
+  for (int round = 0; round < 300; ++round) {
+    std::vector<model::itc2019::Time> times(random.between(1, 9));
+    for (model::itc2019::Time& time : times) {
+      time = {random.next() % 16, static_cast<std::uint32_t>(random.below(4)),
+              static_cast<std::int16_t>(random.below(6))};
+      time.end = static_cast<std::int16_t>(time.start + random.between(1, 3));
+    }
+    std::set<std::pair<int, int>> together;
+    for (const std::vector<int>& moment : encoding::itc2019::moments_of(times)) {
+      for (const int a : moment) {
+        for (const int b : moment) together.emplace(a, b);
+      }
+    }
+    for (int a = 0; a < std::ssize(times); ++a) {
+      for (int b = 0; b < std::ssize(times); ++b) {
+        if (together.contains({a, b}) != clash(times[a], times[b])) FAIL("round " << round);
+      }
+    }
+  }
+}
+
 TEST_CASE("the points of a crowd are shared only by times that overlap", "[itc2019]") {
   int shared = 0;
   for (int seed = 0; seed < 500; ++seed) {
@@ -148,6 +206,7 @@ TEST_CASE("the points of a crowd are shared only by times that overlap", "[itc20
 TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "[itc2019]") {
   int class_changes = 0;
   int student_changes = 0;
+  int joint_changes = 0;
   for (int seed = 0; seed < 400; ++seed) {
     Itc2019Bench bench(seed, 1 + seed % 4);
     CAPTURE(seed, bench.xml);
@@ -158,9 +217,19 @@ TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "
     state.load(bench.job->spots_of(first), first.attended);
     ClassMoves classes(state, seed);
     StudentMoves students(state, seed);
+    JointMoves joint(state, classes, students, seed);
+    cp::Random random(seed);
     for (int move = 0; move < 200; ++move) {
       const auto before = std::pair(state.spots(), state.sectioning().seats());
+      if (move == 150) {
+        const std::vector<int> region = grow_class_region(state, 3, random);
+        classes.confine(region);
+        students.confine(region);
+      }
       classes.try_any(move % 2 == 0 ? 20 : 1);
+      const std::vector<int> seats = state.sectioning().seats();
+      joint.try_any(move % 3 == 0 ? 5 : 0.5);
+      joint_changes += state.sectioning().seats() != seats ? 1 : 0;
       if (students.choice_count() > 0) students.try_any(20);
       class_changes += state.spots() != before.first ? 1 : 0;
       student_changes += state.sectioning().seats() != before.second ? 1 : 0;
@@ -176,6 +245,7 @@ TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "
   }
   CHECK(class_changes > 3000);
   CHECK(student_changes > 300);
+  CHECK(joint_changes > 20);
 }
 
 }  // namespace aula::search::itc2019
