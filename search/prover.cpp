@@ -51,11 +51,8 @@ bool Prover::build() {
   cores_.emplace(*engine_, job_.parameters.polish_conflicts);
   if (cp::Sites sites = model_->sites(); !sites.choices.empty())
     cores_->use_windows(job_.parameters, std::move(sites));
-  if (std::optional<cp::Relaxation> rows = model_->relax()) {
-    program_.emplace(std::move(*rows), job_.budget.stop_flag());
-    program_due_at_ = work() + static_cast<Work>(job_.parameters.rows_first * kWorkPerUnit);
-    cores_->keep_rows();
-  }
+  if (style_.solves_lp) cores_->keep_rows();
+  program_due_at_ = work() + static_cast<Work>(job_.parameters.rows_first * kWorkPerUnit);
   model_->post_costs(*cores_);
   next_guidance_ = 0;
   return true;
@@ -86,9 +83,12 @@ void Prover::report(Cost bound) {
 
 /// Returns whether it was the LP's turn.
 bool Prover::solve_program() {
-  if (!program_ || !job_.scores().has_solution()) return false;
-  if (!program_->is_running() && work() >= program_due_at_) program_->begin(*cores_, *engine_);
-  if (!program_->is_running()) return false;
+  if (!style_.solves_lp || !job_.scores().has_solution()) return false;
+  if (work() >= program_due_at_) {
+    if (!program_) program_.emplace(model_->relax(), job_.budget.stop_flag());
+    if (!program_->is_running()) program_->begin(*cores_, *engine_);
+  }
+  if (!program_ || !program_->is_running()) return false;
   program_->improve();
   report(program_->bound());
   program_due_at_ =

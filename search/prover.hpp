@@ -23,6 +23,7 @@ class WholeModel {
     bool seeks_any_first = false;
     double least_patience = 1;   ///< What is left of its share once the bound has long stood still.
     int guidance_conflicts = 0;  ///< Between two calls of follow_best(), at first.
+    bool solves_lp = false;      ///< Over its cores and the rows of relax().
   };
   enum class Next {
     GoOn,
@@ -41,8 +42,8 @@ class WholeModel {
   virtual cp::Engine* build() = 0;
   /// Those of the model that is built. Without any, cores are sought everywhere at once.
   [[nodiscard]] virtual cp::Sites sites() const { return {}; }
-  /// Rows that the model which is built implies. With them, the prover also solves an LP.
-  virtual std::optional<cp::Relaxation> relax() { return std::nullopt; }
+  /// Rows that the model which is built implies; asked once, if its style solves an LP.
+  virtual cp::Relaxation relax() { return {}; }
   virtual void post_costs(CoreSearch& cores) = 0;
   virtual void drop() = 0;
   /// All that the present model has taken, its engine's work included.

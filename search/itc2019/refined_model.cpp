@@ -36,7 +36,8 @@ class RefinedModel final : public WholeModel {
 
   [[nodiscard]] Style style() const override {
     return {.least_patience = job_.parameters.itc_least_patience,
-            .guidance_conflicts = job_.parameters.itc_guidance_conflicts};
+            .guidance_conflicts = job_.parameters.itc_guidance_conflicts,
+            .solves_lp = true};
   }
   [[nodiscard]] double bytes() const override { return bytes_; }
   [[nodiscard]] Work work() const override { return built_->engine.work() + built_->other_work; }
@@ -70,7 +71,7 @@ class RefinedModel final : public WholeModel {
 
   [[nodiscard]] cp::Sites sites() const override { return built_->classes.sites(); }
 
-  std::optional<cp::Relaxation> relax() override {
+  cp::Relaxation relax() override {
     return encoding::itc2019::relax(built_->classes,
                                     static_cast<std::uint32_t>(built_->engine.variable_count()),
                                     job_.parameters.itc_lp_terms);
