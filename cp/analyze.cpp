@@ -53,6 +53,7 @@ void Engine::learn_from_conflict() {
   AULA_ASSERT(std::ranges::all_of(conflict_, [&](Lit cause) { return is_true(cause); }));
   derive_first_uip();
   minimise_learnt();
+  if (tuning_.shrinks_learnt != 0) shrink_learnt();
   for (const std::uint32_t var : marked_) mark_[var] = Unmarked;
   marked_.clear();
   audit_.verify_keeps_witness(learnt_, "a learnt clause");
@@ -133,6 +134,57 @@ bool Engine::is_redundant(Lit lit, int depth) {
     marked_.push_back(var);
   }
   return redundant;
+}
+
+/// Replaces the literals of each earlier level by one that implies them all, where that takes no
+/// literal from outside the clause (Fleury and Biere). A lecture's time thus replaces the dozen
+/// slots that it has closed to others.
+void Engine::shrink_learnt() {
+  const auto is_later = [&](Lit a, Lit b) { return position_[a.var()] > position_[b.var()]; };
+  const auto decided = std::partition(learnt_.begin() + 1, learnt_.end(), [&](Lit lit) {
+    return level_[lit.var()] > kAssumptionLevel;
+  });
+  std::sort(learnt_.begin() + 1, decided, is_later);
+  auto kept = learnt_.begin() + 1;
+  for (auto first = kept; first != decided;) {
+    const auto last = std::find_if(
+        first, decided, [&](Lit lit) { return level_[lit.var()] != level_[first->var()]; });
+    const Lit dominator = last - first > 1 ? dominator_of({first, last}) : kFalse;
+    if (dominator == kFalse) {
+      while (first != last) *kept++ = *first++;
+      continue;
+    }
+    if (mark_[dominator.var()] != InClause) order_.bump(dominator.var());
+    *kept++ = ~dominator;
+    first = last;
+  }
+  learnt_.erase(kept, decided);
+}
+
+/// The latest true literal of the block's level that refutes all of it, or kFalse.
+Lit Engine::dominator_of(std::span<const Lit> block) {
+  const std::uint32_t own_level = level_[block.front().var()];
+  const auto is_earlier = [&](Lit a, Lit b) { return position_[a.var()] < position_[b.var()]; };
+  block_.clear();
+  const auto take = [&](Lit cause) {
+    if (level_[cause.var()] != own_level) return is_redundant(cause, 1);
+    if (is_in_block_[cause.var()]) return true;
+    is_in_block_[cause.var()] = true;
+    block_.push_back(cause);
+    std::ranges::push_heap(block_, is_earlier);
+    return true;
+  };
+  for (const Lit member : block) take(~member);
+  bool goes_on = true;
+  while (goes_on && block_.size() > 1) {
+    std::ranges::pop_heap(block_, is_earlier);
+    const Lit latest = block_.back();
+    block_.pop_back();
+    is_in_block_[latest.var()] = false;
+    goes_on = reason_[latest.var()].kind != Reason::Lazy && for_each_cause(latest, take);
+  }
+  for (const Lit left : block_) is_in_block_[left.var()] = false;
+  return goes_on ? block_.front() : kFalse;
 }
 
 /// The number of decision levels among the literals (LBD).

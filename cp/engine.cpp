@@ -41,6 +41,7 @@ Lit Engine::make_bool() {
   reason_.emplace_back();
   mark_.push_back(Unmarked);
   is_abbreviation_.push_back(false);
+  is_in_block_.push_back(false);
   phase_.push_back(~lit);
   target_.push_back(~lit);
   order_.add_variable();

@@ -179,6 +179,8 @@ class Engine final : public Builder, private Context {
   void learn_from_conflict();
   void derive_first_uip();
   void minimise_learnt();
+  void shrink_learnt();
+  Lit dominator_of(std::span<const Lit> block);
   bool is_redundant(Lit lit, int depth);
   std::uint32_t lbd_of(std::span<const Lit> clause);
   void refresh(ClauseRef clause);
@@ -196,10 +198,15 @@ class Engine final : public Builder, private Context {
   bool decide();
   void branch_on(std::uint32_t var);
   void update_target();
+  std::uint32_t level_to_restart_from();
 
   // reduce.cpp
   [[nodiscard]] bool reduce_due() const { return conflicts_ >= reduce_at_; }
   void reduce();
+
+  // vivify.cpp
+  void vivify();
+  bool find_shorter(ClauseRef clause, Lits& shorter);
 
   std::vector<std::uint8_t> holds_;
   std::vector<Listeners> listeners_;
@@ -229,6 +236,7 @@ class Engine final : public Builder, private Context {
   Restarts restarts_;
   std::int64_t reduce_at_ = 0;
   std::int64_t reductions_ = 0;
+  Work vivified_until_ = 0;  // The work at the end of the last vivification.
 
   Lits enough_;
   std::size_t settled_ = 0;      // So many of those, from the first on, are not open.
@@ -243,6 +251,8 @@ class Engine final : public Builder, private Context {
   Lits conflict_;
   Lits learnt_;
   Lits scratch_;
+  Lits block_;
+  std::vector<bool> is_in_block_;
   std::vector<Mark> mark_;
   std::vector<std::uint32_t> marked_;
   std::vector<std::int64_t> level_stamp_;

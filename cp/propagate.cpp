@@ -64,10 +64,21 @@ bool Engine::propagate_clauses(Lit lit) {
     const Lit other = Lit::from_code(clause[0].code() ^ clause[1].code() ^ falsified.code());
     kept[-1].blocker = other;
     if (holds[other.code()] != 0) continue;
-    std::size_t spare = 2;
-    while (spare < clause.size() && holds[(~clause[spare]).code()] != 0) ++spare;
-    visits += static_cast<Work>(spare / 8);
+    // The search goes on where the last one ended, or a long clause would take quadratic time.
+    const std::size_t resume_at = clauses_.resume_at(watch.clause);
+    const auto first_not_false = [&](std::size_t from, std::size_t to) {
+      const std::size_t first = from;
+      while (from < to && holds[(~clause[from]).code()] != 0) ++from;
+      visits += static_cast<Work>((from - first) / 8);
+      return from;
+    };
+    std::size_t spare = first_not_false(resume_at, clause.size());
+    if (spare == clause.size()) {
+      spare = first_not_false(2, resume_at);
+      if (spare == resume_at) spare = clause.size();
+    }
     if (spare < clause.size()) {
+      clauses_.set_resume_at(watch.clause, spare);
       const Lit replacement = clause[spare];
       if (holds[replacement.code()] != 0) {
         kept[-1].blocker = replacement;
