@@ -1,19 +1,27 @@
 #include "search/annealing.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace aula::search {
 
 void Annealer::begin_run() {
   const Parameters& parameters = job_.parameters;
   const double now = job_.budget.spent();
-  // Other workers share the threads, so only the run before can tell how long some work takes.
-  const double pace = done_ > 0 ? (now - began_) / static_cast<double>(done_) : 1 / kWorkPerUnit;
+  // Other workers share the threads, so only the runs before can tell how long some work takes.
+  if (done_ == 0 && paced_work_ == 0) paced_from_ = now;
+  paced_work_ += done_;
+  if (std::unique_ptr<Walk> next = walk_->successor())
+    past_moves_ += std::exchange(walk_, std::move(next))->moves();
   run_ = walk_->begin_run();
   is_running_ = true;
   done_ = 0;
   began_ = ends_ = now;
   if (run_.work > 0) return;
+  const double pace =
+      paced_work_ > 0 ? (now - paced_from_) / static_cast<double>(paced_work_) : 1 / kWorkPerUnit;
+  paced_from_ = now;
+  paced_work_ = 0;
   grown_work_ =
       std::max(grown_work_ * parameters.anneal_growth, parameters.anneal_first_run * kWorkPerUnit);
   run_.work = static_cast<Work>(std::min(grown_work_, 1e17));
@@ -33,9 +41,8 @@ Work Annealer::step(Work quota) {
   Work work = 0;
   while (work < quota && is_running_ && job_.open()) {
     const double share = std::min(1.0, progress());
-    const double cooled = std::min(1.0, share / run_.cooling_share);
     const Work batch =
-        1 + walk_->walk(geometric(run_.first_temperature, run_.last_temperature, cooled), share);
+        1 + walk_->walk(geometric(run_.first_temperature, run_.last_temperature, share), share);
     work += batch;
     done_ += batch;
     is_running_ = share < 1 || (!walk_->may_end() && progress() < 2);

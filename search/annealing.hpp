@@ -49,15 +49,16 @@ class Walk {
     double last_temperature = 1;
     /// The work that it takes; 0 leaves that to the growing runs.
     Work work = 0;
-    /// The share of the run after which it stays at the last temperature.
-    double cooling_share = 1;
     /// If it is the last of the growing runs, it takes only this share of its time.
     double last_share = 1;
   };
 
   virtual ~Walk() = default;
+  [[nodiscard]] virtual std::string name() const { return "annealer"; }
   /// As Worker::share(), while the job is improvable.
   [[nodiscard]] virtual double share() const = 0;
+  /// Asked before each run: a walk that should take its place, if any.
+  virtual std::unique_ptr<Walk> successor() { return nullptr; }
   /// Takes up a solution to start from, usually the job's best.
   virtual Run begin_run() = 0;
   /// Says that the run just begun is the last of the growing ones.
@@ -73,15 +74,43 @@ class Walk {
   [[nodiscard]] virtual std::int64_t moves() const = 0;
 };
 
+/// A long run is lucky in some corners of a solution and unlucky in others. So after each, a walk
+/// may reheat one small region at a time, and keep the luckiest result for each. This shares out
+/// its work between the two kinds of run.
+class Reheats {
+ public:
+  explicit Reheats(double share) : share_(share) {}
+
+  [[nodiscard]] bool is_due() const { return owed_ > 0 || has_last_run_begun_; }
+  [[nodiscard]] bool is_on() const { return is_on_; }
+  /// Returns whether the run that begins is to be a reheat.
+  bool begin(Walk::Run& run) {
+    run.last_share = 1 - share_;
+    return is_on_ = is_due();
+  }
+  void note_last_run() { has_last_run_begun_ = share_ > 0; }
+  /// Returns the work.
+  Work book(Work work) {
+    owed_ += static_cast<double>(work) * (is_on_ ? share_ - 1 : share_);
+    return work;
+  }
+
+ private:
+  double share_;
+  double owed_ = 0;
+  bool is_on_ = false;
+  bool has_last_run_begun_ = false;
+};
+
 class Annealer final : public Worker {
  public:
   Annealer(AnyJob& job, std::unique_ptr<Walk> walk) : job_(job), walk_(std::move(walk)) {}
 
-  [[nodiscard]] std::string name() const override { return "annealer"; }
+  [[nodiscard]] std::string name() const override { return walk_->name(); }
   [[nodiscard]] double share() const override { return job_.improvable() ? walk_->share() : 0; }
   [[nodiscard]] double not_before() const override { return job_.improve_from(); }
   [[nodiscard]] std::string why_idle() const override { return job_.why_not_improvable(); }
-  [[nodiscard]] std::int64_t moves() const override { return walk_->moves(); }
+  [[nodiscard]] std::int64_t moves() const override { return past_moves_ + walk_->moves(); }
   Work step(Work quota) override;
 
  private:
@@ -92,10 +121,13 @@ class Annealer final : public Worker {
   std::unique_ptr<Walk> walk_;
   Walk::Run run_;
   bool is_running_ = false;
+  std::int64_t past_moves_ = 0;
   Work done_ = 0;
   Work unsubmitted_ = 0;
   double grown_work_ = 0;
   // On the budget's clock. Only the last run has an end there.
+  Work paced_work_ = 0;  // Since the last growing run began.
+  double paced_from_ = 0;
   double began_ = 0;
   double ends_ = 0;
 };

@@ -13,6 +13,11 @@ double AnyJob::improve_from() const {
   return waits ? budget.total() * parameters.parts_wait_share : 0;
 }
 
+double AnyJob::nearness() const {
+  return static_cast<double>(scores().bound()) /
+         std::max(1.0, static_cast<double>(scores().cost()));
+}
+
 double AnyJob::hope_of_better() const {
   // A timetable that has stood for several times as long as it took to find is often optimal, and
   // the more so the nearer the bound has come.

@@ -41,6 +41,9 @@ class AnyJob {
   /// For Worker::not_before(). A part that has a solution lets those go first that have none, since
   /// until they do there is no timetable at all.
   [[nodiscard]] double improve_from() const;
+  /// The bound as a share of the cost. One far below it is worth little, and one near it may end
+  /// the search.
+  [[nodiscard]] double nearness() const;
   /// From 1 down: how much the search for a cheaper solution still deserves.
   [[nodiscard]] double hope_of_better() const;
   /// From 1 down: what a worker still deserves that has gained nothing for this much work.

@@ -47,6 +47,7 @@
   X(double, guidance_growth, 1.25, 1, 4, "a prover is steered back to the best timetable when its conflicts have grown by this factor") \
   X(int, guidance_conflicts, 3'000, 10, 1'000'000, "and by this many more") \
   X(double, prover_least_patience, 0.4, 0.01, 1, "the share that a prover keeps however long its bound has stood still") \
+  X(double, prover_nearness_share, 3, 0, 50, "what the weekly prover's share gains as its bound nears the cost") \
   X(double, schedule_share, 0.1, 0, 1, "the share of the budget after which the schedule phase gives way") \
   X(int, second_prover_threads, 4, 1, 1'000, "from this many threads on, a second prover searches in a single phase") \
   X(double, second_prover_share, 0.3, 0.01, 4, "its share, where the first has 1") \
@@ -70,6 +71,7 @@
   X(double, lns_benefit_of_doubt, 0.5, 0.01, 10, "improvements credited to every selector, which keeps all in play while none improves") \
   X(double, lns_old_places, 0.5, 0, 1, "how often a step starts from the old places, which finds a solution sooner but seldom a different one") \
   X(double, lns_share, 0.7, 0.01, 10, "its share while the timetable is fresh") \
+  X(double, lns_share_cooling, 0.2, 0.01, 10, "the same where long runs of annealing will overtake it") \
   X(int, lns_conflicts, 150, 10, 10'000, "what a step may take; many small steps beat few large ones") \
   X(double, lns_blind_seed, 0.1, 0, 1, "how often a neighbourhood grows from any lecture rather than a costly one") \
   X(int, lns_most_days, 3, 2, 7, "the most days of a neighbourhood that keeps to a few") \
@@ -142,8 +144,19 @@
   X(double, weight_rate_cooling, 0.22, 0.005, 0.5, "the same in a long run, whose temperature changes far more") \
   X(double, weight_rate_overtime, 0.4, 0.01, 1, "and once a run is over but for its broken rules") \
   X(double, heavy_first, 0.03, 0.001, 1, "the share of a heavy price that counts at first") \
-  X(double, seating_share, 0.13, 0.02, 0.5, "the end of a run that gives rooms to the best times") \
-  X(double, seating_heat, 0.25, 0.05, 1, "the temperature at which that begins, in steps of cost") \
+  X(double, reheat_share, 0.4, 0, 0.95, "the share of the long runs' time that reheats one region at a time") \
+  X(double, reheat_least, 40, 1, 10'000, "the fewest lectures in such a region") \
+  X(double, reheat_most, 160, 1, 10'000, "and the most") \
+  X(double, reheat_sweeps, 800, 10, 100'000, "the moves for each") \
+  X(double, reheat_heat, 1, 0.1, 2, "how hot it starts at most, where a long run ends at 0 and starts at 1") \
+  X(double, seater_share, 6, 0.1, 50, "the seater's claim on the threads while it has new times") \
+  X(double, seater_again, 0.15, 0.01, 1, "what is left of that for further tries at times that are not proven optimal") \
+  X(double, seating_sweeps, 300, 10, 10'000, "moves for each lecture in its first try") \
+  X(int, seating_room_percent, 35, 5, 100, "its moves that only change rooms") \
+  X(int, seating_payer_percent, 70, 0, 100, "its moves that start from a lecture that pays") \
+  X(double, seating_least_weight, 2, 0, 20, "as weight_least_steps; good times are easily lost through clashes") \
+  X(double, seating_time_heat, 0.2, 0.01, 1, "the highest temperature for the others, in steps of cost") \
+  X(double, seating_heat, 0.28, 0.05, 1, "the temperature at which rooms begin") \
   X(int, displace_percent, 60, 0, 100, "of the moves that are no chains, those that put a lecture in another's place") \
   X(int, chain_percent, 35, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
   X(int, long_day_percent, 40, 0, 100, "the moves that start from a lecture on a day that is too long") \
@@ -159,7 +172,7 @@
   X(double, class_heat_per_step, 0.7, 0.1, 10, "but at least this many of the smallest step of cost") \
   X(double, class_heat_per_conflict, 1.5, 0, 10, "and this many of a student's conflict") \
   X(double, class_heat_last, 0.04, 0.001, 1, "its last temperature, in what a class pays") \
-  X(double, region_share, 0.25, 0, 0.95, "the share of an annealer's time that reheats one region at a time") \
+  X(double, class_region_share, 0.25, 0, 0.95, "the share of an annealer's time that reheats one region at a time") \
   X(double, class_region_least, 10, 1, 1'000, "the fewest classes in such a region") \
   X(double, class_region_most, 60, 1, 10'000, "and the most") \
   X(double, class_region_sweeps, 300, 10, 100'000, "the moves for each") \

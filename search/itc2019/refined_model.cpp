@@ -44,10 +44,7 @@ class RefinedModel final : public WholeModel {
 
   [[nodiscard]] double share() const override {
     if (!is_exact_) return job_.parameters.itc_relaxed_share;
-    // A bound far below the cost is worth little, and one near it may end the search.
-    const double nearness = static_cast<double>(job_.board.bound()) /
-                            std::max(1.0, static_cast<double>(job_.board.cost()));
-    return 1 + job_.parameters.itc_nearness_share * nearness * nearness;
+    return 1 + job_.parameters.itc_nearness_share * job_.nearness() * job_.nearness();
   }
 
   cp::Engine* build() override {

@@ -14,19 +14,19 @@ class ClassWalk final : public Walk {
   ClassWalk(Job& job, std::uint64_t seed) : job_(job), parameters_(job.parameters), random_(seed) {}
 
   [[nodiscard]] double share() const override { return parameters_.class_anneal_share; }
-  void note_last_run() override { has_ended_whole_runs_ = parameters_.region_share > 0; }
+  void note_last_run() override { reheats_.note_last_run(); }
   [[nodiscard]] std::int64_t moves() const override { return moves_made_; }
 
   Run begin_run() override {
     const bool is_first = !search_;
     if (is_first) search_ = std::make_unique<Search>(job_, random_);
-    is_regional_ = regional_credit_ > 0 || has_ended_whole_runs_;
     const auto best = job_.board.best();
     // A region's run that has ended no dearer is kept, to wander across plateaus.
-    if (is_first || !is_regional_ || search_->state.cost() > best->cost)
+    if (is_first || !reheats_.is_due() || search_->state.cost() > best->cost)
       search_->state.load(job_.spots_of(best->solution), best->solution.attended);
     confine({});
-    return is_regional_ ? begin_region(whole_run(best->cost)) : whole_run(best->cost);
+    Run run = whole_run(best->cost);
+    return reheats_.begin(run) ? begin_region(run) : run;
   }
 
   Work walk(double temperature, double /*progress*/) override {
@@ -54,9 +54,7 @@ class ClassWalk final : public Walk {
     const Work work =
         search_->state.take_work() + kClassMovesPerBatch + student_moves * kWorkPerStudentMove;
     work_ += work;
-    regional_credit_ += static_cast<double>(work) *
-                        (is_regional_ ? parameters_.region_share - 1 : parameters_.region_share);
-    return work;
+    return reheats_.book(work);
   }
 
   Work hand_on() override {
@@ -90,8 +88,7 @@ class ClassWalk final : public Walk {
                                            parameters_.class_heat * per_class,
                                            parameters_.class_heat_per_conflict * per_conflict}),
             .last_temperature =
-                std::max(parameters_.heat_last * step, parameters_.class_heat_last * per_class),
-            .last_share = 1 - parameters_.region_share};
+                std::max(parameters_.heat_last * step, parameters_.class_heat_last * per_class)};
   }
 
   void confine(std::vector<int> region) {
@@ -136,9 +133,7 @@ class ClassWalk final : public Walk {
   std::unique_ptr<Search> search_;
   std::int64_t moves_made_ = 0;
   Work work_ = 0;
-  double regional_credit_ = 0;  // The work that regions are owed.
-  bool is_regional_ = false;
-  bool has_ended_whole_runs_ = false;
+  Reheats reheats_{parameters_.class_region_share};
 
   Cost best_cost_ = kInfinite;
   std::vector<Spot> best_spots_;

@@ -2,9 +2,6 @@
 
 // ITC 2019's side of annealing: moves of classes and of students by turns, through valid
 // timetables.
-//
-// A long run is lucky in some corners of a timetable and unlucky in others. So after each, short
-// runs reheat one small region at a time, and the luckiest result for each is kept.
 
 #include "search/annealing.hpp"
 #include "search/itc2019/kind.hpp"

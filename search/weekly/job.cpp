@@ -1,5 +1,7 @@
 #include "search/weekly/job.hpp"
 
+#include <utility>
+
 #include "model/weekly/evaluate.hpp"
 
 namespace aula::search::weekly {
@@ -36,6 +38,19 @@ Phase Job::phase() const {
 Job::Floors Job::floors() const {
   const std::lock_guard lock(mutex_);
   return floors_;
+}
+
+void Job::offer_times(Times times) {
+  const std::lock_guard lock(mutex_);
+  if (times.cost >= offered_times_cost_) return;
+  offered_times_cost_ = times.cost;
+  offered_times_ = std::move(times);
+}
+
+std::optional<Job::Times> Job::take_times() {
+  const std::lock_guard lock(mutex_);
+  offered_times_cost_ = kInfinite;
+  return std::exchange(offered_times_, std::nullopt);
 }
 
 void Job::set_floors(std::vector<Floor> floors) {

@@ -16,6 +16,11 @@ struct Job final : search::Job<model::Schedule, Config> {
     Cost cost;
   };
   using Floors = std::shared_ptr<const std::vector<Floor>>;
+  /// Meetings whose rooms are still to be improved, and what they cost with rooms only counted.
+  struct Times {
+    model::Schedule meetings;
+    Cost cost;
+  };
 
   Job(model::Part own, const Config& options, Budget& shared_budget);
 
@@ -33,6 +38,11 @@ struct Job final : search::Job<model::Schedule, Config> {
   [[nodiscard]] Floors floors() const;
   void set_floors(std::vector<Floor> floors);
 
+  /// Leaves them for the seater, unless cheaper ones wait.
+  void offer_times(Times times);
+  std::optional<Times> take_times();
+  [[nodiscard]] Cost offered_times_cost() const { return offered_times_cost_; }
+
   model::Part part;
   encoding::Blueprint blueprint;
   std::optional<model::Schedule> known;
@@ -41,6 +51,8 @@ struct Job final : search::Job<model::Schedule, Config> {
  private:
   mutable std::mutex mutex_;
   Floors floors_;
+  std::optional<Times> offered_times_;
+  std::atomic<Cost> offered_times_cost_ = kInfinite;
 };
 
 }  // namespace aula::search::weekly

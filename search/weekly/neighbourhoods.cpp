@@ -52,11 +52,11 @@ class FreedLectures final : public StepModel {
 
 }  // namespace
 
-LectureNeighbourhoods::LectureNeighbourhoods(Job& job, std::uint64_t seed)
-    : job_(job), random_(seed), selection_(job.blueprint, job.parameters, random_) {}
+LectureNeighbourhoods::LectureNeighbourhoods(Job& job, double share, std::uint64_t seed)
+    : job_(job), share_(share), random_(seed), selection_(job.blueprint, job.parameters, random_) {}
 
 double LectureNeighbourhoods::share() const {
-  return job_.improvable() ? job_.parameters.lns_share * job_.hope_of_better() : 0;
+  return job_.improvable() ? share_ * job_.hope_of_better() : 0;
 }
 
 int LectureNeighbourhoods::selector_count() const {

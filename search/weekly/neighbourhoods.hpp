@@ -12,7 +12,7 @@ namespace aula::search::weekly {
 
 class LectureNeighbourhoods final : public Neighbourhoods {
  public:
-  LectureNeighbourhoods(Job& job, std::uint64_t seed);
+  LectureNeighbourhoods(Job& job, double share, std::uint64_t seed);
 
   [[nodiscard]] double share() const override;
   [[nodiscard]] int selector_count() const override;
@@ -26,6 +26,7 @@ class LectureNeighbourhoods final : public Neighbourhoods {
   Attempt solve_within_whole(const std::vector<bool>& free);
 
   Job& job_;
+  double share_;
   cp::Random random_;
   Selection selection_;
   model::Schedule current_;

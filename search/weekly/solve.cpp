@@ -17,9 +17,17 @@
 namespace aula::search::weekly {
 namespace {
 
-int annealer_count(const Job& job, int threads) {
-  const int thirds = threads > 1 && local::anneals_by_region(job) ? 2 : 1;
-  return (thirds * threads + 2) / 3;
+/// Returns how many.
+int add_annealers(Job& job, const local::AnnealingPlan& plan, int threads, cp::Random& seeds,
+                  Workers& workers) {
+  // Those that take a region at a time add up, where otherwise they compete.
+  const int thirds = threads > 1 && (plan.is_by_region || plan.cools_slowly) ? 2 : 1;
+  const int count = (thirds * threads + 2) / 3;
+  for (int at = 0; at < count; ++at)
+    workers.push_back(std::make_unique<Annealer>(job, local::make_walk(job, plan, seeds.next())));
+  if (plan.needs_seater)
+    workers.push_back(std::make_unique<Annealer>(job, local::make_seater(job, plan, seeds.next())));
+  return count;
 }
 
 void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& workers) {
@@ -33,11 +41,13 @@ void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& worke
   workers.push_back(std::make_unique<LpProver>(job));
   if (threads >= job.parameters.second_prover_threads)
     workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), false)));
-  const int annealers = job.config.allows_local_search() ? annealer_count(job, threads) : 0;
-  for (int at = 0; at < annealers; ++at)
-    workers.push_back(std::make_unique<Annealer>(job, local::make_walk(job, seeds.next())));
+  const local::AnnealingPlan plan(job);
+  const int annealers =
+      job.config.allows_local_search() ? add_annealers(job, plan, threads, seeds, workers) : 0;
+  const double lns_share = annealers > 0 && plan.cools_slowly ? job.parameters.lns_share_cooling
+                                                              : job.parameters.lns_share;
   for (int at = 0; at < std::max(1, threads - annealers); ++at) {
-    auto steps = std::make_unique<LectureNeighbourhoods>(job, seeds.next());
+    auto steps = std::make_unique<LectureNeighbourhoods>(job, lns_share, seeds.next());
     workers.push_back(std::make_unique<Lns>(job, std::move(steps), seeds.next()));
   }
 }

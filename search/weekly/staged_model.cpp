@@ -1,9 +1,10 @@
 #include "search/weekly/staged_model.hpp"
 
+#include <cmath>
+
 #include "aula/error.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "search/weekly/lcg_model.hpp"
-#include "search/weekly/local/walk.hpp"
 #include "search/weekly/model_size.hpp"
 
 namespace aula::search::weekly {
@@ -28,9 +29,12 @@ class StagedModel final : public WholeModel {
     return size_.times + (room_variables_ ? size_.rooms : 0);
   }
   [[nodiscard]] double share() const override {
-    return leads_ ? 1 : job_.parameters.second_prover_share;
+    if (!leads_) return job_.parameters.second_prover_share;
+    // Once the counted rooms are solved, the seater is likelier to close the gap.
+    if (room_variables_) return 1;
+    return 1 + job_.parameters.prover_nearness_share * std::pow(job_.nearness(), 4);
   }
-  [[nodiscard]] Work work() const override { return model_->work() + annealing_work_; }
+  [[nodiscard]] Work work() const override { return model_->work(); }
 
   cp::Engine* build() override {
     encoding::Focus focus(job_.blueprint);
@@ -52,7 +56,6 @@ class StagedModel final : public WholeModel {
 
   void drop() override {
     model_.reset();
-    annealing_work_ = 0;
     floors_used_for_ = kInfinite;
   }
 
@@ -127,7 +130,7 @@ class StagedModel final : public WholeModel {
       job_.submit(std::move(*schedule), cost, extension_cost);
     } else if (model::evaluate(job_.instance(), *schedule).valid) {
       // The relaxation's best times often admit rooms that cost next to nothing.
-      if (is_optimum) annealing_work_ += local::anneal_rooms(job_, *schedule, random_.next());
+      if (is_optimum) job_.offer_times({*schedule, job_.board.bound()});
       job_.submit(std::move(*schedule), std::nullopt);
     }
     return true;
@@ -141,7 +144,6 @@ class StagedModel final : public WholeModel {
   bool compact_ = false;
   std::unique_ptr<LcgModel> model_;
   Cost floors_used_for_ = kInfinite;
-  Work annealing_work_ = 0;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "search/weekly/local/lectures.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace aula::search::weekly::local {
 namespace {
@@ -54,6 +55,17 @@ model::Schedule with_spare_lectures(const model::Instance& instance, model::Sche
   }
   std::sort(schedule.begin(), schedule.end());
   return schedule;
+}
+
+model::Schedule without_spares(model::Schedule meetings) {
+  std::erase_if(meetings, [](const model::Meeting& meeting) { return meeting.day == kNone; });
+  return meetings;
+}
+
+std::vector<int> all_positions(const model::Schedule& meetings) {
+  std::vector<int> positions(meetings.size());
+  std::iota(positions.begin(), positions.end(), 0);
+  return positions;
 }
 
 model::Schedule placed_meetings(const Draft& draft) {

@@ -10,6 +10,8 @@ namespace aula::search::weekly::local {
 model::Schedule draw_lectures(const model::Instance& instance, cp::Random& random);
 /// Sorted, and with the lectures of the alternatives that are not held, which have no day.
 model::Schedule with_spare_lectures(const model::Instance& instance, model::Schedule schedule);
+model::Schedule without_spares(model::Schedule meetings);
+std::vector<int> all_positions(const model::Schedule& meetings);
 model::Schedule placed_meetings(const Draft& draft);
 
 }  // namespace aula::search::weekly::local

@@ -39,6 +39,7 @@ void Moves::try_any(const Mix& mix, double temperature) {
     return switch_alternative(lecture);
   int roll = random_.below(100);
   if ((roll -= mix.room_changes) < 0) return change_rooms(lecture);
+  temperature_ = std::min(temperature, mix.hottest_for_times);
   if ((roll -= mix.chains) < 0 || (!state_.tied_to(course).empty() && random_.below(4) > 0))
     return shift_chain(lecture);
   roll < mix.displacements ? displace(lecture) : relocate(lecture);

@@ -16,6 +16,7 @@ class Moves {
     int culprits = 60;  ///< The moves that begin with a lecture that breaks something, if any does.
     int long_days = 0;  ///< Of the others, those that begin with one on a day that is too long.
     int payers = 0;     ///< Of the rest, those that begin with one that pays for something else.
+    double hottest_for_times = kNever;  ///< Only room changes are taken at a higher temperature.
   };
 
   Moves(State& state, std::uint64_t seed);

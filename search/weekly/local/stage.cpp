@@ -5,9 +5,9 @@
 namespace aula::search::weekly::local {
 
 Stage::Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters& parameters,
-             std::uint64_t seed)
-    : weight_rate(parameters.weight_rate),
-      parameters_(parameters),
+             Weighting weighting, std::uint64_t seed)
+    : parameters_(parameters),
+      weighting_(weighting),
       state_(blueprint, scope),
       moves_(state_, seed) {
   mix.long_days = parameters.long_day_percent;
@@ -66,12 +66,12 @@ void Stage::start_weights(double temperature) {
 
 void Stage::adapt_weights(double temperature, double progress) {
   const double least = std::max(parameters_.weight_least * temperature,
-                                parameters_.weight_least_steps * state_.draft().scope.step);
+                                weighting_.least_steps * state_.draft().scope.step);
   if (progress >= 1) return state_.adapt(0, parameters_.weight_rate_overtime, least);
   const double crowding =
       std::max(1.0, state_.region_constraint_count() / parameters_.broken_rules);
   state_.adapt(geometric(parameters_.broken_first, parameters_.broken_last, progress) / crowding,
-               weight_rate, least);
+               weighting_.rate, least);
 }
 
 void Stage::forget_best(Cost ceiling) {

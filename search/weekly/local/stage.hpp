@@ -9,8 +9,14 @@ namespace aula::search::weekly::local {
 /// A state with its own weights and moves, which remembers the best that it has passed through.
 class Stage {
  public:
+  /// How the weights of required rules adapt.
+  struct Weighting {
+    double rate;         ///< As State::adapt() takes it.
+    double least_steps;  ///< The least that one weighs, in steps of cost.
+  };
+
   Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters& parameters,
-        std::uint64_t seed);
+        Weighting weighting, std::uint64_t seed);
 
   /// `meetings` are as State::load() takes them. Lectures that need a room and have none get one.
   void load(const model::Schedule& meetings, std::vector<int> region);
@@ -36,12 +42,12 @@ class Stage {
   [[nodiscard]] std::int64_t moves() const { return moves_made_; }
 
   Moves::Mix mix;
-  double weight_rate;  ///< As State::adapt() takes it.
 
  private:
   void adapt_weights(double temperature, double progress);
 
   const Parameters& parameters_;
+  Weighting weighting_;
   State state_;
   Moves moves_;
   std::vector<Place> best_;  // Of the region.

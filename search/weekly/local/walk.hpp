@@ -8,21 +8,34 @@
 // these take one closely knit region at a time, while the other lectures follow the best timetable.
 //
 // Where soft rules knit the lectures together, long runs cool the whole timetable from far above.
+// Such a run is lucky in some corners and unlucky in others, so regions are then reheated alone.
 //
-// Rooms are only counted if counting can stand for them. Where they also have a price, the end of
-// each run gives rooms to the best times, and anneals those.
+// Rooms are only counted if counting can stand for them. Where they also have a price, the best
+// times go to a seater, which gives them rooms and anneals those.
 
 #include "search/annealing.hpp"
+#include "search/weekly/cost_scale.hpp"
 #include "search/weekly/job.hpp"
 
 namespace aula::search::weekly::local {
 
-std::unique_ptr<Walk> make_walk(Job& job, std::uint64_t seed);
+/// Which of these ways a job goes.
+struct AnnealingPlan {
+  explicit AnnealingPlan(const Job& job);
 
-/// Whether walks will take a region at a time. Then several add up, where otherwise they compete.
-bool anneals_by_region(const Job& job);
+  CostScale scale;
+  bool counts_rooms;
+  bool needs_seater;
+  bool cools_slowly;
+  bool is_by_region;  ///< For short runs.
+};
 
-/// Improves the rooms of a valid schedule without touching its times, and returns the work taken.
-Work anneal_rooms(const Job& job, model::Schedule& schedule, std::uint64_t seed);
+std::unique_ptr<Walk> make_short_runs(Job& job, const AnnealingPlan& plan, std::uint64_t seed);
+std::unique_ptr<Walk> make_long_runs(Job& job, const AnnealingPlan& plan, std::uint64_t seed);
+std::unique_ptr<Walk> make_seater(Job& job, const AnnealingPlan& plan, std::uint64_t seed);
+
+inline std::unique_ptr<Walk> make_walk(Job& job, const AnnealingPlan& plan, std::uint64_t seed) {
+  return plan.cools_slowly ? make_long_runs(job, plan, seed) : make_short_runs(job, plan, seed);
+}
 
 }  // namespace aula::search::weekly::local

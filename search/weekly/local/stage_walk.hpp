@@ -1,0 +1,47 @@
+#pragma once
+
+#include "search/weekly/local/stage.hpp"
+#include "search/weekly/local/walk.hpp"
+
+namespace aula::search::weekly::local {
+
+/// What the weekly walks have in common: a stage, and the board's timetable to start from.
+class StageWalk : public Walk {
+ public:
+  StageWalk(Job& job, const AnnealingPlan& plan, std::uint64_t seed)
+      : job_(job), parameters_(job.parameters), plan_(plan), random_(seed) {}
+
+  [[nodiscard]] std::int64_t moves() const final { return moves_made_; }
+  [[nodiscard]] bool may_end() const final { return stage_->saw_valid(); }
+
+ protected:
+  /// Until this far into a run, its best is little more than where it began.
+  static constexpr double kUnsettled = 0.3;
+
+  /// Returns whether the board has a timetable that `followed_` was not.
+  bool read_board();
+  /// Makes `stage` the present one, and builds it if need be.
+  void take_up(std::unique_ptr<Stage>& stage, Scope scope, Stage::Weighting weighting);
+  Work anneal(double temperature, double progress);
+  /// About what so many moves for each lecture of the stage's region take.
+  [[nodiscard]] Work work_for(double sweeps) const;
+  [[nodiscard]] bool beats_board() const {
+    return stage_->has_best() && stage_->best_cost() < job_.board.cost();
+  }
+  /// Submits the stage's best, with these meetings outside its region.
+  Submission submit(const model::Schedule& meetings);
+
+  Job& job_;
+  const Parameters& parameters_;
+  AnnealingPlan plan_;
+  cp::Random random_;
+  Stage* stage_ = nullptr;
+  model::Schedule followed_;
+  Cost followed_cost_ = kInfinite;
+
+ private:
+  Work work_ = 0;
+  std::int64_t moves_made_ = 0;
+};
+
+}  // namespace aula::search::weekly::local
