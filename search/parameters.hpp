@@ -25,7 +25,7 @@
   X(double, hope_gap_cap, 0.5, 0, 1, "but no more than this") \
   /* Models of a whole job */ \
   X(double, model_megabytes, 600, 20, 1'000'000, "once there is a timetable, a prover or LP whose model is estimated to be larger stays idle") \
-  X(double, models_together, 1.5, 1, 1'000, "all such models together may take this many times as much") \
+  X(double, models_together, 1, 1, 1'000, "all such models together may take this many times as much") \
   X(double, model_small_megabytes, 30, 0, 10'000, "smaller models are built at once, since that takes no time to speak of") \
   X(double, model_wait, 0.01, 0, 1, "seconds for which each megabyte beyond that lets the constructors go first") \
   X(double, model_wait_share, 0.6, 0, 1, "but no more than this share of what set-up leaves of the budget") \
@@ -57,7 +57,7 @@
   X(double, lp_share, 1, 0, 10, "its share while its bound keeps rising") \
   X(double, lp_delay, 0.3, 0, 1, "seconds before it starts; a good timetable makes it much smaller, and easy instances need none") \
   X(double, lp_delay_share, 0.1, 0, 1, "but no more than this share of the budget") \
-  X(double, lp_size_factor, 1.5, 1, 10, "the memory of its model and rows, where the prover's model takes 1") \
+  X(double, lp_size_factor, 2, 1, 10, "the memory of its model and rows, where the prover's model takes 1") \
   X(double, lp_cores_stall, 0.7, 0.01, 10, "work without a higher bound after which it stops collecting cores of heavy terms") \
   X(double, lp_retire_below, 0.7, 0, 1, "it retires if its root bound is below this share of the cores' bound") \
   X(double, lp_quick_refutation, 1, 0, 100, "a target refuted with less work than this earns a longer stride") \
@@ -128,7 +128,7 @@
   X(double, sweeps_most, 15'000, 100, 1'000'000, "and in the longest") \
   X(double, sweeps_growth, 1.7, 1, 4, "the factor by which such runs grow") \
   X(double, heat_mild, 0.15, 0.05, 1, "such a run starts between this temperature, in steps of cost,") \
-  X(double, heat_hot, 0.28, 0.05, 3, "and this") \
+  X(double, heat_hot, 0.32, 0.05, 3, "and this") \
   X(double, heat_last, 0.11, 0.02, 0.5, "and ends at this") \
   X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
   X(double, heat_per_rule, 0.22, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \

@@ -19,7 +19,9 @@ class ShortRuns final : public StageWalk {
     // Heavy penalties are frozen at the temperature that suits light ones. So some runs first
     // settle them at their own scale, and go on from there.
     if (is_coarse()) return begin(fine_, stage_->with_best(followed_), stage_->state().region());
-    read_board();
+    // A run that has ended no dearer is kept, to wander across plateaus.
+    if (!read_board() && stage_->has_best() && stage_->best_cost() <= followed_cost_)
+      followed_ = stage_->with_best(followed_);
     std::vector<int> region = choose_region();
     const bool is_coarse =
         random_.chance(parameters_.coarse_share) && may_shed_heavy_penalty(region);
@@ -30,13 +32,15 @@ class ShortRuns final : public StageWalk {
     // A stage that hands on to another compares its own timetables, so their surroundings stay.
     if (is_coarse()) return true;
     const bool is_part = stage_->state().region().size() < followed_.size();
-    if (is_part && read_board() && !stage_->follow(followed_)) return false;
-    if (is_part || job_.board.cost() < stage_->best_cost()) stage_->forget_best(job_.board.cost());
+    if (is_part && read_board()) {
+      if (!stage_->follow(followed_)) return false;
+      stage_->forget_best();
+    }
     return true;
   }
 
   Work walk(double temperature, double progress) override {
-    if (is_coarse() && progress < kUnsettled) stage_->forget_best();
+    if ((is_coarse() || !beats_board()) && progress < kUnsettled) stage_->forget_best();
     return anneal(temperature, progress);
   }
 
@@ -44,7 +48,9 @@ class ShortRuns final : public StageWalk {
     if (!beats_board()) return 0;
     const Submission submission = submit(followed_);
     // Rooms or an extension may turn it down, and then a dearer one is worth as much.
-    if (!submission.is_better && !is_coarse()) stage_->forget_best(job_.board.cost());
+    if (submission.is_better || is_coarse()) return submission.work;
+    stage_->forget_best();
+    followed_cost_ = kInfinite;  // What it has kept may be to blame.
     return submission.work;
   }
 

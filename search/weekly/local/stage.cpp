@@ -79,6 +79,13 @@ void Stage::forget_best(Cost ceiling) {
   best_.clear();
 }
 
+void Stage::note_best() {
+  best_cost_ = state_.cost();
+  best_.resize(state_.region().size());
+  std::ranges::transform(state_.region(), best_.begin(),
+                         [&](int at) { return state_.draft().places[at]; });
+}
+
 std::int64_t Stage::anneal(double temperature, double progress) {
   constexpr std::int64_t kLongestBatch = 4096;
   const std::vector<int>& region = state_.region();
@@ -89,12 +96,10 @@ std::int64_t Stage::anneal(double temperature, double progress) {
     moves_.try_any(mix, temperature);
     if (!state_.is_valid()) continue;
     saw_valid_ = true;
-    if (state_.cost() >= best_cost_) continue;
-    best_cost_ = state_.cost();
-    best_.resize(region.size());
-    std::ranges::transform(region, best_.begin(),
-                           [&](int at) { return state_.draft().places[at]; });
+    if (state_.cost() < best_cost_) note_best();
   }
+  // The latest of equals has come furthest across its plateau.
+  if (state_.is_valid() && state_.cost() == best_cost_) note_best();
   adapt_weights(temperature, progress);
   moves_made_ += batch;
   return batch + state_.take_work();

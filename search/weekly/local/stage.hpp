@@ -29,7 +29,7 @@ class Stage {
   /// there on, weights only rise.
   std::int64_t anneal(double temperature, double progress);
 
-  /// From now on it remembers only what costs less than this.
+  /// From now on it remembers only what costs at most this.
   void forget_best(Cost ceiling = kInfinite);
   [[nodiscard]] bool has_best() const { return !best_.empty(); }
   [[nodiscard]] Cost best_cost() const { return best_cost_; }
@@ -44,6 +44,7 @@ class Stage {
   Moves::Mix mix;
 
  private:
+  void note_best();
   void adapt_weights(double temperature, double progress);
 
   const Parameters& parameters_;
