@@ -32,7 +32,7 @@ class CoreSearch {
   CoreSearch(cp::Engine& engine, int polish_conflicts)
       : engine_(engine), polish_conflicts_(polish_conflicts) {}
   /// To be called first. The parameters must outlive it.
-  void use_windows(const Parameters& parameters, cp::Sites sites);
+  void use_windows(const Parameters& parameters, cp::Sites sites, std::uint64_t seed);
 
   /// Terms may be added at any time; the cores found so far stay valid.
   void add(const cp::Objective& objective);

@@ -7,10 +7,10 @@
 
 namespace aula::search {
 
-void CoreSearch::use_windows(const Parameters& parameters, cp::Sites sites) {
+void CoreSearch::use_windows(const Parameters& parameters, cp::Sites sites, std::uint64_t seed) {
   parameters_ = &parameters;
   softs_at_.resize(sites.choices.size() + 1);
-  windows_.emplace(parameters, std::move(sites));
+  windows_.emplace(parameters, std::move(sites), seed);
 }
 
 void CoreSearch::take_in(const cp::Objective& objective) {

@@ -133,7 +133,8 @@
   X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
   X(double, heat_per_rule, 0.22, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
   X(double, heat_per_rule_last, 0.025, 0, 0.2, "and ends at this") \
-  X(double, coarse_share, 0.6, 0, 1, "the runs that first settle heavy penalties at their own scale") \
+  X(double, coarse_share, 0.75, 0, 1, "the runs that first settle heavy penalties at their own scale") \
+  X(double, coarse_step, 0.2, 0.01, 2, "their step of cost, as a share of a heavy penalty") \
   X(double, broken_first, 0.15, 0.001, 0.5, "the share of the time for which a required rule may be broken at the start of a run") \
   X(double, broken_last, 0.012, 0.001, 0.5, "and at its end") \
   X(double, broken_rules, 400, 1, 10'000, "with more required rules than this, those shares shrink in proportion") \
@@ -143,7 +144,7 @@
   X(double, weight_rate, 0.1, 0.005, 0.5, "the share by which that rises after each batch of moves that leaves the rule broken") \
   X(double, weight_rate_cooling, 0.22, 0.005, 0.5, "the same in a long run, whose temperature changes far more") \
   X(double, weight_rate_overtime, 0.4, 0.01, 1, "and once a run is over but for its broken rules") \
-  X(double, heavy_first, 0.03, 0.001, 1, "the share of a heavy price that counts at first") \
+  X(double, heavy_first, 0.05, 0.001, 1, "the share of a heavy price that counts at first") \
   X(double, reheat_share, 0.4, 0, 0.95, "the share of the long runs' time that reheats one region at a time") \
   X(double, reheat_least, 40, 1, 10'000, "the fewest lectures in such a region") \
   X(double, reheat_most, 160, 1, 10'000, "and the most") \

@@ -24,6 +24,7 @@ class WholeModel {
     double least_patience = 1;   ///< What is left of its share once the bound has long stood still.
     int guidance_conflicts = 0;  ///< Between two calls of follow_best(), at first.
     bool solves_lp = false;      ///< Over its cores and the rows of relax().
+    std::uint64_t seed = 1;
   };
   enum class Next {
     GoOn,

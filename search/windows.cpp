@@ -7,10 +7,11 @@
 
 namespace aula::search {
 
-Windows::Windows(const Parameters& parameters, cp::Sites sites)
+Windows::Windows(const Parameters& parameters, cp::Sites sites, std::uint64_t seed)
     : parameters_(parameters),
       choices_(std::move(sites.choices)),
       ties_of_(choices_.size()),
+      random_(seed),
       is_inside_(choices_.size()) {
   for (const std::vector<int>& tie : sites.ties) add_tie(tie);
 }

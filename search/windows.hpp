@@ -20,7 +20,7 @@ namespace aula::search {
 class Windows {
  public:
   /// Without sites, no window ever opens.
-  Windows(const Parameters& parameters, cp::Sites sites);
+  Windows(const Parameters& parameters, cp::Sites sites, std::uint64_t seed);
 
   /// Windows tend to hold all of these sites or none.
   void add_tie(const std::vector<int>& sites);
@@ -49,7 +49,7 @@ class Windows {
   std::vector<cp::Lits> choices_;
   std::vector<std::vector<int>> ties_;
   std::vector<std::vector<int>> ties_of_;  // By site.
-  cp::Random random_{1};
+  cp::Random random_;
 
   double size_ = 0;
   double easy_size_ = 0;  // The largest at which a pass was never stuck.

@@ -14,6 +14,7 @@ class StagedModel final : public WholeModel {
  public:
   StagedModel(Job& job, std::uint64_t seed, bool leads)
       : job_(job),
+        seed_(seed),
         random_(seed),
         size_(model_size(job.instance())),
         leads_(leads),
@@ -23,7 +24,8 @@ class StagedModel final : public WholeModel {
     return {.name = leads_ ? "prover" : "second prover",
             .seeks_any_first = true,
             .least_patience = job_.parameters.prover_least_patience,
-            .guidance_conflicts = job_.parameters.guidance_conflicts};
+            .guidance_conflicts = job_.parameters.guidance_conflicts,
+            .seed = seed_};
   }
   [[nodiscard]] double bytes() const override {
     return size_.times + (room_variables_ ? size_.rooms : 0);
@@ -137,6 +139,7 @@ class StagedModel final : public WholeModel {
   }
 
   Job& job_;
+  std::uint64_t seed_;
   cp::Random random_;
   ModelSize size_;
   bool leads_;

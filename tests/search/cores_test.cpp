@@ -142,7 +142,7 @@ TEST_CASE("cores reach the enumerated optimum, also once terms are added", "[sea
     formula.post(engine);
     const Parameters parameters = narrow_windows(seed);
     CoreSearch cores(engine, seed % 3 * 20);
-    if (seed % 5 > 1) cores.use_windows(parameters, sites_of(formula));
+    if (seed % 5 > 1) cores.use_windows(parameters, sites_of(formula), seed);
     cores.on_core([&](const cp::Lits& lits, int count) {
       const auto is_own = [&](cp::Lit lit) { return std::cmp_less_equal(lit.var(), formula.size); };
       if (!std::ranges::all_of(lits, is_own)) return;
@@ -178,7 +178,7 @@ TEST_CASE("cores under a limit are exhausted exactly when nothing is cheaper", "
     formula.post(engine);
     const Parameters parameters = narrow_windows(seed);
     CoreSearch cores(engine, seed % 3 * 20);
-    if (seed % 5 > 1) cores.use_windows(parameters, sites_of(formula));
+    if (seed % 5 > 1) cores.use_windows(parameters, sites_of(formula), seed);
     cores.add(formula.first);
     cores.require_below(limit);
     REQUIRE((run_to_end(cores, optimum) == CoreSearch::Finding::Exhausted) == (optimum >= limit));
@@ -202,7 +202,7 @@ TEST_CASE("the LP over cores is as high as they are, and no higher than the opti
     CoreProgram program({{}, variables, variables + seed % 3}, stop);
     const Parameters parameters = narrow_windows(seed);
     CoreSearch cores(engine, seed % 3 * 20);
-    cores.use_windows(parameters, sites_of(formula));
+    cores.use_windows(parameters, sites_of(formula), seed);
     cores.keep_rows();
     cores.add(formula.first);
     cores.require_below(optimum + 1 + seed % 4);
@@ -222,7 +222,7 @@ TEST_CASE("each pass of the windows covers every site, with sites that are tied"
   cp::Sites chain{.choices = std::vector<cp::Lits>(kSites), .ties = {}};
   for (int site = 1; site < kSites; ++site) chain.ties.push_back({site - 1, site});
   const Parameters parameters;
-  Windows windows(parameters, chain);
+  Windows windows(parameters, chain, 1);
   std::set<int> covered;
   int passes = 0;
   for (windows.begin_round(); windows.is_open();) {

@@ -134,9 +134,13 @@ TEST_CASE("the constructor finds a timetable under any rules, and the annealer t
     if (!bench.construct(seed, 20)) continue;
     ++built;
     bench.config.parameters.anneal_first_run = 0.001;
-    Annealer annealer(bench.job, make_walk(bench.job, seed));
-    for (int step = 0; step < 10 && bench.job.board.cost() > tiny.optimum(); ++step)
+    const AnnealingPlan plan(bench.job);
+    Annealer annealer(bench.job, make_walk(bench.job, plan, seed));
+    Annealer seater(bench.job, make_seater(bench.job, plan, seed));
+    for (int step = 0; step < 10 && bench.job.board.cost() > tiny.optimum(); ++step) {
       annealer.step(30'000);
+      if (seater.share() > 0) seater.step(30'000);
+    }
     best += bench.job.board.cost() == tiny.optimum() ? 1 : 0;
   }
   CHECK(built >= feasible * 97 / 100);
@@ -163,13 +167,51 @@ TEST_CASE("counted rooms price missing seats as the best seating does", "[search
   CHECK_FALSE(state.is_valid());
 }
 
+TEST_CASE("the seater waits for times, and gives each course one room", "[search][local]") {
+  LocalBench bench(model::resolve(test::parse(R"(
+    <rooms><room id="r" capacity="10"/><room id="s" capacity="10"/></rooms>
+    <courses><course id="a"><lecture length="1"/><lecture length="1"/></course>
+             <course id="b"><lecture length="1"/><lecture length="1"/></course></courses>
+    <distributions><distribution type="SameRoom" penalty="1"/></distributions>)")));
+  const model::Schedule crossed{
+      {0, 0, 0, 0, 1, 0}, {0, 1, 1, 0, 1, 1}, {1, 0, 0, 0, 1, 1}, {1, 1, 1, 0, 1, 0}};
+  bench.job.submit(crossed, 2);
+  const AnnealingPlan plan(bench.job);
+  REQUIRE(plan.needs_seater);
+  Annealer seater(bench.job, make_seater(bench.job, plan, 1));
+  CHECK(seater.share() == 0);
+  bench.job.offer_times({crossed, 2});
+  CHECK(seater.share() == 0);
+  bench.job.offer_times({crossed, 0});
+  REQUIRE(seater.share() > 0);
+  seater.step(100'000);
+  CHECK(bench.job.board.cost() == 0);
+}
+
+TEST_CASE("reheats get their share of the work, and all that the last long run leaves",
+          "[search][local]") {
+  Reheats reheats(0.25);
+  Walk::Run run;
+  CHECK_FALSE(reheats.begin(run));
+  CHECK(run.last_share == 0.75);
+  reheats.book(3000);
+  int count = 0;
+  for (; reheats.begin(run); ++count) reheats.book(100);
+  CHECK(count == 10);
+  reheats.note_last_run();
+  for (count = 0; count < 100 && reheats.begin(run); ++count) reheats.book(100);
+  CHECK(count == 100);
+}
+
 TEST_CASE("two annealers improve a university region by region, following each other",
           "[search][local]") {
   LocalBench bench(model::resolve(generator::generate("quito", 300, 1)));
   REQUIRE(bench.construct(1, 10'000));
   const Cost first = bench.job.board.cost();
-  Annealer one(bench.job, make_walk(bench.job, 1));
-  Annealer other(bench.job, make_walk(bench.job, 2));
+  const AnnealingPlan plan(bench.job);
+  REQUIRE(plan.is_by_region);
+  Annealer one(bench.job, make_walk(bench.job, plan, 1));
+  Annealer other(bench.job, make_walk(bench.job, plan, 2));
   for (int step = 0; step < 100; ++step) (step % 2 == 0 ? one : other).step(200'000);
   CHECK(bench.job.board.cost() < first / 2);
 }

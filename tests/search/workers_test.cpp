@@ -203,7 +203,7 @@ TEST_CASE("every neighbourhood holds the timetable it starts from, and the wides
     if (tiny.valid.empty() || tiny.valid.back().schedule.empty()) continue;
     Bench bench(tiny.instance, checking());
     bench.job.submit(tiny.valid.back().schedule, tiny.valid.back().cost);
-    LectureNeighbourhoods steps(bench.job, seed);
+    LectureNeighbourhoods steps(bench.job, 1, seed);
     for (int kind = 0; kind < steps.selector_count(); ++kind) {
       improved += steps.attempt(kind, 1 + kind % 3).improved ? 1 : 0;
     }
@@ -219,7 +219,7 @@ TEST_CASE("neighbourhoods of larger instances price their part as the evaluator 
     CAPTURE(seed);
     Bench bench(model::resolve(test::random_problem(seed, 3)), checking());
     if (!bench.find_any()) continue;
-    LectureNeighbourhoods steps(bench.job, seed);
+    LectureNeighbourhoods steps(bench.job, 1, seed);
     for (int step = 0; step < 18; ++step)
       improved += steps.attempt(step % steps.selector_count(), 2 + step / 3).improved ? 1 : 0;
   }

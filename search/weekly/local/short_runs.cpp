@@ -85,7 +85,8 @@ class ShortRuns final : public StageWalk {
 
   Run begin(std::unique_ptr<Stage>& stage, const model::Schedule& meetings,
             std::vector<int> region) {
-    const double step = &stage == &coarse_ ? plan_.scale.heavy / 2 : plan_.scale.smallest;
+    const double step =
+        &stage == &coarse_ ? plan_.scale.heavy * parameters_.coarse_step : plan_.scale.smallest;
     const bool is_new = !stage;
     take_up(stage, {.counts_rooms = plan_.counts_rooms, .step = step},
             {parameters_.weight_rate, parameters_.weight_least_steps});
