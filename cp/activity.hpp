@@ -35,18 +35,13 @@ class ActivityHeap {
 
   [[nodiscard]] bool empty() const { return heap_.empty(); }
 
-  [[nodiscard]] std::uint32_t top() const { return heap_.front(); }
-  [[nodiscard]] bool is_above(std::uint32_t a, std::uint32_t b) const {
-    return activity_[a] > activity_[b];
-  }
-
   std::uint32_t pop() {
-    const std::uint32_t first = top();
+    const std::uint32_t top = heap_.front();
     const std::uint32_t last = heap_.back();
     heap_.pop_back();
-    position_[first] = kAbsent;
+    position_[top] = kAbsent;
     if (!heap_.empty()) sift_down(last);
-    return first;
+    return top;
   }
 
  private:

@@ -53,7 +53,7 @@ void Engine::learn_from_conflict() {
   AULA_ASSERT(std::ranges::all_of(conflict_, [&](Lit cause) { return is_true(cause); }));
   derive_first_uip();
   minimise_learnt();
-  if (tuning_.shrinks_learnt != 0) shrink_learnt();
+  shrink_learnt();
   for (const std::uint32_t var : marked_) mark_[var] = Unmarked;
   marked_.clear();
   audit_.verify_keeps_witness(learnt_, "a learnt clause");

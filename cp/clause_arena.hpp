@@ -11,18 +11,17 @@ namespace aula::cp {
 using ClauseRef = std::uint32_t;
 
 /// Clauses of three or more literals, end to end in one array so that visiting one touches few
-/// cache lines. Each has a header: its size, its LBD with two marks, and a position in it.
+/// cache lines. Each has a header: its size, its LBD with a "recently used" count, and a position
+/// in it.
 class ClauseArena {
  public:
   /// The LBD of a clause of the model, which is never forgotten.
   static constexpr std::uint32_t kPermanent = 0;
-  /// That of a clause which a shorter one has made needless.
-  static constexpr std::uint32_t kReplaced = 1U << 28U;
 
   ClauseRef add(std::span<const Lit> lits, std::uint32_t lbd, std::uint32_t recency = 0) {
     const ClauseRef ref = end();
     words_.push_back(Lit::from_code(static_cast<std::uint32_t>(lits.size())));
-    words_.push_back(Lit::from_code(0));
+    words_.emplace_back();
     words_.push_back(Lit::from_code(2));
     set_quality(ref, lbd, recency);
     words_.insert(words_.end(), lits.begin(), lits.end());
@@ -31,15 +30,11 @@ class ClauseArena {
 
   std::span<Lit> lits(ClauseRef ref) { return {&words_[ref + kHeader], words_[ref].code()}; }
   [[nodiscard]] std::uint32_t size(ClauseRef ref) const { return words_[ref].code(); }
-  [[nodiscard]] std::uint32_t lbd(ClauseRef ref) const { return words_[ref + 1].code() / 8; }
+  [[nodiscard]] std::uint32_t lbd(ClauseRef ref) const { return words_[ref + 1].code() / 4; }
   /// How many more clean-ups the clause survives without being used; at most 3.
   [[nodiscard]] std::uint32_t recency(ClauseRef ref) const { return words_[ref + 1].code() % 4; }
   void set_quality(ClauseRef ref, std::uint32_t lbd, std::uint32_t recency) {
-    words_[ref + 1] = Lit::from_code(lbd * 8 + (words_[ref + 1].code() & 4U) + recency);
-  }
-  [[nodiscard]] bool is_vivified(ClauseRef ref) const { return (words_[ref + 1].code() & 4U) != 0; }
-  void mark_vivified(ClauseRef ref) {
-    words_[ref + 1] = Lit::from_code(words_[ref + 1].code() | 4U);
+    words_[ref + 1] = Lit::from_code(lbd * 4 + recency);
   }
   /// Where the last search for a literal to watch ended.
   [[nodiscard]] std::uint32_t resume_at(ClauseRef ref) const { return words_[ref + 2].code(); }

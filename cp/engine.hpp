@@ -198,15 +198,10 @@ class Engine final : public Builder, private Context {
   bool decide();
   void branch_on(std::uint32_t var);
   void update_target();
-  std::uint32_t level_to_restart_from();
 
   // reduce.cpp
   [[nodiscard]] bool reduce_due() const { return conflicts_ >= reduce_at_; }
   void reduce();
-
-  // vivify.cpp
-  void vivify();
-  bool find_shorter(ClauseRef clause, Lits& shorter);
 
   std::vector<std::uint8_t> holds_;
   std::vector<Listeners> listeners_;
@@ -236,7 +231,6 @@ class Engine final : public Builder, private Context {
   Restarts restarts_;
   std::int64_t reduce_at_ = 0;
   std::int64_t reductions_ = 0;
-  Work vivified_until_ = 0;  // The work at the end of the last vivification.
 
   Lits enough_;
   std::size_t settled_ = 0;      // So many of those, from the first on, are not open.

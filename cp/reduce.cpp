@@ -15,8 +15,7 @@ namespace {
 std::vector<bool> least_useful(const ClauseArena& clauses, const Tuning& tuning) {
   std::vector<ClauseRef> idle;
   for (ClauseRef ref = 0; ref != clauses.end(); ref = clauses.next(ref)) {
-    if (std::cmp_greater(clauses.lbd(ref), tuning.lbd_kept) && clauses.recency(ref) == 0 &&
-        clauses.lbd(ref) != ClauseArena::kReplaced)
+    if (std::cmp_greater(clauses.lbd(ref), tuning.lbd_kept) && clauses.recency(ref) == 0)
       idle.push_back(ref);
   }
   std::stable_sort(idle.begin(), idle.end(), [&](ClauseRef a, ClauseRef b) {
@@ -25,8 +24,6 @@ std::vector<bool> least_useful(const ClauseArena& clauses, const Tuning& tuning)
   idle.resize(static_cast<std::size_t>(static_cast<double>(idle.size()) * tuning.reduce_share));
   std::vector<bool> flags(clauses.end());
   for (const ClauseRef ref : idle) flags[ref] = true;
-  for (ClauseRef ref = 0; ref != clauses.end(); ref = clauses.next(ref))
-    flags[ref] = flags[ref] || clauses.lbd(ref) == ClauseArena::kReplaced;
   return flags;
 }
 
@@ -57,7 +54,6 @@ void Engine::reduce() {
         std::remove_if(clause.begin(), clause.end(), [&](Lit lit) { return is_false(lit); });
     const ClauseRef moved = clauses_.end();
     attach({clause.begin(), end}, old.lbd(ref), std::max(old.recency(ref), 1U) - 1);
-    if (old.is_vivified(ref) && clauses_.end() != moved) clauses_.mark_vivified(moved);
     if (defines && clauses_.end() != moved)
       definitions_.push_back({moved, definition[-1].abbreviation});
   }

@@ -56,8 +56,6 @@ Outcome Engine::search(Effort effort) {
   while (true) {
     if (level() == 0) {
       if (!simplify()) return Outcome::Unsatisfiable;
-      if (reduce_due()) vivify();
-      if (!simplify()) return Outcome::Unsatisfiable;
       if (reduce_due()) reduce();
       if (!simplify() || !assume()) return Outcome::Unsatisfiable;
     }
@@ -71,7 +69,7 @@ Outcome Engine::search(Effort effort) {
     if (restarts_.due()) {
       restarts_.on_restart();
       target_size_ = 0;
-      backtrack(reduce_due() ? 0 : level_to_restart_from());
+      backtrack(reduce_due() ? 0 : kAssumptionLevel);
     } else if (has_settled_enough()) {
       return Outcome::Plausible;
     } else if (!decide()) {
@@ -126,16 +124,6 @@ void Engine::update_target() {
   for (std::size_t at = levels_.front().trail_size; at < consistent; ++at) {
     target_[trail_[at].var()] = trail_[at];
   }
-}
-
-/// The decisions that are more active than every open variable would only be made again.
-std::uint32_t Engine::level_to_restart_from() {
-  while (!order_.empty() && !is_open(Lit::positive(order_.top()))) order_.pop();
-  std::uint32_t kept = kAssumptionLevel;
-  while (tuning_.reuses_trail != 0 && !order_.empty() && kept < level() &&
-         order_.is_above(trail_[levels_[kept].trail_size].var(), order_.top()))
-    ++kept;
-  return kept;
 }
 
 bool Engine::has_settled_enough() {

@@ -16,9 +16,6 @@
   X(int, lbd_kept, 2, 1, 10, "learnt clauses up to this LBD are never forgotten") \
   X(int, lbd_favoured, 6, 1, 50, "those up to this survive three rounds after a use, the others one") \
   X(int, minimise_depth, 40, 0, 1'000, "how far back reasons are followed to shorten a learnt clause") \
-  X(int, shrinks_learnt, 1, 0, 1, "whether one literal may replace all of a learnt clause's from its level") \
-  X(int, reuses_trail, 1, 0, 1, "whether a restart keeps the decisions that it would only make again") \
-  X(double, vivify_share, 0.1, 0, 1, "work on shortening learnt clauses by propagation, for each unit of search") \
   X(int, abbreviate_from, 8, 3, 1'000, "a learnt clause with this many literals from the assumptions gets one in their place")
 // clang-format on
 

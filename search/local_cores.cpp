@@ -33,7 +33,8 @@ void CoreSearch::add_source(std::span<const cp::Term> terms, int reach) {
   std::map<cp::Weight, cp::Lits> by_weight;
   for (const cp::Term& term : terms) by_weight[term.weight].push_back(term.lit);
   for (const auto& [weight, lits] : by_weight) {
-    if (std::ssize(lits) < parameters_->count_terms_from || reach == kEverywhere) {
+    if (std::ssize(lits) < parameters_->count_terms_from ||
+        std::ssize(lits) > parameters_->count_terms_most || reach == kEverywhere) {
       for (const cp::Lit lit : lits) add_soft({.lit = lit, .weight = weight, .reach = reach});
       continue;
     }

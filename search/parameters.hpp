@@ -32,16 +32,17 @@
   /* Provers */ \
   X(int, polish_conflicts, 20, 0, 10'000, "what each attempt to shrink or exhaust a core may take; small cores make later ones easier") \
   X(int, count_terms_from, 6, 2, 1'000, "this many terms of one rule and weight are counted at once, and only the count is assumed") \
+  X(int, count_terms_most, 300, 2, 100'000, "but not more than this many, which lie too far apart for one count") \
   X(int, window_sites, 3, 1, 1'000, "courses or classes in the first windows in which cores are sought") \
   X(double, window_growth, 1.4, 1.1, 10, "the factor by which each pass widens them") \
   X(double, window_widest, 0.7, 0, 1, "the share of all sites beyond which everything is assumed instead; 0 for no windows") \
   X(double, window_overlap, 1.5, 1, 10, "about how many windows of a pass hold each site") \
-  X(int, window_stratum_factor, 2, 2, 1'000, "a window assumes terms down to the heaviest divided by this, and then lighter ones") \
+  X(int, window_stratum_factor, 8, 2, 1'000, "a window assumes terms down to the heaviest divided by this, and then lighter ones") \
   X(int, tier_factor, 8, 2, 1'000, "terms that the others outweigh this many times wait for the next round of windows") \
-  X(int, window_conflicts, 250, 10, 1'000'000, "conflicts without a core after which a window is stuck") \
+  X(int, window_conflicts, 120, 10, 1'000'000, "conflicts without a core after which a window is stuck") \
   X(double, window_patience_growth, 2, 1.2, 10, "the factor by which each round raises that") \
   X(int, windows_stuck, 4, 0, 100, "a round ends when a pass has this many more stuck windows than cores") \
-  X(double, whole_share, 1, 0.01, 100, "after a round, all terms are assumed for this share of its conflicts beyond the last core") \
+  X(double, whole_share, 0.5, 0.01, 100, "after a round, all terms are assumed for this share of its conflicts beyond the last core") \
   X(double, rows_first, 0.3, 0, 100, "work on cores before a prover first solves the LP over them and its rows") \
   X(double, rows_rest, 1.5, 0.1, 100, "between two solves, it works on cores for this many times what all before took") \
   X(double, guidance_growth, 1.25, 1, 4, "a prover is steered back to the best timetable when its conflicts have grown by this factor") \
@@ -128,7 +129,7 @@
   X(double, sweeps_most, 15'000, 100, 1'000'000, "and in the longest") \
   X(double, sweeps_growth, 1.7, 1, 4, "the factor by which such runs grow") \
   X(double, heat_mild, 0.15, 0.05, 1, "such a run starts between this temperature, in steps of cost,") \
-  X(double, heat_hot, 0.32, 0.05, 3, "and this") \
+  X(double, heat_hot, 0.3, 0.05, 3, "and this") \
   X(double, heat_last, 0.11, 0.02, 0.5, "and ends at this") \
   X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
   X(double, heat_per_rule, 0.22, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
@@ -145,7 +146,7 @@
   X(double, weight_rate_cooling, 0.22, 0.005, 0.5, "the same in a long run, whose temperature changes far more") \
   X(double, weight_rate_overtime, 0.4, 0.01, 1, "and once a run is over but for its broken rules") \
   X(double, heavy_first, 0.05, 0.001, 1, "the share of a heavy price that counts at first") \
-  X(double, reheat_share, 0.4, 0, 0.95, "the share of the long runs' time that reheats one region at a time") \
+  X(double, reheat_share, 0.3, 0, 0.95, "the share of the long runs' time that reheats one region at a time") \
   X(double, reheat_least, 40, 1, 10'000, "the fewest lectures in such a region") \
   X(double, reheat_most, 160, 1, 10'000, "and the most") \
   X(double, reheat_sweeps, 800, 10, 100'000, "the moves for each") \

@@ -8,6 +8,7 @@
 // round is a series of ever wider passes, which ends when they would hold nearly everything, or
 // when they mostly run out of patience.
 
+#include <cstdint>
 #include <span>
 #include <vector>
 

@@ -109,8 +109,11 @@ cp::Sites Encoding::sites() const {
         choices.insert(choices.end(), own->begin(), own->end());
     }
   }
+  std::vector<bool> is_tie(instance().subjects.size());
   for (const model::Rule* rule : focus_.rules) {
-    if (rule->required) sites.ties.push_back(instance().subjects[rule->subject].courses);
+    if (!rule->required || is_tie[rule->subject]) continue;
+    is_tie[rule->subject] = true;
+    sites.ties.push_back(instance().subjects[rule->subject].courses);
   }
   return sites;
 }

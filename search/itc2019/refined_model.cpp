@@ -15,6 +15,7 @@ constexpr double kBytesPerTimeOrRoom = 700;
 constexpr double kBytesPerPlace = 9;
 constexpr double kBytesPerPair = 0.25;
 constexpr double kBytesPerWatch = 30;
+constexpr double kBytesPerTerm = 30;  // Of the LP, which is seldom larger than the rest.
 
 class RefinedModel final : public WholeModel {
  public:
@@ -32,6 +33,7 @@ class RefinedModel final : public WholeModel {
                 kBytesPerWatch * times * static_cast<double>(domain.links.size());
     }
     bytes_ += kBytesPerPair * link_pairs_;
+    bytes_ += std::min(bytes_, kBytesPerTerm * job.parameters.itc_lp_terms);
   }
 
   [[nodiscard]] Style style() const override {

@@ -122,6 +122,36 @@ TEST_CASE("a core is traced through the abbreviations of many assumptions", "[cp
   }
 }
 
+TEST_CASE("no learnt clause excludes a planted solution, however it was shortened", "[cp]") {
+  constexpr int kVariables = 120;
+  std::int64_t conflicts = 0;
+  for (int seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Engine engine;
+    engine.audit().set_witness({1, 0});
+    Lits planted;
+    while (planted.size() < kVariables) {
+      const Lit lit = engine.new_bool();
+      engine.audit().extend_witness(planted.emplace_back(random.chance(0.5) ? lit : ~lit));
+    }
+    const auto any_lit = [&] {
+      return random.chance(0.5) ? random.pick(planted) : ~random.pick(planted);
+    };
+    for (int left = 8 * kVariables; left > 0; --left) {
+      // A true and a false literal in each, so that the clauses do not point to the solution.
+      Lits clause{random.pick(planted), ~random.pick(planted), any_lit()};
+      while (random.chance(0.5)) clause.push_back(any_lit());
+      engine.add_clause(clause);
+    }
+    for (int round = 0; round < 20; ++round)
+      REQUIRE_NOTHROW(engine.solve(Lits{any_lit(), any_lit(), any_lit()}));
+    REQUIRE(engine.solve(planted) == Outcome::Satisfiable);
+    conflicts += engine.conflicts();
+  }
+  CHECK(conflicts > 5000);
+}
+
 TEST_CASE("an integer's literals agree, across holes in its domain", "[cp]") {
   Engine engine;
   const IntVar x(engine, {-2, 3, 4, 9});

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "search/weekly/local/lectures.hpp"
 #include "search/weekly/local/region.hpp"
