@@ -20,7 +20,7 @@
   X(double, patience_base, 2, 0.1, 100, "seconds without gain that halve a prover's share") \
   X(double, patience_growth, 0.05, 0, 1, "and what each second of the search adds to them") \
   X(double, hope_patience, 2, 0.5, 20, "a timetable counts as fresh until the search is this many times older than it") \
-  X(double, hope_floor, 0.1, 0.01, 1, "the share that improving a stale timetable keeps") \
+  X(double, hope_floor, 0.3, 0.01, 1, "the share that improving a stale timetable keeps") \
   X(double, hope_per_gap, 1.5, 0, 10, "a wide gap keeps this much of it for each unit of relative gap") \
   X(double, hope_gap_cap, 0.5, 0, 1, "but no more than this") \
   /* Models of a whole job */ \
@@ -131,17 +131,20 @@
   X(double, heat_mild, 0.15, 0.05, 1, "such a run starts between this temperature, in steps of cost,") \
   X(double, heat_hot, 0.3, 0.05, 3, "and this") \
   X(double, heat_last, 0.11, 0.02, 0.5, "and ends at this") \
+  X(double, line_patience, 1.5, 0, 1'000, "seconds for which their timetable may stand still before a dearer one takes its place") \
+  X(double, line_patience_growth, 0.5, 0, 100, "and what each second that it took to reach adds") \
+  X(double, line_heat, 0.6, 0.05, 10, "the temperature at which the run to that dearer one starts") \
   X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
   X(double, heat_per_rule, 0.22, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
   X(double, heat_per_rule_last, 0.025, 0, 0.2, "and ends at this") \
   X(double, coarse_share, 0.75, 0, 1, "the runs that first settle heavy penalties at their own scale") \
   X(double, coarse_step, 0.2, 0.01, 2, "their step of cost, as a share of a heavy penalty") \
-  X(double, broken_first, 0.15, 0.001, 0.5, "the share of the time for which a required rule may be broken at the start of a run") \
+  X(double, broken_first, 0.18, 0.001, 0.5, "the share of the time for which a required rule may be broken at the start of a run") \
   X(double, broken_last, 0.012, 0.001, 0.5, "and at its end") \
   X(double, broken_rules, 400, 1, 10'000, "with more required rules than this, those shares shrink in proportion") \
   X(double, weight_first, 4, 1, 50, "what breaking a required rule weighs at first, in temperatures") \
   X(double, weight_least, 1.5, 0.5, 10, "the least that it weighs, in temperatures") \
-  X(double, weight_least_steps, 0.45, 0, 5, "and in steps of cost") \
+  X(double, weight_least_steps, 0.35, 0, 5, "and in steps of cost") \
   X(double, weight_rate, 0.1, 0.005, 0.5, "the share by which that rises after each batch of moves that leaves the rule broken") \
   X(double, weight_rate_cooling, 0.22, 0.005, 0.5, "the same in a long run, whose temperature changes far more") \
   X(double, weight_rate_overtime, 0.4, 0.01, 1, "and once a run is over but for its broken rules") \
@@ -159,7 +162,7 @@
   X(double, seating_least_weight, 2, 0, 20, "as weight_least_steps; good times are easily lost through clashes") \
   X(double, seating_time_heat, 0.2, 0.01, 1, "the highest temperature for the others, in steps of cost") \
   X(double, seating_heat, 0.28, 0.05, 1, "the temperature at which rooms begin") \
-  X(int, displace_percent, 60, 0, 100, "of the moves that are no chains, those that put a lecture in another's place") \
+  X(int, displace_percent, 50, 0, 100, "of the moves that are no chains, those that put a lecture in another's place") \
   X(int, chain_percent, 35, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
   X(int, long_day_percent, 40, 0, 100, "the moves that start from a lecture on a day that is too long") \
   X(int, payer_percent, 40, 0, 100, "of the others, those that start from a lecture that pays") \

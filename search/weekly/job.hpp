@@ -5,6 +5,7 @@
 #include "model/weekly/parts.hpp"
 #include "search/job.hpp"
 #include "search/weekly/config.hpp"
+#include "search/weekly/lineage.hpp"
 
 namespace aula::search::weekly {
 
@@ -34,6 +35,9 @@ struct Job final : search::Job<model::Schedule, Config> {
     return config.extension ? Symmetry::None : config.symmetry;
   }
 
+  /// Whether the evaluator sees all that a timetable costs.
+  [[nodiscard]] bool has_plain_costs() const { return !config.extension && !config.price; }
+
   /// Null until the LP has given them.
   [[nodiscard]] Floors floors() const;
   void set_floors(std::vector<Floor> floors);
@@ -46,6 +50,7 @@ struct Job final : search::Job<model::Schedule, Config> {
   model::Part part;
   encoding::Blueprint blueprint;
   std::optional<model::Schedule> known;
+  Lineage lineage{*this, board};
   std::atomic<bool> scheduling;  ///< Whether the schedule phase is still on.
 
  private:

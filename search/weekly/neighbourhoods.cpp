@@ -80,9 +80,10 @@ std::vector<bool> LectureNeighbourhoods::choose(int selector, int size) {
 }
 
 Neighbourhoods::Attempt LectureNeighbourhoods::attempt(int selector, int size) {
-  if (job_.board.cost() < cost_) {
-    const auto best = job_.board.best();
-    adopt(best->solution, best->cost);
+  if (const Lineage::Head head = job_.lineage.head();
+      head.entry->cost < cost_ || head.line != line_) {
+    line_ = head.line;
+    adopt(head.entry->solution, head.entry->cost);
   }
   const Cost before = cost_;
   const std::vector<bool> free = choose(selector, size);
@@ -97,6 +98,7 @@ Neighbourhoods::Attempt LectureNeighbourhoods::solve_part(const std::vector<bool
   Attempt attempt = minimise(part, job_.parameters, job_.parameters.lns_conflicts, random_);
   if (part.best) adopt(std::move(*part.best), cost_ - part.saving);
   if (cost_ < job_.board.cost()) job_.submit(current_, cost_);
+  if (part.saving > 0 && job_.has_plain_costs()) job_.lineage.offer(line_, current_, cost_);
   attempt.work = part.work();
   return attempt;
 }

@@ -31,6 +31,7 @@ class LectureNeighbourhoods final : public Neighbourhoods {
   Selection selection_;
   model::Schedule current_;
   Cost cost_ = kInfinite;
+  int line_ = 0;
 
   // Under an extension, whose constraints only the whole model has.
   std::unique_ptr<LcgModel> whole_;

@@ -188,6 +188,33 @@ TEST_CASE("the seater waits for times, and gives each course one room", "[search
   CHECK(bench.job.board.cost() == 0);
 }
 
+TEST_CASE("a stalled line gives way to a dearer one, and the board keeps the best",
+          "[search][local]") {
+  LocalBench bench(model::resolve(test::parse(R"(
+    <courses><course id="a" roomType="none"><lecture length="1"/></course></courses>)")));
+  Lineage& lineage = bench.job.lineage;
+  const auto head_cost = [&] { return lineage.head().entry->cost; };
+  bench.job.board.offer({}, 10);
+  CHECK_FALSE(lineage.has_stalled());
+  bench.budget.charge(static_cast<Work>(10 * kWorkPerUnit));
+  REQUIRE(lineage.has_stalled());
+  REQUIRE(lineage.end_line());
+
+  const int old_line = lineage.head().line;
+  lineage.begin_line({}, 20);
+  lineage.offer(old_line, {}, 10);
+  CHECK(head_cost() == 20);
+  lineage.offer(lineage.head().line, {}, 15);
+  CHECK(head_cost() == 15);
+  CHECK(bench.job.board.cost() == 10);
+  lineage.end_line();
+  CHECK(head_cost() == 10);
+
+  lineage.begin_line({}, 20);
+  bench.job.board.offer({}, 9);
+  CHECK(head_cost() == 9);
+}
+
 TEST_CASE("reheats get their share of the work, and all that the last long run leaves",
           "[search][local]") {
   Reheats reheats(0.25);

@@ -29,7 +29,7 @@ class LongRuns final : public StageWalk {
     keep_best();
     take_up(own_stage_, {.counts_rooms = plan_.counts_rooms, .step = plan_.scale.smallest},
             {parameters_.weight_rate_cooling, parameters_.weight_least_steps});
-    if (read_board()) {
+    if (read_head()) {
       stage_->load(followed_, all_positions(followed_));
       if (stage_->state().cost() <= kept_cost_) keep(followed_, stage_->state().cost());
     }
@@ -57,7 +57,7 @@ class LongRuns final : public StageWalk {
   }
 
   Work hand_on() override {
-    if (!beats_board() || stage_->best_cost() >= handed_cost_) return 0;
+    if (!beats_head() || stage_->best_cost() >= handed_cost_) return 0;
     if (!plan_.needs_seater) {
       const Submission submission = submit(kept_);
       // Rooms or an extension may turn it down, and then a dearer one is worth as much.

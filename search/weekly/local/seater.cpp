@@ -43,7 +43,7 @@ class Seater final : public StageWalk {
       sweeps_ = std::min(sweeps_ * parameters_.sweeps_growth, parameters_.sweeps_most);
     }
     if (times_.meetings.empty()) {
-      read_board();
+      read_head();
       times_.meetings = followed_;
     }
     const double step = plan_.scale.smallest;
@@ -69,7 +69,7 @@ class Seater final : public StageWalk {
     return work;
   }
 
-  Work hand_on() override { return beats_board() ? submit(times_.meetings).work : 0; }
+  Work hand_on() override { return beats_head() ? submit(times_.meetings).work : 0; }
 
  private:
   std::unique_ptr<Stage> own_stage_;

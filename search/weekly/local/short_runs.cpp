@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "search/weekly/local/lectures.hpp"
 #include "search/weekly/local/region.hpp"
@@ -19,8 +20,12 @@ class ShortRuns final : public StageWalk {
     // Heavy penalties are frozen at the temperature that suits light ones. So some runs first
     // settle them at their own scale, and go on from there.
     if (is_coarse()) return begin(fine_, stage_->with_best(followed_), stage_->state().region());
+    if (std::exchange(is_breaking_out_, false)) begin_line();
+    if (!plan_.is_by_region && job_.has_plain_costs() && job_.lineage.has_stalled() &&
+        job_.lineage.end_line())
+      return break_out();
     // A run that has ended no dearer is kept, to wander across plateaus.
-    if (!read_board() && stage_->has_best() && stage_->best_cost() <= followed_cost_)
+    if (!read_head() && stage_->has_best() && stage_->best_cost() <= followed_cost_)
       followed_ = stage_->with_best(followed_);
     std::vector<int> region = choose_region();
     const bool is_coarse =
@@ -32,7 +37,7 @@ class ShortRuns final : public StageWalk {
     // A stage that hands on to another compares its own timetables, so their surroundings stay.
     if (is_coarse()) return true;
     const bool is_part = stage_->state().region().size() < followed_.size();
-    if (is_part && read_board()) {
+    if (is_part && read_head()) {
       if (!stage_->follow(followed_)) return false;
       stage_->forget_best();
     }
@@ -40,12 +45,12 @@ class ShortRuns final : public StageWalk {
   }
 
   Work walk(double temperature, double progress) override {
-    if ((is_coarse() || !beats_board()) && progress < kUnsettled) stage_->forget_best();
+    if ((is_coarse() || !beats_head()) && progress < kUnsettled) stage_->forget_best();
     return anneal(temperature, progress);
   }
 
   Work hand_on() override {
-    if (!beats_board()) return 0;
+    if (!beats_head()) return 0;
     const Submission submission = submit(followed_);
     // Rooms or an extension may turn it down, and then a dearer one is worth as much.
     if (submission.is_better || is_coarse()) return submission.work;
@@ -56,6 +61,22 @@ class ShortRuns final : public StageWalk {
 
  private:
   [[nodiscard]] bool is_coarse() const { return coarse_ && stage_ == coarse_.get(); }
+
+  /// A run from the best timetable, hot enough to forget much of it.
+  Run break_out() {
+    read_head();
+    is_breaking_out_ = true;
+    Run run = begin(fine_, followed_, all_positions(followed_));
+    run.first_temperature = parameters_.line_heat * plan_.scale.smallest;
+    return run;
+  }
+
+  /// Unless it has taken on a heavy penalty, which may be very hard to shed again.
+  void begin_line() {
+    if (!stage_->has_best()) return;
+    const auto loss = static_cast<double>(stage_->best_cost() - job_.board.cost());
+    if (plan_.scale.heavy == 0 || loss < plan_.scale.heavy / 2) submit(followed_, true);
+  }
 
   std::vector<int> choose_region() {
     std::vector<int> region = all_positions(followed_);
@@ -99,6 +120,7 @@ class ShortRuns final : public StageWalk {
 
   std::unique_ptr<Stage> fine_;
   std::unique_ptr<Stage> coarse_;
+  bool is_breaking_out_ = false;
   std::vector<int> visits_;
   double sweeps_ = parameters_.sweeps_first;
 };

@@ -5,9 +5,10 @@
 
 namespace aula::search::weekly::local {
 
-bool StageWalk::read_board() {
-  const auto best = job_.board.best();
-  if (best->cost == followed_cost_) return false;
+bool StageWalk::read_head() {
+  const auto [best, line] = job_.lineage.head();
+  if (best->cost == followed_cost_ && line == line_) return false;
+  line_ = line;
   followed_cost_ = best->cost;
   followed_ = with_spare_lectures(job_.instance(), best->solution);
   return true;
@@ -34,14 +35,19 @@ Work StageWalk::work_for(double sweeps) const {
   return 1 + static_cast<Work>(sweeps * lectures * work_per_move);
 }
 
-Submission StageWalk::submit(const model::Schedule& meetings) {
+Submission StageWalk::submit(const model::Schedule& meetings, bool begins_line) {
   model::Schedule schedule = without_spares(stage_->with_best(meetings));
   encoding::Seating seating;
   if (stage_->state().draft().scope.counts_rooms)
     seating = encoding::seat(job_.blueprint, schedule, job_.symmetry(), job_.budget.stop_flag());
-  Submission submission;
-  if (seating.result == encoding::Seating::Result::Seated)
-    submission = job_.submit(std::move(schedule), stage_->best_cost());
+  if (seating.result != encoding::Seating::Result::Seated) return {.work = seating.work};
+  const Cost cost = stage_->best_cost();
+  Submission submission = job_.submit(schedule, cost);
+  if (job_.has_plain_costs()) {
+    submission.is_better = true;
+    begins_line ? job_.lineage.begin_line(std::move(schedule), cost)
+                : job_.lineage.offer(line_, schedule, cost);
+  }
   submission.work += seating.work;
   return submission;
 }

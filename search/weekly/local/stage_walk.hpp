@@ -5,7 +5,7 @@
 
 namespace aula::search::weekly::local {
 
-/// What the weekly walks have in common: a stage, and the board's timetable to start from.
+/// What the weekly walks have in common: a stage, and the lineage's head to start from.
 class StageWalk : public Walk {
  public:
   StageWalk(Job& job, const AnnealingPlan& plan, std::uint64_t seed)
@@ -18,18 +18,22 @@ class StageWalk : public Walk {
   /// Until this far into a run, its best is little more than where it began.
   static constexpr double kUnsettled = 0.3;
 
-  /// Returns whether the board has a timetable that `followed_` was not.
-  bool read_board();
+  /// Returns whether the lineage has a head that `followed_` was not.
+  bool read_head();
   /// Makes `stage` the present one, and builds it if need be.
   void take_up(std::unique_ptr<Stage>& stage, Scope scope, Stage::Weighting weighting);
   Work anneal(double temperature, double progress);
   /// About what so many moves for each lecture of the stage's region take.
   [[nodiscard]] Work work_for(double sweeps) const;
-  [[nodiscard]] bool beats_board() const {
-    return stage_->has_best() && stage_->best_cost() < job_.board.cost();
+  [[nodiscard]] bool beats_head() const {
+    const Lineage::Head head = job_.lineage.head();
+    return stage_->has_best() &&
+           stage_->best_cost() < (head.line == line_ ? head.entry->cost : job_.board.cost());
   }
   /// Submits the stage's best, with these meetings outside its region.
-  Submission submit(const model::Schedule& meetings);
+  /// `is_better` is false only if rooms or an extension turn it down. If it `begins_line`, it
+  /// becomes the head at any cost.
+  Submission submit(const model::Schedule& meetings, bool begins_line = false);
 
   Job& job_;
   const Parameters& parameters_;
@@ -38,6 +42,7 @@ class StageWalk : public Walk {
   Stage* stage_ = nullptr;
   model::Schedule followed_;
   Cost followed_cost_ = kInfinite;
+  int line_ = 0;
 
  private:
   Work work_ = 0;
