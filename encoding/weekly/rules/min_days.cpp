@@ -14,7 +14,7 @@ void post_shared_days(Encoding& encoding, int subject, int course) {
     for (int load = 2; load <= count; ++load)
       sharing.push_back(encoding.at_least(marks, load, count));
   }
-  const int most_days = std::min<int>(count, days.size());
+  const int most_days = std::min(count, encoding.instance().days);
   for (int used = 2; used <= most_days; ++used) {
     const Lit spread = encoding.at_least(days, used, most_days);
     const Lit crowded = encoding.at_least(sharing, count - used + 1, count - 1);
