@@ -8,10 +8,6 @@ namespace {
 
 constexpr int kMostSupportsInClause = 4;
 
-bool has_bit(std::span<const std::uint64_t> row, std::size_t bit) {
-  return ((row[bit / 64] >> (bit % 64)) & 1U) != 0;
-}
-
 class OptionTable final : public cp::Propagator {
  public:
   OptionTable(std::array<cp::Lits, 2> sides, OptionPairs bad, cp::Lit flag,
@@ -41,7 +37,7 @@ class OptionTable final : public cp::Propagator {
     for (int first = 0; first < std::ssize(sides_[0]) && partial.is_false(flag_); ++first) {
       for (std::size_t second = 0; second < sides_[1].size() && partial.is_true(sides_[0][first]);
            ++second) {
-        if (partial.is_true(sides_[1][second]) && has_bit(bad_.row(0, first), second)) return true;
+        if (partial.is_true(sides_[1][second]) && bad_.is_bad(0, first, second)) return true;
       }
     }
     return false;
@@ -87,7 +83,7 @@ void post_option_table(cp::Builder& builder, cp::Lits first, cp::Lits second, Op
       if (std::ssize(others) - bad_count > std::min(kMostSupportsInClause, bad_count)) continue;
       cp::Lits clause{~sides.at(side)[option], flag};
       for (std::size_t other = 0; other < others.size(); ++other) {
-        if (!has_bit(bad.row(side, option), other)) clause.push_back(others[other]);
+        if (!bad.is_bad(side, option, other)) clause.push_back(others[other]);
       }
       builder.add_clause(clause);
     }

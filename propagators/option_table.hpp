@@ -10,13 +10,13 @@ namespace aula::propagators {
 class OptionPairs {
  public:
   template <typename Predicate>
-  OptionPairs(int first_count, int second_count, Predicate is_bad)
+  OptionPairs(int first_count, int second_count, Predicate go_badly)
       : counts_{first_count, second_count},
         words_{(second_count + 63) / 64, (first_count + 63) / 64},
         bits_(first_count * words_[0] + second_count * words_[1]) {
     for (int first = 0; first < first_count; ++first) {
       for (int second = 0; second < second_count; ++second) {
-        if (!is_bad(first, second)) continue;
+        if (!go_badly(first, second)) continue;
         bits_[offset(0, first) + second / 64] |= std::uint64_t{1} << (second % 64U);
         bits_[offset(1, second) + first / 64] |= std::uint64_t{1} << (first % 64U);
         ++bad_count_;
@@ -26,6 +26,9 @@ class OptionPairs {
 
   [[nodiscard]] bool none() const { return bad_count_ == 0; }
   [[nodiscard]] bool all() const { return bad_count_ == std::int64_t{counts_[0]} * counts_[1]; }
+  [[nodiscard]] bool is_bad(int side, int option, std::size_t other) const {
+    return ((row(side, option)[other / 64] >> (other % 64)) & 1U) != 0;
+  }
   /// The other side's options that go badly with this one.
   [[nodiscard]] std::span<const std::uint64_t> row(int side, int option) const {
     return std::span(bits_).subspan(offset(side, option), words_.at(side));

@@ -125,8 +125,8 @@ class Annealer final : public Worker {
   Work done_ = 0;
   Work unsubmitted_ = 0;
   double grown_work_ = 0;
-  // On the budget's clock. Only the last run has an end there.
   Work paced_work_ = 0;  // Since the last growing run began.
+  // On the budget's clock. Only the last run has an end there.
   double paced_from_ = 0;
   double began_ = 0;
   double ends_ = 0;

@@ -2,7 +2,7 @@
 
 // The LP over a prover's cores and its model's own rows. Core search spends each term's weight on
 // the first cores that it meets. The LP shares the weights out anew, which is a fractional hitting
-// set, and adds what the rows can count. So its bound is at least either's.
+// set, and adds what the rows can count. Once it has converged, its bound is at least either's.
 
 #include "propagators/linear_program.hpp"
 #include "search/core_search.hpp"

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <queue>
 #include <unordered_map>
+
+#include "search/frontier.hpp"
 
 namespace aula::search {
 
@@ -79,22 +80,18 @@ bool Windows::open_next() {
 /// By the site that comes nearest to completing the most ties.
 void Windows::grow_from(int seed) {
   std::unordered_map<int, int> inside_of_tie;
-  std::unordered_map<int, double> pull;
-  std::priority_queue<std::pair<double, int>> waiting;
-  waiting.emplace(1, seed);
-  while (!waiting.empty() && static_cast<double>(window_.size()) < size_) {
-    const int site = waiting.top().second;
-    waiting.pop();
-    if (is_inside_[site]) continue;
-    is_inside_[site] = true;
-    window_.push_back(site);
-    for (const int tie : ties_of_[site]) {
+  Frontier frontier(choices_.size(), seed);
+  while (static_cast<double>(window_.size()) < size_) {
+    const std::optional<int> site = frontier.take_next();
+    if (!site) break;
+    is_inside_[*site] = true;
+    window_.push_back(*site);
+    for (const int tie : ties_of_[*site]) {
       const auto members = static_cast<double>(ties_[tie].size());
-      if (members > 2 * size_ && !waiting.empty()) continue;
+      if (members > 2 * size_ && !frontier.is_empty()) continue;
       const double missing = members - ++inside_of_tie[tie];
       for (const int other : ties_[tie]) {
-        if (!is_inside_[other])
-          waiting.emplace(pull[other] += (0.5 + random_.real()) / (missing * missing), other);
+        if (!is_inside_[other]) frontier.pull(other, (0.5 + random_.real()) / (missing * missing));
       }
     }
   }

@@ -71,8 +71,7 @@ Encoding::Encoding(cp::Builder& builder, const Blueprint& blueprint, const Scope
   for (const auto& [pair, price] : scope.together)
     add_cost(conflict(pair), price, {pair.first, pair.second});
   keeps_tables_ = false;
-  for (auto first = scope.classes.begin();
-       scope.posts_rooms_at_once && first != scope.classes.end(); ++first) {
+  for (auto first = scope.classes.begin(); scope.is_step && first != scope.classes.end(); ++first) {
     for (auto second = first + 1; second != scope.classes.end(); ++second)
       post_room_clash({*first, *second});
   }
@@ -125,7 +124,7 @@ void Encoding::make_pick(int index, Pick& pick) {
 
 void Encoding::add_cost(cp::Lit lit, Cost weight, const std::vector<int>& classes) {
   objective_.add(lit, weight);
-  if (!scope_.posts_rooms_at_once) objective_.attribute_to(classes);
+  if (!scope_.is_step) objective_.attribute_to(classes);
 }
 
 void Encoding::keep_table(ClassPair pair, Pick Variables::*pick, const OptionPairs& bad,

@@ -29,10 +29,11 @@ struct Scope {
   std::vector<int> classes;  ///< Ascending.
   /// For each of them by time and room: all that the place costs whatever the other free classes
   /// do, less the whole-set rules.
-  std::vector<std::vector<Cost>> prices;
-  std::vector<Spot> spots;             ///< By class; read for those that are not free.
-  std::map<ClassPair, Cost> together;  ///< What it costs when two free classes conflict.
-  bool posts_rooms_at_once = false;
+  std::vector<std::vector<Cost>> prices{};
+  std::vector<Spot> spots{};             ///< By class; read for those that are not free.
+  std::map<ClassPair, Cost> together{};  ///< What it costs when two free classes conflict.
+  /// A step of LNS is small, so its room clashes are posted at once and its terms need no sites.
+  bool is_step = false;
   bool keeps_tables = false;
 };
 

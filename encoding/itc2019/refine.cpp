@@ -8,7 +8,7 @@ namespace aula::encoding::itc2019 {
 
 Encoding::Refinement Encoding::refine(const std::vector<Spot>& spots) {
   Refinement result;
-  if (!scope_.posts_rooms_at_once) refine_rooms(spots, result);
+  if (!scope_.is_step) refine_rooms(spots, result);
   if (blueprint_.longest_travel > 0) refine_travel(spots, result);
   for (const int index : scope_.classes) refine_price(index, spots[index], result);
   for (const int set : sets_) refine_set(set, spots, result);

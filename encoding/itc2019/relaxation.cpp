@@ -1,8 +1,6 @@
 #include "encoding/itc2019/relaxation.hpp"
 
 #include <algorithm>
-#include <bit>
-#include <numeric>
 
 #include "encoding/itc2019/moments.hpp"
 #include "encoding/itc2019/students.hpp"
@@ -147,8 +145,7 @@ class Relaxer {
     for (int option = 0; option < std::ssize(own); ++option) {
       std::vector<cp::Term> terms;
       for (int other = 0; other < std::ssize(others) && !is_done[option]; ++other) {
-        if (((table.bad.row(side, option)[other / 64] >> (other % 64U)) & 1U) != 0)
-          terms.push_back({others[other], 1});
+        if (table.bad.is_bad(side, option, other)) terms.push_back({others[other], 1});
       }
       if (terms.empty()) continue;
       for (int alike = 0; alike < std::ssize(own); ++alike) {

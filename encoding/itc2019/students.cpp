@@ -48,6 +48,15 @@ bool descends_from(const Instance& instance, int index, int ancestor) {
   return index == ancestor;
 }
 
+std::vector<int> unavoidable_classes(const Instance& instance,
+                                     const model::itc2019::Student& student) {
+  std::vector<int> classes;
+  for_each_candidate(instance, student, [&](int index) {
+    if (is_unavoidable(instance, index)) classes.push_back(index);
+  });
+  return classes;
+}
+
 }  // namespace
 
 bool is_unavoidable(const Instance& instance, int index) {
@@ -92,11 +101,7 @@ std::map<ClassPair, Cost> least_company(const Blueprint& blueprint) {
 std::vector<std::vector<int>> unavoidable_timetables(const Instance& instance) {
   std::set<std::vector<int>> timetables;
   for (const model::itc2019::Student& student : instance.students) {
-    std::vector<int> classes;
-    for_each_candidate(instance, student, [&](int index) {
-      if (is_unavoidable(instance, index)) classes.push_back(index);
-    });
-    if (instance.weights.student > 0) timetables.insert(std::move(classes));
+    if (instance.weights.student > 0) timetables.insert(unavoidable_classes(instance, student));
   }
   return {timetables.begin(), timetables.end()};
 }
@@ -107,13 +112,11 @@ std::map<ClassPair, Cost> unavoidable_company(const Blueprint& blueprint) {
   for (auto student = instance.students.begin();
        instance.weights.student > 0 && student != instance.students.end(); ++student) {
     blueprint.checkpoint();
-    std::vector<int> classes;
-    for_each_candidate(instance, *student, [&](int index) {
-      if (!is_unavoidable(instance, index)) return;
-      for (const int other : classes)
-        together[std::minmax(index, other)] += instance.weights.student;
-      classes.push_back(index);
-    });
+    const std::vector<int> classes = unavoidable_classes(instance, *student);
+    for (auto one = classes.begin(); one != classes.end(); ++one) {
+      for (auto other = classes.begin(); other != one; ++other)
+        together[std::minmax(*one, *other)] += instance.weights.student;
+    }
   }
   return together;
 }

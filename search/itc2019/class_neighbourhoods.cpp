@@ -141,7 +141,7 @@ std::vector<int> ClassNeighbourhoods::choose(int selector, int size) {
 
 /// `ceiling` gets what the model should price the present spots at.
 Scope ClassNeighbourhoods::lift(std::vector<int> classes, Cost& ceiling) {
-  Scope scope{std::move(classes), {}, state_->spots(), {}, true};
+  Scope scope{.classes = std::move(classes), .spots = state_->spots(), .is_step = true};
   const Cost before = state_->cost();
   std::set<int> sets;
   for (const int index : scope.classes) {

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <queue>
+
+#include "search/frontier.hpp"
 
 namespace aula::search::itc2019 {
 namespace {
@@ -48,19 +49,14 @@ void for_each_partner(const State& state, int index, Visit visit) {
 
 std::vector<int> grow_class_region(const State& state, int size, cp::Random& random) {
   if (state.blueprint().class_count() == 0) return {};
-  std::vector<double> pull(state.blueprint().class_count());
-  std::vector<bool> is_seen(pull.size());
-  std::priority_queue<std::pair<double, int>> waiting;
-  waiting.emplace(1, draw_payer(state, random));
+  Frontier frontier(state.blueprint().domains.size(), draw_payer(state, random));
   std::vector<int> region;
-  while (!waiting.empty() && std::ssize(region) < size) {
-    const int index = waiting.top().second;
-    waiting.pop();
-    if (is_seen[index]) continue;
-    is_seen[index] = true;
-    if (state.blueprint().domains[index].open.size() > 1) region.push_back(index);
-    for_each_partner(state, index, [&](int other, double strength) {
-      if (!is_seen[other]) waiting.emplace(pull[other] += 2 * random.real() * strength, other);
+  while (std::ssize(region) < size) {
+    const std::optional<int> index = frontier.take_next();
+    if (!index) break;
+    if (state.blueprint().domains[*index].open.size() > 1) region.push_back(*index);
+    for_each_partner(state, *index, [&](int other, double strength) {
+      if (!frontier.is_inside(other)) frontier.pull(other, 2 * random.real() * strength);
     });
   }
   return region;

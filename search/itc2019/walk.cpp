@@ -19,14 +19,18 @@ class ClassWalk final : public Walk {
 
   Run begin_run() override {
     const bool is_first = !search_;
-    if (is_first) search_ = std::make_unique<Search>(job_, random_);
+    if (is_first) {
+      search_ = std::make_unique<Search>(job_, random_);
+      step_ = smallest_step();
+    }
     const auto best = job_.board.best();
     // A region's run that has ended no dearer is kept, to wander across plateaus.
     if (is_first || !reheats_.is_due() || search_->state.cost() > best->cost)
       search_->state.load(job_.spots_of(best->solution), best->solution.attended);
-    confine({});
     Run run = whole_run(best->cost);
-    return reheats_.begin(run) ? begin_region(run) : run;
+    if (reheats_.begin(run)) return begin_region(run);
+    confine({});
+    return run;
   }
 
   Work walk(double temperature, double /*progress*/) override {
@@ -83,12 +87,11 @@ class ClassWalk final : public Walk {
                              std::max(1, job_.instance.class_count());
     const double per_conflict =
         job_.instance.students.empty() ? 0 : static_cast<double>(job_.instance.weights.student);
-    const double step = smallest_step();
-    return {.first_temperature = std::max({parameters_.class_heat_per_step * step,
+    return {.first_temperature = std::max({parameters_.class_heat_per_step * step_,
                                            parameters_.class_heat * per_class,
                                            parameters_.class_heat_per_conflict * per_conflict}),
             .last_temperature =
-                std::max(parameters_.heat_last * step, parameters_.class_heat_last * per_class)};
+                std::max(parameters_.heat_last * step_, parameters_.class_heat_last * per_class)};
   }
 
   void confine(std::vector<int> region) {
@@ -131,6 +134,7 @@ class ClassWalk final : public Walk {
   const Parameters& parameters_;
   cp::Random random_;
   std::unique_ptr<Search> search_;
+  double step_ = 1;  // The smallest by which the cost can change.
   std::int64_t moves_made_ = 0;
   Work work_ = 0;
   Reheats reheats_{parameters_.class_region_share};

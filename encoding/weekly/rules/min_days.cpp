@@ -3,6 +3,10 @@
 namespace aula::encoding {
 namespace {
 
+// The implied counts grow with the square of a course's lectures, and one that has more than this
+// meets on most days anyway.
+constexpr int kMostLecturesCounted = 16;
+
 /// Implied: each lecture either opens a day or shares one. Clauses would have to find out by trial
 /// that two lectures on one day leave too few for the others.
 void post_shared_days(Encoding& encoding, int subject, int course) {
@@ -57,7 +61,8 @@ void post_min_days(Encoding& encoding, const model::Rule& rule) {
   const std::vector<int>& courses = encoding.instance().subjects[rule.subject].courses;
   if (courses.size() == 1 && encoding.is_whole() && !encoding.settings().optional_lectures &&
       !encoding.instance().courses[courses.front()].on_different_days &&
-      encoding.is_picked(courses.front()) == cp::kTrue && count > 1) {
+      encoding.is_picked(courses.front()) == cp::kTrue && count > 1 &&
+      count <= kMostLecturesCounted) {
     post_shared_days(encoding, rule.subject, courses.front());
     post_later_days(encoding, rule.subject, courses.front());
   }

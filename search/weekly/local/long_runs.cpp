@@ -59,10 +59,9 @@ class LongRuns final : public StageWalk {
   Work hand_on() override {
     if (!beats_head() || stage_->best_cost() >= handed_cost_) return 0;
     if (!plan_.needs_seater) {
-      const Submission submission = submit(kept_);
-      // Rooms or an extension may turn it down, and then a dearer one is worth as much.
-      if (!submission.is_better) stage_->forget_best();
-      return submission.work;
+      const Handover handover = submit(kept_);
+      if (handover.is_turned_down) stage_->forget_best();
+      return handover.work;
     }
     handed_cost_ = stage_->best_cost();
     job_.offer_times({without_spares(stage_->with_best(kept_)), handed_cost_});

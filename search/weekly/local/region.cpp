@@ -1,6 +1,6 @@
 #include "search/weekly/local/region.hpp"
 
-#include <queue>
+#include "search/frontier.hpp"
 
 namespace aula::search::weekly::local {
 
@@ -10,23 +10,18 @@ std::vector<int> grow_region(const encoding::Blueprint& blueprint, const model::
   const std::size_t count = blueprint.instance.courses.size();
   std::vector<std::vector<int>> meetings(count);
   for (int at = 0; at < std::ssize(schedule); ++at) meetings[schedule[at].course].push_back(at);
-  std::vector<double> pull(count);
-  std::vector<bool> inside(count);
-  std::priority_queue<std::pair<double, int>> waiting;
-  waiting.emplace(1, schedule[seed].course);
+  Frontier frontier(count, schedule[seed].course);
   std::vector<int> region;
-  while (!waiting.empty() && std::ssize(region) < size) {
-    const int course = waiting.top().second;
-    waiting.pop();
-    if (inside[course]) continue;
-    inside[course] = true;
-    region.insert(region.end(), meetings[course].begin(), meetings[course].end());
-    for (const int clique : links.cliques_of_course[course]) {
+  while (std::ssize(region) < size) {
+    const std::optional<int> course = frontier.take_next();
+    if (!course) break;
+    region.insert(region.end(), meetings[*course].begin(), meetings[*course].end());
+    for (const int clique : links.cliques_of_course[*course]) {
       for (const int other : links.cliques[clique]) {
-        if (inside[other]) continue;
+        if (frontier.is_inside(other)) continue;
         const std::size_t ties =
             links.cliques[clique].size() * links.cliques_of_course[other].size();
-        waiting.emplace(pull[other] += 1 / static_cast<double>(ties), other);
+        frontier.pull(other, 1 / static_cast<double>(ties));
       }
     }
   }

@@ -51,12 +51,11 @@ class ShortRuns final : public StageWalk {
 
   Work hand_on() override {
     if (!beats_head()) return 0;
-    const Submission submission = submit(followed_);
-    // Rooms or an extension may turn it down, and then a dearer one is worth as much.
-    if (submission.is_better || is_coarse()) return submission.work;
+    const Handover handover = submit(followed_);
+    if (!handover.is_turned_down || is_coarse()) return handover.work;
     stage_->forget_best();
     followed_cost_ = kInfinite;  // What it has kept may be to blame.
-    return submission.work;
+    return handover.work;
   }
 
  private:

@@ -74,8 +74,8 @@ void Stage::adapt_weights(double temperature, double progress) {
                weighting_.rate, least);
 }
 
-void Stage::forget_best(Cost ceiling) {
-  best_cost_ = ceiling;
+void Stage::forget_best() {
+  best_cost_ = kInfinite;
   best_.clear();
 }
 

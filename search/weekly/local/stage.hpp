@@ -29,8 +29,7 @@ class Stage {
   /// there on, weights only rise.
   std::int64_t anneal(double temperature, double progress);
 
-  /// From now on it remembers only what costs at most this.
-  void forget_best(Cost ceiling = kInfinite);
+  void forget_best();
   [[nodiscard]] bool has_best() const { return !best_.empty(); }
   [[nodiscard]] Cost best_cost() const { return best_cost_; }
   /// The meetings with the region at its best places. Where rooms are counted, those that moved

@@ -35,21 +35,21 @@ Work StageWalk::work_for(double sweeps) const {
   return 1 + static_cast<Work>(sweeps * lectures * work_per_move);
 }
 
-Submission StageWalk::submit(const model::Schedule& meetings, bool begins_line) {
+StageWalk::Handover StageWalk::submit(const model::Schedule& meetings, bool begins_line) {
   model::Schedule schedule = without_spares(stage_->with_best(meetings));
   encoding::Seating seating;
   if (stage_->state().draft().scope.counts_rooms)
     seating = encoding::seat(job_.blueprint, schedule, job_.symmetry(), job_.budget.stop_flag());
-  if (seating.result != encoding::Seating::Result::Seated) return {.work = seating.work};
+  if (seating.result != encoding::Seating::Result::Seated)
+    return {.is_turned_down = true, .work = seating.work};
   const Cost cost = stage_->best_cost();
-  Submission submission = job_.submit(schedule, cost);
+  const Submission submission = job_.submit(schedule, cost);
   if (job_.has_plain_costs()) {
-    submission.is_better = true;
     begins_line ? job_.lineage.begin_line(std::move(schedule), cost)
                 : job_.lineage.offer(line_, schedule, cost);
   }
-  submission.work += seating.work;
-  return submission;
+  return {.is_turned_down = !submission.is_better && !job_.has_plain_costs(),
+          .work = submission.work + seating.work};
 }
 
 }  // namespace aula::search::weekly::local

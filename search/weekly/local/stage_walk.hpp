@@ -30,10 +30,13 @@ class StageWalk : public Walk {
     return stage_->has_best() &&
            stage_->best_cost() < (head.line == line_ ? head.entry->cost : job_.board.cost());
   }
-  /// Submits the stage's best, with these meetings outside its region.
-  /// `is_better` is false only if rooms or an extension turn it down. If it `begins_line`, it
+  struct Handover {
+    bool is_turned_down;  ///< By rooms or an extension; a dearer one is then worth as much.
+    Work work;
+  };
+  /// Submits the stage's best, with these meetings outside its region. If it `begins_line`, it
   /// becomes the head at any cost.
-  Submission submit(const model::Schedule& meetings, bool begins_line = false);
+  Handover submit(const model::Schedule& meetings, bool begins_line = false);
 
   Job& job_;
   const Parameters& parameters_;

@@ -1,3 +1,4 @@
+#include "search/weekly/local/lectures.hpp"
 #include "search/weekly/local/state.hpp"
 
 // How a State is built and loaded.
@@ -80,8 +81,7 @@ void State::load(const model::Schedule& meetings) {
   sets_.reset();
   rooms_.reset();
   pools_.reset();
-  std::vector<int> all(meetings.size());
-  std::iota(all.begin(), all.end(), 0);
+  std::vector<int> all = all_positions(meetings);
   for (const int lecture : all) {
     if (meetings[lecture].day != kNone) drop(lecture, draft_.place(meetings[lecture], lecture));
   }
