@@ -14,6 +14,8 @@ void Annealer::begin_run() {
   if (std::unique_ptr<Walk> next = walk_->successor())
     past_moves_ += std::exchange(walk_, std::move(next))->moves();
   run_ = walk_->begin_run();
+  run_.first_temperature = std::max(run_.first_temperature * heat_,
+                                    std::min(run_.first_temperature, run_.last_temperature));
   is_running_ = true;
   done_ = 0;
   began_ = ends_ = now;

@@ -104,7 +104,9 @@ class Reheats {
 
 class Annealer final : public Worker {
  public:
-  Annealer(AnyJob& job, std::unique_ptr<Walk> walk) : job_(job), walk_(std::move(walk)) {}
+  /// `copy` numbers the job's annealers of one sort, which start their runs at different heats.
+  Annealer(AnyJob& job, std::unique_ptr<Walk> walk, int copy = 0)
+      : job_(job), walk_(std::move(walk)), heat_(departure(copy, job.parameters.copies_heat)) {}
 
   [[nodiscard]] std::string name() const override { return walk_->name(); }
   [[nodiscard]] double share() const override { return job_.improvable() ? walk_->share() : 0; }
@@ -119,6 +121,7 @@ class Annealer final : public Worker {
 
   AnyJob& job_;
   std::unique_ptr<Walk> walk_;
+  double heat_;
   Walk::Run run_;
   bool is_running_ = false;
   std::int64_t past_moves_ = 0;

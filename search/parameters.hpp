@@ -23,6 +23,8 @@
   X(double, hope_floor, 0.3, 0.01, 1, "the share that improving a stale timetable keeps") \
   X(double, hope_per_gap, 1.5, 0, 10, "a wide gap keeps this much of it for each unit of relative gap") \
   X(double, hope_gap_cap, 0.5, 0, 1, "but no more than this") \
+  X(double, copies_heat, 1.5, 1, 10, "with many threads, annealers start their runs up to this many times hotter or colder") \
+  X(double, copies_conflicts, 6, 1, 100, "and the steps of the weekly LNS workers take up to this many times more or fewer conflicts") \
   /* Models of a whole job */ \
   X(double, model_megabytes, 600, 20, 1'000'000, "once there is a timetable, a prover or LP whose model is estimated to be larger stays idle") \
   X(double, models_together, 1, 1, 1'000, "all such models together may take this many times as much") \
@@ -134,6 +136,9 @@
   X(double, line_patience, 1.5, 0, 1'000, "seconds for which their timetable may stand still before a dearer one takes its place") \
   X(double, line_patience_growth, 0.5, 0, 100, "and what each second that it took to reach adds") \
   X(double, line_heat, 0.6, 0.05, 10, "the temperature at which the run to that dearer one starts") \
+  X(int, line_ends, 8, 1, 100, "the ends of so many lines are recombined with the best timetable") \
+  X(int, recombiner_conflicts, 3'000, 10, 1'000'000, "what that may take") \
+  X(double, recombiner_share, 2, 0, 20, "and its claim on the threads") \
   X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
   X(double, heat_per_rule, 0.22, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
   X(double, heat_per_rule_last, 0.025, 0, 0.2, "and ends at this") \

@@ -1,9 +1,11 @@
 #include "search/portfolio.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <condition_variable>
 #include <exception>
 #include <mutex>
+#include <numbers>
 #include <thread>
 
 namespace aula::search {
@@ -165,6 +167,12 @@ class Portfolio {
 };
 
 }  // namespace
+
+double departure(int copy, double spread) {
+  // Multiples of the golden ratio are spread evenly however many are taken.
+  const double place = std::fmod(0.5 + std::max(0, copy - 1) * std::numbers::phi, 1);
+  return std::pow(spread, 2 * place - 1);
+}
 
 std::vector<WorkerStatistics> run_portfolio(const std::function<Workers()>& set_up,
                                             const Settings& settings, Budget& budget,

@@ -34,6 +34,11 @@ class Worker {
 
 using Workers = std::vector<std::unique_ptr<Worker>>;
 
+/// The factor by which one of many like workers departs from a tuned number, so that more threads
+/// try more than other seeds. The first two keep to it, and the rest spread evenly, on a geometric
+/// scale, from 1 / `spread` to `spread`.
+double departure(int copy, double spread);
+
 /// Runs `set_up`, and then its workers on the settings' threads, each slice going to the one
 /// furthest behind its share, until the budget stops or none has anything to do. All the while the
 /// calling thread keeps the time limit and calls `poll` every few milliseconds. An exception from

@@ -26,7 +26,7 @@ class ClassKind final : public search::Kind<Solution, Job> {
   void add_workers(Job& job, cp::Random& seeds, Workers& workers) override {
     for (int at = 0; at < config_.threads; ++at) {
       workers.push_back(make_constructor(job, seeds.next()));
-      workers.push_back(std::make_unique<Annealer>(job, make_walk(job, seeds.next())));
+      workers.push_back(std::make_unique<Annealer>(job, make_walk(job, seeds.next()), at));
       const std::uint64_t seed = seeds.next();
       auto steps = std::make_unique<ClassNeighbourhoods>(job, seeds.next());
       workers.push_back(std::make_unique<Lns>(job, std::move(steps), seed));

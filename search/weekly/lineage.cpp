@@ -36,6 +36,10 @@ bool Lineage::has_stalled() {
 
 bool Lineage::end_line() {
   const std::lock_guard lock(mutex_);
+  follow_board();
+  ends_.push_back(head_.entry);
+  if (std::ssize(ends_) > job_.parameters.line_ends) ends_.erase(ends_.begin());
+  ++ended_count_;
   const double took = improved_at_ - began_at_;
   if (head_.entry->cost > board_.cost()) head_ = {board_.best(), head_.line + 1};
   improved_at_ = job_.budget.spent();
@@ -49,6 +53,11 @@ void Lineage::begin_line(model::Schedule schedule, Cost cost) {
   head_ = {std::make_shared<const Timetables::Entry>(Timetables::Entry{std::move(schedule), cost}),
            head_.line + 1};
   began_at_ = improved_at_ = job_.budget.spent();
+}
+
+std::vector<std::shared_ptr<const Lineage::Timetables::Entry>> Lineage::ends() {
+  const std::lock_guard lock(mutex_);
+  return ends_;
 }
 
 }  // namespace aula::search::weekly

@@ -5,8 +5,10 @@
 // would end better with the same care. So when it has stood still for long, a dearer one takes its
 // place and starts a new line. The board keeps the best of all lines.
 
+#include <atomic>
 #include <memory>
 #include <mutex>
+#include <vector>
 
 #include "model/weekly/evaluate.hpp"
 #include "search/job.hpp"
@@ -32,6 +34,9 @@ class Lineage {
   /// Goes back to the board's best. Returns whether there is time for another line.
   bool end_line();
   void begin_line(model::Schedule schedule, Cost cost);
+  [[nodiscard]] int ended_count() const { return ended_count_; }
+  /// The last heads of the latest lines.
+  std::vector<std::shared_ptr<const Timetables::Entry>> ends();
 
  private:
   void follow_board();
@@ -40,6 +45,8 @@ class Lineage {
   const Timetables& board_;
   std::mutex mutex_;
   Head head_;
+  std::vector<std::shared_ptr<const Timetables::Entry>> ends_;
+  std::atomic<int> ended_count_ = 0;
   Cost best_cost_ = kInfinite;  // The board's, when it was last looked at.
   // On the budget's clock.
   double began_at_ = 0;

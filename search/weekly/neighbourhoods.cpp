@@ -2,58 +2,22 @@
 
 #include <algorithm>
 
-#include "model/weekly/evaluate.hpp"
+#include "search/weekly/freed_lectures.hpp"
 
 namespace aula::search::weekly {
 namespace {
 
 constexpr Work kWorkPerMeeting = 100;  // For copying and scanning the fixed ones.
 
-class FreedLectures final : public StepModel {
- public:
-  FreedLectures(Job& job, encoding::Focus focus, cp::Random& random)
-      : job_(job),
-        random_(random),
-        model_(job, std::move(focus), {.room_variables = job.blueprint.rooms_matter}) {
-    model_.add_compactness();
-  }
-
-  cp::Engine& engine() override { return model_.engine(); }
-  cp::Objective take_objective() override { return model_.take_objective(); }
-  [[nodiscard]] Cost old_cost() const override { return model_.focus().ceiling; }
-  [[nodiscard]] Work work() const { return model_.work(); }
-
-  void prefer_old_places() override { model_.prefer(model_.focus().freed, random_); }
-
-  void begin() override {
-    if (job_.config.check_reasons) model_.watch_over(model_.focus().freed, old_cost());
-    model_.prefer_cheap_times(random_);
-  }
-
-  Verdict accept(Cost limit) override {
-    model::Schedule placed = model_.placed();
-    const Cost cost = model_.focus().cost(job_.instance(), placed);
-    if (cost >= limit) return {};
-    std::optional<model::Schedule> schedule = model_.complete(std::move(placed));
-    if (!schedule) return {.gives_up = model_.seating_is_hard()};
-    best = std::move(schedule);
-    saving = old_cost() - cost;
-    return {.cost = cost};
-  }
-
-  std::optional<model::Schedule> best;  ///< With the fixed meetings.
-  Cost saving = 0;
-
- private:
-  Job& job_;
-  cp::Random& random_;
-  LcgModel model_;
-};
-
 }  // namespace
 
-LectureNeighbourhoods::LectureNeighbourhoods(Job& job, double share, std::uint64_t seed)
-    : job_(job), share_(share), random_(seed), selection_(job.blueprint, job.parameters, random_) {}
+LectureNeighbourhoods::LectureNeighbourhoods(Job& job, double share, std::uint64_t seed, int copy)
+    : job_(job),
+      share_(share),
+      conflicts_(static_cast<int>(job.parameters.lns_conflicts *
+                                  departure(copy, job.parameters.copies_conflicts))),
+      random_(seed),
+      selection_(job.blueprint, job.parameters, random_) {}
 
 double LectureNeighbourhoods::share() const {
   return job_.improvable() ? share_ * job_.hope_of_better() : 0;
@@ -95,7 +59,7 @@ Neighbourhoods::Attempt LectureNeighbourhoods::attempt(int selector, int size) {
 
 Neighbourhoods::Attempt LectureNeighbourhoods::solve_part(const std::vector<bool>& free) {
   FreedLectures part(job_, encoding::Focus(job_.blueprint, current_, free), random_);
-  Attempt attempt = minimise(part, job_.parameters, job_.parameters.lns_conflicts, random_);
+  Attempt attempt = minimise(part, job_.parameters, conflicts_, random_);
   if (part.best) adopt(std::move(*part.best), cost_ - part.saving);
   if (cost_ < job_.board.cost()) job_.submit(current_, cost_);
   if (part.saving > 0 && job_.has_plain_costs()) job_.lineage.offer(line_, current_, cost_);
@@ -124,8 +88,7 @@ Neighbourhoods::Attempt LectureNeighbourhoods::solve_within_whole(const std::vec
     kept.push_back(lecture.room.equals(current_[at].room));
   }
   const std::int64_t conflicts_before = whole_->engine().conflicts();
-  const cp::Outcome outcome =
-      whole_->engine().solve(kept, {.conflicts = job_.parameters.lns_conflicts});
+  const cp::Outcome outcome = whole_->engine().solve(kept, {.conflicts = conflicts_});
   if (outcome == cp::Outcome::Satisfiable) {
     job_.submit(whole_->placed(), std::nullopt, whole_->extension_cost());
     const auto best = job_.board.best();

@@ -12,7 +12,8 @@ namespace aula::search::weekly {
 
 class LectureNeighbourhoods final : public Neighbourhoods {
  public:
-  LectureNeighbourhoods(Job& job, double share, std::uint64_t seed);
+  /// `copy` numbers the job's LNS workers, whose steps differ in length.
+  LectureNeighbourhoods(Job& job, double share, std::uint64_t seed, int copy = 0);
 
   [[nodiscard]] double share() const override;
   [[nodiscard]] int selector_count() const override;
@@ -27,6 +28,7 @@ class LectureNeighbourhoods final : public Neighbourhoods {
 
   Job& job_;
   double share_;
+  int conflicts_;  // For a step.
   cp::Random random_;
   Selection selection_;
   model::Schedule current_;

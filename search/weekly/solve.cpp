@@ -11,6 +11,7 @@
 #include "search/weekly/local/walk.hpp"
 #include "search/weekly/lp_prover.hpp"
 #include "search/weekly/neighbourhoods.hpp"
+#include "search/weekly/recombiner.hpp"
 #include "search/weekly/seat_bound.hpp"
 #include "search/weekly/staged_model.hpp"
 
@@ -20,11 +21,13 @@ namespace {
 /// Returns how many.
 int add_annealers(Job& job, const local::AnnealingPlan& plan, int threads, cp::Random& seeds,
                   Workers& workers) {
-  // Those that take a region at a time add up, where otherwise they compete.
-  const int thirds = threads > 1 && (plan.is_by_region || plan.cools_slowly) ? 2 : 1;
-  const int count = (thirds * threads + 2) / 3;
+  // Two threads are shared with the provers, and a second annealer pays there only if their runs
+  // add up, by region, or if the luckier of two long ones counts.
+  const bool is_one_enough = threads == 2 && !plan.is_by_region && !plan.cools_slowly;
+  const int count = is_one_enough ? 1 : (2 * threads + 2) / 3;
   for (int at = 0; at < count; ++at)
-    workers.push_back(std::make_unique<Annealer>(job, local::make_walk(job, plan, seeds.next())));
+    workers.push_back(
+        std::make_unique<Annealer>(job, local::make_walk(job, plan, seeds.next()), at));
   if (plan.needs_seater)
     workers.push_back(std::make_unique<Annealer>(job, local::make_seater(job, plan, seeds.next())));
   return count;
@@ -47,9 +50,11 @@ void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& worke
   const double lns_share = annealers > 0 && plan.cools_slowly ? job.parameters.lns_share_cooling
                                                               : job.parameters.lns_share;
   for (int at = 0; at < std::max(1, threads - annealers); ++at) {
-    auto steps = std::make_unique<LectureNeighbourhoods>(job, lns_share, seeds.next());
+    auto steps = std::make_unique<LectureNeighbourhoods>(job, lns_share, seeds.next(), at);
     workers.push_back(std::make_unique<Lns>(job, std::move(steps), seeds.next()));
   }
+  if (annealers > 0 && !plan.cools_slowly && !plan.is_by_region)
+    workers.push_back(make_recombiner(job, seeds.next()));
 }
 
 /// Joins sets of courses until there are at most `most`, each to the bundle that is smallest so

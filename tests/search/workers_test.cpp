@@ -6,6 +6,7 @@
 #include "model/weekly/resolve.hpp"
 #include "search/weekly/lp_prover.hpp"
 #include "search/weekly/neighbourhoods.hpp"
+#include "search/weekly/recombiner.hpp"
 #include "search/weekly/seat_bound.hpp"
 #include "search/weekly/staged_model.hpp"
 #include "tests/support/catch.hpp"
@@ -41,6 +42,14 @@ struct Bench {
          job.open() && !job.board.has_solution();)
       prover.step(1000);
     return job.board.has_solution();
+  }
+
+  /// The second must be no cheaper.
+  void end_lines(const test::Priced& first, const test::Priced& second) {
+    job.submit(first.schedule, first.cost);
+    job.lineage.end_line();
+    job.lineage.begin_line(second.schedule, second.cost);
+    job.lineage.end_line();
   }
 
   Config config;
@@ -224,6 +233,60 @@ TEST_CASE("neighbourhoods of larger instances price their part as the evaluator 
       improved += steps.attempt(step % steps.selector_count(), 2 + step / 3).improved ? 1 : 0;
   }
   CHECK(improved > 50);
+}
+
+TEST_CASE("the recombiner takes the cheaper time from each parent, and no other", "[search]") {
+  std::string courses;
+  for (const char* id : {"a", "b", "c"}) {
+    courses +=
+        "<course id='" + std::string(id) + "' roomType='none'><lecture length='1'/></course>";
+  }
+  Bench bench(model::resolve(test::parse("<calendar><time days='01' penalty='1'/></calendar>"
+                                         "<courses>" +
+                                         courses + "</courses>")),
+              checking());
+  const auto on_days = [](int a, int b, int c) {
+    return model::Schedule{{0, 0, a}, {1, 0, b}, {2, 0, c}};
+  };
+  const std::unique_ptr<Worker> recombiner = make_recombiner(bench.job, 1);
+  bench.end_lines({on_days(0, 1, 1), 2}, {on_days(1, 0, 1), 2});
+  REQUIRE(recombiner->share() > 0);
+  recombiner->step(1);
+  CHECK(bench.job.board.cost() == 1);
+  CHECK(recombiner->share() == 0);
+}
+
+TEST_CASE("the recombiner mostly finds the best mixture that brute force does",
+          "[search][brute-force]") {
+  int better_mixtures = 0;
+  int found = 0;
+  for (int seed = 0; seed < 600; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 400'000);
+    CAPTURE(seed, tiny.xml);
+    if (tiny.valid.size() < 3) continue;
+    const test::Priced& first = tiny.valid[tiny.valid.size() * 2 / 3];
+    const test::Priced& second = tiny.valid.back();
+    const auto is_inherited = [&](const model::Meeting& meeting) {
+      const auto is_alike = [&](const model::Meeting& other) {
+        return other.course == meeting.course && other.day == meeting.day &&
+               other.slots() == meeting.slots();
+      };
+      return std::ranges::any_of(first.schedule, is_alike) ||
+             std::ranges::any_of(second.schedule, is_alike);
+    };
+    const Cost best_mixture = std::ranges::find_if(tiny.valid, [&](const test::Priced& valid) {
+                                return std::ranges::all_of(valid.schedule, is_inherited);
+                              })->cost;
+    Bench bench(tiny.instance, checking());
+    bench.end_lines(first, second);
+    make_recombiner(bench.job, seed)->step(1);
+    REQUIRE(bench.job.board.cost() >= best_mixture);
+    // It may miss one that needs another room for a meeting on whose time the parents agree.
+    better_mixtures += best_mixture < first.cost ? 1 : 0;
+    found += best_mixture < first.cost && bench.job.board.cost() == best_mixture ? 1 : 0;
+  }
+  CHECK(better_mixtures > 50);
+  CHECK(found > better_mixtures * 3 / 4);
 }
 
 }  // namespace aula::search::weekly
