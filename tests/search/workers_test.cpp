@@ -65,6 +65,12 @@ Config checking(Strategy strategy = Strategy::TwoPhase, Symmetry symmetry = Symm
   return config;
 }
 
+bool has_time(const model::Schedule& schedule, const model::Meeting& meeting) {
+  return std::ranges::any_of(schedule, [&](const model::Meeting& own) {
+    return own.course == meeting.course && own.day == meeting.day && own.slots() == meeting.slots();
+  });
+}
+
 }  // namespace
 
 TEST_CASE("cores alone reach the optimum and never exclude a known one", "[search][brute-force]") {
@@ -256,37 +262,35 @@ TEST_CASE("the recombiner takes the cheaper time from each parent, and no other"
   CHECK(recombiner->share() == 0);
 }
 
-TEST_CASE("the recombiner mostly finds the best mixture that brute force does",
+TEST_CASE("the recombiner finds the best mixture that keeps what the parents agree on",
           "[search][brute-force]") {
-  int better_mixtures = 0;
-  int found = 0;
-  for (int seed = 0; seed < 600; ++seed) {
+  int improved = 0;
+  for (int seed = 0; seed < 400; ++seed) {
     const test::TinyCase tiny = test::tiny_case(seed + 400'000);
     CAPTURE(seed, tiny.xml);
     if (tiny.valid.size() < 3) continue;
     const test::Priced& first = tiny.valid[tiny.valid.size() * 2 / 3];
     const test::Priced& second = tiny.valid.back();
-    const auto is_inherited = [&](const model::Meeting& meeting) {
-      const auto is_alike = [&](const model::Meeting& other) {
-        return other.course == meeting.course && other.day == meeting.day &&
-               other.slots() == meeting.slots();
-      };
-      return std::ranges::any_of(first.schedule, is_alike) ||
-             std::ranges::any_of(second.schedule, is_alike);
+    const auto is_mixture = [&](const test::Priced& child) {
+      return std::ranges::all_of(child.schedule, [&](const model::Meeting& meeting) {
+        return has_time(first.schedule, meeting) || has_time(second.schedule, meeting);
+      });
     };
-    const Cost best_mixture = std::ranges::find_if(tiny.valid, [&](const test::Priced& valid) {
-                                return std::ranges::all_of(valid.schedule, is_inherited);
-                              })->cost;
+    const auto is_faithful_mixture = [&](const test::Priced& child) {
+      const auto is_kept = [&](const model::Meeting& meeting) {
+        return !has_time(second.schedule, meeting) ||
+               std::ranges::count(child.schedule, meeting) > 0;
+      };
+      return is_mixture(child) && std::ranges::all_of(first.schedule, is_kept);
+    };
     Bench bench(tiny.instance, checking());
     bench.end_lines(first, second);
     make_recombiner(bench.job, seed)->step(1);
-    REQUIRE(bench.job.board.cost() >= best_mixture);
-    // It may miss one that needs another room for a meeting on whose time the parents agree.
-    better_mixtures += best_mixture < first.cost ? 1 : 0;
-    found += best_mixture < first.cost && bench.job.board.cost() == best_mixture ? 1 : 0;
+    REQUIRE(bench.job.board.cost() >= std::ranges::find_if(tiny.valid, is_mixture)->cost);
+    REQUIRE(bench.job.board.cost() <= std::ranges::find_if(tiny.valid, is_faithful_mixture)->cost);
+    improved += bench.job.board.cost() < first.cost ? 1 : 0;
   }
-  CHECK(better_mixtures > 50);
-  CHECK(found > better_mixtures * 3 / 4);
+  CHECK(improved > 25);
 }
 
 }  // namespace aula::search::weekly
