@@ -225,15 +225,14 @@ TEST_CASE("moves of classes and students stay valid, at the evaluator's cost", "
         classes.confine(region);
         students.confine(region);
       }
-      const std::vector<Spot> spots = state.spots();
+      auto before = std::pair(state.spots(), state.sectioning().seats());
       classes.try_any(move % 2 == 0 ? 20 : 1);
-      class_changes += state.spots() != spots ? 1 : 0;
-      std::vector<int> seats = state.sectioning().seats();
+      class_changes += state.spots() != before.first ? 1 : 0;
       joint.try_any(move % 3 == 0 ? 5 : 0.5);
-      joint_changes += state.sectioning().seats() != seats ? 1 : 0;
-      seats = state.sectioning().seats();
+      joint_changes += state.sectioning().seats() != before.second ? 1 : 0;
+      before.second = state.sectioning().seats();
       if (students.choice_count() > 0) students.try_any(20);
-      student_changes += state.sectioning().seats() != seats ? 1 : 0;
+      student_changes += state.sectioning().seats() != before.second ? 1 : 0;
       const Evaluation verdict =
           evaluate(bench.instance,
                    bench.job->solution_of(
