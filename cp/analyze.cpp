@@ -40,6 +40,7 @@ bool Engine::for_each_cause(Lit lit, Visit visit) {
           throw Unsound("a lazy reason has a literal that was not true earlier");
         }
         audit_.verify_reason(propagator, root(), holds_.size(), lit, scratch_);
+        audit_.transcribe_reason(lit, scratch_);
       }
       return visit_all(scratch_);
     }
@@ -57,6 +58,7 @@ void Engine::learn_from_conflict() {
   for (const std::uint32_t var : marked_) mark_[var] = Unmarked;
   marked_.clear();
   audit_.verify_keeps_witness(learnt_, "a learnt clause");
+  if (learnt_.size() <= longest_announced_) announce_(learnt_);
   abbreviate_learnt();
 
   const std::uint32_t lbd = lbd_of(learnt_);

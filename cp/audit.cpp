@@ -25,6 +25,13 @@ void Audit::verify_reason(const Propagator& propagator, const Assignment& now,
   if (!entails) throw fault("that does not entail its inference");
 }
 
+void Audit::transcribe_reason(Lit inferred, std::span<const Lit> because) const {
+  if (!transcript_) return;
+  Lits clause{inferred};
+  for (const Lit cause : because) clause.push_back(~cause);
+  transcript_(clause);
+}
+
 bool Audit::witness_satisfies(Lit lit) const {
   return lit.code() < witness_.size() && witness_[lit.code()] != 0;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string_view>
 
@@ -7,6 +8,8 @@
 #include "cp/propagator.hpp"
 
 namespace aula::cp {
+
+using ClauseListener = std::function<void(std::span<const Lit>)>;
 
 /// The engine's self-checks. They cost nothing while switched off.
 class Audit {
@@ -28,6 +31,17 @@ class Audit {
   /// Throws Unsound, naming `what`, if the witness makes every literal false.
   void verify_keeps_witness(std::span<const Lit> clause, std::string_view what) const;
 
+  /// Shows `listener` every added clause, and as a clause every reason that the engine relies on,
+  /// many of them more than once. All its cores follow from those. It switches the checks on.
+  void keep_transcript(ClauseListener listener) {
+    transcript_ = std::move(listener);
+    checks_reasons_ = true;
+  }
+  void transcribe(std::span<const Lit> clause) const {
+    if (transcript_) transcript_(clause);
+  }
+  void transcribe_reason(Lit inferred, std::span<const Lit> because) const;
+
  private:
 #ifdef AULA_CHECK_ALL_REASONS
   static constexpr bool kAlwaysChecksReasons = true;
@@ -38,6 +52,7 @@ class Audit {
   bool checks_reasons_ = kAlwaysChecksReasons;
   std::vector<std::uint8_t> scratch_;
   std::vector<std::uint8_t> witness_;
+  ClauseListener transcript_;
 };
 
 }  // namespace aula::cp

@@ -52,6 +52,7 @@ Lit Engine::make_bool() {
 void Engine::add_clause(std::span<const Lit> clause) {
   backtrack(0);
   audit_.verify_keeps_witness(clause, "an added clause");
+  audit_.transcribe(clause);
   note_posted(clause.size());
   for (const Lit lit : clause) note_posted(lit.code());
   scratch_.clear();

@@ -73,17 +73,24 @@ class Engine final : public Builder, private Context {
 
   /// Tries `lit` first the next time its variable is branched on.
   void prefer(Lit lit) { phase_[lit.var()] = target_[lit.var()] = lit; }
-  /// Prefers as many of the literals as fit together, in order, and all that they imply.
-  void prefer_together(std::span<const Lit> lits);
+  /// Prefers as many of the literals as fit together, in order, and all that they imply. Returns
+  /// those that fit.
+  Lits prefer_together(std::span<const Lit> lits);
   /// Moves the variable up the branching order by `share` of a conflict.
   void promote(Lit lit, double share) { order_.bump(lit.var(), share); }
 
   /// Has `choose` make the decisions: an open literal, or kFalse to leave one to the engine.
   void branch_with(std::function<Lit()> choose) { choose_ = std::move(choose); }
+  /// Shows `listener` each learnt clause of at most `longest` literals. It may not call the engine.
+  void on_learnt(std::size_t longest, ClauseListener listener) {
+    longest_announced_ = longest;
+    announce_ = std::move(listener);
+  }
 
   void charge(Work work) override { work_ += work; }
   [[nodiscard]] Work work() const { return work_; }
   [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
+  [[nodiscard]] std::int64_t propagations() const { return propagations_; }
   [[nodiscard]] std::size_t variable_count() const { return level_.size(); }
   /// Whether the engine made the variable for its own use. It may be left open in a solution.
   [[nodiscard]] bool is_internal(Lit lit) const { return is_abbreviation_[lit.var()]; }
@@ -224,6 +231,8 @@ class Engine final : public Builder, private Context {
 
   Tuning tuning_;
   std::function<Lit()> choose_;
+  ClauseListener announce_;
+  std::size_t longest_announced_ = 0;
   ActivityHeap order_;
   Lits phase_;
   Lits target_;
@@ -256,6 +265,7 @@ class Engine final : public Builder, private Context {
   Lits core_;
   Work work_ = 0;
   std::int64_t conflicts_ = 0;
+  std::int64_t propagations_ = 0;
   Audit audit_;
 };
 

@@ -10,6 +10,7 @@ namespace aula::cp {
 bool Engine::propagate() {
   while (true) {
     while (propagated_ < trail_.size()) {
+      ++propagations_;
       if (!propagate_literal(trail_[propagated_++])) return false;
     }
     if (deferred_.empty()) return true;
@@ -121,7 +122,10 @@ bool Engine::run(std::uint32_t propagator, std::uint32_t watch) {
 }
 
 bool Engine::imply(Lit lit, std::span<const Lit> because) {
-  if (audit_.checks_reasons()) audit_inference(lit, because);
+  if (audit_.checks_reasons()) {
+    audit_inference(lit, because);
+    audit_.transcribe_reason(lit, because);
+  }
   if (is_false(lit)) {
     conflict_.assign(because.begin(), because.end());
     conflict_.push_back(~lit);
@@ -144,6 +148,8 @@ bool Engine::imply_lazily(Lit lit, std::uint32_t hint) {
     const History now(root(), position_.data(), static_cast<std::uint32_t>(trail_.size()));
     posted_[running_].propagator->explain(now, hint, conflict_);
     if (audit_.checks_reasons()) audit_inference(lit, conflict_);
+    // The others are written down if conflict analysis asks for them.
+    if (is_false(lit) || level() == 0) audit_.transcribe_reason(lit, conflict_);
     conflict_.push_back(~lit);
     if (is_false(lit)) return false;
   }

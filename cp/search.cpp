@@ -37,16 +37,20 @@ Outcome Engine::resume(Effort effort) {
   return outcome;
 }
 
-void Engine::prefer_together(std::span<const Lit> lits) {
-  if (!simplify()) return;
+Lits Engine::prefer_together(std::span<const Lit> lits) {
+  if (!simplify()) return {};
+  Lits fitting;
   for (const Lit lit : lits) {
-    if (!is_open(lit)) continue;
-    open_level();
-    assign(lit, {});
-    if (!propagate()) backtrack(level() - 1);
+    if (is_open(lit)) {
+      open_level();
+      assign(lit, {});
+      if (!propagate()) backtrack(level() - 1);
+    }
+    if (is_true(lit)) fitting.push_back(lit);
   }
   for (const Lit lit : trail_) target_[lit.var()] = lit;
   backtrack(0);
+  return fitting;
 }
 
 Outcome Engine::search(Effort effort) {

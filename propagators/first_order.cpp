@@ -70,15 +70,15 @@ FirstOrder::FirstOrder(const std::vector<cp::LinearModel::Row>& rows,
   primal_weight_ = cost.empty() ? 1 : std::max(1.0, smallest);
 }
 
-void FirstOrder::start_from(const FirstOrder& earlier) {
-  std::ranges::copy(earlier.duals_, duals_.begin());
-  std::ranges::copy(earlier.idle_rounds_, idle_rounds_.begin());
-  for (std::size_t at = 0; at < earlier.columns_.size(); ++at) {
-    const std::uint32_t var = earlier.columns_[at].var();
+void FirstOrder::start_from(const Point& earlier) {
+  std::ranges::copy(earlier.duals, duals_.begin());
+  std::ranges::copy(earlier.idle_rounds, idle_rounds_.begin());
+  for (std::size_t at = 0; at < earlier.columns.size(); ++at) {
+    const std::uint32_t var = earlier.columns[at].var();
     if (var < column_of_var_.size() && column_of_var_[var] >= 0)
-      values_[column_of_var_[var]] = earlier.values_[at];
+      values_[column_of_var_[var]] = earlier.values[at];
   }
-  primal_weight_ = earlier.primal_weight_;
+  primal_weight_ = earlier.primal_weight;
   separate();
 }
 

@@ -25,14 +25,25 @@ class FirstOrder {
     double cost = 0;   ///< Of the current point, which may break rows a little.
     double worst_violation = 0;
   };
+  /// Where a solver stands, for another to go on from.
+  struct Point {
+    cp::Lits columns;
+    std::vector<float> values;
+    std::vector<float> duals;
+    std::vector<std::uint8_t> idle_rounds;
+    double primal_weight = 1;
+  };
 
   /// Minimises `cost` over columns from 0 to 1. The rows must outlive it. At first it holds the
   /// equations alone; the others come in as they are broken.
   FirstOrder(const std::vector<cp::LinearModel::Row>& rows, const std::vector<cp::Term>& cost,
              const std::atomic<bool>& stop);
 
+  [[nodiscard]] Point point() const {
+    return {columns_, values_, duals_, idle_rounds_, primal_weight_};
+  }
   /// Takes over the point of a solver whose rows were the first of these.
-  void start_from(const FirstOrder& earlier);
+  void start_from(const Point& earlier);
 
   [[nodiscard]] const cp::Lits& columns() const { return columns_; }
 

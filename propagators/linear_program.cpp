@@ -87,6 +87,7 @@ bool LinearProgram::tighten(const cp::Assignment& root) {
     bound_ = std::max(bound_, certificate->bound(certificate->slack(root)));
     latest_ = certificate;
   }
+  room_ = cutoff() - history_.back();
   solver_.separate();
   const bool strays = progress.worst_violation > 0.05 && history_.size() < 200;
   return bound_ < limit_ && (climbs() || strays);
@@ -124,7 +125,8 @@ bool LinearProgram::propagate(cp::Context& context, std::uint32_t /*watch*/) con
   if ((!latest_ || latest_->slack(context) >= 0) && solver_.departs_from(context)) {
     for (int round = 0; round < kNodeRounds; ++round) {
       const FirstOrder::Progress progress = solver_.solve(context, cutoff(), kNodeIterations);
-      if (progress.bound > cutoff()) break;
+      room_ = cutoff() - progress.bound;
+      if (room_ < 0) break;
       if (round == 0 && ++rounds_ % 2 == 0) solver_.separate();
       // Stop once the point, for all its errors, is clearly cheap enough.
       const double room = cutoff() - std::max(progress.cost, progress.bound);

@@ -33,6 +33,8 @@ class LinearProgram final : public cp::Propagator {
   [[nodiscard]] cp::Weight bound() const { return std::min(bound_, limit_); }
   /// The same by literal code, for the solutions in which that literal is true: reduced costs.
   [[nodiscard]] std::vector<cp::Weight> bounds_if_true(const cp::Assignment& root) const;
+  /// How far the last solve ended below a refutation. Inexact, and only for choosing branches.
+  [[nodiscard]] double room() const { return room_; }
   [[nodiscard]] FirstOrder& solver() const { return solver_; }
 
   [[nodiscard]] std::string_view name() const override { return "LinearProgram"; }
@@ -73,6 +75,7 @@ class LinearProgram final : public cp::Propagator {
   cp::Weight limit_;
   cp::Weight bound_ = 0;
   mutable int rounds_ = 0;
+  mutable double room_ = 0;
   std::vector<double> history_;  // The best bound after each round at the root.
   mutable FirstOrder solver_;
   mutable Shared latest_;

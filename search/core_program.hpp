@@ -16,6 +16,9 @@ class CoreProgram {
 
   /// Takes in the cores and fixed literals since the last time, and goes on from the last point.
   void begin(CoreSearch& cores, cp::Engine& engine);
+  /// After begin(): throws cp::Unsound if the LP can show that the engine's witness breaks a row,
+  /// or costs more than `cost`.
+  void verify_witness(const cp::Audit& audit, cp::Weight cost) const;
   [[nodiscard]] bool is_running() const { return is_running_; }
   /// One round of iterations. It stops running once the bound has stopped climbing.
   void improve();
@@ -27,10 +30,14 @@ class CoreProgram {
   /// The engine's later variables come after the relaxation's own columns.
   [[nodiscard]] cp::Lit column_of(cp::Lit lit) const;
   [[nodiscard]] std::vector<cp::Term> in_columns(std::vector<cp::Term> terms) const;
+  /// An assignment of the columns, from the engine's literals that hold.
+  [[nodiscard]] std::vector<std::uint8_t> flags_of(const std::function<bool(cp::Lit)>& holds) const;
 
   cp::Relaxation relaxation_;
   const std::atomic<bool>& stop_;
   std::unique_ptr<propagators::LinearProgram> program_;
+  cp::Objective cost_;
+  std::uint32_t codes_ = 0;  // Of the engine's literals.
   std::vector<std::uint8_t> root_;
   bool is_running_ = false;
   cp::Work work_ = 0;

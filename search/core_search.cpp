@@ -172,6 +172,17 @@ void CoreSearch::absorb(const Lits& core) {
   if (core.size() > 1) unrelaxed_.push_back(std::move(paid));
 }
 
+Lits CoreSearch::without_counts(Lits clause) const {
+  for (std::size_t at = clause.size(); at-- > 0;) {
+    const Soft& soft = softs_[soft_of_lit_.at(clause[at].code())];
+    if (soft.count != 1) continue;
+    const Lits inputs = sums_[soft.sum].inputs();
+    clause[at] = inputs.front();
+    clause.insert(clause.end(), inputs.begin() + 1, inputs.end());
+  }
+  return clause;
+}
+
 void CoreSearch::relax(const Core& core) {
   AULA_ASSERT(core.lits.size() >= 2 && core.weight > 0);
   const int sum = static_cast<int>(sums_.size());

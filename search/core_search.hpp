@@ -42,6 +42,8 @@ class CoreSearch {
   void on_core(std::function<void(const cp::Lits&, int count)> listener) {
     listener_ = std::move(listener);
   }
+  /// A core's clause, with each "at least one of these" replaced by the terms that it counts.
+  [[nodiscard]] cp::Lits without_counts(cp::Lits clause) const;
   Finding run(cp::Effort effort);
   /// No solution costs less.
   [[nodiscard]] cp::Weight bound() const { return std::min(lower_, limit_); }

@@ -9,6 +9,7 @@
 #include "search/board.hpp"
 #include "search/budget.hpp"
 #include "search/config.hpp"
+#include "search/exchange.hpp"
 
 namespace aula::search {
 
@@ -59,6 +60,7 @@ class AnyJob {
   const Settings& settings;
   const Parameters& parameters;
   Budget& budget;
+  Exchange exchange;
   Cost known_cost = kInfinite;
   std::atomic<double> improved_at = 0;  ///< On the budget's clock.
 

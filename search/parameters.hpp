@@ -51,21 +51,25 @@
   X(int, guidance_conflicts, 3'000, 10, 1'000'000, "and by this many more") \
   X(double, prover_least_patience, 0.4, 0.01, 1, "the share that a prover keeps however long its bound has stood still") \
   X(double, prover_nearness_share, 3, 0, 50, "what the weekly prover's share gains as its bound nears the cost") \
+  X(double, prover_finishing_share, 12, 0, 100, "and what it gains on top over the last tenth, where a proof may end the search") \
   X(double, schedule_share, 0.1, 0, 1, "the share of the budget after which the schedule phase gives way") \
   X(int, second_prover_threads, 4, 1, 1'000, "from this many threads on, a second prover searches in a single phase") \
   X(double, second_prover_share, 0.3, 0.01, 4, "its share, where the first has 1") \
+  X(int, shared_longest, 8, 0, 100, "the two share their cores, and learnt clauses of up to this many literals; 0 to share nothing") \
   X(int, seating_failures, 300, 0, 10'000, "timetables that cannot be seated before room variables take over") \
   X(int, seating_pools, 40, 0, 1'000, "the first so many failures may each add a pool of rooms, which prunes but slows") \
   /* The LP */ \
   X(double, lp_share, 1, 0, 10, "its share while its bound keeps rising") \
+  X(double, lp_leading_share, 3, 0, 20, "its share while the best bound is its own") \
   X(double, lp_delay, 0.3, 0, 1, "seconds before it starts; a good timetable makes it much smaller, and easy instances need none") \
   X(double, lp_delay_share, 0.1, 0, 1, "but no more than this share of the budget") \
   X(double, lp_size_factor, 2, 1, 10, "the memory of its model and rows, where the prover's model takes 1") \
   X(double, lp_cores_stall, 0.7, 0.01, 10, "work without a higher bound after which it stops collecting cores of heavy terms") \
   X(double, lp_retire_below, 0.7, 0, 1, "it retires if its root bound is below this share of the cores' bound") \
-  X(double, lp_quick_refutation, 1, 0, 100, "a target refuted with less work than this earns a longer stride") \
+  X(double, lp_quick_refutation, 1, 0, 100, "a target refuted with less work than this earns a longer stride, and with more a shorter") \
   X(int, lp_target_slack, 2, 0, 100, "a target further than this beyond the next stride is lowered before branching") \
   X(double, lp_integral, 0.02, 0.001, 0.2, "a column this near to 0 or 1 counts as settled") \
+  X(double, lp_trust_in_stake, 0.5, 0.01, 100, "in a pseudo-cost, the guess from a column's stake weighs as much as branches that moved it this far") \
   X(double, lp_round_up, 0.3, 0.05, 0.95, "a branch first sets a column of at least this value") \
   /* Large neighbourhood search */ \
   X(double, lns_first_size, 15, 2, 200, "what a neighbourhood frees at first") \

@@ -52,16 +52,27 @@ bool Prover::build() {
   if (cp::Sites sites = model_->sites(); !sites.choices.empty())
     cores_->use_windows(job_.parameters, std::move(sites), style_.seed);
   if (style_.solves_lp) cores_->keep_rows();
+  if (style_.shares) join_exchange();
   program_due_at_ = work() + static_cast<Work>(job_.parameters.rows_first * kWorkPerUnit);
   model_->post_costs(*cores_);
   next_guidance_ = 0;
   return true;
 }
 
+void Prover::join_exchange() {
+  member_.emplace(job_.exchange, *engine_);
+  engine_->on_learnt(job_.parameters.shared_longest,
+                     [this](std::span<const cp::Lit> clause) { member_->send(clause); });
+  cores_->on_core([this](const cp::Lits& lits, int count) {
+    if (count == 1) member_->send(cores_->without_counts(lits));
+  });
+}
+
 void Prover::drop() {
   past_work_ = work();
   past_conflicts_ = conflicts();
   program_.reset();
+  member_.reset();
   cores_.reset();
   engine_ = nullptr;
   model_->drop();
@@ -86,7 +97,10 @@ bool Prover::solve_program() {
   if (!style_.solves_lp || !job_.scores().has_solution()) return false;
   if (work() >= program_due_at_) {
     if (!program_) program_.emplace(model_->relax(), job_.budget.stop_flag());
-    if (!program_->is_running()) program_->begin(*cores_, *engine_);
+    if (!program_->is_running()) {
+      program_->begin(*cores_, *engine_);
+      program_->verify_witness(engine_->audit(), job_.known_cost);
+    }
   }
   if (!program_ || !program_->is_running()) return false;
   program_->improve();
@@ -108,9 +122,12 @@ WholeModel::Next Prover::raise_bound(Work quota) {
   }
   WholeModel::Next next = WholeModel::Next::GoOn;
   while (next == WholeModel::Next::GoOn && work() < until && job_.open()) {
+    // A clause holds below the cost that its sender last read, so the cost is read after it.
+    const std::vector<cp::Lits> received = member_ ? member_->receive() : std::vector<cp::Lits>();
     const Cost limit = scores.cost();
     if (limit <= job_.known_cost) engine_->audit().drop_witness();
     cores_->require_below(limit);
+    for (const cp::Lits& clause : received) engine_->add_clause(clause);
     model_->narrow(*cores_, limit);
     if (solve_program()) continue;
     const CoreSearch::Finding finding = cores_->run({.work = until - work()});

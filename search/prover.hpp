@@ -24,6 +24,7 @@ class WholeModel {
     double least_patience = 1;   ///< What is left of its share once the bound has long stood still.
     int guidance_conflicts = 0;  ///< Between two calls of follow_best(), at first.
     bool solves_lp = false;      ///< Over its cores and the rows of relax().
+    bool shares = false;         ///< Clauses, with the provers whose build() posts the same.
     std::uint64_t seed = 1;
   };
   enum class Next {
@@ -76,6 +77,7 @@ class Prover final : public Worker {
   }
   [[nodiscard]] bool is_wanted() const;
   bool build();
+  void join_exchange();
   void drop();
   WholeModel::Next seek_any(Work quota);
   WholeModel::Next raise_bound(Work quota);
@@ -89,6 +91,7 @@ class Prover final : public Worker {
   cp::Engine* engine_ = nullptr;
   std::optional<CoreSearch> cores_;
   std::optional<CoreProgram> program_;
+  std::optional<Exchange::Member> member_;
   Work program_due_at_ = 0;
   std::string why_retired_;
   std::int64_t next_guidance_ = 0;

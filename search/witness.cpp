@@ -12,7 +12,13 @@ void watch_over(cp::Engine& engine, cp::Lits facts, const cp::Objective& objecti
   }
   engine.audit().drop_witness();
   const std::ptrdiff_t fact_count = std::ssize(facts);
-  for (const cp::Term& term : objective.terms) facts.push_back(~term.lit);
+  cp::Lits wanted = facts;
+  for (const cp::Term& term : objective.terms) wanted.push_back(~term.lit);
+  // Propagation finds nearly all the paid terms in one pass. Cores would take a pass for each.
+  const cp::Lits fitting = engine.prefer_together(wanted);
+  // If a fact does not fit, the first core says so.
+  if (std::ssize(fitting) >= fact_count && std::equal(facts.begin(), facts.end(), fitting.begin()))
+    facts = fitting;
   for (cp::Outcome outcome = engine.solve(facts); outcome != cp::Outcome::Satisfiable;
        outcome = engine.solve(facts)) {
     if (outcome == cp::Outcome::Unknown) throw cp::Interrupted();

@@ -40,6 +40,11 @@ Job::Floors Job::floors() const {
   return floors_;
 }
 
+Cost Job::agreed_ceiling(bool with_room_variables) {
+  const std::lock_guard lock(mutex_);
+  return ceilings_.try_emplace(with_room_variables, board.cost()).first->second;
+}
+
 void Job::offer_times(Times times) {
   const std::lock_guard lock(mutex_);
   if (times.cost >= offered_times_cost_) return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+#include <map>
 
 #include "model/weekly/parts.hpp"
 #include "search/job.hpp"
@@ -42,6 +43,9 @@ struct Job final : search::Job<model::Schedule, Config> {
   [[nodiscard]] Floors floors() const;
   void set_floors(std::vector<Floor> floors);
 
+  /// The board's cost when this was first asked, so that two provers build the same model.
+  Cost agreed_ceiling(bool with_room_variables);
+
   /// Leaves them for the seater, unless cheaper ones wait.
   void offer_times(Times times);
   std::optional<Times> take_times();
@@ -52,10 +56,12 @@ struct Job final : search::Job<model::Schedule, Config> {
   std::optional<model::Schedule> known;
   Lineage lineage{*this, board};
   std::atomic<bool> scheduling;  ///< Whether the schedule phase is still on.
+  bool has_two_provers = false;
 
  private:
   mutable std::mutex mutex_;
   Floors floors_;
+  std::map<bool, Cost> ceilings_;
   std::optional<Times> offered_times_;
   std::atomic<Cost> offered_times_cost_ = kInfinite;
 };

@@ -11,7 +11,8 @@ namespace aula::search::weekly {
 LpProver::LpProver(Job& job)
     : job_(job),
       bytes_(model_size(job.instance()).times * job.parameters.lp_size_factor),
-      memory_(job, 0) {}
+      memory_(job, 0),
+      branching_(job.parameters) {}
 
 bool LpProver::is_wanted() const {
   return why_retired_.empty() && job_.improvable() && memory_.admits(bytes_);
@@ -24,7 +25,10 @@ double LpProver::share() const {
   const double delay =
       std::min(parameters.lp_delay, job_.budget.total() * parameters.lp_delay_share);
   if (job_.budget.spent() < delay) return 0;
-  return parameters.lp_share * std::pow(job_.patience_after(work() - work_at_last_gain_), 2);
+  const double patience = job_.patience_after(work() - work_at_last_gain_);
+  // While nothing else has passed its bound, the next step is likeliest to come from here.
+  return leads_ && own_bound_ >= job_.board.bound() ? parameters.lp_leading_share * patience
+                                                    : parameters.lp_share * patience * patience;
 }
 
 std::string LpProver::why_idle() const {
@@ -43,7 +47,10 @@ Work LpProver::step(Work quota) {
     return 0;
   }
   const Work before = work();
-  target_ = std::min(target_, job_.board.cost());
+  if (job_.board.cost() < target_) {
+    target_ = job_.board.cost();
+    if (model_) model_->engine().wake_deferred();
+  }
   if (!model_) build();
   if (target_ <= job_.known_cost) model_->engine().audit().drop_witness();
   if (heavy_cores_) {
@@ -97,7 +104,9 @@ void LpProver::build() {
 void LpProver::check_numbering() {
   if (model_->engine().fingerprint() == fingerprint_) return;
   if (!job_.config.extension) throw cp::Unsound("a rebuilt model differs from the first");
-  facts_.clear();  // An extension may post the same constraints in another order.
+  // An extension may post the same constraints in another order.
+  facts_.clear();
+  root_point_.reset();
 }
 
 void LpProver::drop_model() {
@@ -142,10 +151,12 @@ void LpProver::post_program() {
   model_->engine().add_propagator(cost_);
   program_ = std::make_shared<propagators::LinearProgram>(rows_, objective_, target_,
                                                           job_.budget.stop_flag());
+  if (root_point_) program_->solver().start_from(*root_point_);
 }
 
 void LpProver::raise_bound(Cost bound) {
   if (bound > own_bound_ && bound >= job_.board.bound()) work_at_last_gain_ = work();
+  if (bound > own_bound_) leads_ = !heavy_cores_ && bound > job_.board.bound();
   own_bound_ = std::max(own_bound_, bound);
   job_.raise_bound(bound);
 }
@@ -158,6 +169,7 @@ void LpProver::bound_root() {
   past_work_ += program_->solver().take_work();
   raise_bound(program_->bound());
   if (goes_on || program_->bound() >= target_) return;
+  root_point_ = program_->solver().point();
   if (!job_.floors()) publish_floors();
   // Where cores have long passed the LP, branching on it will not catch up.
   const double rival = job_.parameters.lp_retire_below * static_cast<double>(job_.board.bound());
@@ -166,8 +178,9 @@ void LpProver::bound_root() {
   if (target_ > job_.board.bound() + job_.parameters.lp_target_slack + stride_)
     return next_target();
   at_root_ = false;
+  branching_began_at_ = work();
   engine.add_propagator(program_);
-  engine.branch_with([this] { return choose_branch(); });
+  engine.branch_with([this] { return branching_.choose(model_->engine(), *program_); });
 }
 
 void LpProver::publish_floors() {
@@ -187,17 +200,21 @@ void LpProver::publish_floors() {
 }
 
 void LpProver::next_target() {
-  // Quick refutations earn longer strides.
-  if (!at_root_ && static_cast<double>(work() - work_at_last_gain_) <
-                       job_.parameters.lp_quick_refutation * kWorkPerUnit)
-    stride_ += (stride_ + 1) / 2;
+  // Quick refutations earn longer strides, and slow ones shorter.
+  if (!at_root_) {
+    const bool was_quick = static_cast<double>(work() - branching_began_at_) <
+                           job_.parameters.lp_quick_refutation * kWorkPerUnit;
+    stride_ = was_quick ? stride_ + (stride_ + 1) / 2 : (stride_ + 1) / 2;
+  }
   target_ = job_.board.bound() + stride_;
   drop_model();
 }
 
 void LpProver::branch(Work quota) {
-  model_->engine().wake_deferred();
-  const cp::Outcome outcome = model_->engine().solve({}, {.work = quota});
+  cp::Engine& engine = model_->engine();
+  // A descent solves an LP at each level, so it must outlast a slice.
+  const cp::Outcome outcome =
+      engine.paused() ? engine.resume({.work = quota}) : engine.solve_or_pause({}, {.work = quota});
   if (outcome == cp::Outcome::Unsatisfiable) raise_bound(target_);
   if (outcome != cp::Outcome::Satisfiable) return;
   const Cost extension_cost = model_->extension_cost();
@@ -208,28 +225,6 @@ void LpProver::branch(Work quota) {
   // Without room variables the model may underprice its solutions, and then it has said all it can.
   if (model_->seating_is_hard() || (schedule && job_.board.cost() >= target_))
     why_retired_ = "what is left of the gap lies in the rooms, which it only counts";
-}
-
-/// A column that is near one half and has much at stake, towards its value in the LP. Once there
-/// is none, the columns that the LP sets, so that its solution is completed if it can be.
-cp::Lit LpProver::choose_branch() {
-  const double integral = job_.parameters.lp_integral;
-  const cp::Engine& engine = model_->engine();
-  const propagators::FirstOrder& solver = program_->solver();
-  cp::Lit best = cp::kFalse;
-  std::pair<double, double> best_score(-1, 0);
-  for (std::size_t at = 0; at < solver.columns().size(); ++at) {
-    const cp::Lit column = solver.columns()[at];
-    const double value = solver.value(at);
-    if (value < integral || !engine.root().is_open(column)) continue;
-    const double doubt = std::min(value, 1 - value);
-    const std::pair score(
-        doubt > integral ? std::sqrt(solver.stake(at)) * std::pow(doubt, 3) : -0.5, doubt);
-    if (score <= best_score) continue;
-    best_score = score;
-    best = value >= job_.parameters.lp_round_up ? column : ~column;
-  }
-  return best;
 }
 
 }  // namespace aula::search::weekly

@@ -9,6 +9,7 @@
 
 #include "propagators/linear_program.hpp"
 #include "search/core_search.hpp"
+#include "search/lp_branching.hpp"
 #include "search/model_memory.hpp"
 #include "search/portfolio.hpp"
 #include "search/weekly/lcg_model.hpp"
@@ -44,18 +45,19 @@ class LpProver final : public Worker {
   void publish_floors();
   void next_target();
   void raise_bound(Cost bound);
-  cp::Lit choose_branch();
   [[nodiscard]] Work work() const { return past_work_ + (model_ ? model_->work() : 0); }
 
   Job& job_;
   double bytes_;
   ModelMemory memory_;
+  LpBranching branching_;
   cp::Random random_{1};
   Cost ceiling_ = kInfinite;  // Fixed, so that every rebuilt model numbers its literals alike.
   Cost target_ = kInfinite;
   Cost stride_ = 1;
   Cost heavy_ = 0;
   Cost own_bound_ = 0;
+  bool leads_ = false;  // Whether the LP was the first to reach its bound.
   bool at_root_ = true;
   std::string why_retired_;
   std::uint64_t fingerprint_ = 0;  // Of the first model, whose literals the facts use.
@@ -65,9 +67,11 @@ class LpProver final : public Worker {
   std::unique_ptr<CoreSearch> heavy_cores_;
   cp::LinearModel rows_;
   std::shared_ptr<propagators::LinearProgram> program_;
+  std::optional<propagators::FirstOrder::Point> root_point_;  // From the last target.
   std::shared_ptr<propagators::WeightedSum> cost_;
   std::int64_t past_conflicts_ = 0;
   Work past_work_ = 0;
+  Work branching_began_at_ = 0;
   Work work_at_last_gain_ = 0;
 };
 

@@ -40,9 +40,10 @@ void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& worke
   }
   for (int at = 0; at < threads; ++at)
     workers.push_back(local::make_constructor(job, seeds.next()));
+  job.has_two_provers = threads >= job.parameters.second_prover_threads;
   workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), true)));
   workers.push_back(std::make_unique<LpProver>(job));
-  if (threads >= job.parameters.second_prover_threads)
+  if (job.has_two_provers)
     workers.push_back(std::make_unique<Prover>(job, make_staged_model(job, seeds.next(), false)));
   const local::AnnealingPlan plan(job);
   const int annealers =
@@ -53,8 +54,7 @@ void add_weekly_workers(Job& job, int threads, cp::Random& seeds, Workers& worke
     auto steps = std::make_unique<LectureNeighbourhoods>(job, lns_share, seeds.next(), at);
     workers.push_back(std::make_unique<Lns>(job, std::move(steps), seeds.next()));
   }
-  if (annealers > 0 && !plan.cools_slowly && !plan.is_by_region)
-    workers.push_back(make_recombiner(job, seeds.next()));
+  if (annealers > 0 && !plan.is_by_region) workers.push_back(make_recombiner(job, seeds.next()));
 }
 
 /// Joins sets of courses until there are at most `most`, each to the bundle that is smallest so

@@ -1,6 +1,8 @@
 #include "search/weekly/staged_model.hpp"
 
 #include <cmath>
+#include <optional>
+#include <utility>
 
 #include "aula/error.hpp"
 #include "model/weekly/evaluate.hpp"
@@ -25,6 +27,7 @@ class StagedModel final : public WholeModel {
             .seeks_any_first = true,
             .least_patience = job_.parameters.prover_least_patience,
             .guidance_conflicts = job_.parameters.guidance_conflicts,
+            .shares = shares(),
             .seed = seed_};
   }
   [[nodiscard]] double bytes() const override {
@@ -34,15 +37,21 @@ class StagedModel final : public WholeModel {
     if (!leads_) return job_.parameters.second_prover_share;
     // Once the counted rooms are solved, the seater is likelier to close the gap.
     if (room_variables_) return 1;
-    return 1 + job_.parameters.prover_nearness_share * std::pow(job_.nearness(), 4);
+    const double nearness = job_.nearness();
+    return 1 + job_.parameters.prover_nearness_share * std::pow(nearness, 4) +
+           job_.parameters.prover_finishing_share * std::pow(nearness, 16);
   }
   [[nodiscard]] Work work() const override { return model_->work(); }
 
   cp::Engine* build() override {
     encoding::Focus focus(job_.blueprint);
-    if (!job_.known && !job_.config.extension) focus.ceiling = job_.board.cost();
+    if (!job_.known && !job_.config.extension)
+      focus.ceiling = shares() ? job_.agreed_ceiling(room_variables_) : job_.board.cost();
     model_ = std::make_unique<LcgModel>(job_, std::move(focus),
                                         encoding::Settings{.room_variables = room_variables_});
+    schedule_costs_ = model_->take_objective();
+    // Both provers must number their literals alike. Until it is priced, a soft rule binds nothing.
+    if (shares()) post_compactness();
     model_->prefer_cheap_times(random_);
     // First, while nothing has been excluded merely for costing too much.
     if (job_.config.extension && job_.config.start && leads_) try_start();
@@ -52,12 +61,14 @@ class StagedModel final : public WholeModel {
   [[nodiscard]] cp::Sites sites() const override { return model_->encoding().sites(); }
 
   void post_costs(CoreSearch& cores) override {
-    extend_objective(cores);
+    extend_objective(cores, std::exchange(schedule_costs_, {}));
     if (compact_ || !leads_ || !job_.scheduling) begin_compact_phase(cores);
   }
 
   void drop() override {
     model_.reset();
+    has_compactness_ = false;
+    compact_costs_.reset();
     floors_used_for_ = kInfinite;
   }
 
@@ -83,6 +94,10 @@ class StagedModel final : public WholeModel {
   }
 
  private:
+  [[nodiscard]] bool shares() const {
+    return job_.has_two_provers && job_.parameters.shared_longest > 0;
+  }
+
   [[nodiscard]] bool is_relaxation() const {
     return job_.blueprint.rooms_matter && !model_->encoding().settings().room_variables;
   }
@@ -90,11 +105,17 @@ class StagedModel final : public WholeModel {
   void begin_compact_phase(CoreSearch& cores) {
     compact_ = true;
     if (leads_) job_.scheduling = false;
-    if (model_->add_compactness()) extend_objective(cores);
+    post_compactness();
+    if (compact_costs_) extend_objective(cores, *std::exchange(compact_costs_, std::nullopt));
   }
 
-  void extend_objective(CoreSearch& cores) {
-    cores.add(model_->take_objective());
+  void post_compactness() {
+    if (std::exchange(has_compactness_, true)) return;
+    if (model_->add_compactness()) compact_costs_ = model_->take_objective();
+  }
+
+  void extend_objective(CoreSearch& cores, const cp::Objective& costs) {
+    cores.add(costs);
     if (job_.known && job_.board.cost() > job_.known_cost)
       model_->watch_over(*job_.known, job_.known_cost);
   }
@@ -146,6 +167,9 @@ class StagedModel final : public WholeModel {
   bool room_variables_;
   bool compact_ = false;
   std::unique_ptr<LcgModel> model_;
+  bool has_compactness_ = false;
+  cp::Objective schedule_costs_;  // Posted, but not yet given to the cores, as are the next.
+  std::optional<cp::Objective> compact_costs_;
   Cost floors_used_for_ = kInfinite;
 };
 

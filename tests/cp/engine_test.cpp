@@ -2,8 +2,10 @@
 
 #include "cp/counter.hpp"
 #include "cp/interval_var.hpp"
+#include "cp/linear_model.hpp"
 #include "cp/propagator_check.hpp"
 #include "cp/random.hpp"
+#include "propagators/weighted_sum.hpp"
 #include "tests/support/catch.hpp"
 
 namespace aula::cp {
@@ -90,6 +92,32 @@ TEST_CASE("a long proof can be paused and keeps the model's solutions", "[cp]") 
   CHECK(engine.core() == Lits{last_pigeon});
   CHECK(engine.conflicts() > 4000);
   CHECK(engine.solve() == Outcome::Satisfiable);
+}
+
+TEST_CASE("a proof that leans on a propagator follows from its transcript alone", "[cp]") {
+  constexpr int kHoles = 5;
+  Engine engine;
+  std::vector<Lits> transcript;
+  engine.audit().keep_transcript(
+      [&](std::span<const Lit> clause) { transcript.emplace_back(clause.begin(), clause.end()); });
+  std::vector<Lits> holes(kHoles);
+  for (int pigeon = 0; pigeon <= kHoles; ++pigeon) {
+    const Lits places = fresh(engine, kHoles);
+    engine.add_clause(places);
+    for (int hole = 0; hole < kHoles; ++hole) holes[hole].push_back(places[hole]);
+  }
+  for (const Lits& hole : holes)
+    engine.add_propagator(std::make_shared<propagators::WeightedSum>(weighted(hole), 1));
+  const auto variables = static_cast<int>(engine.variable_count());
+  const auto outcome_of_transcript = [&] {
+    Engine plain;
+    fresh(plain, variables - 1);
+    for (const Lits& clause : transcript) plain.add_clause(clause);
+    return plain.solve();
+  };
+  CHECK(outcome_of_transcript() == Outcome::Satisfiable);
+  REQUIRE(engine.solve() == Outcome::Unsatisfiable);
+  CHECK(outcome_of_transcript() == Outcome::Unsatisfiable);
 }
 
 TEST_CASE("a core is traced through the abbreviations of many assumptions", "[cp]") {

@@ -217,6 +217,60 @@ TEST_CASE("the LP over cores is as high as they are, and no higher than the opti
   CHECK(as_high > solved * 9 / 10);
 }
 
+TEST_CASE("a core without its counts holds in every solution, and names only the model's terms",
+          "[search]") {
+  int rewritten = 0;
+  for (int seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    cp::Random random(seed);
+    const WeightedFormula formula(random);
+    const std::vector<unsigned> solutions = formula.solutions();
+    cp::Engine engine;
+    formula.post(engine);
+    const Parameters parameters = narrow_windows(seed);
+    CoreSearch cores(engine, 0);
+    cores.use_windows(parameters, sites_of(formula), seed);
+    cores.add(formula.first);
+    cores.on_core([&](const cp::Lits& core, int /*count*/) {
+      const cp::Lits clause = cores.without_counts(core);
+      const auto is_own = [&](cp::Lit lit) { return static_cast<int>(lit.var()) <= formula.size; };
+      if (!std::ranges::all_of(clause, is_own)) return;
+      for (const unsigned bits : solutions) {
+        const auto holds = [&](cp::Lit lit) { return WeightedFormula::holds(lit, bits); };
+        if (std::ranges::none_of(clause, holds)) FAIL("it excludes " << bits);
+      }
+      rewritten += clause != core ? 1 : 0;
+    });
+    run_to_end(cores, kInfinite);
+  }
+  CHECK(rewritten > 10);
+}
+
+TEST_CASE("the LP over cores stops at a row or a price that excludes the known solution",
+          "[search]") {
+  const std::atomic<bool> stop = false;
+  // The known solution pays the first term alone, and costs 5.
+  const auto verdict = [&](cp::Weight most_paid, cp::Weight known_cost) {
+    cp::Engine engine;
+    const cp::Lits lits = new_bools(engine, 2);
+    REQUIRE(engine.solve(cp::Lits{lits[0], ~lits[1]}) == cp::Outcome::Satisfiable);
+    engine.audit().set_witness(engine.solution_flags());
+    cp::Relaxation relaxation{{}, 3, 3};
+    relaxation.rows.add_at_most(cp::weighted(lits), most_paid);
+    CoreProgram program(std::move(relaxation), stop);
+    CoreSearch cores(engine, 0);
+    cores.keep_rows();
+    cores.add({0, cp::weighted(lits, 5)});
+    cores.require_below(100);
+    program.begin(cores, engine);
+    return test::message_of<cp::Unsound>(
+        [&] { program.verify_witness(engine.audit(), known_cost); });
+  };
+  CHECK(verdict(1, 5).empty());
+  CHECK(test::contains(verdict(0, 5), "known solution"));
+  CHECK(test::contains(verdict(1, 4), "overprices"));
+}
+
 TEST_CASE("each pass of the windows covers every site, with sites that are tied", "[search]") {
   constexpr int kSites = 20;
   cp::Sites chain{.choices = std::vector<cp::Lits>(kSites), .ties = {}};

@@ -31,6 +31,16 @@ struct Bench {
     for (Prover prover(job, make_staged_model(job, seed, true)); job.open();) prover.step(100'000);
   }
 
+  void prove_in_turns(int seed) {
+    job.has_two_provers = true;
+    Prover first(job, make_staged_model(job, seed, true));
+    Prover second(job, make_staged_model(job, seed + 1, false));
+    while (job.open()) {
+      first.step(200);
+      second.step(200);
+    }
+  }
+
   void prove_by_lp() {
     budget.charge(static_cast<Work>(kWorkPerUnit));  // It waits for the others to have had a go.
     for (LpProver prover(job); prover.share() > 0;) prover.step(100'000);
@@ -84,6 +94,42 @@ TEST_CASE("cores alone reach the optimum and never exclude a known one", "[searc
     bench.prove(seed);
     REQUIRE(bench.job.board.cost() == tiny.optimum().value_or(kInfinite));
   }
+}
+
+TEST_CASE("two provers that share clauses reach the optimum and never exclude it",
+          "[search][brute-force]") {
+  int shared = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    const test::TinyCase tiny = test::tiny_case(seed + 250'000);
+    CAPTURE(seed, tiny.xml);
+    Config config = checking();
+    // A known timetable keeps the models from leaving out what is too dear.
+    if (!tiny.valid.empty() && seed % 2 == 0) config.known = tiny.valid.front().schedule;
+    Bench bench(tiny.instance, config);
+    if (!tiny.valid.empty() && seed % 3 == 0)
+      bench.job.submit(tiny.valid.back().schedule, tiny.valid.back().cost);
+    bench.prove_in_turns(seed);
+    REQUIRE(bench.job.board.cost() == tiny.optimum().value_or(kInfinite));
+    shared += bench.job.exchange.delivered() > 0 ? 1 : 0;
+  }
+  CHECK(shared > 10);
+}
+
+TEST_CASE("beyond brute force, two provers that share agree with one", "[search]") {
+  int shared = 0;
+  for (int seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    const model::Instance instance = model::resolve(test::random_problem(seed + 260'000, 2));
+    Bench alone(instance);
+    alone.prove(seed);
+    Config config = checking();
+    if (alone.job.board.has_solution()) config.known = alone.job.board.best()->solution;
+    Bench together(instance, config);
+    together.prove_in_turns(seed);
+    REQUIRE(together.job.board.cost() == alone.job.board.cost());
+    shared += together.job.exchange.delivered() > 0 ? 1 : 0;
+  }
+  CHECK(shared > 5);
 }
 
 TEST_CASE("the LP alone bounds and branches to the optimum, with its reasons checked",

@@ -22,6 +22,44 @@ void add_window_rows(cp::LinearModel& rows, const propagators::DayExtent& day, i
   }
 }
 
+/// The rows above weigh a day's start, its end and the excess two at a time. A column for each
+/// window of each length makes the three fit together at once.
+void add_window_columns(Encoding& encoding, const propagators::DayExtent& day, int limit,
+                        const Lits& excess) {
+  const int width = static_cast<int>(day.begun.size());
+  const Lit working = day.begun.back();
+  if (excess.empty() || working == cp::kFalse) return;
+  cp::LinearModel& rows = *encoding.rows();
+  Lits all;
+  std::vector<Lits> open_by(width);
+  std::vector<Lits> open_from(width);
+  for (int over = 0; over <= std::ssize(excess); ++over) {
+    const Lit reached = over > 0 ? excess[over - 1] : cp::kTrue;
+    const Lit passed = over < std::ssize(excess) ? excess[over] : cp::kFalse;
+    const int length = limit + over;
+    Lits alike;
+    for (int first = 0; first + length <= width; ++first) {
+      // The last window also serves the days that begin later still.
+      const Lit begun = first + length == width ? working : day.begun[first];
+      const Lit earlier = first > 0 ? day.begun[first - 1] : cp::kFalse;
+      if (begun == earlier) continue;
+      const Lit window = encoding.builder().all_of({reached, ~passed, begun, ~earlier});
+      alike.push_back(window);
+      all.push_back(window);
+      for (int slot = first; slot < width; ++slot) open_by[slot].push_back(window);
+      for (int slot = 0; slot < first + length; ++slot) open_from[slot].push_back(window);
+    }
+    rows.add_at_most(cp::weighted(alike, 1, {{reached, -1}, {passed, 1}}), 0);
+  }
+  rows.add_equal(cp::weighted(all, 1, {{working, -1}}), 0);
+  for (int slot = 0; slot < width; ++slot) {
+    if (open_by[slot].size() < all.size())
+      rows.add_at_most(cp::weighted(open_by[slot], -1, {{day.begun[slot], 1}}), 0);
+    if (open_from[slot].size() < all.size())
+      rows.add_at_most(cp::weighted(open_from[slot], -1, {{day.lasting[slot], 1}}), 0);
+  }
+}
+
 /// Implied: if no day may be long, a full week leaves no day short. Clause learning cannot find
 /// that counting argument by itself.
 void post_full_week(Encoding& encoding, const model::Rule& rule, const Lits& excess) {
@@ -68,7 +106,9 @@ void post_max_day_length(Encoding& encoding, const model::Rule& rule) {
   for (int day = 0; day < days; ++day) {
     const propagators::DayExtent& extent = encoding.extent(rule.subject, day);
     propagators::post_day_length(builder, extent, rule.limit, excess);
-    if (cp::LinearModel* rows = encoding.rows()) add_window_rows(*rows, extent, rule.limit, excess);
+    if (encoding.rows() == nullptr) continue;
+    add_window_rows(*encoding.rows(), extent, rule.limit, excess);
+    add_window_columns(encoding, extent, rule.limit, excess);
   }
   post_full_week(encoding, rule, excess);
   if (!encoding.settings().exact_costs) return;
