@@ -2,7 +2,7 @@ aula_find(catch2 Catch2)
 include(Catch)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/tests/(install/|fuzz/entry)")
+list(FILTER sources EXCLUDE REGEX "/tests/(install/|fuzz/entry|benchmark/)")
 add_executable(aula_tests ${sources})
 set_target_properties(aula_tests PROPERTIES UNITY_BUILD ${AULA_UNITY} UNITY_BUILD_BATCH_SIZE 10)
 add_dependencies(aula_tests aula_command)
@@ -26,6 +26,11 @@ foreach(tests aula_tests aula_sanitizer_tests)
   # The time goes into the solver, so optimising the tests themselves would only slow the build.
   target_compile_options(${tests} PRIVATE -O0)
 endforeach()
+
+# For scripts/engine-benchmark.
+add_executable(aula_engine_benchmark EXCLUDE_FROM_ALL benchmark/engine.cpp)
+aula_configure(aula_engine_benchmark)
+target_link_libraries(aula_engine_benchmark PRIVATE aula)
 
 # Compiled here only so that it is kept in order; scripts/fuzz links it.
 add_library(aula_fuzz_entry OBJECT fuzz/entry.cpp)
