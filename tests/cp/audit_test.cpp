@@ -10,7 +10,8 @@ namespace {
 using test::contains;
 using test::message_of;
 
-enum class Fault { None, WeakReason, FalseReason, LateLazyReason, NoFiltering };
+/// With WrongChecker, the checker shares the weak reason's mistake.
+enum class Fault { None, WeakReason, WrongChecker, FalseReason, LateLazyReason, NoFiltering };
 
 /// a and b imply c.
 class Planted final : public Propagator {
@@ -28,6 +29,7 @@ class Planted final : public Propagator {
       case Fault::None:
         return context.infer(lits_[2], {lits_[0], lits_[1]});
       case Fault::WeakReason:
+      case Fault::WrongChecker:
         return context.infer(lits_[2], {lits_[0]});
       case Fault::FalseReason:
         return context.infer(lits_[2], {lits_[0], lits_[1], ~lits_[1]});
@@ -43,7 +45,8 @@ class Planted final : public Propagator {
   }
 
   [[nodiscard]] bool refutes(const Assignment& partial) const override {
-    return partial.is_true(lits_[0]) && partial.is_true(lits_[1]) && partial.is_false(lits_[2]);
+    const bool has_b = fault_ == Fault::WrongChecker || partial.is_true(lits_[1]);
+    return partial.is_true(lits_[0]) && has_b && partial.is_false(lits_[2]);
   }
 
  private:
@@ -80,7 +83,7 @@ TEST_CASE("a known solution stops the engine at whatever excludes it", "[cp]") {
   const Lit b = engine.new_bool();
   const Lit c = engine.new_bool();
   const Lit d = engine.new_bool();
-  engine.add_propagator(std::make_shared<Planted>(Lits{a, b, c}, Fault::WeakReason));
+  engine.add_propagator(std::make_shared<Planted>(Lits{a, b, c}, Fault::WrongChecker));
   engine.require({~c, ~a, d});
   engine.require({~c, ~a, ~d});
   REQUIRE(engine.solve(Lits{a, ~b}) == Outcome::Satisfiable);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <string_view>
+#include <type_traits>
 
 #include "model/weekly/measures/attendance.hpp"
 #include "model/weekly/measures/blocked_runs.hpp"
@@ -62,12 +63,19 @@ inline std::span<const Measure<DayMask>> measures_table() {
   return kMeasures<DayMask>;
 }
 
+/// Tells functions apart by type: under UBSan, GCC cannot compare their addresses while compiling.
+template <auto Function>
+struct FunctionTag {};
+
 /// The row of one of the structs in `measures`.
-template <typename Marker>
+template <typename Marker, int Row = 0>
 constexpr int row_of() {
-  int row = 0;
-  while (kMeasures<DayMask>[row].marks != Marker::template marks<DayMask>) ++row;
-  return row;
+  using Wanted = FunctionTag<&Marker::template marks<DayMask>>;
+  if constexpr (std::is_same_v<FunctionTag<kMeasures<DayMask>[Row].marks>, Wanted>) {
+    return Row;
+  } else {
+    return row_of<Marker, Row + 1>();
+  }
 }
 
 }  // namespace aula::model
