@@ -72,6 +72,12 @@ def _parser() -> argparse.ArgumentParser:
     add("--method", required=True, choices=exportable)
     add("-o", "--output", required=True, type=Path, metavar="FILE", help="ends in .mps or .lp")
 
+    summary = "run the graph-based reduction, and report it as its paper does"
+    add = command("reduction", _reduction, summary).add_argument
+    add("instance", type=Path, metavar="INSTANCE")
+    add("--time-limit", type=_positive, default=60.0, metavar="SECONDS", help="for each of 5 runs")
+    add("--printed", action="store_true", help="without the additions to the paper's method")
+
     command("methods", _methods, "list the methods")
     command("published", lambda _: show(published_tables()), "print the papers' own figures")
     return parser
@@ -148,7 +154,7 @@ def _publish(store: Store) -> int:
 
 
 def _export(options: argparse.Namespace) -> None:
-    from comparison.linear.highs import export  # Only this command needs a solver in-process.
+    from comparison.linear.highs import export  # Most commands need no solver in-process.
 
     if options.output.suffix not in (".mps", ".lp"):
         raise InputError(f"{options.output}: the name must end in .mps or .lp")
@@ -159,9 +165,18 @@ def _export(options: argparse.Namespace) -> None:
     export(compact.model, options.output)
 
 
+def _reduction(options: argparse.Namespace) -> None:
+    from comparison.khorramizadeh.study import study
+
+    try:
+        show(study(read_instance(options.instance), options.time_limit, printed=options.printed))
+    except RefusalError as refusal:
+        raise InputError(f"{options.instance}: the reduction {refusal}") from refusal
+
+
 def _methods(_: argparse.Namespace) -> None:
     summaries = {"aula": "Aula; with options as in aula:engine=gecode,symmetry=none"}
     summaries[FET_METHOD] = "FET, on its own files; it stops at its first timetable"
     summaries |= {name: method.summary for name, method in METHODS.items()}
     for name, summary in summaries.items():
-        show(f"{name:18}{summary}")
+        show(f"{name:26}{summary}")

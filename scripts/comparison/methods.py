@@ -1,7 +1,7 @@
 """The table of the Python methods. Each is imported only by the process that runs it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
 from typing import Any
@@ -11,6 +11,7 @@ from comparison.problem.instance import Instance
 from comparison.run import Run
 
 HIGHS, SCIP, CPSAT = ("highspy",), ("pyscipopt",), ("ortools",)
+AS_PRINTED = ":printed"
 
 
 def _deferred(target: str, **options: object) -> Callable[..., Any]:
@@ -27,10 +28,13 @@ class Method:
     solver: str | None = None
     model: str | None = None
     options: tuple[tuple[str, object], ...] = ()
+    has_additions: bool = False  # Which its solver leaves out if called with `printed`.
+    printed: bool = False
 
     def load(self) -> Callable[[Run], None]:
         if self.solver is not None:
-            return _deferred(self.solver, **dict(self.options))
+            switch = {"printed": True} if self.printed else {}
+            return _deferred(self.solver, **dict(self.options), **switch)
         solve = _deferred("linear.highs.solve")
 
         def solve_compact(run: Run) -> None:
@@ -48,12 +52,24 @@ class Method:
 
 def _torres(scenario: int, packages: tuple[str, ...], summary: str) -> Method:
     summary = f"Torres & Torres, two phases, scenario {scenario}: {summary}"
-    return Method(summary, packages, "torres.scenarios.solve", options=(("scenario", scenario),))
+    return Method(
+        summary,
+        packages,
+        "torres.scenarios.solve",
+        options=(("scenario", scenario),),
+        has_additions=True,
+    )
 
 
 def _avella(strategy: int, summary: str) -> Method:
     summary = f"Avella & Vasil'ev, branch and cut, strategy {strategy}: {summary}"
-    return Method(summary, SCIP, "avella.branch_and_cut.solve", options=(("strategy", strategy),))
+    return Method(
+        summary,
+        SCIP,
+        "avella.branch_and_cut.solve",
+        options=(("strategy", strategy),),
+        has_additions=True,
+    )
 
 
 def _reductions() -> dict[str, Method]:
@@ -62,7 +78,11 @@ def _reductions() -> dict[str, Method]:
         options = (("soft", "s" in name), ("valid", "v" in name))
         summary = f"Khorramizadeh's {name.upper()}"
         methods[name] = Method(
-            f"{summary}, by components", SCIP, "khorramizadeh.reduction.solve", options=options
+            f"{summary}, by components",
+            SCIP,
+            "khorramizadeh.reduction.solve",
+            options=options,
+            has_additions=True,
         )
         methods[f"{name}-whole"] = Method(
             f"{summary}, without the reduction",
@@ -70,6 +90,7 @@ def _reductions() -> dict[str, Method]:
             "khorramizadeh.models.solve_whole",
             "khorramizadeh.models.compact_model",
             options,
+            has_additions=True,
         )
     return methods
 
@@ -92,10 +113,18 @@ METHODS = {
         "peers.window_mip.compact_model",
     ),
     "torres-fc": Method(
-        "Torres & Torres's F_C", HIGHS, model="torres.course_assignment.course_assignment"
+        "Torres & Torres's F_C",
+        HIGHS,
+        "torres.scenarios.solve_course_assignment",
+        "torres.course_assignment.course_assignment",
+        has_additions=True,
     ),
     "torres-fs": Method(
-        "Torres & Torres's F_S", HIGHS, model="torres.session_start.full_session_start"
+        "Torres & Torres's F_S",
+        HIGHS,
+        "torres.scenarios.solve_session_start",
+        "torres.session_start.full_session_start",
+        has_additions=True,
     ),
     "torres-fsr": Method(
         "Torres & Torres's F_S^R, which ignores the day's length",
@@ -115,7 +144,10 @@ METHODS = {
     "avella-2": _avella(2, "with (18)-(24)"),
     "avella-3": _avella(3, "all cuts, the paper's best"),
     "branch-and-price": Method(
-        "Khorramizadeh's branch and price", HIGHS, "khorramizadeh.branch_and_price.solve"
+        "Khorramizadeh's branch and price",
+        HIGHS,
+        "khorramizadeh.branch_and_price.solve",
+        has_additions=True,
     ),
     **_reductions(),
     "ozkan-1": Method(
@@ -127,4 +159,11 @@ METHODS = {
     "ozkan-2": Method(
         "Özkan & Ulucan's Model 2: splits", HIGHS, model="ozkan.multi_session.MultiSession"
     ),
+}
+METHODS |= {
+    name + AS_PRINTED: replace(
+        method, summary=f"{name} as its paper prints it", model=None, printed=True
+    )
+    for name, method in METHODS.items()
+    if method.has_additions
 }

@@ -8,7 +8,7 @@ import pytest
 import samples
 from comparison.cli import main
 from comparison.errors import RefusalError
-from comparison.methods import METHODS
+from comparison.methods import AS_PRINTED, METHODS
 from comparison.problem.read import read_instance
 from support import optimum, parse, problem, read_tsv, results, solve, write_instance
 
@@ -39,7 +39,13 @@ def known(kind, seed):
 
 
 def cases(table):
-    return [(kind, method) for kind, methods in table.items() for method in methods]
+    return [
+        (kind, name)
+        for kind, methods in table.items()
+        for method in methods
+        for name in (method, method + AS_PRINTED)
+        if name in METHODS
+    ]
 
 
 @pytest.mark.parametrize(("kind", "method"), cases(EXACT))

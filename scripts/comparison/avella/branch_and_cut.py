@@ -7,6 +7,7 @@ from comparison.avella import inequalities
 from comparison.avella.cliques import clique_cuts
 from comparison.avella.compactness import required_days
 from comparison.avella.formulation import SUPPORTED, HourFormulation
+from comparison.avella.heuristic import hour_sub_mips
 from comparison.avella.lifted_compactness import lifted_compactness_cuts
 from comparison.avella.odd_holes import odd_hole_cuts
 from comparison.avella.packing import intersection_graph
@@ -14,6 +15,7 @@ from comparison.avella.pool import CutPool
 from comparison.linear import scip
 from comparison.linear.model import Row, Separator, Values
 from comparison.linear.search import timetable_search
+from comparison.linear.sub_mips import SubMips
 from comparison.problem import features
 from comparison.problem.instance import Instance
 from comparison.run import Run
@@ -68,9 +70,18 @@ def _root_cuts(pool: CutPool, run: Run) -> Separator:
     return separate
 
 
-def solve(run: Run, strategy: int) -> None:
+def _heuristic(pool: CutPool, strategy: int, run: Run) -> SubMips:
+    formulation = pool.formulation
+    rows = [*inequalities.adjacency(formulation)] if strategy > 1 else []
+    if strategy == 3:
+        rows += inequalities.fixed_lengths(formulation)
+    return hour_sub_mips(formulation, pool.days, rows, run)
+
+
+def solve(run: Run, strategy: int, *, printed: bool = False) -> None:
     with run.building():
         pool = formulate(run.instance, strategy)
         root_cuts = _root_cuts(pool, run) if strategy == 3 else None
-    search = timetable_search(run, pool.formulation)
+        heuristic = None if printed else _heuristic(pool, strategy, run)
+    search = timetable_search(run, pool.formulation, heuristic)
     scip.solve(pool.formulation.model, run, search, pool=pool.separate, root_cuts=root_cuts)

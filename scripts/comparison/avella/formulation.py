@@ -73,11 +73,14 @@ class HourFormulation:
         courses = self.instance.courses_of(rule.subject)
         return [(courses, self.instance.periods_of(day)) for day in range(self.instance.days)]
 
-    def hour_rows(self) -> Iterator[Row]:
-        """(2), (6) and (7): the hours of the week and of each day."""
+    def week_rows(self) -> Iterator[Row]:
+        """(2): the hours of the week."""
         for course in self.instance.courses.values():
             if course.hours:
                 yield exactly(self.held.of([course.id], *self.instance.periods), course.hours.total)
+
+    def day_rows(self) -> Iterator[Row]:
+        """(6) and (7): the hours of each day."""
         for cd in self.course_days:
             taught = self.held.of([cd.course], *self.instance.periods_of(cd.day))
             yield at_least(taught, 0, {cd.u: cd.hours.min_daily})
@@ -119,7 +122,8 @@ class HourFormulation:
 
     def counting_rows(self) -> Iterator[Row]:
         """(2), (6), (7), (10) and (14), which every method posts from the start."""
-        yield from self.hour_rows()
+        yield from self.week_rows()
+        yield from self.day_rows()
         yield from self.day_load_rows(self.hard_rules("MaxDayLoad"))
         yield from self.max_days_rows(self.hard_rules("MaxDays"))
 

@@ -35,7 +35,7 @@ def adjacency(formulation: HourFormulation) -> Iterator[Row]:
     """(22)-(24): an hour of a course with n_min >= 2 has a neighbour in its room and session."""
     for cd in formulation.course_days:
         if cd.hours.min_daily >= 2:
-            for session, x in product(_sessions(formulation, cd), cd.x.values()):
+            for session, x in product(sessions_of(formulation, cd), cd.x.values()):
                 inside = {period: x[period] for period in session if period in x}
                 for period, variable in inside.items():
                     neighbours = [inside[p] for p in (period - 1, period + 1) if p in inside]
@@ -55,7 +55,7 @@ def fixed_lengths(formulation: HourFormulation) -> Iterator[Row]:
     """(26): a lecture of exactly n hours covers exactly one of the hours n apart."""
     for cd in formulation.course_days:
         if cd.hours.min_daily == cd.hours.max_daily:
-            combs = [_combs(formulation, cd, session) for session in _sessions(formulation, cd)]
+            combs = [_combs(formulation, cd, session) for session in sessions_of(formulation, cd)]
             for choice in product(*combs):
                 yield exactly([variable for comb in choice for variable in comb], 0, [cd.u])
 
@@ -67,7 +67,7 @@ def _combs(formulation: HourFormulation, cd: CourseDay, session: range) -> list[
     return [formulation.held.of([cd.course], *session[offset::step]) for offset in offsets]
 
 
-def _sessions(formulation: HourFormulation, cd: CourseDay) -> list[range]:
+def sessions_of(formulation: HourFormulation, cd: CourseDay) -> list[range]:
     """The parts of the day that a lecture of the course cannot straddle."""
     instance = formulation.instance
     breaks = {

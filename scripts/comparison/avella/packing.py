@@ -22,15 +22,20 @@ class Packing:
         return graph
 
 
-def basic_packing(formulation: HourFormulation) -> Packing:
+def session_choices(formulation: HourFormulation) -> list[list[list[int]]]:
+    """(11): a group's morning, or its afternoon."""
     held = formulation.held
-    rooms = [[list(x.values()) for x in cd.x.values()] for cd in formulation.course_days]
-    sessions = [
+    return [
         [held.of(courses, *periods[: rule.limit]), held.of(courses, *periods[rule.limit :])]
         for rule in formulation.hard_rules("HalfDay")
         for courses, periods in formulation.days_of(rule)
     ]
-    return Packing(held.cliques(formulation.instance), rooms + sessions)
+
+
+def basic_packing(formulation: HourFormulation) -> Packing:
+    rooms = [[list(x.values()) for x in cd.x.values()] for cd in formulation.course_days]
+    cliques = formulation.held.cliques(formulation.instance)
+    return Packing(cliques, rooms + session_choices(formulation))
 
 
 def intersection_graph(formulation: HourFormulation) -> ConflictGraph:

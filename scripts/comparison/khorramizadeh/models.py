@@ -9,10 +9,12 @@ from comparison.avella import inequalities
 from comparison.avella.compactness import group_days, required_days
 from comparison.avella.formulation import SUPPORTED as HARD_RULES
 from comparison.avella.formulation import HourFormulation
+from comparison.avella.heuristic import hour_sub_mips
 from comparison.avella.pool import CutPool
 from comparison.linear import scip
 from comparison.linear.model import Row, at_most, exactly
 from comparison.linear.search import timetable_search
+from comparison.linear.sub_mips import SubMips
 from comparison.problem import features
 from comparison.problem.instance import Instance, Rule
 from comparison.run import Run
@@ -24,17 +26,25 @@ SUPPORTED = {
     features.soft("MaxDayLoad", "group"),
     features.soft("MaxDays", "teacher"),
 }
+MODELS = {
+    name: {"soft": "s" in name, "valid": "v" in name}
+    for name in ("uctp", "uctpv", "uctps", "uctpsv")
+}
 
 
 def compact_model(instance: Instance, *, soft: bool, valid: bool) -> HourFormulation:
     return formulate(instance, soft=soft, valid=valid).post_all()
 
 
-def solve_whole(run: Run, *, soft: bool, valid: bool) -> None:
+def solve_whole(run: Run, *, soft: bool, valid: bool, printed: bool = False) -> None:
     with run.building():
         pool = formulate(run.instance, soft=soft, valid=valid)
-    search = timetable_search(run, pool.formulation)
+        search = timetable_search(run, pool.formulation, None if printed else sub_mips(pool, run))
     scip.solve(pool.formulation.model, run, search, pool=pool.separate)
+
+
+def sub_mips(pool: CutPool, run: Run) -> SubMips:
+    return hour_sub_mips(pool.formulation, pool.days, [], run)
 
 
 def formulate(instance: Instance, *, soft: bool, valid: bool) -> CutPool:

@@ -1,9 +1,10 @@
 """Deals the courses out to the partitions of the week, such as the mornings of even days."""
 
+from collections import Counter
 from dataclasses import replace
 from itertools import combinations
 
-from comparison.problem.instance import Course, Instance
+from comparison.problem.instance import Course, Instance, Span
 from comparison.problem.timetable import Timetable
 
 MOST_COURSES = 3  # Of one group or teacher in one partition, as in the paper.
@@ -37,11 +38,17 @@ class Partitions:
         self._chosen[course] = block.periods
         return True
 
+    def block_of(self, course: str) -> Span | None:
+        blocks = self._instance.courses[course].blocks
+        dealt = (block for block in blocks if block.periods == self._chosen.get(course))
+        return min(dealt, key=lambda block: block.penalty, default=None)
+
     def next_list(self, waiting: list[str], scheduled: Timetable) -> list[Course]:
         """The waiting courses of the largest partition that has any, confined to it."""
         if not self.in_use:
             return [self._instance.courses[course] for course in waiting]
-        periods = max((self._chosen[c] for c in waiting), key=lambda p: (len(p), sorted(p)))
+        wanted = Counter(self._chosen[course] for course in waiting)
+        periods = max(wanted, key=lambda p: (len(p), wanted[p], sorted(p)))
         return [self._confined(c, scheduled) for c in waiting if self._chosen[c] == periods]
 
     def _confined(self, name: str, scheduled: Timetable) -> Course:

@@ -1,73 +1,110 @@
-"""The pricing problem: the set packing with the least reduced cost."""
+"""A pricing problem: the set packing with the least reduced cost."""
 
 import math
 import random
+from collections import defaultdict
 
 import numpy as np
 
-from comparison.avella.graph import ConflictGraph, mask_of
+from comparison.avella.graph import ConflictGraph
 from comparison.avella.packing import Packing
 from comparison.khorramizadeh.set_packing import two_phase
 from comparison.linear import highs
-from comparison.linear.matrix import Vector
-from comparison.linear.model import LinearModel, at_most
+from comparison.linear.matrix import RowMatrix, Vector
+from comparison.linear.model import LinearModel, at_least, at_most
 from comparison.run import Run
 
-Column = frozenset[int]  # The variables x_crt that are 1.
+Column = frozenset[int]  # The formulation's variables that are 1.
 Fixings = dict[int, int]
 NEGLIGIBLE = 1e-9
 
 
 class Pricing:
-    def __init__(self, packing: Packing, variables: list[int], run: Run) -> None:
-        self._packing = packing
-        self._graph = packing.add_to(ConflictGraph())
-        self._variables = variables
+    """It packs items, which are sets of variables. The packing says which variables conflict."""
+
+    def __init__(self, items: list[Column], packing: Packing, run: Run) -> None:
+        self.items = items
+        self.holders: dict[int, list[int]] = defaultdict(list)  # For each variable, its items.
+        for index, item in enumerate(items):
+            for variable in item:
+                self.holders[variable].append(index)
+        of_items = Packing(
+            [clique for clique in map(self._items_with, packing.cliques) if len(clique) > 1],
+            [sides for choice in packing.choices if len(sides := self._sides(choice)) > 1],
+        )
+        self._graph = of_items.add_to(ConflictGraph())
+        self.model = _packing_model(len(items), of_items)
+        self._contents = RowMatrix(at_most(item, 0) for item in items)
         self._run = run
         self._generator = random.Random(run.seed)
+        self._solver = highs.load(self.model)
+        self._solver.setOptionValue("mip_rel_gap", 0.0)
+        self._is_allowed = np.ones(len(items), dtype=bool)
+        self._required: list[int] = []
 
-    def forced(self, fixings: Fixings) -> Column:
-        return frozenset(v for v in self._variables if fixings.get(v) == 1)
+    def enter(self, fixings: Fixings) -> None:
+        """From now on, columns agree with a node's branching decisions."""
+        own = {variable: value for variable, value in fixings.items() if variable in self.holders}
+        self._required = [variable for variable, value in own.items() if value]
+        self._is_allowed[:] = True
+        self._is_allowed[self._items_with([v for v, value in own.items() if not value])] = False
+        earlier = np.arange(len(self.model.rows), self._solver.getNumRow(), dtype=np.int32)
+        self._solver.deleteRows(len(earlier), earlier)
+        highs.add_rows(self._solver, [at_least(self.holders[v], 1) for v in self._required])
 
-    def heuristic(self, costs: Vector, fixings: Fixings) -> list[Column]:
-        forced = self.forced(fixings)
-        gains = self._gains(costs, fixings)
-        return [forced | packing for packing in two_phase(self._graph, gains, self._generator)]
+    def heuristic(self, costs: Vector) -> list[Column]:
+        gains = -self._contents.activities(costs)
+        bonus = 1 + np.abs(gains).sum()
+        for variable in self._required:
+            gains[self.holders[variable]] += bonus
+        tempting = np.flatnonzero(self._is_allowed & (gains > NEGLIGIBLE))
+        weights = dict(zip(tempting.tolist(), gains[tempting].tolist(), strict=True))
+        columns = map(self._column, two_phase(self._graph, weights, self._generator))
+        return [column for column in columns if column.issuperset(self._required)]
 
-    def exact(self, costs: Vector, fixings: Fixings) -> tuple[Column, float]:
-        """The best column, and a lower bound on every column's cost."""
-        forced = self.forced(fixings)
-        paid = float(costs[list(forced)].sum())
-        gains = self._gains(costs, fixings)
-        if not gains:
-            return forced, paid
-        solver = highs.load(self._packing_model(list(gains)))
-        columns = np.arange(len(gains), dtype=np.int32)
-        solver.changeColsCost(len(gains), columns, -np.array(list(gains.values())))
-        solver.setOptionValue("mip_rel_gap", 0.0)
-        if highs.optimise(solver, self._run, self._run.remaining) != highs.Status.kOptimal:
-            return forced, -math.inf
-        values = solver.getSolution().col_value
-        packed = {v for v, value in zip(gains, values, strict=False) if value > 0.5}
-        return forced | packed, paid + solver.getInfo().mip_dual_bound
+    def exact(self, costs: Vector, seconds: float) -> tuple[Column | None, float]:
+        """The best column found in that time, and a lower bound on every column's cost."""
+        prices = self._contents.activities(costs)
+        is_useful = prices < -NEGLIGIBLE
+        is_useful[self._items_with(self._required)] = True
+        is_useful &= self._is_allowed
+        if not is_useful.any():
+            return (None, math.inf) if self._required else (frozenset(), 0.0)
+        count, solver = len(self.items), self._solver
+        columns = np.arange(count, dtype=np.int32)
+        solver.changeColsCost(count, columns, prices)
+        solver.changeColsBounds(count, columns, np.zeros(count), is_useful.astype(float))
+        if highs.optimise(solver, self._run, seconds) in highs.INFEASIBLE:
+            return None, math.inf
+        least = solver.getInfo().mip_dual_bound
+        if (values := highs.solution_of(solver)) is None:
+            return None, -math.inf
+        return self._column(frozenset(i for i in range(count) if values[i] > 0.5)), least
 
-    def _gains(self, costs: Vector, fixings: Fixings) -> dict[int, float]:
-        """The free variables that are worth taking."""
-        blocked = mask_of(fixings)
-        for variable in self.forced(fixings):
-            blocked |= self._graph.neighbours(variable)
-        tempting = (v for v in self._variables if costs[v] < -NEGLIGIBLE)
-        return {v: -float(costs[v]) for v in tempting if not blocked >> v & 1}
+    def _column(self, packed: frozenset[int]) -> Column:
+        return frozenset(variable for index in packed for variable in self.items[index])
 
-    def _packing_model(self, variables: list[int]) -> LinearModel:
-        model = LinearModel()
-        local = {variable: model.variable() for variable in variables}
+    def _items_with(self, variables: list[int]) -> list[int]:
+        return sorted({index for v in variables for index in self.holders.get(v, ())})
 
-        def present(nodes: list[int]) -> list[int]:
-            return [local[node] for node in nodes if node in local]
+    def _sides(self, choice: list[list[int]]) -> list[list[int]]:
+        return list(filter(None, map(self._items_with, choice)))
 
-        model.extend(at_most(c, 1) for c in map(present, self._packing.cliques) if len(c) > 1)
-        for choice in self._packing.choices:
-            if len(sides := list(filter(None, map(present, choice)))) > 1:
-                model.add(at_most([model.any_of(side, exclusive=False) for side in sides], 1))
-        return model
+
+def _packing_model(count: int, packing: Packing) -> LinearModel:
+    """The items come first. Each side of a choice has a variable that admits its cliques."""
+    model = LinearModel([0] * count, [1] * count, [True] * count)
+    model.extend(at_most(clique, 1) for clique in packing.cliques)
+    cliques_of: dict[int, list[frozenset[int]]] = defaultdict(list)
+    for clique in map(frozenset, packing.cliques):
+        for item in clique:
+            cliques_of[item].append(clique)
+    for sides in packing.choices:
+        admits = [model.variable() for _ in sides]
+        model.add(at_most(admits, 1))
+        for side, admit in zip(map(frozenset, sides), admits, strict=True):
+            inside = {clique for item in side for clique in cliques_of[item] if clique <= side}
+            alone = side.difference(*inside)
+            for members in sorted([*map(sorted, inside), *([item] for item in alone)]):
+                model.add(at_most(members, 0, [admit]))
+    return model

@@ -1,9 +1,10 @@
 """The graph-based reduction: components in turn, on a growing set of rooms. A heuristic."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from comparison.khorramizadeh.components import components, with_courses, with_rooms
-from comparison.khorramizadeh.models import SUPPORTED, formulate
+from comparison.khorramizadeh.models import SUPPORTED, formulate, sub_mips
 from comparison.khorramizadeh.partitions import Partitions
 from comparison.linear import scip
 from comparison.linear.model import Values
@@ -12,16 +13,29 @@ from comparison.problem import features
 from comparison.problem.instance import FixedLecture, Instance
 from comparison.problem.placements import suitable_rooms
 from comparison.problem.timetable import Timetable
-from comparison.run import Run
+from comparison.run import Run, round_up
 
 # A trial that has found nothing goes on for this much of its time again before it counts as failed.
 PATIENCE = 1.0
 
 
-def solve(run: Run, *, soft: bool, valid: bool) -> None:
+class Component(NamedTuple):
+    problem: Instance  # In the rooms that it got.
+    partition_size: int
+    partition_price: int
+    cost: int
+    bound: int
+
+
+def solve(run: Run, *, soft: bool, valid: bool, printed: bool = False) -> None:
+    reduce(run, soft=soft, valid=valid, printed=printed)
+
+
+def reduce(run: Run, *, soft: bool, valid: bool, printed: bool) -> list[Component]:
+    """Reports the timetable, if it finds one, and returns the components that it scheduled."""
     features.require(run.instance, SUPPORTED)
     partitions = Partitions(run.instance)
-    reduction = _Reduction(run, soft, valid, partitions.in_use)
+    reduction = _Reduction(run, soft, valid, printed, partitions)
     waiting = list(run.instance.courses)
     while waiting:
         listed = with_courses(run.instance, partitions.next_list(waiting, reduction.scheduled))
@@ -31,8 +45,9 @@ def solve(run: Run, *, soft: bool, valid: bool) -> None:
             continue
         by_priority = sorted(part.courses.values(), key=lambda course: course.priority)
         if not run.remaining or not any(partitions.move_on(course.id) for course in by_priority):
-            return
+            return reduction.components
     run.found(reduction.scheduled)
+    return reduction.components
 
 
 @dataclass
@@ -40,7 +55,9 @@ class _Reduction:
     run: Run
     soft: bool
     valid: bool
-    partitioned: bool
+    printed: bool
+    partitions: Partitions
+    components: list[Component] = field(default_factory=list)
     rooms: list[str] = field(default_factory=list)
     scheduled: Timetable = field(default_factory=list)
 
@@ -67,12 +84,29 @@ class _Reduction:
         with run.building():
             problem = with_rooms(part, self.rooms, self.scheduled)
             pool = formulate(problem, soft=self.soft, valid=self.valid)
+            heuristic = None if self.printed else sub_mips(pool, run)
         until = run.seconds + seconds
-        give_up = run.time_limit if last and not self.partitioned else until + PATIENCE * seconds
+        give_up = (
+            run.time_limit if last and not self.partitions.in_use else until + PATIENCE * seconds
+        )
         found: list[Values] = []
         search = Search(found.append, stop=lambda: run.seconds >= (until if found else give_up))
-        if last and not self.scheduled and not self.partitioned:
+        search.heuristic = heuristic
+        if last and not self.scheduled and not self.partitions.in_use:
             # With every room that it could use, and no one before it, a part bounds the whole.
             search.on_bound = run.proved
-        values = scip.solve(pool.formulation.model, run, search, pool=pool.separate).values
-        return None if values is None else pool.formulation.timetable(values)
+        model = pool.formulation.model
+        outcome = scip.solve(model, run, search, pool=pool.separate)
+        if outcome.values is None:
+            return None
+        blocks = [block for course in part.courses if (block := self.partitions.block_of(course))]
+        self.components.append(
+            Component(
+                problem,
+                max((len(block.periods) for block in blocks), default=0),
+                sum(block.penalty for block in blocks),
+                round(model.objective(outcome.values)),
+                int(round_up(max(0, outcome.bound))),
+            )
+        )
+        return pool.formulation.timetable(outcome.values)

@@ -11,8 +11,8 @@ import numpy as np
 
 from comparison.errors import InputError
 from comparison.files import replacing
-from comparison.linear.model import LinearModel, Row
-from comparison.linear.search import Outcome, Search, answer_without_variables, conclude
+from comparison.linear.model import LinearModel, Row, Values
+from comparison.linear.search import Outcome, Search, answer_without_variables, conclude, warm_up
 from comparison.run import Run
 
 Status = highspy.HighsModelStatus
@@ -59,9 +59,17 @@ def optimise(highs: Any, run: Run, seconds: float) -> Any:
     return highs.getModelStatus()
 
 
+def solution_of(highs: Any) -> Values | None:
+    found = highs.getInfo().primal_solution_status == highspy.kSolutionStatusFeasible
+    return highs.getSolution().col_value if found else None
+
+
 def solve(model: LinearModel, run: Run, search: Search) -> Outcome:
     if not model.costs:
         return answer_without_variables(model, search)
+    warm = warm_up(model, run, search, briefly=False)
+    if warm is not None and search.stop():
+        return Outcome(warm, -math.inf, False)
     with run.building():
         highs = load(model)
     highs.setOptionValue("mip_rel_gap", 0.0)
@@ -78,11 +86,10 @@ def solve(model: LinearModel, run: Run, search: Search) -> Outcome:
     if status != Status.kOptimal and status not in CUT_SHORT:
         raise RuntimeError(f"HiGHS stopped with: {highs.modelStatusToString(status)}")
     info = highs.getInfo()
-    found = info.primal_solution_status == highspy.kSolutionStatusFeasible
-    values = highs.getSolution().col_value if found else None
+    values = solution_of(highs) or warm
     finished = status == Status.kOptimal
     bound = info.objective_function_value if finished else info.mip_dual_bound
-    return conclude(search, Outcome(values, bound, finished))
+    return conclude(search, Outcome(values, bound, finished, info.mip_node_count))
 
 
 def _completed(model: LinearModel, start: dict[int, int], run: Run) -> list[float] | None:

@@ -30,6 +30,15 @@ class RowMatrix:
         products = self._weight * multipliers[self._row]
         return np.bincount(self._column, products, columns).astype(float)
 
+    def weigh_sides(self, multipliers: Vector) -> tuple[Vector, float]:
+        """The multipliers, with 0 for those missing or of a wrong sign, and the sides' sum."""
+        signed = np.zeros(len(self.rows))
+        signed[: len(multipliers)] = multipliers
+        sides = np.where(signed > 0, self._lower, self._upper)
+        is_finite = np.isfinite(sides)
+        signed[~is_finite] = 0
+        return signed, float(signed[is_finite] @ sides[is_finite])
+
     def most_violated(self, values: Values | Vector) -> list[Row]:
         activities = self.activities(values)
         violations = np.maximum(self._lower - activities, activities - self._upper)

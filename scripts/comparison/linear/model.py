@@ -69,6 +69,9 @@ class LinearModel:
         self.integral.append(integral)
         return len(self.costs) - 1
 
+    def copy(self) -> "LinearModel":
+        return LinearModel([*self.costs], [*self.uppers], [*self.integral], [*self.rows])
+
     def slack(self, penalty: int | None, upper: int = 1) -> list[int]:
         """The excess of a soft rule, as terms for a row. A hard rule gets none."""
         return [] if penalty is None or upper < 1 else [self.variable(penalty, upper)]

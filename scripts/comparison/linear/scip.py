@@ -1,21 +1,29 @@
 """Solves linear models with SCIP, for methods that bring their own rows or cuts."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import pyscipopt
-from pyscipopt import SCIP_EVENTTYPE, SCIP_PARAMSETTING, SCIP_RESULT
+from pyscipopt import SCIP_EVENTTYPE, SCIP_HEURTIMING, SCIP_PARAMSETTING, SCIP_RESULT
 
 from comparison.linear.model import LinearModel, Row, Separator, Values
-from comparison.linear.search import Outcome, Search, answer_without_variables, conclude
+from comparison.linear.search import (
+    Outcome,
+    Search,
+    Turns,
+    answer_without_variables,
+    conclude,
+    warm_up,
+)
 from comparison.run import Run
 
 LAST = -4_000_000  # A priority below the built-in handlers', so only their solutions reach ours.
 
 
 class _Session:
-    def __init__(self, model: LinearModel) -> None:
+    def __init__(self, model: LinearModel, search: Search) -> None:
+        self.search = search
         self.scip: Any = pyscipopt.Model()
         self.scip.hideOutput()
         self.variables = [
@@ -46,14 +54,29 @@ class _Session:
     def values(self, solution: Any = None) -> Values:
         return [self.scip.getSolVal(solution, variable) for variable in self.variables]
 
-    def guard(self, action: Callable[[], int]) -> dict[str, int]:
+    def solution(self, values: Iterable[tuple[int, float]]) -> Any:
+        solution = self.scip.createOrigSol()
+        for variable, value in values:
+            if value:
+                self.scip.setSolVal(solution, self.variables[variable], value)
+        return solution
+
+    def report_progress(self) -> None:
+        if not self.scip.isInfinity(abs(bound := self.scip.getDualbound())):
+            self.search.on_bound(bound)
+        if self.search.stop():
+            self.scip.interruptSolve()
+
+    def guard(
+        self, action: Callable[[], int], on_failure: int = SCIP_RESULT.CUTOFF
+    ) -> dict[str, int]:
         """PySCIPOpt swallows a callback's exception, so it is kept to be raised afterwards."""
         try:
             return {"result": action()}
         except Exception as error:
             self.failure = error
             self.scip.interruptSolve()
-            return {"result": SCIP_RESULT.CUTOFF}
+            return {"result": on_failure}
 
 
 def _type(upper: int, integral: bool) -> str:
@@ -93,6 +116,7 @@ class _OwnRows(pyscipopt.Conshdlr):  # type: ignore[misc]
         return int(SCIP_RESULT.CONSADDED if rows else SCIP_RESULT.FEASIBLE)
 
     def _separate(self) -> int:
+        self.session.report_progress()  # SCIP has no event for a round of cuts.
         values = self.session.values()
         rows = self.lazy(values)
         if self.cuts is not None and self.session.scip.getDepth() == 0:
@@ -103,8 +127,8 @@ class _OwnRows(pyscipopt.Conshdlr):  # type: ignore[misc]
 
 
 class _Progress(pyscipopt.Eventhdlr):  # type: ignore[misc]
-    def __init__(self, session: _Session, search: Search) -> None:
-        self.session, self.search = session, search
+    def __init__(self, session: _Session) -> None:
+        self.session, self.search = session, session.search
 
     def eventinit(self) -> None:
         for kind in (
@@ -120,13 +144,28 @@ class _Progress(pyscipopt.Eventhdlr):  # type: ignore[misc]
     def _report(self, event: Any) -> int:
         scip = self.session.scip
         if event.getType() == SCIP_EVENTTYPE.BESTSOLFOUND:
-            self.search.on_solution(self.session.values(scip.getBestSol()))
-            return 0
-        if not scip.isInfinity(abs(bound := scip.getDualbound())):
-            self.search.on_bound(bound)
-        if self.search.stop():
-            scip.interruptSolve()
+            self.search.on_solution(values := self.session.values(scip.getBestSol()))
+            if self.search.heuristic:
+                self.search.heuristic.adopt(values)
+        else:
+            self.session.report_progress()
         return 0
+
+
+class _OwnHeuristic(pyscipopt.Heur):  # type: ignore[misc]
+    def __init__(self, session: _Session, turns: Turns) -> None:
+        self.session, self.turns = session, turns
+
+    def heurexec(self, *_: Any) -> dict[str, int]:
+        return self.session.guard(self._try, SCIP_RESULT.DIDNOTFIND)
+
+    def _try(self) -> int:
+        values = self.turns.take()
+        self.session.report_progress()
+        scip = self.session.scip
+        if values is None or not scip.trySol(self.session.solution(enumerate(values)), False):
+            return int(SCIP_RESULT.DIDNOTFIND)
+        return int(SCIP_RESULT.FOUNDSOL)
 
 
 def solve(
@@ -141,31 +180,40 @@ def solve(
 ) -> Outcome:
     """`plain` switches presolve and SCIP's cuts off.
 
-    Every solution obeys the rows of `lazy` or `pool`. Those of `lazy` are looked for at integer
-    points only, those of `pool` at every node, and `root_cuts` go with a pool at the root.
+    Every solution obeys the rows of `lazy` or `pool`. Those of `lazy` may only break symmetry, and
+    are looked for at integer points. Those of `pool` are looked for at every node, and `root_cuts`
+    go with a pool at the root.
     """
     if not model.costs:
         return answer_without_variables(model, search)
+    # A model without a pool is large, and its first LP leaves no turns for a long time.
+    warm = warm_up(model, run, search, briefly=pool is not None)
+    if warm is not None and search.stop():
+        return Outcome(warm, -math.inf, False)
     with run.building():
-        session = _Session(model)
+        session = _Session(model, search)
     scip = session.scip
     if plain:
         scip.setPresolve(SCIP_PARAMSETTING.OFF)
         scip.setSeparating(SCIP_PARAMSETTING.OFF)
     if own_rows := pool or lazy:
         handler = _OwnRows(session, own_rows, root_cuts)
-        timing = {"enfopriority": LAST, "chckpriority": LAST, "sepafreq": 1 if pool else -1}
-        scip.includeConshdlr(handler, "own", "the method's rows", **timing)
+        priorities = {"enfopriority": LAST, "chckpriority": LAST, "sepafreq": 1 if pool else -1}
+        scip.includeConshdlr(handler, "own", "the method's rows", **priorities)
         scip.addPyCons(scip.createCons(handler, "own"))
         # Both would reason from the posted rows as if they were all.
         scip.setParam("misc/usesymmetry", 0)
         scip.setParam("constraints/components/maxprerounds", 0)
     if search.start:
-        start = scip.createSol()
-        for variable, value in search.start.items():
-            scip.setSolVal(start, session.variables[variable], value)
-        scip.addSol(start)
-    scip.includeEventhdlr(_Progress(session, search), "progress", "reports improvements")
+        scip.addSol(session.solution(search.start.items()))
+    if warm is not None and lazy:
+        # The start may break the lazy rows, but they keep some solution of the same cost.
+        scip.setObjlimit(model.objective(warm) + 0.5)
+    if search.heuristic:
+        timing = SCIP_HEURTIMING.DURINGLPLOOP | SCIP_HEURTIMING.AFTERLPNODE
+        turns = _OwnHeuristic(session, Turns(model, run, search))
+        scip.includeHeur(turns, "own", "the method's heuristic", "Y", timingmask=timing)
+    scip.includeEventhdlr(_Progress(session), "progress", "reports improvements")
     scip.setParam("randomization/randomseedshift", run.seed)
     scip.setParam("limits/time", run.remaining)
     scip.optimize()
@@ -174,5 +222,9 @@ def solve(
         raise session.failure
     if scip.getStatus() in ("infeasible", "inforunbd"):
         return conclude(search, Outcome(None, math.inf, True))
-    values = session.values(scip.getBestSol()) if scip.getNSols() else None
-    return conclude(search, Outcome(values, scip.getDualbound(), scip.getStatus() == "optimal"))
+    found = [session.values(scip.getBestSol())] if scip.getNSols() else []
+    if search.heuristic and (best := search.heuristic.best) is not None:
+        found.append(best[: len(model.costs)])
+    values = min(found, key=model.objective, default=None)
+    is_optimal = scip.getStatus() == "optimal"
+    return conclude(search, Outcome(values, scip.getDualbound(), is_optimal, scip.getNTotalNodes()))

@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 
 from comparison.linear.model import LinearModel, Values, at_least, at_most, difference, exactly
 from comparison.linear.occupancy import Occupancy
+from comparison.linear.sub_mips import SubMips
 from comparison.problem import features
 from comparison.problem.instance import Instance, Rule
 from comparison.problem.placements import Kind, Placement, Seat, all_placements
 from comparison.problem.timetable import Lecture, Timetable
+from comparison.run import Run
 
 SUPPORTED = {
     features.LECTURES,
@@ -81,6 +83,16 @@ class Formulation:
                     busy = dict.fromkeys(self.held.of(courses, period), hour + 1)
                     model.add(at_least([last], 0, busy))
                 model.add(at_least(difference([excess, first], [last]), -rule.limit))
+
+    def sub_mips(self, run: Run) -> SubMips:
+        """The heuristic, on the model as it now stands."""
+        owned = {
+            course: self.held.of([course], *self.instance.periods)
+            for course in self.instance.courses
+        }
+        for session in self.sessions:
+            owned[session.kind.course.id] += session.on(range(self.instance.days))
+        return SubMips(self.model, owned, self.instance, run)
 
     def timetable(self, values: Values) -> Timetable:
         return [
