@@ -100,6 +100,11 @@ CoreSearch::Finding CoreSearch::run(cp::Effort effort) {
       for (const Core& core : std::exchange(unrelaxed_, {})) relax(core);
       continue;
     }
+    if (descent_) {
+      if (descend(left())) return Finding::Solution;
+      if (engine_.stop_requested()) return Finding::Paused;
+      continue;
+    }
     if (stratum_ == kInfinite && !is_in_window()) {
       lower_stratum();
       continue;

@@ -5,14 +5,17 @@
 // Heavy terms are assumed first, cores are relaxed in batches so that they stay disjoint for as
 // long as possible, and terms too heavy for the gap to the limit become hard.
 //
-// Given windows, it alternates between rounds of those and attempts with everything assumed. It
-// then also counts the like terms of each source at once, and assumes only the count: a core names
-// "this group has a gap", not each slot that might be one, and all cores share that counter.
+// Given windows, it takes turns: a round of those, an attempt with everything assumed, and a
+// descent from the best solution. It then also counts the like terms of each source at once, and
+// assumes only the count: a core names "this group has a gap", not each slot that might be one, and
+// all cores share that counter.
 
 #include <optional>
 #include <unordered_map>
 
 #include "search/board.hpp"
+#include "search/descent.hpp"
+#include "search/soft.hpp"
 #include "search/totalizer.hpp"
 #include "search/windows.hpp"
 
@@ -21,7 +24,7 @@ namespace aula::search {
 class CoreSearch {
  public:
   enum class Finding {
-    Solution,   ///< The engine holds a solution that is best on the heavier terms.
+    Solution,   ///< The engine holds a solution that is not known to be the best.
     Optimum,    ///< It holds one whose terms add up to bound(). If the caller excludes that
                 ///< solution by a clause, or adds terms, the search can go on.
     Exhausted,  ///< No solution costs less than the limit.
@@ -42,6 +45,9 @@ class CoreSearch {
   void on_core(std::function<void(const cp::Lits&, int count)> listener) {
     listener_ = std::move(listener);
   }
+  /// `guide` gives the sites' choices in the best solution so far, or none. With windows, a search
+  /// that is stuck on cores then tries to improve that solution.
+  void descend_from(std::function<cp::Lits()> guide) { guide_ = std::move(guide); }
   /// A core's clause, with each "at least one of these" replaced by the terms that it counts.
   [[nodiscard]] cp::Lits without_counts(cp::Lits clause) const;
   Finding run(cp::Effort effort);
@@ -62,15 +68,8 @@ class CoreSearch {
   [[nodiscard]] const cp::Objective& objective() const { return objective_; }
 
  private:
-  static constexpr int kEverywhere = 0;
+  static constexpr int kEverywhere = Soft::kEverywhere;
 
-  struct Soft {
-    cp::Lit lit;
-    cp::Weight weight = 0;
-    int sum = -1;  // If it says that at least `count` inputs of this totalizer are true.
-    int count = 0;
-    int reach = kEverywhere;  // In reaches_.
-  };
   struct Core {
     cp::Lits lits;
     cp::Weight weight;
@@ -99,6 +98,9 @@ class CoreSearch {
   void leave_window();
   void note_progress() { progress_at_ = engine_.conflicts(); }
   void move_on_if_stuck();
+  [[nodiscard]] bool is_endgame() const;
+  void begin_descent();
+  bool descend(cp::Effort effort);
 
   cp::Engine& engine_;
   int polish_conflicts_;
@@ -128,6 +130,11 @@ class CoreSearch {
   std::int64_t progress_at_ = 0;  // In conflicts, as are the next.
   std::int64_t round_began_at_ = 0;
   std::int64_t whole_patience_ = 0;
+  cp::Work work_before_round_ = 0;
+
+  std::function<cp::Lits()> guide_;
+  std::optional<Descent> descent_;
+  double descent_share_ = 0;
 };
 
 }  // namespace aula::search

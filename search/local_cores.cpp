@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "search/core_search.hpp"
 
@@ -9,6 +10,7 @@ namespace aula::search {
 
 void CoreSearch::use_windows(const Parameters& parameters, cp::Sites sites, std::uint64_t seed) {
   parameters_ = &parameters;
+  descent_share_ = parameters.descent_share;
   softs_at_.resize(sites.choices.size() + 1);
   windows_.emplace(parameters, std::move(sites), seed);
 }
@@ -67,6 +69,7 @@ cp::Lits CoreSearch::choices_near(const std::vector<int>& sites) const {
 /// Each round takes in one more tier of terms, down to a weight that dwarfs the next lighter one.
 void CoreSearch::begin_round() {
   engine_.simplify();  // A paused search would keep its old assumptions.
+  descent_.reset();
   std::vector<cp::Weight> weights;
   for (const Soft& soft : softs_) {
     if (soft.weight > 0 && soft.weight < tier_ && !engine_.root().is_false(soft.lit))
@@ -81,6 +84,7 @@ void CoreSearch::begin_round() {
   window_stratum_ = kInfinite;
   relaxation_due_ = true;
   round_began_at_ = engine_.conflicts();
+  work_before_round_ = engine_.work();
   whole_patience_ = windows_->patience();
   note_progress();
 }
@@ -118,15 +122,44 @@ void CoreSearch::leave_window() {
   if (windows_->advance(engine_.conflicts() - progress_at_)) relaxation_due_ = true;
   note_progress();
   const auto spent = static_cast<double>(engine_.conflicts() - round_began_at_);
-  whole_patience_ =
-      windows_->patience() + static_cast<std::int64_t>(parameters_->whole_share * spent);
+  const double share = is_endgame() ? parameters_->endgame_whole_share : parameters_->whole_share;
+  whole_patience_ = windows_->patience() + static_cast<std::int64_t>(share * spent);
+}
+
+/// The last cores are wide, and the best solution is seldom dearer than it need be.
+bool CoreSearch::is_endgame() const {
+  return static_cast<double>(lower_) >= parameters_->endgame_from * static_cast<double>(limit_);
+}
+
+void CoreSearch::begin_descent() {
+  const auto spent = static_cast<double>(engine_.work() - work_before_round_);
+  Descent::Task task;
+  task.patience = static_cast<cp::Work>(descent_share_ * spent);
+  if (task.patience > 0 && guide_ && !is_endgame()) task.from = guide_();
+  if (task.from.empty()) return begin_round();
+  engine_.simplify();
+  for (const Core& core : std::exchange(unrelaxed_, {})) relax(core);
+  for (const Soft& soft : softs_) {
+    if (soft.weight > 0 && !engine_.root().is_false(soft.lit)) task.softs.push_back(soft);
+  }
+  task.choices = windows_->all_choices();
+  descent_.emplace(engine_, sums_, *parameters_, std::move(task));
+}
+
+/// Returns whether the engine holds a new solution.
+bool CoreSearch::descend(cp::Effort effort) {
+  if (!descent_->is_over()) return descent_->step(effort);
+  descent_share_ = descent_->has_gained() ? parameters_->descent_share
+                                          : descent_share_ * parameters_->descent_decay;
+  begin_round();
+  return false;
 }
 
 void CoreSearch::move_on_if_stuck() {
   if (!windows_) return;
   const std::int64_t idle = engine_.conflicts() - progress_at_;
   if (is_in_window() && idle > windows_->patience()) return leave_window();
-  if (!is_in_window() && idle > whole_patience_) begin_round();
+  if (!is_in_window() && idle > whole_patience_) begin_descent();
 }
 
 }  // namespace aula::search

@@ -45,6 +45,12 @@
   X(double, window_patience_growth, 2, 1.2, 10, "the factor by which each round raises that") \
   X(int, windows_stuck, 4, 0, 100, "a round ends when a pass has this many more stuck windows than cores") \
   X(double, whole_share, 0.5, 0.01, 100, "after a round, all terms are assumed for this share of its conflicts beyond the last core") \
+  X(double, descent_share, 0.7, 0, 10, "then a descent from the best timetable may take this share of the work of both without a gain") \
+  X(double, descent_decay, 0.55, 0, 1, "what is left of that share after each descent in vain") \
+  X(int, descent_conflicts, 600, 1, 1'000'000, "what its first attempt to be rid of a term may take") \
+  X(double, descent_growth, 4, 1, 10, "the factor by which each further attempt at that term may take more") \
+  X(double, endgame_from, 0.95, 0, 1, "once the cores have reached this share of the best cost, there are no more descents") \
+  X(double, endgame_whole_share, 4, 0.01, 100, "and this takes the place of whole_share") \
   X(double, rows_first, 0.3, 0, 100, "work on cores before a prover first solves the LP over them and its rows") \
   X(double, rows_rest, 1.5, 0.1, 100, "between two solves, it works on cores for this many times what all before took") \
   X(double, guidance_growth, 1.25, 1, 4, "a prover is steered back to the best timetable when its conflicts have grown by this factor") \

@@ -51,6 +51,7 @@ bool Prover::build() {
   cores_.emplace(*engine_, job_.parameters.polish_conflicts);
   if (cp::Sites sites = model_->sites(); !sites.choices.empty())
     cores_->use_windows(job_.parameters, std::move(sites), style_.seed);
+  cores_->descend_from([this] { return model_->best_choices(); });
   if (style_.solves_lp) cores_->keep_rows();
   if (style_.shares) join_exchange();
   program_due_at_ = work() + static_cast<Work>(job_.parameters.rows_first * kWorkPerUnit);

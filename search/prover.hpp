@@ -53,6 +53,8 @@ class WholeModel {
 
   /// Steers the engine to the board's best solution.
   virtual void follow_best() = 0;
+  /// The sites' choices in the board's best solution; none if the prover should not improve it.
+  [[nodiscard]] virtual cp::Lits best_choices() const { return {}; }
   /// Called before each stretch of search for solutions that cost less than `limit`.
   virtual void narrow(CoreSearch& /*cores*/, Cost /*limit*/) {}
   /// Submits the engine's solution if it is valid, and posts whatever it shows to be missing.

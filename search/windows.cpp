@@ -34,6 +34,12 @@ cp::Lits Windows::choices(std::span<const int> sites) const {
   return lits;
 }
 
+cp::Lits Windows::all_choices() const {
+  cp::Lits lits;
+  for (const cp::Lits& own : choices_) lits.insert(lits.end(), own.begin(), own.end());
+  return lits;
+}
+
 void Windows::begin_round() {
   patience_ = std::clamp<double>(patience_ * parameters_.window_patience_growth,
                                  parameters_.window_conflicts, 1e12);

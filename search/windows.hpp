@@ -32,6 +32,7 @@ class Windows {
   [[nodiscard]] bool holds(std::span<const int> sites) const;
   /// The literals that settle these sites.
   [[nodiscard]] cp::Lits choices(std::span<const int> sites) const;
+  [[nodiscard]] cp::Lits all_choices() const;
   /// The conflicts without a core after which a window counts as stuck. It grows with each round.
   [[nodiscard]] std::int64_t patience() const { return static_cast<std::int64_t>(patience_); }
 

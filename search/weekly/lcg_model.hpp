@@ -33,6 +33,8 @@ class LcgModel {
   /// The meetings in focus in the engine's solution, and what its extension's terms cost.
   [[nodiscard]] model::Schedule placed() const { return encoding_.decode(engine_.solution()); }
   [[nodiscard]] Cost extension_cost() const { return engine_.solution().sum(extension_); }
+  /// What its other terms cost, which with rooms only counted includes the missing seats.
+  [[nodiscard]] Cost modelled_cost() const { return engine_.solution().sum(taken_); }
   /// Adds the fixed meetings and gives all their rooms. If that is impossible, it posts a clause
   /// that says so and returns nothing.
   std::optional<model::Schedule> complete(model::Schedule placed);

@@ -74,6 +74,11 @@ class StagedModel final : public WholeModel {
 
   void follow_best() override { model_->prefer(job_.board.best()->solution, random_); }
 
+  [[nodiscard]] cp::Lits best_choices() const override {
+    if (!compact_ || !job_.board.has_solution()) return {};
+    return model_->encoding().describe(job_.board.best()->solution);
+  }
+
   void narrow(CoreSearch& cores, Cost limit) override {
     if (!compact_ && job_.budget.spent() > job_.parameters.schedule_share * job_.budget.total())
       begin_compact_phase(cores);
@@ -145,6 +150,7 @@ class StagedModel final : public WholeModel {
   bool submit_solution(bool is_optimum) {
     model::Schedule placed = model_->placed();
     const Cost extension_cost = model_->extension_cost();
+    const Cost counted = model_->modelled_cost();
     const Cost cost = model_->focus().cost(job_.instance(), placed);
     if (!is_optimum && cost + extension_cost >= job_.board.cost()) return true;
     std::optional<model::Schedule> schedule = model_->complete(std::move(placed));
@@ -153,7 +159,7 @@ class StagedModel final : public WholeModel {
       job_.submit(std::move(*schedule), cost, extension_cost);
     } else if (model::evaluate(job_.instance(), *schedule).valid) {
       // The relaxation's best times often admit rooms that cost next to nothing.
-      if (is_optimum) job_.offer_times({*schedule, job_.board.bound()});
+      if (compact_) job_.offer_times({*schedule, is_optimum ? job_.board.bound() : counted});
       job_.submit(std::move(*schedule), std::nullopt);
     }
     return true;

@@ -64,6 +64,29 @@ struct WeightedFormula {
     return best;
   }
 
+  /// The literal of each variable that holds in this assignment.
+  [[nodiscard]] cp::Lits choices_in(unsigned bits) const {
+    cp::Lits lits;
+    for (int var = 1; var <= size; ++var) {
+      const cp::Lit lit = cp::Lit::positive(var);
+      lits.push_back(holds(lit, bits) ? lit : ~lit);
+    }
+    return lits;
+  }
+
+  [[nodiscard]] cp::Lits choices() const {
+    cp::Lits lits = choices_in(0);
+    for (const cp::Lit lit : choices_in(~0U)) lits.push_back(lit);
+    return lits;
+  }
+
+  [[nodiscard]] unsigned bits_of(const cp::Assignment& solution) const {
+    unsigned bits = 0;
+    for (const cp::Lit lit : choices_in(~0U))
+      bits |= solution.is_true(lit) ? 1U << (lit.var() - 1) : 0;
+    return bits;
+  }
+
   void post(cp::Engine& engine) const {
     new_bools(engine, size);
     for (const cp::Lits& clause : clauses) engine.add_clause(clause);
@@ -184,6 +207,73 @@ TEST_CASE("cores under a limit are exhausted exactly when nothing is cheaper", "
     REQUIRE((run_to_end(cores, optimum) == CoreSearch::Finding::Exhausted) == (optimum >= limit));
     REQUIRE(cores.bound() == std::min(optimum, limit));
   }
+}
+
+TEST_CASE("a descent gains at each solution, and ends where no term can be spared", "[search]") {
+  int gains = 0;
+  for (int seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    cp::Random random(seed + 3000);
+    const WeightedFormula formula(random);
+    const std::vector<unsigned> solutions = formula.solutions();
+    if (solutions.empty()) continue;
+    cp::Engine engine;
+    formula.post(engine);
+    // The first three variables are counted together, and each of the others is a term.
+    const cp::Lits variables = formula.choices_in(~0U);
+    std::vector<Totalizer> sums{Totalizer({variables.begin(), variables.begin() + 3})};
+    Descent::Task task{.softs = {{sums[0].at_least(engine, 1), 2, 0, 1}},
+                       .choices = formula.choices(),
+                       .from = formula.choices_in(solutions.back()),
+                       .patience = 1'000'000};
+    for (int at = 3; at < formula.size; ++at) task.softs.push_back({variables[at], at});
+    const auto is_better = [](unsigned next, unsigned last) {
+      const int more_counted = std::popcount(next & 7U) - std::popcount(last & 7U);
+      return more_counted <= 0 && (next & ~last) < 8 && (more_counted < 0 || (last & ~next) >= 8);
+    };
+    Parameters parameters;
+    parameters.descent_conflicts = 1;
+    Descent descent(engine, sums, parameters, task);
+    unsigned last = solutions.back();
+    while (!descent.is_over()) {
+      if (!descent.step({.work = 40})) continue;
+      const unsigned next = formula.bits_of(engine.solution());
+      REQUIRE(is_better(next, last));
+      last = next;
+      ++gains;
+    }
+    REQUIRE(descent.has_gained() == (last != solutions.back()));
+    REQUIRE(std::ranges::none_of(solutions, [&](unsigned bits) { return is_better(bits, last); }));
+  }
+  CHECK(gains > 300);
+}
+
+TEST_CASE("cores that take turns with descents reach the enumerated optimum", "[search]") {
+  int descents = 0;
+  for (int seed = 0; seed < 3000; ++seed) {
+    CAPTURE(seed);
+    cp::Random random(seed + 4000);
+    const WeightedFormula formula(random);
+    const std::vector<unsigned> solutions = formula.solutions();
+    if (solutions.empty()) continue;
+    cp::Engine engine;
+    formula.post(engine);
+    Parameters parameters = narrow_windows(seed);
+    parameters.window_conflicts = 0;
+    parameters.whole_share = 0;
+    CoreSearch cores(engine, seed % 3 * 20);
+    cores.use_windows(parameters, sites_of(formula), seed);
+    cores.descend_from([&] {
+      ++descents;
+      return formula.choices_in(random.pick(solutions));
+    });
+    cores.add(formula.first);
+    const cp::Weight optimum = WeightedFormula::least(solutions, formula.first);
+    REQUIRE(run_to_end(cores, optimum) == CoreSearch::Finding::Optimum);
+    REQUIRE(cores.bound() == optimum);
+    REQUIRE(engine.solution().sum(formula.first) == optimum);
+  }
+  CHECK(descents > 20);
 }
 
 TEST_CASE("the LP over cores is as high as they are, and no higher than the optimum", "[search]") {
