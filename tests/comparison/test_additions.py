@@ -1,6 +1,7 @@
 """What was added to the papers' methods, each without the rest to hide behind."""
 
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -8,7 +9,7 @@ import pytest
 import samples
 from comparison.avella.formulation import HourFormulation
 from comparison.cli import main
-from comparison.khorramizadeh import branch_and_price, models
+from comparison.khorramizadeh import branch_and_price, models, study
 from comparison.khorramizadeh.decomposition import by_days
 from comparison.khorramizadeh.master import Master
 from comparison.linear.model import LinearModel, at_least, at_most, violated
@@ -132,3 +133,18 @@ def test_the_reduction_is_reported_with_the_sources_of_its_cost(tmp_path, capsys
 
     refused = write_instance(tmp_path, "quito.xml", samples.quito(1))
     assert main(["reduction", str(refused)]) == 2
+
+
+def test_the_reduction_s_time_leaves_out_the_runs_after_it(monkeypatch):
+    clock = [0.0]
+    monkeypatch.setattr("comparison.run.time", SimpleNamespace(monotonic=lambda: clock[0]))
+    solve_alone = study._solve_alone
+
+    def slowly(*arguments):
+        clock[0] += 5
+        return solve_alone(*arguments)
+
+    monkeypatch.setattr(study, "_solve_alone", slowly)
+    report = study.study(parse(samples.shiraz(1)), AMPLE_SECONDS, printed=True)
+    assert clock[0] > 0
+    assert "took 0.0 s" in report

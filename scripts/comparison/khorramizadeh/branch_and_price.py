@@ -14,9 +14,8 @@ from comparison.linear.search import Turns, timetable_search, warm_up
 from comparison.problem import features
 from comparison.run import Run
 
-COLUMN_MIP_SHARE = (
-    0.05  # Of the time so far, for a MIP over the columns at nodes 1, 2, 4 and so on.
-)
+# Of the time so far, for a MIP over the columns at nodes 1, 2, 4 and so on.
+COLUMN_MIP_SHARE = 0.05
 
 
 def solve(run: Run, *, printed: bool = False) -> None:

@@ -26,6 +26,7 @@ def study(instance: Instance, seconds: float, *, printed: bool) -> str:
     """The whole reduction under UCTPSV, and then each model on the largest component."""
     run = Run(instance, seconds)
     components = reduce(run, soft=True, valid=True, printed=printed)
+    took = run.seconds
     if not run.has_timetable or not components:
         return (
             f"The reduction scheduled {len(components)} components, and has no timetable to study."
@@ -36,7 +37,7 @@ def study(instance: Instance, seconds: float, *, printed: bool) -> str:
     proven = sum(component.cost == component.bound for component in components)
     return "\n\n".join(
         [
-            f"UCTPSV took {run.seconds:.1f} s and proved {proven} of {len(components)} components.",
+            f"UCTPSV took {took:.1f} s and proved {proven} of {len(components)} components.",
             table(["its cost comes from", "cost"], _sources(run, components)),
             f"The largest partition's largest component (courses: {courses}, rooms: {rooms}):",
             table(MODEL_COLUMNS, rows),
