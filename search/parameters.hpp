@@ -172,11 +172,17 @@
   X(double, seater_share, 6, 0.1, 50, "the seater's claim on the threads while it has new times") \
   X(double, seater_again, 0.15, 0.01, 1, "what is left of that for further tries at times that are not proven optimal") \
   X(double, seating_sweeps, 300, 10, 10'000, "moves for each lecture in its first try") \
-  X(int, seating_room_percent, 35, 5, 100, "its moves that only change rooms") \
-  X(int, seating_payer_percent, 70, 0, 100, "its moves that start from a lecture that pays") \
-  X(double, seating_least_weight, 2, 0, 20, "as weight_least_steps; good times are easily lost through clashes") \
-  X(double, seating_time_heat, 0.2, 0.01, 1, "the highest temperature for the others, in steps of cost") \
+  X(int, seating_room_percent, 12, 5, 100, "its moves that only change rooms") \
+  X(int, seating_payer_percent, 50, 0, 100, "its moves that start from a lecture that pays") \
+  X(double, seating_least_weight, 0.8, 0, 20, "as weight_least_steps; good times are easily lost through clashes") \
+  X(double, seating_time_heat, 0.14, 0.01, 1, "the highest temperature for the others, in steps of cost") \
   X(double, seating_heat, 0.28, 0.05, 1, "the temperature at which rooms begin") \
+  X(int, seating_kept_percent, 50, 0, 100, "its chains whose lectures keep their rooms") \
+  X(double, steering_worth, 0.4, 0, 1, "the share of its penalty that a room too many weighs there; the pull adds to it") \
+  X(double, steering_least, 0.08, 0, 2, "the weakest pull of a course's usual room, in penalties") \
+  X(double, steering_most, 0.6, 0, 20, "and the strongest; much more gives up good times for rooms") \
+  X(double, steering_rise, 0.012, 0, 1, "what it gains after each batch of moves that leaves the course in too many rooms") \
+  X(double, steering_fall, 0.006, 0, 1, "and the share that it loses after each other batch") \
   X(int, displace_percent, 50, 0, 100, "of the moves that are no chains, those that put a lecture in another's place") \
   X(int, chain_percent, 35, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
   X(int, long_day_percent, 40, 0, 100, "the moves that start from a lecture on a day that is too long") \

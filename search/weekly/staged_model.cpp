@@ -150,9 +150,9 @@ class StagedModel final : public WholeModel {
   bool submit_solution(bool is_optimum) {
     model::Schedule placed = model_->placed();
     const Cost extension_cost = model_->extension_cost();
-    const Cost counted = model_->modelled_cost();
     const Cost cost = model_->focus().cost(job_.instance(), placed);
     if (!is_optimum && cost + extension_cost >= job_.board.cost()) return true;
+    const Cost counted = model_->modelled_cost();
     std::optional<model::Schedule> schedule = model_->complete(std::move(placed));
     if (!schedule) return false;
     if (!is_relaxation()) {

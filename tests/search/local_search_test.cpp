@@ -49,7 +49,10 @@ bool place_greedily(State& state, Moves& moves) {
   return draft.size() > 0;
 }
 
-constexpr Moves::Mix kEveryMove{.displacements = 30, .chains = 25, .room_changes = 15};
+constexpr Moves::Mix kEveryMove{
+    .displacements = 30, .chains = 25, .room_changes = 15, .chains_in_rooms = 50};
+constexpr RoomSteering kSteering{
+    .worth = 0.4, .least_pull = 0.1, .most_pull = 1, .rise = 0.25, .fall = 0.5};
 
 }  // namespace
 
@@ -72,6 +75,7 @@ TEST_CASE("amid clashes, local search agrees with the evaluator on validity and 
       if (move % 10 == 0) moves.refresh();
       moves.try_any(kEveryMove, move % 20 < 5 ? 20 : 0.2);
       state.adapt(0.1, 0.1, 1);
+      if (move >= 30) state.steer_rooms(kSteering);
       ++(state.is_valid() ? valid : broken);
       Evaluation verdict = model::evaluate(instance, placed_meetings(state.draft()));
       std::erase_if(verdict.violations, [&](const Violation& fault) {
@@ -109,6 +113,7 @@ TEST_CASE("a place weighs what dropping the lecture there adds", "[search][local
       const int lecture = state.random().below(state.draft().size());
       const Place home = state.draft().places[lecture];
       if (home.slots == 0) continue;
+      if (round >= 15) state.steer_rooms(kSteering);
       state.lift(lecture);
       const Start start = state.random().pick(state.draft().lectures[lecture].starts->all);
       const State::Offer offer = state.weigh(lecture, start, home.room, 1e20, 0);
@@ -119,6 +124,47 @@ TEST_CASE("a place weighs what dropping the lecture there adds", "[search][local
     }
   }
   CHECK(weighed > 5000);
+}
+
+TEST_CASE("steering weighs the lectures outside the fullest rooms, however they came there",
+          "[search][local]") {
+  constexpr double kPenalty = 10;
+  cp::Random random(1);
+  for (int allowed = 0; allowed < 4; ++allowed) {
+    RoomTally tally(allowed);
+    tally.adapt(kSteering, kPenalty);
+    const double pull = kSteering.least_pull * kPenalty;
+    std::vector<int> counts(5);
+    double weight = 0;
+    for (int step = 0; step < 500; ++step) {
+      const int room = random.below(counts.size());
+      const int change = random.below(3) < counts[room] ? -1 : 1;
+      weight += tally.book(room, change);
+      counts[room] += change;
+      std::vector<int> sorted = counts;
+      std::ranges::sort(sorted, std::greater());
+      const int strays = std::accumulate(sorted.begin() + allowed, sorted.end(), 0);
+      const auto excess = std::count_if(sorted.begin() + allowed, sorted.end(), std::identity());
+      REQUIRE(tally.excess_with(kNone) == excess);
+      const double for_a_room = pull - (1 - kSteering.worth) * kPenalty;
+      REQUIRE(std::abs(weight - pull * strays - for_a_room * static_cast<double>(excess)) < 1e-6);
+    }
+  }
+}
+
+TEST_CASE("the pull of a room grows while its rule is broken, and then fades", "[search][local]") {
+  RoomTally tally(1);
+  for (const int room : {0, 0, 0, 1}) tally.book(room, 1);
+  CHECK(tally.steer(1) == 0);
+  for (const double pull : {1, 2, 3, 4, 4}) {
+    tally.adapt(kSteering, 4);
+    CHECK(tally.steer(0) == 0);
+    CHECK(tally.steer(1) == pull);
+  }
+  tally.book(1, -1);
+  tally.adapt(kSteering, 4);
+  tally.book(1, 1);
+  CHECK(tally.steer(1) == 2);
 }
 
 TEST_CASE("the constructor finds a timetable under any rules, and the annealer the best",

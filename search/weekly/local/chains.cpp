@@ -19,8 +19,9 @@ bool Moves::add_step(int lecture, int days, int slots, int direction) {
 }
 
 /// What is tied to a lecture of the chain goes along. What is in its way moves the opposite way, as
-/// in a Kempe chain, or is pushed ahead. Returns false if that takes more than `longest` lectures.
-bool Moves::close_chain(int days, int slots, int longest, bool pushes) {
+/// in a Kempe chain, or is pushed ahead. That includes whoever has the room of a lecture that is to
+/// keep it. Returns false if that takes more than `longest` lectures.
+bool Moves::close_chain(int days, int slots, int longest, bool pushes, bool keeps_rooms) {
   for (std::size_t at = 0; at < steps_.size(); ++at) {
     const Step step = steps_[at];
     draft_.for_each_placed(state_.tied_to(draft_.lectures[step.lecture].course), [&](int partner) {
@@ -32,14 +33,15 @@ bool Moves::close_chain(int days, int slots, int longest, bool pushes) {
              std::ssize(steps_) <= longest;
     };
     if (!state_.for_each_obstacle(step.lecture, step.to, clear_away)) return false;
-    if (draft_.scope.counts_rooms || state_.rooms().options(step.lecture).size() != 1) continue;
+    const bool is_bound_to_room = keeps_rooms || state_.rooms().options(step.lecture).size() == 1;
+    if (draft_.scope.counts_rooms || !is_bound_to_room) continue;
     const Place in_room{step.to.slots, step.to.start, step.from.room};
     if (!state_.rooms().for_each_obstacle(step.lecture, in_room, clear_away)) return false;
   }
   return true;
 }
 
-void Moves::shift_chain(int lecture) {
+void Moves::shift_chain(int lecture, bool keeps_rooms) {
   const Start home = draft_.places[lecture].start;
   const bool pushes = random_.below(8) == 0;
   const Start target =
@@ -50,7 +52,8 @@ void Moves::shift_chain(int lecture) {
   steps_.clear();
   if (!add_step(lecture, days, slots, 1)) return;
   // While something is broken, a chain that leaves a clash behind may still be a gain.
-  if (close_chain(days, slots, random_.between(2, 10), pushes) || !state_.is_valid()) try_steps();
+  if (close_chain(days, slots, random_.between(2, 10), pushes, keeps_rooms) || !state_.is_valid())
+    try_steps();
 }
 
 /// The lecture, or all of its course, takes another room. Those who were there get the best left.

@@ -41,7 +41,8 @@ void Moves::try_any(const Mix& mix, double temperature) {
   if ((roll -= mix.room_changes) < 0) return change_rooms(lecture);
   temperature_ = std::min(temperature, mix.hottest_for_times);
   if ((roll -= mix.chains) < 0 || (!state_.tied_to(course).empty() && random_.below(4) > 0))
-    return shift_chain(lecture);
+    return shift_chain(lecture,
+                       mix.chains_in_rooms > 0 && random_.below(100) < mix.chains_in_rooms);
   roll < mix.displacements ? displace(lecture) : relocate(lecture);
 }
 

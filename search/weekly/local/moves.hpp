@@ -13,6 +13,7 @@ class Moves {
     int displacements = 50;
     int chains = 0;
     int room_changes = 0;
+    int chains_in_rooms = 0;  ///< Of the chains, those whose lectures keep their rooms.
     int culprits = 60;  ///< The moves that begin with a lecture that breaks something, if any does.
     int long_days = 0;  ///< Of the others, those that begin with one on a day that is too long.
     int payers = 0;     ///< Of the rest, those that begin with one that pays for something else.
@@ -44,11 +45,11 @@ class Moves {
   double allowance() { return allowances_.draw(random_, temperature_); }
   void relocate(int lecture);
   void displace(int lecture);
-  void shift_chain(int lecture);
+  void shift_chain(int lecture, bool keeps_rooms);
   void change_rooms(int lecture);
   void switch_alternative(int lecture);
   bool add_step(int lecture, int days, int slots, int direction);
-  bool close_chain(int days, int slots, int longest, bool pushes);
+  bool close_chain(int days, int slots, int longest, bool pushes, bool keeps_rooms);
   void try_steps();
 
   State& state_;

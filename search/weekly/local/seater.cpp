@@ -52,6 +52,10 @@ class Seater final : public StageWalk {
     stage_->mix.payers = parameters_.seating_payer_percent;
     stage_->mix.room_changes = parameters_.seating_room_percent;
     stage_->mix.hottest_for_times = parameters_.seating_time_heat * step;
+    stage_->mix.chains_in_rooms = parameters_.seating_kept_percent;
+    stage_->steering = {parameters_.steering_worth, parameters_.steering_least,
+                        parameters_.steering_most, parameters_.steering_rise,
+                        parameters_.steering_fall};
     stage_->load(times_.meetings, all_positions(times_.meetings));
     return {step * parameters_.seating_heat, step * kColdestSeating, work_for(sweeps_)};
   }

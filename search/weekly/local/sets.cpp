@@ -34,7 +34,8 @@ void Sets::adopt(const model::Rule& rule) {
       rule.kind == model::RuleKind::SameRoom || rule.kind == model::RuleKind::MaxRooms;
   add({counts_rooms ? Judge::RoomCount : Judge::Evaluator, &rule,
        &draft_.instance.subjects[rule.subject].courses,
-       draft_.ledger.open(rule, Ledger::Keeper::Sets, static_cast<int>(sets_.size()))},
+       draft_.ledger.open(rule, Ledger::Keeper::Sets, static_cast<int>(sets_.size())),
+       RoomTally(rule.kind == model::RuleKind::SameRoom ? 1 : rule.limit)},
       model::reads_rooms(rule));
 }
 
@@ -47,13 +48,8 @@ void Sets::reset() {
 }
 
 Cost Sets::excess(const Set& set, int guest, const Place& place) const {
-  if (set.judge == Judge::RoomCount) {
-    const bool adds_one =
-        guest != kNone && place.room != kNone &&
-        std::ranges::count(set.rooms, place.room, &std::pair<int, int>::first) == 0;
-    const int allowed = set.rule->kind == model::RuleKind::SameRoom ? 1 : set.rule->limit;
-    return std::max<Cost>(0, std::ssize(set.rooms) + (adds_one ? 1 : 0) - allowed);
-  }
+  if (set.judge == Judge::RoomCount)
+    return set.rooms.excess_with(guest == kNone ? kNone : place.room);
   gathered_.clear();
   draft_.for_each_placed(*set.courses,
                          [&](int lecture) { gathered_.push_back(draft_.meeting(lecture)); });
@@ -82,7 +78,8 @@ inline double Sets::weigh(const std::vector<int>& sets, int lecture, const Place
   double weight = 0;
   for (const int index : sets) {
     const Set& set = sets_[index];
-    weight += draft_.ledger.weigh(set.account, excess(set, lecture, place) - set.excess);
+    weight += draft_.ledger.weigh(set.account, excess(set, lecture, place) - set.excess) +
+              set.rooms.steer(place.room);
   }
   return weight;
 }
@@ -101,16 +98,19 @@ double Sets::book(int lecture, const Place& place, int change) {
   for (const auto* list : {&own.on_times, &own.on_rooms}) {
     for (const int index : *list) {
       Set& set = sets_[index];
-      if (set.judge == Judge::RoomCount && place.room != kNone) {
-        auto use = std::ranges::find(set.rooms, place.room, &std::pair<int, int>::first);
-        if (use == set.rooms.end()) use = set.rooms.insert(use, {place.room, 0});
-        if ((use->second += change) == 0) set.rooms.erase(use);
-      }
+      if (set.judge == Judge::RoomCount) weight += set.rooms.book(place.room, change);
       const Cost now = excess(set, kNone, place);
       weight += draft_.ledger.book(set.account, now - std::exchange(set.excess, now));
     }
   }
   return weight;
+}
+
+void Sets::adapt(const RoomSteering& steering) {
+  for (Set& set : sets_) {
+    if (set.judge == Judge::RoomCount && !set.account.is_required())
+      set.rooms.adapt(steering, static_cast<double>(set.account.penalty));
+  }
 }
 
 void Sets::blame(int set, Lottery& lottery) const {

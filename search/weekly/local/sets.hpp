@@ -4,6 +4,7 @@
 // evaluator's own functions judge them, so any rule can be kept here, if slowly.
 
 #include "search/weekly/local/draft.hpp"
+#include "search/weekly/local/room_tally.hpp"
 
 namespace aula::search::weekly::local {
 
@@ -28,6 +29,9 @@ class Sets {
   /// After the lecture has entered (1) or left (-1) the place.
   double book(int lecture, const Place& place, int change);
 
+  /// Steers the soft rules that count rooms, from now until reset().
+  void adapt(const RoomSteering& steering);
+
   void blame(int set, Lottery& lottery) const;
   /// Visits the accounts of the course's rules, with the set's number and its excess.
   template <typename Visit>
@@ -45,8 +49,8 @@ class Sets {
     const model::Rule* rule;
     const std::vector<int>* courses;
     Account account{};
+    RoomTally rooms{0};  // For RoomCount.
     Cost excess = 0;
-    std::vector<std::pair<int, int>> rooms{};  // For RoomCount: each in use, and by how many.
   };
   struct OfCourse {
     std::vector<int> on_times;

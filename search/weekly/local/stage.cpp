@@ -91,6 +91,7 @@ std::int64_t Stage::anneal(double temperature, double progress) {
   const std::vector<int>& region = state_.region();
   const std::int64_t batch = std::min(2 * std::ssize(region), kLongestBatch);
   moves_.refresh();
+  if (steering) state_.steer_rooms(*steering);
   saw_valid_ = state_.is_valid();
   for (std::int64_t move = 0; move < batch; ++move) {
     moves_.try_any(mix, temperature);

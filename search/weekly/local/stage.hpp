@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "search/board.hpp"
 #include "search/parameters.hpp"
 #include "search/weekly/local/moves.hpp"
@@ -41,6 +43,7 @@ class Stage {
   [[nodiscard]] std::int64_t moves() const { return moves_made_; }
 
   Moves::Mix mix;
+  std::optional<RoomSteering> steering;
 
  private:
   void note_best();

@@ -75,6 +75,7 @@ class State {
   /// Moves each weight of the region towards the one at which its rule is broken for this share of
   /// the time, by at most `rate` of itself.
   void adapt(double broken_share, double rate, double least_weight);
+  void steer_rooms(const RoomSteering& steering) { sets_.adapt(steering); }
   [[nodiscard]] int region_constraint_count() const {
     return static_cast<int>(region_constraints_.size());
   }
