@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "encoding/weekly/courses.hpp"
+#include "encoding/weekly/forced_rooms.hpp"
 #include "encoding/weekly/rooms.hpp"
 #include "encoding/weekly/rules/rules.hpp"
 #include "encoding/weekly/symmetry.hpp"
@@ -66,7 +67,10 @@ bool Encoding::post_rules(bool compactness) {
   std::vector<const model::Rule*> relations;
   for (const model::Rule* rule : focus_.rules) {
     if ((model::definition(*rule).is_compactness && !rule->required) != compactness) continue;
-    if (!settings_.room_variables && model::reads_rooms(*rule)) continue;
+    if (!settings_.room_variables && model::reads_rooms(*rule)) {
+      if (!rule->required) charge(*rule, cp::kTrue, forced_room_excess(blueprint_, *rule));
+      continue;
+    }
     heed_stop();
     any = true;
     if (rule->kind == model::RuleKind::Relation) {

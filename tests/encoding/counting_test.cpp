@@ -41,7 +41,9 @@ std::optional<Cost> cheapest_seating(const model::Instance& instance, model::Sch
   }
   std::optional<Cost> least;
   model::Meeting& own = schedule[seated];
-  for (own.room = 0; own.room < instance.room_count(); ++own.room) {
+  static_assert(model::kNone == -1);
+  const bool may_go_without = instance.courses[own.course].need(own.index).room_optional;
+  for (own.room = may_go_without ? model::kNone : 0; own.room < instance.room_count(); ++own.room) {
     const auto is_there = [&](const model::Meeting& other) {
       return other.room == own.room && other.day == own.day && other.start == own.start;
     };
@@ -147,6 +149,45 @@ TEST_CASE("counted rooms never charge more for missing seats than the best rooms
   }
   CHECK(exact > 100);
   CHECK(short_weeks > 10);
+}
+
+TEST_CASE("counted rooms charge for the rooms that lectures cannot share, and no more",
+          "[encoding][brute-force]") {
+  int charged = 0;
+  int exact = 0;
+  for (int seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    cp::Random random(seed);
+    Problem problem{.days = 1, .slots_per_day = 4, .teachers = {{"t"}}};
+    const std::vector<std::string> features{"a", "b", "c"};
+    for (const std::string& own : features) {
+      Room& room = problem.rooms.emplace_back(Room{.id = own});
+      for (const std::string& feature : features) {
+        if (feature == own || random.below(4) == 0) room.features.push_back(feature);
+      }
+    }
+    for (int at = 0; at < 2; ++at) {
+      Course& course = problem.courses.emplace_back(one_slot_course(at, 2));
+      course.teachers = {{"t"}};
+      course.room_optional = random.below(6) == 0;
+      for (Lecture& lecture : course.lectures) lecture.features = {random.pick(features)};
+    }
+    problem.distributions = {{.type = "SameRoom", .penalty = 3},
+                             {.type = "MaxRooms(" + std::to_string(1 + seed % 2) + ")",
+                              .penalty = 5,
+                              .teachers = {{"t"}}}};
+    const model::Instance instance = model::resolve(problem);
+    // One teacher's lectures never meet, so all times leave the same rooms.
+    model::Schedule times{{0, 0, 0, 0, 1}, {0, 1, 0, 1, 1}, {1, 0, 0, 2, 1}, {1, 1, 0, 3, 1}};
+    const std::optional<Cost> least = cheapest_seating(instance, times);
+    REQUIRE(least);
+    const Cost sure = WholeModel(Blueprint(instance), {.room_variables = false}).objective.offset;
+    REQUIRE(sure <= *least);
+    charged += sure > 0 ? 1 : 0;
+    exact += sure > 0 && sure == *least ? 1 : 0;
+  }
+  CHECK(charged > 50);
+  CHECK(exact > 30);
 }
 
 TEST_CASE("small instances whose cost is mostly missing seats are proven", "[encoding][shared]") {

@@ -248,7 +248,7 @@ TEST_CASE("a descent gains at each solution, and ends where no term can be spare
   CHECK(gains > 300);
 }
 
-TEST_CASE("cores that take turns with descents reach the enumerated optimum", "[search]") {
+TEST_CASE("cores that take turns with descents reach the optimum, also under a limit", "[search]") {
   int descents = 0;
   for (int seed = 0; seed < 3000; ++seed) {
     CAPTURE(seed);
@@ -269,9 +269,12 @@ TEST_CASE("cores that take turns with descents reach the enumerated optimum", "[
     });
     cores.add(formula.first);
     const cp::Weight optimum = WeightedFormula::least(solutions, formula.first);
-    REQUIRE(run_to_end(cores, optimum) == CoreSearch::Finding::Optimum);
+    const cp::Weight limit = seed % 2 == 0 ? kInfinite : optimum + seed / 2 % 3;
+    if (limit != kInfinite) cores.require_below(limit);
+    const bool is_found = run_to_end(cores, optimum) == CoreSearch::Finding::Optimum;
+    REQUIRE(is_found == (optimum < limit));
     REQUIRE(cores.bound() == optimum);
-    REQUIRE(engine.solution().sum(formula.first) == optimum);
+    if (is_found) REQUIRE(engine.solution().sum(formula.first) == optimum);
   }
   CHECK(descents > 20);
 }

@@ -213,6 +213,19 @@ TEST_CASE("counted rooms price missing seats as the best seating does", "[search
   CHECK_FALSE(state.is_valid());
 }
 
+TEST_CASE("counted rooms price the second room that a course cannot avoid", "[search][local]") {
+  const model::Instance instance = model::resolve(test::parse(R"(
+    <rooms><room id="h" type="hall"/><room id="l" type="lab"/></rooms>
+    <courses><course id="a"><lecture length="1" roomType="hall"/><lecture length="1" roomType="lab"/></course></courses>
+    <distributions><distribution type="SameRoom" penalty="7"/></distributions>)"));
+  const encoding::Blueprint blueprint(instance);
+  for (const bool counts_rooms : {false, true}) {
+    State state(blueprint, {.counts_rooms = counts_rooms});
+    state.load({{0, 0, 0, 0, 1, 0}, {0, 1, 1, 0, 1, 1}});
+    CHECK(state.cost() == 7);
+  }
+}
+
 TEST_CASE("the seater waits for times, and gives each course one room", "[search][local]") {
   LocalBench bench(model::resolve(test::parse(R"(
     <rooms><room id="r" capacity="10"/><room id="s" capacity="10"/></rooms>

@@ -23,7 +23,9 @@ struct RoomSteering {
 
 class RoomTally {
  public:
-  explicit RoomTally(int allowed) : allowed_(allowed) {}
+  /// Steering lets be the rooms that every timetable has beyond those allowed.
+  explicit RoomTally(int allowed, int forced_excess = 0)
+      : allowed_(allowed), usual_(allowed + forced_excess) {}
 
   /// Empties the rooms, and ends the steering.
   void clear() {
@@ -38,12 +40,12 @@ class RoomTally {
   }
 
   /// What steering adds to the weight of one more lecture in the room. The usual rooms are the
-  /// fullest, as many as are allowed.
+  /// fullest.
   [[nodiscard]] double steer(int room) const {
     if ((pull_ == 0 && discount_ == 0) || room == kNone) return 0;
     const int there = lectures_in(room);
     const auto is_fuller = [&](const Use& use) { return use.lectures > there; };
-    if (std::ranges::count_if(uses_, is_fuller) < allowed_) return 0;
+    if (std::ranges::count_if(uses_, is_fuller) < usual_) return 0;
     return there > 0 ? pull_ : 2 * pull_ - discount_;
   }
 
@@ -60,7 +62,7 @@ class RoomTally {
 
   void adapt(const RoomSteering& steering, double penalty) {
     const double next =
-        excess_with(kNone) > 0 ? pull_ + steering.rise * penalty : pull_ * (1 - steering.fall);
+        std::ssize(uses_) > usual_ ? pull_ + steering.rise * penalty : pull_ * (1 - steering.fall);
     pull_ = std::max(steering.least_pull * penalty, std::min(next, steering.most_pull * penalty));
     discount_ = (1 - steering.worth) * penalty;
   }
@@ -77,6 +79,7 @@ class RoomTally {
   }
 
   int allowed_;
+  int usual_;
   std::vector<Use> uses_;
   double pull_ = 0;
   double discount_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "encoding/weekly/forced_rooms.hpp"
 #include "model/weekly/evaluate.hpp"
 
 namespace aula::search::weekly::local {
@@ -30,12 +31,11 @@ void Sets::add(Set set, bool reads_rooms) {
 }
 
 void Sets::adopt(const model::Rule& rule) {
-  const bool counts_rooms =
-      rule.kind == model::RuleKind::SameRoom || rule.kind == model::RuleKind::MaxRooms;
-  add({counts_rooms ? Judge::RoomCount : Judge::Evaluator, &rule,
+  const std::optional<int> room_limit = encoding::room_limit(rule);
+  add({room_limit ? Judge::RoomCount : Judge::Evaluator, &rule,
        &draft_.instance.subjects[rule.subject].courses,
        draft_.ledger.open(rule, Ledger::Keeper::Sets, static_cast<int>(sets_.size())),
-       RoomTally(rule.kind == model::RuleKind::SameRoom ? 1 : rule.limit)},
+       RoomTally(room_limit.value_or(0), encoding::forced_room_excess(draft_.blueprint, rule))},
       model::reads_rooms(rule));
 }
 

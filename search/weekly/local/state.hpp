@@ -111,6 +111,7 @@ class State {
   Pools pools_;
   std::vector<std::vector<int>> ties_;
   Cost light_price_;
+  Cost forced_cost_ = 0;  // What the rules that it does not keep are sure to cost.
   cp::Random random_{0};
   std::int64_t work_ = 0;
 

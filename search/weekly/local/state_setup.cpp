@@ -1,3 +1,4 @@
+#include "encoding/weekly/forced_rooms.hpp"
 #include "search/weekly/local/lectures.hpp"
 #include "search/weekly/local/state.hpp"
 
@@ -36,7 +37,11 @@ State::State(const encoding::Blueprint& blueprint, Scope scope)
 
 void State::share_out_rules() {
   for (const model::Rule& rule : draft_.instance.rules) {
-    if (!draft_.keeps(rule)) continue;
+    if (!draft_.keeps(rule)) {
+      if (!rule.required && draft_.scope.has_prices)
+        forced_cost_ += rule.penalty * encoding::forced_room_excess(draft_.blueprint, rule);
+      continue;
+    }
     if (!calendars_.adopt(rule) && !gauges_.adopt(rule) && !pairs_.adopt(rule)) sets_.adopt(rule);
     if (rule.required) add_ties(rule);
   }
@@ -76,6 +81,7 @@ void State::load(const model::Schedule& meetings) {
   std::partial_sum(draft_.first_of.begin(), draft_.first_of.end(), draft_.first_of.begin());
   draft_.places.assign(meetings.size(), {});
   draft_.ledger.clear();
+  draft_.ledger.pay(forced_cost_);
   calendars_.reset();
   gauges_.reset();
   sets_.reset();
