@@ -9,7 +9,7 @@
 #include "aula/publish.hpp"
 #include "io/fet/locks.hpp"
 #include "io/output_file.hpp"
-#include "io/sheets/reader.hpp"
+#include "io/sheets/read/reader.hpp"
 #include "io/text.hpp"
 
 namespace aula::cli {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
-#include "io/sheets/examples.hpp"
+#include "io/sheets/write/examples.hpp"
 #include "io/text.hpp"
 
 namespace aula::cli {

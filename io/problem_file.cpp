@@ -5,8 +5,8 @@
 #include "io/fet/reader.hpp"
 #include "io/itc2007/curriculum.hpp"
 #include "io/itc2019/reader.hpp"
-#include "io/sheets/reader.hpp"
-#include "model/weekly/check.hpp"
+#include "io/sheets/read/reader.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::io {
 namespace {

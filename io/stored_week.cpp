@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "io/sheets/times.hpp"
-#include "io/sheets/words.hpp"
+#include "io/sheets/cells/times.hpp"
+#include "io/sheets/cells/words.hpp"
 #include "model/weekly/term.hpp"
 
 namespace aula::io {

@@ -4,7 +4,7 @@
 #include "io/fet/locks.hpp"
 #include "io/fet/reader.hpp"
 #include "io/itc2007/timetable.hpp"
-#include "io/sheets/lecture_list.hpp"
+#include "io/sheets/read/lecture_list.hpp"
 #include "io/stored_week.hpp"
 #include "model/faults.hpp"
 

@@ -6,7 +6,7 @@
 
 #include "aula/error.hpp"
 #include "cp/counter.hpp"
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 #include "propagators/reified_sum.hpp"
 
 namespace aula::library {

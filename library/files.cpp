@@ -2,7 +2,7 @@
 #include "io/fet/locks.hpp"
 #include "io/output_file.hpp"
 #include "io/problem_file.hpp"
-#include "io/sheets/workbook/workbook.hpp"
+#include "io/sheets/files/workbook/workbook.hpp"
 #include "library/kind.hpp"
 
 namespace aula {

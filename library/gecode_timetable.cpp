@@ -2,7 +2,7 @@
 #include "aula/gecode.hpp"
 #include "encoding/weekly/gecode/space_model.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 
 namespace aula {
 

@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "io/output_file.hpp"
-#include "io/sheets/times.hpp"
+#include "io/sheets/cells/times.hpp"
 #include "library/kind.hpp"
 #include "publish/calendar/calendars.hpp"
 #include "publish/formats.hpp"

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "aula/solve.hpp"
-#include "search/standing.hpp"
+#include "search/portfolio/standing.hpp"
 
 namespace aula::library {
 

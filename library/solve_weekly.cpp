@@ -5,10 +5,10 @@
 #include "library/recorder.hpp"
 #include "library/solvers.hpp"
 #include "library/weekly/plain_rooms.hpp"
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
+#include "model/weekly/diagnosis/overloads.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/overloads.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "search/weekly/solve.hpp"
 
 namespace aula::library {

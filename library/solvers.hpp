@@ -1,7 +1,7 @@
 #pragma once
 
 #include "aula/solve.hpp"
-#include "search/budget.hpp"
+#include "search/portfolio/budget.hpp"
 #include "search/weekly/config.hpp"
 
 namespace aula::library {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "aula/error.hpp"
-#include "io/sheets/times.hpp"
+#include "io/sheets/cells/times.hpp"
 #include "io/text.hpp"
 #include "model/clock.hpp"
 

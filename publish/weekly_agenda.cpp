@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "io/text.hpp"
-#include "model/weekly/account.hpp"
+#include "model/weekly/account/account.hpp"
 #include "model/weekly/term.hpp"
 #include "publish/agendas.hpp"
 

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "aula/error.hpp"
-#include "io/sheets/workbook/output.hpp"
+#include "io/sheets/files/workbook/output.hpp"
 #include "publish/formats.hpp"
 #include "publish/layout.hpp"
 

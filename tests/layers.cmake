@@ -40,7 +40,7 @@ endfunction()
 
 # The check itself must catch a breach of each of its rules.
 foreach(breach
-    "new/a.cpp>aula/aula.hpp" "cli/a.cpp>search/job.hpp" "cp/a.cpp>cp/../model/none.hpp"
+    "new/a.cpp>aula/aula.hpp" "cli/a.cpp>search/portfolio/job.hpp" "cp/a.cpp>cp/../model/none.hpp"
     "search/weekly/a.cpp>model/itc2019/time.hpp" "search/a.cpp>model/weekly/week.hpp")
   string(REPLACE ">" ";" pair "${breach}")
   judge(${pair})

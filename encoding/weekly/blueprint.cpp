@@ -6,9 +6,9 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "model/weekly/parts.hpp"
-#include "model/weekly/relations.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/parts/parts.hpp"
+#include "model/weekly/rules/relations.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::encoding {
 namespace {

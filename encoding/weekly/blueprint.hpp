@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "model/weekly/links.hpp"
+#include "model/weekly/parts/links.hpp"
 
 namespace aula::encoding {
 

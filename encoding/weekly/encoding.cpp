@@ -12,7 +12,7 @@
 #include "encoding/weekly/rules/rules.hpp"
 #include "encoding/weekly/symmetry.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::encoding {
 

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::encoding {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "model/weekly/measures/day.hpp"
+#include "model/weekly/rules/measures/day.hpp"
 
 namespace aula::encoding {
 

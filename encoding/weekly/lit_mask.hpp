@@ -1,7 +1,7 @@
 #pragma once
 
 // A day's slots with a literal for each, on which a measure is encoded just as it is evaluated on
-// bits (model/weekly/measures/day.hpp).
+// bits (model/weekly/rules/measures/day.hpp).
 //
 // The operations only record a formula, and work out on plain bits which slots are certainly and
 // which possibly marked. Gates are made when a slot in between is asked for. So a day that is

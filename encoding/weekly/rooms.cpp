@@ -8,7 +8,7 @@
 #include "encoding/weekly/counting.hpp"
 #include "encoding/weekly/crowding.hpp"
 #include "encoding/weekly/room_counts.hpp"
-#include "model/weekly/parts.hpp"
+#include "model/weekly/parts/parts.hpp"
 #include "propagators/room_no_overlap.hpp"
 #include "propagators/room_pool.hpp"
 

@@ -6,7 +6,7 @@
 #include <unordered_set>
 
 #include "aula/io.hpp"
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::io::fet {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::io::fet {
 namespace {

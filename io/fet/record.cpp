@@ -1,6 +1,6 @@
 #include "io/fet/record.hpp"
 
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::io::fet {
 namespace {

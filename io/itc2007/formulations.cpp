@@ -8,7 +8,7 @@
 
 #include "aula/error.hpp"
 #include "io/itc2007/curriculum.hpp"
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::io {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "io/itc2007/curriculum.hpp"
 #include "io/itc2007/tokens.hpp"
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::io {
 namespace {

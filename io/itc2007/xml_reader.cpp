@@ -1,5 +1,5 @@
 #include "io/itc2007/curriculum.hpp"
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::io {
 namespace {

@@ -5,13 +5,13 @@
 #include <set>
 #include <tuple>
 
-#include "io/sheets/week.hpp"
+#include "io/sheets/cells/week.hpp"
 #include "library/weekly/sentences.hpp"
 #include "model/faults.hpp"
-#include "model/weekly/check.hpp"
-#include "model/weekly/overloads.hpp"
-#include "model/weekly/resolve.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/check/check.hpp"
+#include "model/weekly/diagnosis/overloads.hpp"
+#include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::library {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <set>
 
-#include "model/weekly/inspect.hpp"
-#include "model/weekly/resolve.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/account/inspect.hpp"
+#include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::library {
 namespace {

@@ -5,7 +5,7 @@
 #include <map>
 #include <numeric>
 
-#include "io/sheets/words.hpp"
+#include "io/sheets/cells/words.hpp"
 #include "model/weekly/evaluate.hpp"
 
 namespace aula::library {

@@ -5,9 +5,9 @@
 #include "library/extension.hpp"
 #include "library/solvers.hpp"
 #include "library/stages.hpp"
+#include "model/weekly/diagnosis/overloads.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/overloads.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "search/weekly/advice/fewest_moves.hpp"
 
 namespace aula::library {

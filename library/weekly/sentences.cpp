@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "io/sheets/rule_words.hpp"
-#include "io/sheets/times.hpp"
-#include "io/sheets/week.hpp"
+#include "io/sheets/cells/times.hpp"
+#include "io/sheets/cells/week.hpp"
+#include "io/sheets/read/rule_words.hpp"
 #include "model/faults.hpp"
-#include "model/weekly/check.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/check/check.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::library {
 namespace {

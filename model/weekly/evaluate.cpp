@@ -4,8 +4,8 @@
 #include <numeric>
 #include <set>
 
-#include "model/weekly/relations.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/relations.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
 namespace {

@@ -8,8 +8,8 @@
 #include "model/clock.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/resolve.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
 namespace {

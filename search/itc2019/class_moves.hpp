@@ -1,7 +1,7 @@
 #pragma once
 
-#include "search/annealing.hpp"
 #include "search/itc2019/state.hpp"
+#include "search/local/annealing.hpp"
 
 namespace aula::search::itc2019 {
 

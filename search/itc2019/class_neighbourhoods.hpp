@@ -4,7 +4,7 @@
 // that stay and by the present sectioning.
 
 #include "search/itc2019/state.hpp"
-#include "search/lns.hpp"
+#include "search/local/lns.hpp"
 
 namespace aula::search::itc2019 {
 

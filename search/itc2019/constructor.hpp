@@ -5,7 +5,7 @@
 // time that one evicts the other, which drives the search out of its cycles.
 
 #include "search/itc2019/kind.hpp"
-#include "search/portfolio.hpp"
+#include "search/portfolio/portfolio.hpp"
 
 namespace aula::search::itc2019 {
 

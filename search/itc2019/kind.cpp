@@ -5,7 +5,7 @@
 #include "search/itc2019/constructor.hpp"
 #include "search/itc2019/refined_model.hpp"
 #include "search/itc2019/walk.hpp"
-#include "search/run.hpp"
+#include "search/portfolio/run.hpp"
 
 namespace aula::search::itc2019 {
 namespace {

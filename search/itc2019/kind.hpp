@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "encoding/itc2019/students.hpp"
-#include "search/job.hpp"
-#include "search/standing.hpp"
+#include "search/portfolio/job.hpp"
+#include "search/portfolio/standing.hpp"
 
 namespace aula::search::itc2019 {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "encoding/itc2019/relaxation.hpp"
-#include "search/witness.hpp"
+#include "search/portfolio/witness.hpp"
 
 namespace aula::search::itc2019 {
 namespace {

@@ -5,8 +5,8 @@
 // that no sectioning avoids; its bound then still holds for the whole problem, but its solutions
 // are of no use.
 
+#include "search/cores/prover.hpp"
 #include "search/itc2019/kind.hpp"
-#include "search/prover.hpp"
 
 namespace aula::search::itc2019 {
 

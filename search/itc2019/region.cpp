@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/frontier.hpp"
+#include "search/local/frontier.hpp"
 
 namespace aula::search::itc2019 {
 namespace {

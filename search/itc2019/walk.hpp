@@ -3,8 +3,8 @@
 // ITC 2019's side of annealing: moves of classes and of students by turns, through valid
 // timetables.
 
-#include "search/annealing.hpp"
 #include "search/itc2019/kind.hpp"
+#include "search/local/annealing.hpp"
 
 namespace aula::search::itc2019 {
 

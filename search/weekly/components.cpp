@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <limits>
 
-#include "model/weekly/parts.hpp"
-#include "search/portfolio.hpp"
+#include "model/weekly/parts/parts.hpp"
+#include "search/portfolio/portfolio.hpp"
 #include "search/weekly/solve.hpp"
 
 namespace aula::search::weekly {

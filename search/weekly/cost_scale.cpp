@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::search::weekly {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/lns.hpp"
+#include "search/local/lns.hpp"
 #include "search/weekly/lcg_model.hpp"
 
 namespace aula::search::weekly {

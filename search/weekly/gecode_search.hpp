@@ -4,7 +4,7 @@
 // are LNS steps around the best timetable; every few, one is a complete search, which leaves
 // no-goods behind and, if it is ever exhausted, a proof.
 
-#include "search/portfolio.hpp"
+#include "search/portfolio/portfolio.hpp"
 #include "search/weekly/job.hpp"
 
 namespace aula::search::weekly {

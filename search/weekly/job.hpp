@@ -3,8 +3,8 @@
 #include <atomic>
 #include <map>
 
-#include "model/weekly/parts.hpp"
-#include "search/job.hpp"
+#include "model/weekly/parts/parts.hpp"
+#include "search/portfolio/job.hpp"
 #include "search/weekly/config.hpp"
 #include "search/weekly/lineage.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "encoding/weekly/gecode/seating.hpp"
 #include "encoding/weekly/rooms.hpp"
-#include "search/witness.hpp"
+#include "search/portfolio/witness.hpp"
 
 namespace aula::search::weekly {
 

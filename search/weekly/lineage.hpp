@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "model/weekly/evaluate.hpp"
-#include "search/job.hpp"
+#include "search/portfolio/job.hpp"
 
 namespace aula::search::weekly {
 

@@ -8,10 +8,10 @@
 // the cores among the heavy terms as rows.
 
 #include "propagators/linear_program.hpp"
-#include "search/core_search.hpp"
-#include "search/lp_branching.hpp"
-#include "search/model_memory.hpp"
-#include "search/portfolio.hpp"
+#include "search/cores/core_search.hpp"
+#include "search/lp/lp_branching.hpp"
+#include "search/portfolio/model_memory.hpp"
+#include "search/portfolio/portfolio.hpp"
 #include "search/weekly/lcg_model.hpp"
 
 namespace aula::search::weekly {

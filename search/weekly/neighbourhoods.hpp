@@ -4,7 +4,7 @@
 // the same in a university as in a faculty.
 
 #include "propagators/weighted_sum.hpp"
-#include "search/lns.hpp"
+#include "search/local/lns.hpp"
 #include "search/weekly/lcg_model.hpp"
 #include "search/weekly/selection.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/portfolio.hpp"
+#include "search/portfolio/portfolio.hpp"
 #include "search/weekly/job.hpp"
 
 namespace aula::search::weekly {

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <set>
 
-#include "search/board.hpp"
+#include "search/portfolio/board.hpp"
 
 namespace aula::search::weekly {
 namespace {

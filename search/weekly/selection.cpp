@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::search::weekly {
 

@@ -5,7 +5,7 @@
 
 #include "encoding/weekly/gecode/warm_up.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "search/run.hpp"
+#include "search/portfolio/run.hpp"
 #include "search/weekly/gecode_search.hpp"
 #include "search/weekly/local/constructor.hpp"
 #include "search/weekly/local/walk.hpp"

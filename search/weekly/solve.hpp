@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/standing.hpp"
+#include "search/portfolio/standing.hpp"
 #include "search/weekly/config.hpp"
 
 namespace aula::search::weekly {

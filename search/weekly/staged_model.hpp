@@ -8,7 +8,7 @@
 // Rooms start out counted by pool. Where they carry cost that is a relaxation; once it is solved
 // without closing the gap, or if seating proves hard, the search starts over with room variables.
 
-#include "search/prover.hpp"
+#include "search/cores/prover.hpp"
 #include "search/weekly/job.hpp"
 
 namespace aula::search::weekly {

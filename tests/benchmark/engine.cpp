@@ -14,8 +14,8 @@
 
 #include "aula/io.hpp"
 #include "encoding/weekly/encoding.hpp"
-#include "model/weekly/resolve.hpp"
-#include "search/core_search.hpp"
+#include "model/weekly/resolve/resolve.hpp"
+#include "search/cores/core_search.hpp"
 #include "search/weekly/job.hpp"
 
 namespace aula::benchmark {

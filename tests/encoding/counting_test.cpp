@@ -5,7 +5,7 @@
 #include "aula/aula.hpp"
 #include "cp/random.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "tests/encoding/whole_model.hpp"
 #include "tests/support/files.hpp"
 

@@ -9,13 +9,13 @@
 #include "aula/explain.hpp"
 #include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
-#include "io/sheets/reader.hpp"
-#include "io/sheets/workbook/workbook.hpp"
-#include "io/sheets/writer.hpp"
+#include "io/sheets/files/workbook/workbook.hpp"
+#include "io/sheets/read/reader.hpp"
+#include "io/sheets/write/writer.hpp"
 #include "io/timetable_file.hpp"
 #include "library/kind.hpp"
-#include "model/weekly/overloads.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/diagnosis/overloads.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 
 namespace aula::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <zip.h>
 
 #include "io/aula/writer.hpp"
-#include "io/sheets/workbook/workbook.hpp"
+#include "io/sheets/files/workbook/workbook.hpp"
 #include "tests/io/sheet_texts.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/process.hpp"

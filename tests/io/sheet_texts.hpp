@@ -6,8 +6,8 @@
 #include <string>
 
 #include "aula/aula.hpp"
-#include "io/sheets/csv.hpp"
-#include "io/sheets/writer.hpp"
+#include "io/sheets/files/csv.hpp"
+#include "io/sheets/write/writer.hpp"
 #include "model/clock.hpp"
 #include "tests/support/files.hpp"
 

@@ -1,6 +1,6 @@
 #include "aula/aula.hpp"
-#include "model/weekly/inspect.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/account/inspect.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 

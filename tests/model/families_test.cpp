@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "tests/model/sketch.hpp"
 #include "tests/support/files.hpp"
 

@@ -3,10 +3,10 @@
 #include <functional>
 
 #include "io/aula/writer.hpp"
+#include "model/weekly/diagnosis/overloads.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/overloads.hpp"
-#include "model/weekly/parts.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/parts/parts.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "tests/model/sketch.hpp"
 #include "tests/support/files.hpp"
 

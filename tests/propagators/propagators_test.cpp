@@ -1,7 +1,7 @@
 // Each propagator against a predicate of its own, with all reasons checked.
 
 #include "cp/propagator_check.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "propagators/no_gaps.hpp"
 #include "propagators/no_isolated.hpp"
 #include "propagators/no_overlap.hpp"

@@ -4,10 +4,10 @@
 #include <numeric>
 
 #include "aula/solve.hpp"
+#include "model/weekly/diagnosis/omission.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/omission.hpp"
-#include "model/weekly/resolve.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "search/weekly/advice/diagnosis.hpp"
 #include "search/weekly/advice/partial.hpp"
 #include "tests/support/catch.hpp"

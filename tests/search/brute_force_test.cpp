@@ -5,7 +5,7 @@
 #include "aula/solve.hpp"
 #include "cp/random.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/random_parameters.hpp"
 #include "tests/support/tiny.hpp"

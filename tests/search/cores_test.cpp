@@ -4,7 +4,7 @@
 #include <set>
 
 #include "cp/linear_model.hpp"
-#include "search/core_program.hpp"
+#include "search/lp/core_program.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/random_parameters.hpp"
 

@@ -1,6 +1,6 @@
 // What provers tell each other.
 
-#include "search/exchange.hpp"
+#include "search/portfolio/exchange.hpp"
 
 #include <array>
 

@@ -6,7 +6,7 @@
 #include "generator/generator.hpp"
 #include "io/aula/writer.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "search/weekly/local/constructor.hpp"
 #include "search/weekly/local/lectures.hpp"
 #include "search/weekly/local/moves.hpp"

@@ -2,10 +2,10 @@
 
 #include <thread>
 
-#include "search/annealing.hpp"
-#include "search/lns.hpp"
-#include "search/prover.hpp"
-#include "search/run.hpp"
+#include "search/cores/prover.hpp"
+#include "search/local/annealing.hpp"
+#include "search/local/lns.hpp"
+#include "search/portfolio/run.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/random_parameters.hpp"
 

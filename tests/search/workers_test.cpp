@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "search/weekly/lp_prover.hpp"
 #include "search/weekly/neighbourhoods.hpp"
 #include "search/weekly/recombiner.hpp"

@@ -5,8 +5,8 @@
 #include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/resolve.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::test {

@@ -4,7 +4,7 @@
 
 #include "aula/problem.hpp"
 #include "cp/random.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 
 namespace aula::test {
 

@@ -1,5 +1,5 @@
 #include "aula/error.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "tests/support/random_parts.hpp"
 #include "tests/support/tiny.hpp"
 

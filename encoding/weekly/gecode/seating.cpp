@@ -9,7 +9,7 @@
 
 #include "encoding/weekly/first_fit.hpp"
 #include "encoding/weekly/symmetry.hpp"
-#include "model/weekly/parts.hpp"
+#include "model/weekly/parts/parts.hpp"
 
 namespace aula::encoding {
 namespace {

@@ -1,6 +1,6 @@
 #include "encoding/weekly/lit_mask.hpp"
 #include "encoding/weekly/rules/rules.hpp"
-#include "model/weekly/measures/gaps.hpp"
+#include "model/weekly/rules/measures/gaps.hpp"
 
 namespace aula::encoding {
 

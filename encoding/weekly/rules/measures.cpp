@@ -7,7 +7,7 @@
 #include "encoding/weekly/lit_mask.hpp"
 #include "encoding/weekly/rules/limits.hpp"
 #include "encoding/weekly/rules/rules.hpp"
-#include "model/weekly/measures/table.hpp"
+#include "model/weekly/rules/measures/table.hpp"
 
 namespace aula::encoding {
 namespace {

@@ -1,7 +1,7 @@
 // Any relation, from its predicate alone: a table of the excess for each two options of two
 // lectures, and for each level of excess the pairs that reach it.
 
-#include "model/weekly/relations.hpp"
+#include "model/weekly/rules/relations.hpp"
 
 #include <algorithm>
 #include <map>
@@ -9,7 +9,7 @@
 
 #include "encoding/weekly/rules/rules.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "propagators/option_table.hpp"
 
 namespace aula::encoding {

@@ -8,7 +8,7 @@
 #include <algorithm>
 
 #include "encoding/weekly/rules/rules.hpp"
-#include "model/weekly/relations.hpp"
+#include "model/weekly/rules/relations.hpp"
 
 namespace aula::encoding {
 namespace {

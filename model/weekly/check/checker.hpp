@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "model/faults.hpp"
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::model {
 

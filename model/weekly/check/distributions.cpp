@@ -3,7 +3,7 @@
 #include <set>
 
 #include "model/weekly/check/checker.hpp"
-#include "model/weekly/measures/table.hpp"
+#include "model/weekly/rules/measures/table.hpp"
 
 namespace aula::model {
 namespace {

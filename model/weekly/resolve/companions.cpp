@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "model/weekly/relations.hpp"
 #include "model/weekly/resolve/draft.hpp"
+#include "model/weekly/rules/relations.hpp"
 
 namespace aula::model {
 namespace {

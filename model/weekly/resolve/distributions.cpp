@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "model/weekly/measures/table.hpp"
 #include "model/weekly/resolve/scopes.hpp"
+#include "model/weekly/rules/measures/table.hpp"
 
 namespace aula::model {
 namespace {

@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 #include "model/weekly/instance.hpp"
 #include "model/weekly/resolve/price_sums.hpp"
 #include "model/weekly/term.hpp"

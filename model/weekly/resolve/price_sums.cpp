@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
 
 namespace aula::model {
 

@@ -4,7 +4,7 @@
 
 #include "encoding/itc2019/encoding.hpp"
 #include "model/itc2019/variants.hpp"
-#include "search/fewest_moves.hpp"
+#include "search/cores/fewest_moves.hpp"
 
 namespace aula::search::itc2019 {
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "encoding/weekly/gecode/seating.hpp"
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 
 namespace aula::search::advice {
 namespace {

@@ -5,8 +5,8 @@
 // infeasible. A smallest remedy must hit every such conflict, so conflicts are gathered until the
 // smallest set that hits them all leaves a problem with a timetable.
 
-#include "model/weekly/overloads.hpp"
-#include "model/weekly/requirements.hpp"
+#include "model/weekly/diagnosis/overloads.hpp"
+#include "model/weekly/diagnosis/requirements.hpp"
 #include "search/weekly/advice/hard_model.hpp"
 
 namespace aula::search::advice {

@@ -4,10 +4,10 @@
 
 #include "cp/counter.hpp"
 #include "model/changes.hpp"
+#include "model/weekly/diagnosis/requirements.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/requirements.hpp"
 #include "propagators/weighted_sum.hpp"
-#include "search/fewest_moves.hpp"
+#include "search/cores/fewest_moves.hpp"
 
 namespace aula::search::advice {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 #include <tuple>
 
-#include "model/weekly/resolve.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 
 namespace aula::search::advice {
 

@@ -8,12 +8,12 @@
 #include <tuple>
 
 #include "encoding/weekly/rules/rules.hpp"
-#include "model/weekly/check.hpp"
+#include "model/weekly/check/check.hpp"
+#include "model/weekly/diagnosis/omission.hpp"
+#include "model/weekly/diagnosis/requirements.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/omission.hpp"
-#include "model/weekly/requirements.hpp"
-#include "model/weekly/resolve.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "propagators/weighted_sum.hpp"
 
 namespace aula::search::advice {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "model/weekly/measures/table.hpp"
-#include "model/weekly/relations.hpp"
+#include "model/weekly/rules/measures/table.hpp"
+#include "model/weekly/rules/relations.hpp"
 
 namespace aula::search::weekly::local {
 namespace {

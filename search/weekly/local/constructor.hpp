@@ -4,7 +4,7 @@
 // broken is repaired by the annealer's moves, each starting from a lecture that is to blame. The
 // weight of a rule rises for as long as it stays broken, until breaking others is the lighter way.
 
-#include "search/portfolio.hpp"
+#include "search/portfolio/portfolio.hpp"
 #include "search/weekly/job.hpp"
 
 namespace aula::search::weekly::local {

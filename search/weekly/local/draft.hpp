@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cp/random.hpp"
-#include "model/weekly/rules.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "search/weekly/local/ledger.hpp"
 #include "search/weekly/local/starts.hpp"
 

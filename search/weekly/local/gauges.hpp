@@ -3,7 +3,7 @@
 // A gauge keeps a rule that is judged a day at a time: every measure, and whatever else adds up
 // over the days. It remembers each day's value, so a move asks only about the day that it changes.
 
-#include "model/weekly/measures/table.hpp"
+#include "model/weekly/rules/measures/table.hpp"
 #include "search/weekly/local/calendars.hpp"
 
 namespace aula::search::weekly::local {

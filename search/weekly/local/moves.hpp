@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/annealing.hpp"
+#include "search/local/annealing.hpp"
 #include "search/weekly/local/state.hpp"
 
 namespace aula::search::weekly::local {

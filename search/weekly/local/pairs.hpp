@@ -2,7 +2,7 @@
 
 // The relations, as links from each course to those that it is related to.
 
-#include "model/weekly/relations.hpp"
+#include "model/weekly/rules/relations.hpp"
 #include "search/weekly/local/draft.hpp"
 
 namespace aula::search::weekly::local {

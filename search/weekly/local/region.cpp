@@ -1,6 +1,6 @@
 #include "search/weekly/local/region.hpp"
 
-#include "search/frontier.hpp"
+#include "search/local/frontier.hpp"
 
 namespace aula::search::weekly::local {
 

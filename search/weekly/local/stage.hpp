@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "search/board.hpp"
 #include "search/parameters.hpp"
+#include "search/portfolio/board.hpp"
 #include "search/weekly/local/moves.hpp"
 
 namespace aula::search::weekly::local {

@@ -13,7 +13,7 @@
 // Rooms are only counted if counting can stand for them. Where they also have a price, the best
 // times go to a seater, which gives them rooms and anneals those.
 
-#include "search/annealing.hpp"
+#include "search/local/annealing.hpp"
 #include "search/weekly/cost_scale.hpp"
 #include "search/weekly/job.hpp"
 

@@ -1,0 +1,206 @@
+#include "io/sheets/cells/week.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+#include "io/sheets/cells/times.hpp"
+#include "model/faults.hpp"
+
+namespace aula::io {
+
+int minute_in(const Row& row, std::string_view column) {
+  const std::optional<int> minute = parse_clock(row.required(column));
+  if (!minute) row.refuse(column, "a time of day such as 09:00");
+  return *minute;
+}
+
+std::vector<Span> spans_of(const model::Week& slots, int line) {
+  std::vector<Span> spans;
+  for (std::size_t day = 0; day < slots.size(); ++day) {
+    for (model::DayMask rest = slots[day]; rest != 0;) {
+      const int start = std::countr_zero(rest);
+      const int length = std::countr_one(rest >> start);
+      rest &= ~model::slot_run(start, length);
+      auto same = std::ranges::find_if(
+          spans, [&](const Span& span) { return span.start == start && span.length == length; });
+      if (same == spans.end())
+        same = spans.insert(same, {std::string(slots.size(), '0'), start, length, line});
+      same->days[day] = '1';
+    }
+  }
+  return spans;
+}
+
+model::Week slots_in(const Problem& problem, const std::vector<Span>& spans) {
+  model::Week slots(problem.days);
+  for (const Span& span : spans) {
+    const int length = span.length.value_or(problem.slots_per_day - span.start);
+    for (int day = 0; day < problem.days; ++day) {
+      if (span.days.empty() || span.days[day] == '1')
+        slots[day] |= model::slot_run(span.start, length);
+    }
+  }
+  return slots;
+}
+
+SheetWeek::SheetWeek(const Problem& problem)
+    : day_names_(problem.calendar.day_names),
+      clock_(problem),
+      width_(problem.slots_per_day),
+      has_bells_(!problem.calendar.periods.empty()),
+      shortest_(kWholeDay) {
+  model::DayMask open = 0;
+  for (const model::DayMask closed : slots_in(problem, problem.calendar.unavailable))
+    open |= ~closed;
+  for (int slot = 0; slot < width_; ++slot) {
+    if (!model::has_slot(open, slot)) continue;
+    const int minutes = static_cast<int>(clock_.end_minute(slot + 1) - clock_.minute(slot));
+    shortest_ = std::min(shortest_, minutes);
+    longest_ = std::max(longest_, minutes);
+  }
+}
+
+int SheetWeek::day(const Row& row, std::string_view column, const std::string& typed) const {
+  if (const std::optional<int> found = find_day(day_names_, typed)) return *found;
+  const std::string hint =
+      parse_weekday(typed) ? "" : model::suggestion(typed, {day_names_.begin(), day_names_.end()});
+  row.fail(column, "unknown day " + io::quoted(typed) +
+                       (hint.empty() ? "; the week has " + model::joined(day_names_) : hint));
+}
+
+std::string SheetWeek::days(const Row& row, std::string_view column,
+                            const std::string& typed) const {
+  const std::vector<std::string> items = day_items(typed);
+  const bool is_all = !find_day(day_names_, typed) &&
+                      is_one_of(typed, {"all", "alldays", "allweek", "any", "daily", "everyday"});
+  std::string mask(day_names_.size(), items.empty() || is_all ? '1' : '0');
+  if (is_all) return mask;
+  const bool is_english = std::ranges::all_of(
+      day_names_, [](const std::string& name) { return parse_weekday(name).has_value(); });
+  for (const std::string& item : items) {
+    const std::vector<std::string> ends = split_at(item, '-');
+    const std::optional<int> from = parse_weekday(ends.front());
+    const std::optional<int> to = parse_weekday(ends.back());
+    const bool reaches_out =
+        !find_day(day_names_, ends.front()) || !find_day(day_names_, ends.back());
+    if (is_english && from && to && reaches_out && ends.size() <= 2) {
+      for (int step = 0; step <= (*to - *from + 7) % 7; ++step) {
+        if (const auto found = find_day(day_names_, weekday_name(*from + step))) mask[*found] = '1';
+      }
+      continue;
+    }
+    const int first = day(row, column, ends.front());
+    const int last = day(row, column, ends.back());
+    if (ends.size() > 2 || first > last)
+      row.refuse(column, "a list of days or of ranges, each from an earlier day to a later one");
+    std::fill(mask.begin() + first, mask.begin() + last + 1, '1');
+  }
+  return mask;
+}
+
+std::string SheetWeek::opening_times() const {
+  return model::joined(day_names_) + ", " + clock_.hours(0, width_);
+}
+
+int SheetWeek::slot(const Row& row, std::string_view column, bool must_begin) const {
+  const int minute = minute_in(row, column);
+  std::vector<std::string> starts;
+  for (int at = 0; at < width_; ++at) {
+    if (clock_.minute(at) == minute) return at;
+    if (!must_begin && clock_.end_minute(at + 1) == minute) return at + 1;
+    starts.push_back(clock_.time(at));
+  }
+  row.refuse(column, std::string(must_begin ? "the start" : "the start or end") + " of a slot: " +
+                         (has_bells_ ? "they begin at " + model::joined(starts)
+                                     : "every " + std::to_string(longest_) + " minutes from " +
+                                           clock_.time(0) + " to " + clock_.end_time(width_)));
+}
+
+std::optional<Span> SheetWeek::span(const Row& row, Cover cover,
+                                    std::vector<Warning>& warnings) const {
+  const int from = row.has("From") ? minute_in(row, "From") : 0;
+  const int to = row.has("To") && minute_in(row, "To") > 0 ? minute_in(row, "To") : kWholeDay;
+  const bool is_moment = from == to && cover == Cover::Starting;
+  if (to <= from && !is_moment) row.refuse("To", "later than From; 1:00 in the afternoon is 13:00");
+  Span span{row.has("Days") ? days(row, "Days", row.text("Days")) : "", width_, 0, 0};
+  for (int at = width_ - 1; at >= 0; --at) {
+    const Cost begins = clock_.minute(at);
+    const Cost ends = clock_.end_minute(at + 1);
+    const bool counts = cover == Cover::Touched  ? ends > from && begins < to
+                        : cover == Cover::Inside ? begins >= from && ends <= to
+                                                 : begins == from || (begins > from && begins < to);
+    if (!counts) continue;
+    span.start = at;
+    ++*span.length;
+  }
+  constexpr int kHalfDay = kWholeDay / 2;
+  const std::string_view early = from > 0 ? "From" : "To";
+  const int earliest = from > 0 ? from : to;
+  const std::string afternoon = model::time_of_day(earliest + kHalfDay);
+  const bool may_be_afternoon = earliest < std::min<Cost>(clock_.minute(0), kHalfDay) &&
+                                earliest + kHalfDay <= clock_.end_minute(width_) &&
+                                lower_case(row.text(early)).find('a') == std::string::npos;
+  if (may_be_afternoon && span.length == 0)
+    row.refuse(early,
+               "within the day, " + clock_.hours(0, width_) + "; did you mean " + afternoon + "?");
+  if (may_be_afternoon && earliest + kHalfDay < to) {
+    warnings.push_back(row.remark(early, io::quoted(row.text(early)) +
+                                             " is taken for the morning, "
+                                             "before the day begins; for the afternoon write " +
+                                             afternoon));
+  }
+  if (span.length == 0 || (row.has("Days") && span.days.find('1') == std::string::npos)) {
+    warnings.push_back(
+        row.remark(span.length == 0 ? "From" : "Days",
+                   "this time holds no slot of the week, which is " + opening_times()));
+    return std::nullopt;
+  }
+  if (!row.has("To")) span.length.reset();
+  return span;
+}
+
+std::optional<int> SheetWeek::slots_lasting(int minutes) const {
+  if (minutes == 0) return 0;
+  if (shortest_ == longest_ && minutes % longest_ == 0) return minutes / longest_;
+  if (has_academic_hours() && minutes % 60 == 0) return minutes / 60;
+  if (shortest_ != longest_) return std::nullopt;
+  // From the first bell to the last, breaks included.
+  std::set<int> counts;
+  for (int start = 0; start < width_; ++start) {
+    for (int end = start + 1; end <= width_; ++end) {
+      if (clock_.end_minute(end) - clock_.minute(start) == minutes) counts.insert(end - start);
+    }
+  }
+  return counts.size() == 1 ? std::optional(*counts.begin()) : std::nullopt;
+}
+
+int SheetWeek::length(const Row& row, std::string_view column, const std::string& typed) const {
+  std::string count = lower_case(typed);
+  for (const char* unit : {"slots", "slot", "periods", "period"}) cut_suffix(count, unit);
+  if (const std::optional<int> slots = parse_whole_number(count)) return *slots;
+  const std::optional<int> minutes = parse_minutes(typed);
+  if (const std::optional<int> slots = minutes ? slots_lasting(*minutes) : std::nullopt)
+    return *slots;
+  if (shortest_ != longest_)
+    row.refuse(column, "a number of periods, such as 2, since they differ in length");
+  row.refuse(column, "made of whole slots of " + std::to_string(longest_) +
+                         " minutes, written like 2, 2+1, 2x2, 1.5h or 90 min");
+}
+
+int SheetWeek::hours(const Row& row, std::string_view column, const std::string& typed) const {
+  const std::optional<int> whole = parse_whole_number(typed);
+  if (whole && has_academic_hours()) return *whole;
+  const bool is_bare = typed.find_first_not_of("0123456789.,") == std::string::npos;
+  return length(row, column, is_bare ? typed + "h" : typed);
+}
+
+int SheetWeek::slots_for(int minutes) const {
+  return slots_lasting(minutes).value_or((minutes + shortest_ - 1) / shortest_);
+}
+
+int SheetWeek::usual_length() const {
+  return slots_lasting(60).value_or(1);
+}
+
+}  // namespace aula::io

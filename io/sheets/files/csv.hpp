@@ -1,0 +1,13 @@
+#pragma once
+
+#include "io/sheets/files/tab.hpp"
+
+namespace aula::io {
+
+/// The records that begin on or before `last_line`, less the empty ones. RFC 4180, but a quotation
+/// mark inside a bare cell is a letter like any other. Throws Error past the limits.
+std::vector<Record> parse_csv(const Tab& tab, char separator, int last_line);
+/// With the byte-order mark without which Excel reads a code page.
+std::string csv_text(const std::vector<std::vector<std::string>>& rows);
+
+}  // namespace aula::io

@@ -1,0 +1,56 @@
+#pragma once
+
+// A workbook is a zip archive of XML parts.
+
+#include <memory>
+#include <pugixml.hpp>
+#include <string>
+#include <vector>
+
+#include "io/sheets/files/tab.hpp"
+
+struct zip;
+
+namespace aula::io {
+
+/// Holds a workbook to the limits of docs/sheets.md. Everything throws Error.
+class Archive {
+ public:
+  /// The bytes must outlive it.
+  Archive(std::string name, std::string_view bytes);
+
+  [[noreturn]] void fail(const std::string& cause) const;
+  [[nodiscard]] bool has(const std::string& part) const;
+  [[nodiscard]] pugi::xml_document read(const std::string& part);
+
+  [[nodiscard]] Tab new_tab(const std::string& title) const;
+  /// Fills one cell. Lines count from 1, and may not go back.
+  void put(Tab& tab, int line, int column, Cell cell, bool is_hidden);
+  /// Repeats the first cell of a merged range down its rows.
+  void merge(Tab& tab, int line, int column, int lines, int columns);
+
+ private:
+  void place(Record& record, std::size_t column, Cell cell);
+
+  std::string name_;
+  std::unique_ptr<zip, void (*)(zip*)> zip_;
+  std::size_t unpacked_ = 0;
+  std::size_t cells_ = 0;
+  std::size_t letters_ = 0;
+};
+
+// Programs differ in the prefixes that they give to names, so these go by what follows the colon.
+std::string_view local_name(const char* name);
+std::vector<pugi::xml_node> children_named(pugi::xml_node parent, std::string_view name);
+pugi::xml_node child_named(pugi::xml_node parent, std::string_view name);
+pugi::xml_attribute attribute_named(pugi::xml_node node, std::string_view name);
+
+/// To the 15 digits that a spreadsheet shows.
+std::string number_text(double value);
+/// "09:30", with the seconds if there are any.
+std::string duration_text(double seconds);
+
+std::vector<Tab> read_xlsx(Archive& archive);
+std::vector<Tab> read_ods(Archive& archive);
+
+}  // namespace aula::io

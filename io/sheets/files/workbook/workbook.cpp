@@ -1,0 +1,43 @@
+#include "io/sheets/files/workbook/workbook.hpp"
+
+#include <fstream>
+
+#include "aula/error.hpp"
+#include "io/sheets/files/workbook/archive.hpp"
+
+namespace aula::io {
+namespace {
+
+constexpr std::uintmax_t kLargestWorkbook = std::uintmax_t{32} << 20U;
+
+std::string first_bytes(const std::filesystem::path& path, std::size_t count) {
+  std::string bytes(count, '\0');
+  std::ifstream file(path, std::ios::binary);
+  file.read(bytes.data(), static_cast<std::streamsize>(count));
+  bytes.resize(file.gcount());
+  return bytes;
+}
+
+}  // namespace
+
+bool is_workbook(const std::filesystem::path& path) {
+  std::error_code ignored;
+  return std::filesystem::is_regular_file(path, ignored) && first_bytes(path, 4) == "PK\x03\x04";
+}
+
+std::vector<Tab> read_workbook(const std::filesystem::path& path) {
+  std::error_code failure;
+  const std::uintmax_t size = std::filesystem::file_size(path, failure);
+  if (failure) throw Error(path.string(), 0, "cannot read it: " + failure.message());
+  if (size > kLargestWorkbook) throw Error(path.string(), 0, "the workbook is larger than 32 MiB");
+  return parse_workbook(path.string(), first_bytes(path, size));
+}
+
+std::vector<Tab> parse_workbook(const std::string& name, std::string_view bytes) {
+  Archive archive(name, bytes);
+  if (archive.has("xl/workbook.xml")) return read_xlsx(archive);
+  if (archive.has("content.xml")) return read_ods(archive);
+  archive.fail("this archive is no workbook that Aula reads; save it as .xlsx or .ods");
+}
+
+}  // namespace aula::io

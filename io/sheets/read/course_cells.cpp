@@ -1,0 +1,265 @@
+#include "io/sheets/read/course_cells.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "io/sheets/cells/times.hpp"
+
+namespace aula::io {
+namespace {
+
+constexpr int kMostLecturesInRow = 1'000;
+
+using Lengths = std::vector<int>;
+
+Lengths repeated(const Row& row, std::string_view column, int count, int length) {
+  if (count < 0 || count > kMostLecturesInRow) row.refuse(column, "at most 1,000 lectures");
+  return length == 0 ? Lengths() : Lengths(count, length);
+}
+
+/// "2+1" lists lectures, "2x2" repeats one, and "3 or 2+1" gives ways to choose from.
+std::vector<Lengths> listed_ways(const SheetWeek& week, const Row& row, std::string_view column) {
+  const auto length = [&](const std::string& typed) {
+    return column == "Hours" ? week.hours(row, column, typed) : week.length(row, column, typed);
+  };
+  std::vector<Lengths> ways;
+  const std::string text =
+      replaced(replaced(lower_case(row.text(column)), "\u00D7", "x"), "*", "x");
+  for (const std::string& way : split_at(replaced(text, "or", "|"), '|')) {
+    Lengths& lengths = ways.emplace_back();
+    for (const std::string& part : split_at(way, '+')) {
+      std::vector<std::string> factors = split_at(part, 'x');
+      if (factors.size() == 1) factors.insert(factors.begin(), "1");
+      if (!parse_whole_number(factors.front())) std::swap(factors.front(), factors.back());
+      const std::optional<int> count = parse_whole_number(factors.front());
+      if (!count || factors.size() > 2) row.refuse(column, "such as 3x2, for three lectures of 2");
+      for (const int each : repeated(row, column, *count, length(factors.back())))
+        lengths.push_back(each);
+      if (std::ssize(lengths) > kMostLecturesInRow) row.refuse(column, "at most 1,000 lectures");
+    }
+  }
+  return ways;
+}
+
+/// Without a length, each lasts an hour and the last takes what is left over.
+Lengths cut_evenly(const SheetWeek& week, const Row& row, int total, std::optional<int> length) {
+  const int each = length.value_or(week.usual_length());
+  if (length && total % each != 0) row.refuse("Hours", "a whole number of times Length");
+  if (total < each) return repeated(row, "Hours", 1, total);
+  Lengths lengths = repeated(row, "Hours", total / each, each);
+  lengths.back() += total % each;
+  return lengths;
+}
+
+bool is_nobody(const Roll& roll, const std::string& text) {
+  return !roll.knows(text) &&
+         is_one_of(text, {"", "none", "nobody", "tba", "tbd", "tbc", "n/a", "?"});
+}
+
+/// Where no sheet lists the teachers, a comma may be part of a name.
+std::vector<std::string> undeclared_teachers(Reading& reading, const Row& row,
+                                             const std::string& text) {
+  const std::vector<std::string> names = pieces(text, {","});
+  const auto is_initials = [](const std::string& name) {
+    return std::ranges::all_of(pieces(name, {".", " ", "-"}),
+                               [](const std::string& word) { return word.size() == 1; });
+  };
+  if (text.find_first_of(";\n") != std::string::npos) return pieces(text, {";", "\n"});
+  if (names.size() == 2 && is_initials(names[1]) && !is_initials(names[0])) return {text};
+  const auto is_word = [&](const std::string& name) {
+    return name.find_first_of(" 0123456789") == std::string::npos && !reading.teachers.knows(name);
+  };
+  if (names.size() == 2 && is_word(names[0])) {
+    reading.warn(row, "Teachers",
+                 io::quoted(text) +
+                     " is taken for two teachers. For two, put a "
+                     "semicolon between them; for one, put a semicolon after the name");
+  }
+  if (text.find('/') != std::string::npos) {
+    reading.warn(row, "Teachers",
+                 io::quoted(text) +
+                     " is taken for teachers who all attend. For "
+                     "that, put a semicolon between them; for a choice, write 'or'");
+  }
+  return pieces(text, {",", " and ", "&", "+", "/"});
+}
+
+Staff staff_of(Reading& reading, const Row& row, const std::string& text) {
+  Roll& roll = reading.teachers;
+  Staff staff;
+  if (is_nobody(roll, text)) return staff;
+  const auto add = [&](std::vector<int>& list, const std::string& typed) {
+    for (const int teacher : reading.find_or_enrol(roll, row, "Teachers", typed)) {
+      if (std::ranges::count(list, teacher) == 0) list.push_back(teacher);
+    }
+  };
+  const auto is_choice = [&](const std::string& item) {
+    return !roll.knows(item) && pieces(item, {" or ", "|"}).size() > 1;
+  };
+  std::vector<std::string> items = roll.items(text);
+  const bool is_list = !std::ranges::all_of(items, [&](auto& item) { return roll.knows(item); });
+  if (is_list && is_choice(text)) {
+    items = pieces(text, {";", "\n"});  // "A, B or C" is one choice.
+  } else if (is_list && !reading.sheets.contains("teachers")) {
+    items = undeclared_teachers(reading, row, text);
+  }
+  for (const std::string& item : items) {
+    if (!is_choice(item)) {
+      add(staff.all, item);
+      continue;
+    }
+    if (!staff.choices.empty()) row.refuse("Teachers", "a list with at most one choice");
+    for (const std::string& some : pieces(item, {" or ", "|"})) {
+      for (const std::string& typed : roll.items(some)) add(staff.choices, typed);
+    }
+  }
+  return staff;
+}
+
+bool has_label(const Room& room, const std::string& label) {
+  return room.type == label || std::ranges::count(room.features, label) > 0;
+}
+
+std::vector<std::string> room_labels(Reading& reading, const Row& row, std::string_view column) {
+  std::vector<std::string> labels = pieces(row.text(column), {",", ";", "\n", "/", " or ", "|"});
+  std::vector<std::string> found;
+  for (const std::string& whole : labels) {
+    for (const std::string& label : reading.room_types.knows(whole)
+                                        ? std::vector{whole}
+                                        : pieces(whole, {" and ", "+", "&"})) {
+      const bool is_known = reading.room_types.knows(label);
+      if (!is_known && reading.sheets.contains("rooms")) {
+        reading.warn(row, column,
+                     "no room has the type or feature " + io::quoted(label) +
+                         (reading.rooms.knows(label) ? "; a room itself goes under Rooms"
+                                                     : reading.room_types.hint(label)));
+      }
+      found.push_back(is_known ? reading.room_types(label) : label);
+    }
+  }
+  return found;
+}
+
+}  // namespace
+
+std::vector<std::vector<int>> ways_in(const Reading& reading, const Row& row) {
+  const SheetWeek& week = *reading.week;
+  if (!row.has("Hours") && !row.has("Length"))
+    return row.has("Lectures") ? listed_ways(week, row, "Lectures") : std::vector<Lengths>();
+  if (row.text("Hours").find_first_of("+xX*|") != std::string::npos ||
+      pieces(row.text("Hours"), {" or ", "\u00D7"}).size() > 1) {
+    if (row.has("Lectures") || row.has("Length"))
+      row.refuse("Hours", "one number where Lectures or Length is given");
+    return listed_ways(week, row, "Hours");
+  }
+  std::optional<int> total;
+  std::optional<int> length;
+  if (row.has("Hours")) total = week.hours(row, "Hours", row.text("Hours"));
+  if (row.has("Length")) length = week.length(row, "Length", row.text("Length"));
+  if (length && (*length < 1 || *length > reading.problem.slots_per_day))
+    row.refuse("Length", "a number of slots that fit a day, or have its unit, as in 90 min");
+  if (total && *total < 0) row.refuse("Hours", "0 or more");
+  if (!row.has("Lectures"))
+    return {total ? cut_evenly(week, row, *total, length) : Lengths{*length}};
+  // Beside Hours or Length, a bare number of lectures is their count.
+  const std::optional<int> count = parse_whole_number(row.text("Lectures"));
+  if (!count && length) row.refuse("Lectures", "their number where Length is given");
+  std::vector<Lengths> ways =
+      count ? std::vector<Lengths>{repeated(row, "Lectures", *count,
+                                            length ? *length : *total / std::max(*count, 1))}
+            : listed_ways(week, row, "Lectures");
+  for (const Lengths& way : ways) {
+    if (total && std::accumulate(way.begin(), way.end(), Cost{0}) != *total)
+      row.refuse("Hours", "what the row's Lectures add up to");
+  }
+  return ways;
+}
+
+std::vector<Staff> staff_in(Reading& reading, const Row& row, int batches) {
+  const std::string& text = row.text("Teachers");
+  if (text.empty()) return {};
+  const std::vector<std::string> each = pieces(text, {"/"});
+  if (batches == 1 || each.size() == 1 || reading.teachers.knows(text)) {
+    const Staff staff = staff_of(reading, row, text);
+    if (batches > 1 && std::ssize(staff.all) == batches && pieces(text, {" and "}).size() == 1) {
+      reading.warn(row, "Teachers",
+                   "all these teachers attend every batch. For that, write 'A and "
+                   "B'; for one to each batch, write 'A / B'");
+    }
+    return {staff};
+  }
+  if (std::ssize(each) != batches) row.refuse("Teachers", "one for each batch, as in 'A / B'");
+  std::vector<Staff> all;
+  all.reserve(each.size());
+  for (const std::string& part : each) all.push_back(staff_of(reading, row, part));
+  return all;
+}
+
+RoomList rooms_in(Reading& reading, const Row& row) {
+  Roll& roll = reading.rooms;
+  const std::string& text = row.text("Rooms");
+  RoomList list;
+  if (text.empty() || (!roll.knows(text) && is_one_of(text, {"any", "all", "anyroom"})))
+    return list;
+  const auto add = [&](std::string typed) {
+    std::optional<int> price;
+    const std::size_t bracket = typed.rfind('(');
+    if (!roll.knows(typed) && typed.ends_with(')') && bracket != std::string::npos && bracket > 0)
+      price = parse_whole_number(typed.substr(bracket + 1, typed.size() - bracket - 2));
+    if (price) typed = trimmed(typed.substr(0, bracket));
+    const int room = reading.find_or_enrol(roll, row, "Rooms", typed).front();
+    if (std::ranges::count(list.rooms, room, &std::pair<int, Cost>::first) == 0)
+      list.rooms.emplace_back(room, price.value_or(0));
+  };
+  const std::vector<std::string> items = roll.knows(text) ? std::vector{text} : list_items(text);
+  for (const std::string& item : items) {
+    const std::vector<std::string> both = pieces(item, {" and ", "+", "&"});
+    if (roll.knows(item) || roll.knows(std::string(trimmed(item.substr(0, item.rfind('(')))))) {
+      add(item);
+    } else if (both.size() > 1) {
+      if (items.size() > 1)
+        row.refuse("Rooms", "a choice such as 'A, B or C', or rooms taken at once such as 'A + B'");
+      std::ranges::for_each(both, add);
+      list.at_once = static_cast<int>(list.rooms.size());
+    } else {
+      std::ranges::for_each(pieces(item, {" or ", "|"}), add);
+    }
+  }
+  return list;
+}
+
+bool RoomNeeds::suits(const Room& room) const {
+  const auto has = [&](const std::string& label) { return has_label(room, label); };
+  return type != "none" && (type.empty() || has(type)) && std::ranges::all_of(features, has) &&
+         (any_of.empty() || std::ranges::any_of(any_of, has));
+}
+
+RoomNeeds needs_in(Reading& reading, const Row& row) {
+  RoomNeeds needs{.features = room_labels(reading, row, "Features")};
+  if (pieces(row.text("Features"), {" or ", "|"}).size() > 1)
+    row.refuse("Features", "a list of what the room must all have; a choice goes under Room type");
+  const std::string& text = row.text("Room type");
+  if (text == "none" ||
+      (!reading.room_types.knows(text) && is_one_of(text, {"none", "noroom", "online"}))) {
+    needs.type = "none";
+    return needs;
+  }
+  if (!reading.room_types.knows(text) && is_one_of(text, {"", "any", "all"})) return needs;
+  const std::vector<std::string> types = room_labels(reading, row, "Room type");
+  if (types.empty()) return needs;
+  RoomNeeds with_all = needs;
+  with_all.type = types.front();
+  with_all.features.insert(with_all.features.end(), types.begin() + 1, types.end());
+  bool is_choice = pieces(text, {" or ", "|"}).size() > 1;
+  if (!is_choice && pieces(text, {",", ";", "\n", "/"}).size() > 1) {
+    is_choice = std::ranges::none_of(reading.problem.rooms,
+                                     [&](const Room& room) { return with_all.suits(room); });
+    reading.warn(row, "Room type",
+                 io::quoted(text) + " is taken for a room of " + (is_choice ? "any" : "all") +
+                     " of these types. For any, write 'a or b'; for all, write 'a and b'");
+  }
+  needs.any_of = types;
+  return is_choice ? needs : with_all;
+}
+
+}  // namespace aula::io

@@ -1,0 +1,247 @@
+// What the rows of the rules sheet mean beside each other, and beside the other sheets.
+
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "io/sheets/read/rule_row.hpp"
+#include "model/weekly/check/check.hpp"
+
+namespace aula::io {
+namespace {
+
+using model::SubjectKind;
+
+struct SubjectColumn {
+  SubjectKind kind;
+  std::string_view name;
+  Roll Reading::*roll;
+  std::vector<Reference> Distribution::*named;
+};
+
+constexpr std::array<SubjectColumn, 3> kSubjectColumns{{
+    {SubjectKind::Group, "Groups", &Reading::groups, &Distribution::groups},
+    {SubjectKind::Teacher, "Teachers", &Reading::teachers, &Distribution::teachers},
+    {SubjectKind::Course, "Courses", &Reading::courses, &Distribution::courses},
+}};
+
+bool names_nobody(const Row& row) {
+  return !row.has("Groups") && !row.has("Teachers") && !row.has("Courses") && !row.has("Tags");
+}
+
+/// The types that limit the same thing share one.
+std::string_view family_of(const RuleRow& read) {
+  const std::string_view name = read.meaning->name;
+  return name == "NoGaps"       ? "MaxGaps"
+         : name == "MaxDayLoad" ? "MaxLoad"
+         : name == "MinDayLoad" ? "MinLoad"
+                                : name;
+}
+
+class RulesReader {
+ public:
+  explicit RulesReader(Reading& reading) : reading_(reading), problem_(reading.problem) {}
+
+  void read(const Row& row) {
+    std::optional<RuleRow> read = read_rule_row(reading_, row);
+    if (!read) return;
+    read_exceptions(*read);
+    if (!read->is_literal) read_between_courses(*read);
+    rules_.push_back(std::move(*read));
+  }
+
+  void finish() {
+    const bool has_parts = has_sections_or_batches();
+    const bool has_breaks = has_closed_hours_within_days();
+    for (RuleRow& general : rules_) {
+      for (const SubjectColumn& column : kSubjectColumns) {
+        if (!general.is_literal && covers_all(general, column))
+          yield_to_exceptions(general, column);
+      }
+    }
+    for (RuleRow& read : rules_) {
+      Distribution& rule = read.rule;
+      if (!binds_somebody(read)) continue;
+      if (!read.is_literal && rule.type == "NoGaps" && has_breaks) {
+        rule.type = "MaxGaps(0)";
+        if (rule.name.empty()) rule.name = "NoGaps";
+      } else if (!read.is_literal && read.meaning->adds_up_sections) {
+        rule.per_section = has_parts;
+      }
+      problem_.distributions.push_back(rule);
+    }
+    add_travel_rule();
+  }
+
+ private:
+  [[nodiscard]] bool covers_all(const RuleRow& read, const SubjectColumn& column) const {
+    return names_nobody(*read.row) ? read.meaning->default_subject == column.kind
+                                   : (reading_.*column.roll).means_all(read.row->text(column.name));
+  }
+
+  static void exempt(RuleRow& read, const SubjectColumn& column, const std::string& id) {
+    std::vector<Reference>& exempt = read.rule.exempt;
+    if (!names_nobody(*read.row)) {
+      std::erase_if(read.rule.*column.named, [&](const Reference& one) { return one.id == id; });
+    } else if (std::ranges::count(exempt, id, &Reference::id) == 0) {
+      exempt.emplace_back(id, read.rule.line);
+    }
+  }
+
+  void read_exceptions(RuleRow& read) const {
+    const auto is_general = [&](const SubjectColumn& column) { return covers_all(read, column); };
+    const Row& row = *read.row;
+    const auto column = std::ranges::find_if(kSubjectColumns, is_general);
+    if (row.has("Except")) {
+      if (std::ranges::count_if(kSubjectColumns, is_general) != 1)
+        row.refuse("Except", "blank unless the rule names nobody, or 'all' of one kind");
+      const Roll& roll = reading_.*column->roll;
+      for (const int at : roll.listed(row, "Except")) exempt(read, *column, roll.ids()[at]);
+    }
+    // A course that is not held falls short of nothing.
+    const SubjectColumn& courses = kSubjectColumns.back();
+    if (!read.meaning->is_minimum && read.meaning->name != "MinDays") return;
+    if (names_nobody(row) && !is_general(courses)) return;
+    for (const std::string& id : reading_.not_held) exempt(read, courses, id);
+  }
+
+  /// A looser limit for some would say nothing if the general one bound them too.
+  void yield_to_exceptions(RuleRow& general, const SubjectColumn& column) {
+    const Distribution& rule = general.rule;
+    const bool is_minimum = general.meaning->name.starts_with("Min");
+    for (const RuleRow& own : rules_) {
+      const bool is_looser = is_minimum ? own.limit < general.limit : own.limit > general.limit;
+      const bool is_between =
+          own.meaning->kind == model::RuleKind::Relation && own.rule.courses.size() > 1;
+      const bool is_other_noon = rule.type.starts_with("HalfDay") && own.limit != general.limit;
+      if (family_of(own) != family_of(general) || is_between || !(is_looser || is_other_noon) ||
+          covers_all(own, column) || (own.rule.*column.named).empty() ||
+          own.rule.with_tag != rule.with_tag || own.rule.together ||
+          own.rule.days_allowed != rule.days_allowed ||
+          (own.rule.per == "week") != (rule.per == "week") ||
+          slots_in(problem_, own.rule.slots) != slots_in(problem_, rule.slots))
+        continue;
+      if (own.rule.required == rule.required && own.rule.penalty == rule.penalty) {
+        for (const Reference& one : own.rule.*column.named) exempt(general, column, one.id);
+      } else if (!own.rule.required && !general.row->has("Except")) {
+        reading_.warn(*own.row, column.name,
+                      "the stricter rule of line " + std::to_string(general.row->line()) +
+                          " binds them too. If it should not, name them under its Except; if it "
+                          "should, write yes under its Literal");
+      }
+    }
+  }
+
+  /// These three judge each course alone, but are easily read as holding between the courses.
+  void read_between_courses(RuleRow& read) {
+    Distribution& rule = read.rule;
+    const Row& row = *read.row;
+    const int kinds = static_cast<int>(row.has("Groups")) + static_cast<int>(row.has("Teachers")) +
+                      static_cast<int>(row.has("Courses"));
+    const bool is_said = row.has("Together") || reading_.courses.means_all(row.text("Courses"));
+    if (kinds > 1 && !is_said && !row.has("Rooms") &&
+        std::ranges::none_of(kSubjectColumns,
+                             [&](auto& column) { return covers_all(read, column); })) {
+      reading_.warn(row, "Rule",
+                    "each that this row names is judged alone, with all its lectures. Write "
+                    "no under Together for that, or yes to judge them as one; With tag picks out "
+                    "some lectures");
+    }
+    const char* const between = rule.type == "DifferentDays" ? "MinDaysApart(1)"
+                                : rule.type == "SameStart"   ? "SameHour"
+                                : rule.type == "SameRoom"    ? "MaxRooms(1)"
+                                                             : nullptr;
+    if (between == nullptr) return;
+    const bool is_of_courses = rule.groups.empty() && rule.teachers.empty() && rule.tags.empty() &&
+                               rule.lectures.empty() && rule.with_tag.empty();
+    if (is_of_courses && !rule.together) {
+      if (is_said || rule.courses.size() < 2 || reading_.courses.knows(row.text("Courses"))) return;
+      const auto has_one_lecture = [&](const Reference& course) {
+        return problem_.courses[*reading_.courses.with_id(course.id)].lectures.size() == 1;
+      };
+      if (!std::ranges::all_of(rule.courses, has_one_lecture)) {
+        return reading_.warn(row, "Courses",
+                             "each of these courses is judged alone. Write no under "
+                             "Together for that, or yes if the rule is to hold between them");
+      }
+    }
+    if (rule.name.empty()) rule.name = rule.type;
+    rule.together = rule.type == "SameRoom" &&
+                    (rule.together || rule.courses.size() + rule.lectures.size() > 1);
+    rule.type = between;
+    read.meaning =
+        &*std::ranges::find(model::rule_definitions(), rule.type.substr(0, rule.type.find('(')),
+                            &model::RuleDefinition::name);
+  }
+
+  bool binds_somebody(const RuleRow& read) {
+    if (!names_nobody(*read.row)) {
+      if (!model::has_subjects(read.rule))
+        reading_.warn(*read.row, "Rule", "this rule binds nobody");
+      return model::has_subjects(read.rule);
+    }
+    for (const SubjectColumn& column : kSubjectColumns) {
+      const Roll& roll = reading_.*column.roll;
+      if (!covers_all(read, column) || !roll.ids().empty()) continue;
+      reading_.warn(*read.row, "Rule",
+                    "this rule names nobody, so it binds all " + roll.kind() +
+                        "s, and there are none. Name those it is for, or write 'all' under " +
+                        (column.kind == SubjectKind::Teacher ? "Groups" : "Teachers"));
+    }
+    return true;
+  }
+
+  [[nodiscard]] bool has_sections_or_batches() const {
+    const auto has_section = [](const Group& group) {
+      return std::ranges::any_of(group.courses, [](auto& entry) { return !entry.section.empty(); });
+    };
+    const auto has_batch = [](const Course& course) {
+      return std::ranges::any_of(course.lectures,
+                                 [](auto& lecture) { return lecture.batches > 1; });
+    };
+    return std::ranges::any_of(problem_.groups, has_section) ||
+           std::ranges::any_of(problem_.courses, has_batch);
+  }
+
+  [[nodiscard]] bool has_closed_hours_within_days() const {
+    const auto has_hole = [&](const auto& owner) {
+      std::vector<Span> closed = problem_.calendar.unavailable;
+      closed.insert(closed.end(), owner.unavailable.begin(), owner.unavailable.end());
+      return std::ranges::any_of(slots_in(problem_, closed), [&](model::DayMask day) {
+        const model::DayMask open = ~day & model::slot_run(0, problem_.slots_per_day);
+        return model::day_length(open) > std::popcount(open);
+      });
+    };
+    const bool judges_teachers = std::ranges::any_of(rules_, [](const RuleRow& read) {
+      return read.meaning->name == "NoGaps" && !read.rule.teachers.empty();
+    });
+    return has_hole(problem_.calendar) || std::ranges::any_of(problem_.groups, has_hole) ||
+           (judges_teachers && std::ranges::any_of(problem_.teachers, has_hole));
+  }
+
+  /// Travel times bind everybody, unless a row says whom.
+  void add_travel_rule() {
+    if (problem_.travel.empty() ||
+        std::ranges::count(problem_.distributions, "TravelTime", &Distribution::type) > 0)
+      return;
+    Distribution rule{.type = "TravelTime", .required = true, .line = problem_.travel.front().line};
+    for (const Group& group : problem_.groups) rule.groups.emplace_back(group.id, rule.line);
+    for (const Teacher& teacher : problem_.teachers)
+      rule.teachers.emplace_back(teacher.id, rule.line);
+    problem_.distributions.push_back(std::move(rule));
+  }
+
+  Reading& reading_;
+  Problem& problem_;
+  std::vector<RuleRow> rules_;
+};
+
+}  // namespace
+
+void read_rules(Reading& reading, const std::vector<Row>& rows) {
+  RulesReader reader(reading);
+  reading.for_each(rows, [&](const Row& row) { reader.read(row); });
+  reader.finish();
+}
+
+}  // namespace aula::io

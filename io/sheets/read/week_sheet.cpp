@@ -1,0 +1,184 @@
+#include "io/sheets/read/week_sheet.hpp"
+
+#include <algorithm>
+
+#include "io/sheets/cells/times.hpp"
+#include "io/sheets/cells/week.hpp"
+#include "model/clock.hpp"
+
+namespace aula::io {
+namespace {
+
+/// No lecture runs across a break of this many minutes.
+constexpr int kLongBreak = 30;
+
+/// One row of the sheet.
+struct OpeningHours {
+  const Row* row;
+  int from;
+  int to;
+  int slot_minutes;
+  int break_minutes;
+};
+
+using Bell = std::pair<int, int>;
+
+std::string bell_text(const Bell& bell) {
+  return model::time_of_day(bell.first) + "-" + model::time_of_day(bell.second);
+}
+
+void add_days(const Row& row, std::vector<std::string>& names) {
+  const std::vector<std::string> items = day_items(row.text("Days"));
+  if (items.empty()) row.refuse("Days", "the days that lectures are held on, such as Mon-Fri");
+  const auto add = [&](const std::string& name) {
+    if (!find_day(names, name)) names.push_back(name);
+    if (std::ssize(names) > model::kMaxDays) row.fail("Days", "a week has at most 64 days");
+  };
+  for (const std::string& item : items) {
+    const std::vector<std::string> ends = split_at(item, '-');
+    const std::optional<int> first = parse_weekday(ends.front());
+    const std::optional<int> last = parse_weekday(ends.back());
+    if (ends.size() == 1) {
+      add(item);
+    } else if (ends.size() == 2 && first && last) {
+      for (int step = 0; step <= (*last - *first + 7) % 7; ++step) add(weekday_name(*first + step));
+    } else if (ends.size() != 2 || !find_day(names, ends.front()) ||
+               !find_day(names, ends.back())) {
+      row.refuse("Days",
+                 "a list of names without hyphens, or a range of English ones such as Mon-Fri");
+    }
+  }
+}
+
+/// A week may begin on Saturday or Sunday.
+bool are_in_order(const std::vector<std::string>& names) {
+  if (!std::ranges::all_of(names, [](auto& name) { return parse_weekday(name).has_value(); }))
+    return true;
+  const int first = *parse_weekday(names.front()) >= 5 ? *parse_weekday(names.front()) : 0;
+  return std::ranges::is_sorted(names, {},
+                                [&](auto& name) { return (*parse_weekday(name) + 7 - first) % 7; });
+}
+
+std::optional<int> minutes_in(const Row& row, std::string_view column, int least) {
+  if (!row.has(column)) return std::nullopt;
+  const std::string& text = row.text(column);
+  const int minutes = parse_whole_number(text).value_or(parse_minutes(text).value_or(-1));
+  if (minutes < least || minutes > kWholeDay) row.refuse(column, "a number of minutes, such as 60");
+  return minutes;
+}
+
+std::vector<OpeningHours> opening_hours(const std::vector<Row>& rows, Problem& problem) {
+  std::vector<OpeningHours> all;
+  int usual = 0;
+  for (const Row& row : rows) {
+    const int from = minute_in(row, "From");
+    const int to = minute_in(row, "To") == 0 ? kWholeDay : minute_in(row, "To");
+    if (from >= to) row.refuse("To", "later than From; 1:00 in the afternoon is 13:00");
+    const int pause = minutes_in(row, "Break minutes", 0).value_or(0);
+    usual = minutes_in(row, "Slot minutes", 1).value_or(usual);
+    const bool is_cut = usual > 0 && (to - from + pause) % (usual + pause) == 0;
+    // A row that is too short to be cut, and says nothing of slots, is one period.
+    if (!is_cut && (row.has("Slot minutes") || to - from >= 2 * (usual > 0 ? usual : 90))) {
+      if (usual == 0) row.refuse("Slot minutes", "the length of one slot, such as 60");
+      row.refuse("To", "the end of a slot: they last " + std::to_string(usual) + " minutes from " +
+                           model::time_of_day(from) +
+                           (pause > 0 ? "" : ". Breaks between them go under Break minutes"));
+    }
+    all.push_back({&row, from, to, is_cut ? usual : to - from, pause});
+    if (row.has("Name")) problem.name = row.text("Name");
+    if (row.has("Weeks")) problem.calendar.weeks = row.integer("Weeks");
+  }
+  return all;
+}
+
+std::vector<Bell> bell_times(const std::vector<OpeningHours>& all) {
+  std::map<Bell, const Row*> periods;
+  for (const OpeningHours& hours : all) {
+    for (int at = hours.from; at < hours.to; at += hours.slot_minutes + hours.break_minutes)
+      periods.emplace(Bell(at, at + hours.slot_minutes), hours.row);
+  }
+  std::vector<Bell> bells;
+  for (const auto& [bell, row] : periods) {
+    const int pause = bells.empty() ? 0 : bell.first - bells.back().second;
+    if (pause < 0) {
+      row->fail("From", "the period " + bell_text(bell) + " overlaps " + bell_text(bells.back()) +
+                            " of line " + std::to_string(periods[bells.back()]->line()) +
+                            "; all days share their bell times, though each may leave some out");
+    }
+    if (pause >= kLongBreak) bells.emplace_back(bells.back().second, bell.first);
+    bells.push_back(bell);
+  }
+  return bells;
+}
+
+void cut_into_slots(const std::vector<OpeningHours>& all, Problem& problem) {
+  const int first = std::ranges::min(all, {}, &OpeningHours::from).from;
+  const int minutes = all.front().slot_minutes;
+  const bool is_even = std::ranges::all_of(all, [&](const OpeningHours& hours) {
+    return hours.slot_minutes == minutes && hours.break_minutes == 0 &&
+           (hours.from - first) % minutes == 0;
+  });
+  Calendar& calendar = problem.calendar;
+  if (is_even) {
+    calendar.first_slot = model::time_of_day(first);
+    calendar.slot_minutes = minutes;
+    problem.slots_per_day = (std::ranges::max(all, {}, &OpeningHours::to).to - first) / minutes;
+  } else {
+    for (const auto& [from, to] : bell_times(all))
+      calendar.periods.push_back({model::time_of_day(from), model::time_of_day(to), calendar.line});
+    problem.slots_per_day = static_cast<int>(calendar.periods.size());
+  }
+  if (problem.slots_per_day > model::kMaxSlotsPerDay)
+    all.front().row->refuse("Slot minutes", "long enough for a day to have at most 64 slots");
+}
+
+void close_other_hours(const std::vector<OpeningHours>& all, Problem& problem) {
+  const SheetWeek week(problem);
+  const model::Clock clock(problem);
+  model::Week open(problem.days);
+  std::vector<int> lines(problem.days);
+  for (const OpeningHours& hours : all) {
+    const std::string days = week.days(*hours.row, "Days", hours.row->text("Days"));
+    for (int slot = 0; slot < problem.slots_per_day; ++slot) {
+      const Cost since = clock.minute(slot) - hours.from;
+      if (since < 0 || clock.minute(slot) >= hours.to ||
+          since % (hours.slot_minutes + hours.break_minutes) != 0)
+        continue;
+      for (int day = 0; day < problem.days; ++day) {
+        if (days[day] == '0') continue;
+        open[day] |= model::slot_run(slot, 1);
+        lines[day] = hours.row->line();
+      }
+    }
+  }
+  for (int day = 0; day < problem.days; ++day) {
+    model::Week closed(problem.days);
+    closed[day] = ~open[day] & model::slot_run(0, problem.slots_per_day);
+    for (const Span& span : spans_of(closed, lines[day]))
+      problem.calendar.unavailable.push_back(span);
+  }
+}
+
+}  // namespace
+
+void read_week(const std::vector<Row>& rows, Problem& problem) {
+  std::vector<Row> dated;
+  std::vector<std::string>& names = problem.calendar.day_names;
+  for (const Row& row : rows) {
+    const bool continues = !row.has("Days") && !dated.empty();
+    dated.push_back(continues ? row.with("Days", dated.back().text("Days")) : row);
+    add_days(dated.back(), names);
+  }
+  if (!are_in_order(names)) {
+    problem.warnings.push_back(rows.front().remark(
+        "Days", "the days count in the order in which they are first named: " +
+                    model::joined(names) + ". For the usual order, name them so"));
+  }
+  problem.days = static_cast<int>(names.size());
+  problem.calendar.line = rows.front().line();
+  const std::vector<OpeningHours> all = opening_hours(dated, problem);
+  cut_into_slots(all, problem);
+  close_other_hours(all, problem);
+}
+
+}  // namespace aula::io

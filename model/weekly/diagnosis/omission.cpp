@@ -1,0 +1,93 @@
+#include "model/weekly/diagnosis/omission.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "model/weekly/check/check.hpp"
+#include "model/weekly/term.hpp"
+
+namespace aula::model {
+namespace {
+
+/// What a rule means can depend on how many things it names. So where it names an omitted lecture,
+/// a course without lectures stands in.
+class Omitter {
+ public:
+  Omitter(Problem& problem, const LectureSet& omitted)
+      : problem_(problem), omitted_(omitted), count_(static_cast<int>(problem.courses.size())) {
+    for (int at = 0; at < count_; ++at) positions_[problem.courses[at].id] = at;
+  }
+
+  void run() {
+    if (const int weeks = term_weeks(problem_); weeks > 1) problem_.calendar.weeks = weeks;
+    for (Distribution& rule : problem_.distributions) renumber(rule.lectures);
+    for (auto lecture = omitted_.rbegin(); lecture != omitted_.rend(); ++lecture)
+      omit(problem_.courses[lecture->first], lecture->second);
+    if (!lost_tags_.empty()) stand_in(0).tags.assign(lost_tags_.begin(), lost_tags_.end());
+    std::erase_if(problem_.distributions, [&](const Distribution& rule) {
+      const std::string* id = ordered_course(rule, *parse_rule_type(problem_, rule).meaning);
+      return id != nullptr && problem_.courses[positions_.at(*id)].lectures.empty();
+    });
+    for (Distribution& rule : problem_.distributions) {
+      if (has_subjects(rule) ||
+          parse_rule_type(problem_, rule).meaning->default_subject != SubjectKind::Course)
+        continue;
+      for (int at = count_; at < std::ssize(problem_.courses); ++at)
+        rule.exempt.emplace_back(problem_.courses[at].id);
+    }
+  }
+
+ private:
+  aula::Course& stand_in(int number) {
+    while (std::ssize(problem_.courses) <= count_ + number) {
+      std::string id = "omitted-" + std::to_string(problem_.courses.size());
+      while (!positions_.emplace(id, problem_.courses.size()).second) id += "-";
+      problem_.courses.push_back({.id = id});
+    }
+    return problem_.courses[count_ + number];
+  }
+
+  void renumber(std::vector<LectureReference>& lectures) {
+    int stand_ins = 0;
+    for (LectureReference& lecture : lectures) {
+      if (!lecture.index) continue;
+      const int course = positions_.at(lecture.course);
+      if (omitted_.contains({course, kNone}) || omitted_.contains({course, *lecture.index})) {
+        lecture = {stand_in(stand_ins++).id, std::nullopt, lecture.line};
+      } else {
+        *lecture.index -= static_cast<int>(std::distance(
+            omitted_.lower_bound({course, 0}), omitted_.lower_bound({course, *lecture.index})));
+      }
+    }
+  }
+
+  void omit(aula::Course& course, int index) {
+    if (index != kNone) {
+      lost_tags_.insert(course.lectures[index].tags.begin(), course.lectures[index].tags.end());
+      course.lectures.erase(course.lectures.begin() + index);
+      if (!course.lectures.empty()) return;
+    }
+    for (const Lecture& lecture : course.lectures)
+      lost_tags_.insert(lecture.tags.begin(), lecture.tags.end());
+    course = {.id = course.id,
+              .name = course.name,
+              .priority = course.priority,
+              .line = course.line,
+              .tags = course.tags};
+  }
+
+  Problem& problem_;
+  const LectureSet& omitted_;
+  int count_;
+  std::unordered_map<std::string, int> positions_;
+  std::set<std::string> lost_tags_;
+};
+
+}  // namespace
+
+Problem without_lectures(Problem problem, const LectureSet& omitted) {
+  if (!omitted.empty()) Omitter(problem, omitted).run();
+  return problem;
+}
+
+}  // namespace aula::model

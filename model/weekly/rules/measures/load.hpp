@@ -1,0 +1,15 @@
+#pragma once
+
+#include "model/weekly/rules/measures/day.hpp"
+
+namespace aula::model::measures {
+
+/// The busy slots.
+struct Load {
+  template <typename Mask>
+  static Mask marks(const Day<Mask>& day, int /*parameter*/) {
+    return day.busy;
+  }
+};
+
+}  // namespace aula::model::measures

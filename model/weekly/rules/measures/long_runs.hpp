@@ -1,0 +1,16 @@
+#pragma once
+
+#include "model/weekly/rules/measures/overrun.hpp"
+
+namespace aula::model::measures {
+
+/// One slot of each run that is longer than `longest`.
+struct LongRuns {
+  template <typename Mask>
+  static Mask marks(const Day<Mask>& day, int longest) {
+    const Mask late = Overrun::marks(day, longest);
+    return late & ~later(late, 1);
+  }
+};
+
+}  // namespace aula::model::measures
