@@ -170,8 +170,16 @@ struct Course {
 
 struct GroupCourse {
   std::string id{};
-  bool elective = false;
+  bool elective = false;  ///< Whether it may overlap the group's other courses.
   std::string section{};
+  int line = 0;
+  std::string basket{};  ///< Empty if every student of its section takes it.
+};
+
+/// Courses of a group from which each student chooses.
+struct Basket {
+  std::string id{};
+  std::optional<int> take{};  ///< One or none when absent.
   int line = 0;
 };
 
@@ -182,6 +190,7 @@ struct Group {
   std::vector<Span> unavailable{};
   std::vector<TimePenalty> times{};
   int line = 0;
+  std::vector<Basket> baskets{};
 };
 
 /// One listed lecture of a course or, without an index, all of them.
@@ -189,6 +198,24 @@ struct LectureReference {
   std::string course{};
   std::optional<int> index{};
   int line = 0;
+};
+
+/// The same clock times, such as "12:15" to "14:00", on some days.
+struct Hours {
+  std::string days{};  ///< As in Span.
+  std::string from_time{};
+  std::string to_time{};
+  int line = 0;
+};
+
+/// What a lecture adds to a sum if it starts in the span, and in the room if one is given.
+struct PlaceWeight {
+  Span span{};
+  Cost weight = 1;
+  std::string room{};
+  std::string course{};        ///< When given, only this course's lectures count.
+  std::optional<int> index{};  ///< When given, only this one of them does.
+  bool elsewhere = false;      ///< Counts the lectures that are not there.
 };
 
 /// A rule such as "MaxDayLength(7)". With no subjects it applies to all of its default kind.
@@ -217,6 +244,12 @@ struct Distribution {
   std::vector<Reference> exempt{};
   /// Judges each section of a group on its own, for the types that otherwise add them up.
   bool per_section = false;
+  bool between = false;               ///< Relates the named groups, teachers or tags to each other.
+  bool same_weeks = false;            ///< Relates only lectures that have a week in common.
+  bool worst = false;                 ///< Only the subject with the largest excess pays.
+  std::vector<Hours> hours{};         ///< The window of a MinBreak in minutes, in place of `slots`.
+  std::vector<PlaceWeight> places{};  ///< For MaxSum and MinSum.
+  std::vector<Reference> costs{};     ///< The components that MaxCost adds up; all if none.
 };
 
 enum class TimetableFormat { Aula1, Itc2007, Fet };
