@@ -162,20 +162,26 @@ Course read_course(const Element& element) {
 }
 
 Group read_group(const Element& element) {
-  element.allow({"id", "name"}, {"course", "unavailable", "time"});
+  element.allow({"id", "name"}, {"basket", "course", "unavailable", "time"});
   auto group = read_entity<Group>(element);
   for (const Element& child : element.children("course")) {
-    child.allow({"id", "elective", "section"});
-    group.courses.push_back(
-        {child.text("id"), child.flag("elective"), child.optional_text("section"), child.line()});
+    child.allow({"id", "elective", "section", "basket"});
+    group.courses.push_back({child.text("id"), child.flag("elective"),
+                             child.optional_text("section"), child.line(),
+                             child.optional_text("basket")});
+  }
+  for (const Element& child : element.children("basket")) {
+    child.allow({"id", "take"});
+    group.baskets.push_back({child.text("id"), child.optional_integer("take"), child.line()});
   }
   return group;
 }
 
 Distribution read_distribution(const Element& element) {
   element.allow({"type", "required", "penalty", "name", "withTag", "together", "perSection", "per",
-                 "daysAllowed"},
-                {"group", "teacher", "course", "lecture", "tag", "exempt", "slots", "room"});
+                 "daysAllowed", "between", "sameWeeks", "worst"},
+                {"group", "teacher", "course", "lecture", "tag", "exempt", "slots", "room", "hours",
+                 "place", "cost"});
   Distribution rule{.type = element.text("type"),
                     .required = element.flag("required"),
                     .penalty = penalty_of(element),
@@ -191,7 +197,11 @@ Distribution read_distribution(const Element& element) {
                     .rooms = references(element, "room"),
                     .name = element.label("name"),
                     .exempt = references(element, "exempt"),
-                    .per_section = element.flag("perSection")};
+                    .per_section = element.flag("perSection"),
+                    .between = element.flag("between"),
+                    .same_weeks = element.flag("sameWeeks"),
+                    .worst = element.flag("worst"),
+                    .costs = references(element, "cost")};
   for (const Element& child : element.children("lecture")) {
     child.allow({"course", "index"});
     rule.lectures.push_back({child.text("course"), child.optional_integer("index"), child.line()});
@@ -199,6 +209,17 @@ Distribution read_distribution(const Element& element) {
   for (const Element& child : element.children("slots")) {
     child.allow({"days", "start", "length"});
     rule.slots.push_back(span_of(child));
+  }
+  for (const Element& child : element.children("hours")) {
+    child.allow({"days", "from", "to"});
+    rule.hours.push_back(
+        {child.optional_text("days"), child.text("from"), child.text("to"), child.line()});
+  }
+  for (const Element& child : element.children("place")) {
+    child.allow({"days", "start", "length", "room", "course", "index", "elsewhere", "weight"});
+    rule.places.push_back({span_of(child), child.optional_integer("weight").value_or(1),
+                           child.optional_text("room"), child.optional_text("course"),
+                           child.optional_integer("index"), child.flag("elsewhere")});
   }
   return rule;
 }

@@ -142,10 +142,13 @@ void add_course(Node node, const Course& course) {
 }
 
 void add_group(Node node, const Group& group) {
+  for (const Basket& basket : group.baskets)
+    set_number(add_reference(node, "basket", basket.id), "take", basket.take);
   for (const GroupCourse& entry : group.courses) {
     const Node child = add_reference(node, "course", entry.id);
     set_flag(child, "elective", entry.elective);
     set_text(child, "section", entry.section);
+    set_text(child, "basket", entry.basket);
   }
 }
 
@@ -163,6 +166,9 @@ void add_distribution(Node section, const Distribution& distribution) {
   set_flag(node, "perSection", distribution.per_section);
   set_text(node, "per", distribution.per);
   set_number(node, "daysAllowed", distribution.days_allowed);
+  set_flag(node, "between", distribution.between);
+  set_flag(node, "sameWeeks", distribution.same_weeks);
+  set_flag(node, "worst", distribution.worst);
   add_references(node, "group", distribution.groups);
   add_references(node, "teacher", distribution.teachers);
   add_references(node, "course", distribution.courses);
@@ -175,6 +181,21 @@ void add_distribution(Node section, const Distribution& distribution) {
   add_references(node, "exempt", distribution.exempt);
   for (const Span& span : distribution.slots) add_span(node, "slots", span);
   add_references(node, "room", distribution.rooms);
+  for (const Hours& hours : distribution.hours) {
+    const Node child = Node(node).append_child("hours");
+    set_text(child, "days", hours.days);
+    set_text(child, "from", hours.from_time);
+    set_text(child, "to", hours.to_time);
+  }
+  for (const PlaceWeight& place : distribution.places) {
+    const Node child = add_span(node, "place", place.span);
+    set_text(child, "room", place.room);
+    set_text(child, "course", place.course);
+    set_number(child, "index", place.index);
+    set_flag(child, "elsewhere", place.elsewhere);
+    if (place.weight != 1) set_number(child, "weight", place.weight);
+  }
+  add_references(node, "cost", distribution.costs);
 }
 
 }  // namespace
