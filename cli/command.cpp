@@ -8,9 +8,9 @@
 
 #include "aula/publish.hpp"
 #include "io/fet/locks.hpp"
-#include "io/output_file.hpp"
 #include "io/sheets/read/reader.hpp"
 #include "io/text.hpp"
+#include "platform/files.hpp"
 
 namespace aula::cli {
 
@@ -104,7 +104,7 @@ void check_output(const Arguments& arguments) {
   const std::string output = arguments.text("output");
   const auto is_same = [](const std::filesystem::path& a, const std::filesystem::path& b) {
     std::error_code ignored;
-    return !io::is_stream(a) && std::filesystem::equivalent(a, b, ignored);
+    return !platform::is_stream(a) && std::filesystem::equivalent(a, b, ignored);
   };
   const std::filesystem::path instance = arguments.text("INSTANCE");
   const auto is_sheet = [&](std::string_view name) {
@@ -118,7 +118,7 @@ void check_output(const Arguments& arguments) {
   }
   if (is_same(output, arguments.text("SOLUTION")))
     throw Error(output, 0, "this is the solution; choose another output file");
-  io::check_writable(output);
+  platform::check_writable(output);
 }
 
 void check_timetable_output(const Problem& problem, const Arguments& arguments) {

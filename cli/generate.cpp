@@ -3,7 +3,7 @@
 #include "cli/command.hpp"
 #include "generator/generator.hpp"
 #include "io/aula/writer.hpp"
-#include "io/output_file.hpp"
+#include "platform/files.hpp"
 
 namespace aula::cli {
 namespace {
@@ -14,7 +14,7 @@ int run_generate(const Arguments& arguments) {
   const std::string comment = "Synthetic: made by aula " + std::string(version()) +
                               " from preset " + preset + " and seed " +
                               std::to_string(arguments.seed()) + ".";
-  io::write_file(arguments.text("output", "/dev/stdout"), io::to_aula_xml(problem, comment));
+  platform::write_file(arguments.text("output", "/dev/stdout"), io::to_aula_xml(problem, comment));
   return kSuccess;
 }
 

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
+#include "io/sheets/files/save.hpp"
 #include "io/sheets/write/examples.hpp"
 #include "io/text.hpp"
 

@@ -1,12 +1,12 @@
 #include "cli/progress.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <cstdio>
 #include <utility>
 
 #include "cli/report.hpp"
+#include "platform/terminal.hpp"
 
 namespace aula::cli {
 namespace {
@@ -20,7 +20,7 @@ std::string or_dash(std::optional<Cost> value) {
 
 }  // namespace
 
-Progress::Progress(bool quiet) : quiet_(quiet), live_(isatty(STDERR_FILENO) != 0) {}
+Progress::Progress(bool quiet) : quiet_(quiet), live_(platform::errors_go_to_terminal()) {}
 
 void Progress::improved(const Outcome& outcome, double seconds) {
   const Result& result = outcome.result;

@@ -8,8 +8,9 @@
 #include "cli/progress.hpp"
 #include "cli/tuning.hpp"
 #include "cli/watchdog.hpp"
-#include "io/output_file.hpp"
 #include "library/names.hpp"
+#include "platform/files.hpp"
+#include "platform/signals.hpp"
 
 namespace aula::cli {
 namespace {
@@ -117,14 +118,15 @@ Session::Session(const Arguments& arguments, const std::string& old_name)
 }
 
 bool Session::is_over() const {
-  return noted_signal() != 0 || stages_.now() >= options_.time_limit;
+  return platform::noted_signal() != 0 || stages_.now() >= options_.time_limit;
 }
 
 int Session::run(const Job& job) {
-  note_signals();
+  platform::note_signals();
   Outcome best;
   {
-    const bool saves_early = arguments_.has("output") && !io::is_stream(arguments_.text("output"));
+    const bool saves_early =
+        arguments_.has("output") && !platform::is_stream(arguments_.text("output"));
     Saver saver(saves_early ? [&](const Outcome& so_far) { save(so_far); } : Saver::Writer());
     Progress progress(arguments_.has("quiet"));
     Watchdog watchdog([&] { return is_over(); },
@@ -179,7 +181,7 @@ void Session::save(Outcome outcome) const {
 int Session::finish(const Outcome& outcome) const {
   // Whoever is to read from a pipe may never come.
   const auto until_signal = [] {
-    return Watchdog([] { return noted_signal() != 0; }, die_of_noted_signal);
+    return Watchdog([] { return platform::noted_signal() != 0; }, platform::die_of_noted_signal);
   };
   const auto report = [&](const std::string& saved_to) {
     const Watchdog watchdog = until_signal();
@@ -191,7 +193,7 @@ int Session::finish(const Outcome& outcome) const {
   };
   const bool saves = cost_of(outcome) && arguments_.has("output");
   try {
-    if (saves && io::is_stream(arguments_.text("output"))) {
+    if (saves && platform::is_stream(arguments_.text("output"))) {
       const Watchdog watchdog = until_signal();
       save(outcome);
     } else if (saves) {

@@ -1,28 +1,23 @@
 #include <fmt/core.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "aula/publish.hpp"
 #include "cli/command.hpp"
+#include "platform/terminal.hpp"
 
 namespace aula::cli {
 namespace {
 
-int terminal_columns() {
-  winsize size{};
-  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 100;
-}
-
 int run_show(const Arguments& arguments) {
   const Problem problem = read_instance(arguments);
   const TimetableFile file = read_timetable_operand(problem, arguments, "SOLUTION");
-  fmt::print("{}", render(problem, file.timetable, ExportFormat::Grid,
-                          {.groups = arguments.list("group"),
-                           .teachers = arguments.list("teacher"),
-                           .rooms = arguments.list("room"),
-                           .costs = !arguments.has("no-costs"),
-                           .partial = file.is_partial,
-                           .columns = terminal_columns()}));
+  fmt::print("{}",
+             render(problem, file.timetable, ExportFormat::Grid,
+                    {.groups = arguments.list("group"),
+                     .teachers = arguments.list("teacher"),
+                     .rooms = arguments.list("room"),
+                     .costs = !arguments.has("no-costs"),
+                     .partial = file.is_partial,
+                     .columns = platform::terminal_columns().value_or(ExportOptions().columns)}));
   return exit_code_for(validate(problem, file));
 }
 

@@ -1,15 +1,10 @@
 #include "cli/watchdog.hpp"
 
-#include <atomic>
-#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
 namespace aula::cli {
 namespace {
-
-// A signal handler can reach nothing but a global.
-std::atomic<int> last_signal = 0;  // NOLINT(*-avoid-non-const-global-variables)
 
 constexpr std::chrono::milliseconds kPatrol(50);
 constexpr std::chrono::milliseconds kGrace(1500);
@@ -40,27 +35,6 @@ void Watchdog::watch() {
   const int exit_code = last_words_();
   std::fflush(stdout);
   std::_Exit(exit_code);
-}
-
-void note_signals() {
-  struct sigaction action {};
-  action.sa_handler = [](int signal) { last_signal = signal; };
-  action.sa_flags = SA_RESTART;
-  for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
-  // Whoever reads the progress may go away; the timetable must still be saved.
-  std::signal(SIGPIPE, SIG_IGN);
-}
-
-int noted_signal() {
-  return last_signal;
-}
-
-int die_of_noted_signal() {
-  constexpr int kShellsOffset = 128;
-  const int signal = last_signal;
-  std::signal(signal, SIG_DFL);
-  std::raise(signal);
-  std::_Exit(kShellsOffset + signal);
 }
 
 }  // namespace aula::cli

@@ -31,11 +31,4 @@ class Watchdog {
   std::thread thread_;
 };
 
-/// From now on SIGINT and SIGTERM are only noted.
-void note_signals();
-/// The last of them, or 0.
-int noted_signal();
-/// Ends the process as that signal would have.
-int die_of_noted_signal();
-
 }  // namespace aula::cli

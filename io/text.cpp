@@ -1,7 +1,5 @@
 #include "io/text.hpp"
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -12,6 +10,7 @@
 #include <utility>
 
 #include "aula/error.hpp"
+#include "platform/charset.hpp"
 
 namespace aula::io {
 namespace {
@@ -28,34 +27,13 @@ int line_at_end(std::string_view text) {
 }
 
 std::string to_utf8(const std::string& name, std::string bytes, const std::string& encoding) {
-  // After a slash iconv takes options, one of which drops what it cannot read.
-  iconv_t converter =
-      iconv_open("UTF-8", encoding.find('/') == std::string::npos ? encoding.c_str() : "?none");
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-    throw Error(name, 1, "unknown encoding " + io::quoted(encoding));
-  }
-  const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
-  std::string text;
-  std::array<char, 1U << 16U> chunk{};
-  char* in = bytes.data();
-  std::size_t in_left = bytes.size();
-  for (bool is_last = false; !is_last;) {
-    // A last call without input releases a letter that was held back in case an accent followed.
-    is_last = in_left == 0;
-    char* out = chunk.data();
-    std::size_t out_left = chunk.size();
-    const bool failed =
-        iconv(converter, is_last ? nullptr : &in, &in_left, &out, &out_left) == std::size_t(-1);
-    const bool malformed = failed && errno != E2BIG;
-    text.append(chunk.data(), out);
-    if (malformed) {
-      throw Error(
-          name, line_at_end(text),
-          "the text is not " + encoding +
-              "; save the file as UTF-8, or name its encoding, as in --encoding windows-1252");
-    }
-  }
-  return text;
+  std::optional<platform::Converted> converted =
+      platform::convert_to_utf8(std::move(bytes), encoding);
+  if (!converted) throw Error(name, 1, "unknown encoding " + io::quoted(encoding));
+  if (converted->is_whole) return std::move(converted->text);
+  throw Error(name, line_at_end(converted->text),
+              "the text is not " + encoding +
+                  "; save the file as UTF-8, or name its encoding, as in --encoding windows-1252");
 }
 
 std::string declared_encoding(std::string_view text) {

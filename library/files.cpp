@@ -1,6 +1,6 @@
+#include "platform/files.hpp"
 #include "aula/io.hpp"
 #include "io/fet/locks.hpp"
-#include "io/output_file.hpp"
 #include "io/problem_file.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
 #include "library/kind.hpp"
@@ -22,10 +22,10 @@ void write_solution(const Problem& problem, const std::filesystem::path& path, T
   io::fet::check_ending(problem, path);
   if (problem.timetable_format != TimetableFormat::Fet ||
       io::lower_case(path.extension().string()) != ".xml")
-    return io::write_file(path, text_for(problem));
+    return platform::write_file(path, text_for(problem));
   Problem restated = problem;
   restated.timetable_format = TimetableFormat::Aula1;
-  io::write_file(path, text_for(restated));
+  platform::write_file(path, text_for(restated));
 }
 
 }  // namespace
@@ -35,7 +35,7 @@ Problem read_problem(const std::filesystem::path& path, const ReadOptions& optio
 }
 
 void write_problem(const Problem& problem, const std::filesystem::path& path) {
-  io::write_file(path, library::kind_of(problem).problem_text(problem));
+  platform::write_file(path, library::kind_of(problem).problem_text(problem));
 }
 
 void write_sheets(const Problem& problem, const std::filesystem::path& path) {

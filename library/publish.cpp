@@ -4,9 +4,9 @@
 #include <fstream>
 #include <sstream>
 
-#include "io/output_file.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "library/kind.hpp"
+#include "platform/files.hpp"
 #include "publish/calendar/calendars.hpp"
 #include "publish/formats.hpp"
 
@@ -136,7 +136,7 @@ std::vector<std::filesystem::path> export_timetable(const Problem& problem,
                                                     ExportFormat format,
                                                     const ExportOptions& options) {
   if (format != ExportFormat::Ics) {
-    io::write_file(path, render(problem, timetable, format, options));
+    platform::write_file(path, render(problem, timetable, format, options));
     return {path};
   }
   const publish::Agenda agenda = library::agenda_of(problem, timetable, options);
@@ -145,10 +145,11 @@ std::vector<std::filesystem::path> export_timetable(const Problem& problem,
   const std::map<std::string, std::string> files = publish::to_icalendars(
       agenda, library::dates_of(problem, options),
       [&](const std::string& name) { return library::earlier_calendar(path / name); });
-  io::make_folder(path);
+  platform::make_folder(path);
   std::vector<std::filesystem::path> written;
-  for (const auto& [name, text] : files) io::check_writable(written.emplace_back(path / name));
-  for (const auto& [name, text] : files) io::write_file(path / name, text);
+  for (const auto& [name, text] : files)
+    platform::check_writable(written.emplace_back(path / name));
+  for (const auto& [name, text] : files) platform::write_file(path / name, text);
   return written;
 }
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <sstream>
 
-#include "library/cores.hpp"
 #include "library/kind.hpp"
 #include "library/names.hpp"
 #include "library/solvers.hpp"
+#include "platform/cores.hpp"
 
 namespace aula {
 namespace library {
@@ -47,7 +47,8 @@ void check_options(const Options& options) {
 }
 
 int thread_count(const Options& options) {
-  return options.threads > 0 ? options.threads : std::min(available_cores(), kMostThreads);
+  return options.threads > 0 ? options.threads
+                             : std::min(platform::available_cores(), kMostThreads);
 }
 
 search::Settings settings_of(const Options& options) {

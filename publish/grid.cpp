@@ -1,52 +1,12 @@
 #include <algorithm>
-#include <clocale>
-#include <cwchar>
 #include <numeric>
 
+#include "platform/terminal.hpp"
 #include "publish/formats.hpp"
 #include "publish/layout.hpp"
 
 namespace aula::publish {
 namespace {
-
-/// Measures text as a UTF-8 terminal shows it, whatever the program's locale is.
-class Ruler {
- public:
-  Ruler() : locale_(newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr)), before_(uselocale(locale_)) {}
-  Ruler(const Ruler&) = delete;
-  Ruler& operator=(const Ruler&) = delete;
-  ~Ruler() {
-    uselocale(before_);
-    if (locale_ != nullptr) freelocale(locale_);
-  }
-
-  /// Exactly `width` columns: padded, or cut short with a tilde.
-  [[nodiscard]] std::string fitted(std::string_view text, int width) const {
-    std::string shown;
-    std::string cut = "~" + std::string(width - 1, ' ');
-    int used = 0;
-    std::mbstate_t state{};
-    while (!text.empty() && used <= width) {
-      wchar_t letter = 0;
-      // NOLINTNEXTLINE(concurrency-mt-unsafe): it is safe with a state of its own
-      const std::size_t length = std::mbrtowc(&letter, text.data(), text.size(), &state);
-      const bool is_read = locale_ != nullptr && length > 0 && length <= text.size();
-      // Marks that turn the direction of writing would turn the grid with it.
-      const bool turns =
-          (letter >= 0x202A && letter <= 0x202E) || (letter >= 0x2066 && letter <= 0x2069);
-      const int columns = is_read && !turns ? wcwidth(letter) : -1;
-      shown += columns < 0 ? "?" : text.substr(0, length);
-      used += columns < 0 ? 1 : columns;
-      text.remove_prefix(is_read ? length : 1);
-      if (used < width) cut = shown + "~" + std::string(width - 1 - used, ' ');
-    }
-    return used > width ? cut : shown + std::string(width - used, ' ');
-  }
-
- private:
-  locale_t locale_;
-  locale_t before_;
-};
 
 /// One lane of one day: the lines of each slot, of which the first is a rule unless a lecture runs
 /// through it.
@@ -99,7 +59,6 @@ std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
   int label_width = 6;  // Slots may have names.
   for (int slot = 0; slot < agenda.end_slot; ++slot)
     label_width = std::clamp(static_cast<int>(agenda.clock.time(slot).size()), label_width, 16);
-  const Ruler ruler;
   const int height = lines_per_slot(agenda, week);
   const std::vector<GridColumn> grid = grid_columns(agenda, week, height);
   const int width =
@@ -114,7 +73,7 @@ std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
     end = std::max(end, agenda.entries[at].lecture.start + agenda.entries[at].lecture.length);
   }
   text += std::string(label_width, ' ');
-  for (const GridColumn& column : grid) text += " " + ruler.fitted(column.heading, width);
+  for (const GridColumn& column : grid) text += " " + platform::fitted(column.heading, width);
   for (int line = height * first; line <= height * end; ++line) {
     const int slot = line / height;
     const bool is_rule = line % height == 0;
@@ -125,11 +84,11 @@ std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
       const bool is_told = slot + 1 == end || ends == agenda.clock.time(slot + 1);
       label = line % height == height - 1 && !is_told ? "-" + ends : "";
     }
-    text += "\n" + ruler.fitted(label, label_width);
+    text += "\n" + platform::fitted(label, label_width);
     for (const GridColumn& column : grid) {
       text += is_rule ? "+" : "|";
       text += is_rule && !column.is_inside[slot] ? std::string(width, '-')
-                                                 : ruler.fitted(column.lines[line], width);
+                                                 : platform::fitted(column.lines[line], width);
     }
     text += is_rule ? "+" : "|";
   }

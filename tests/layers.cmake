@@ -4,20 +4,34 @@ cmake_minimum_required(VERSION 3.16)
 
 set(include_uses "")
 set(examples_uses "")
+set(platform_uses "")
 set(model_uses "")
 set(cp_uses "")
-set(io_uses model)
+set(io_uses platform model)
 set(propagators_uses cp)
 set(encoding_uses model cp propagators)
 set(search_uses model cp propagators encoding)
 set(generator_uses model cp)
-set(publish_uses model io)
-set(library_uses model io cp propagators encoding search generator publish)
-set(cli_uses io generator library)
+set(publish_uses platform model io)
+set(library_uses platform model io cp propagators encoding search generator publish)
+set(cli_uses platform io generator library)
 set(python_uses cli library)
 
 # These have a subfolder for each kind, and keep at their top level only what serves both.
 set(folders_by_kind model encoding search)
+
+# Only platform/ knows the operating system. C headers of libraries are named here; any other is
+# taken for the system's.
+set(library_headers "^(fmt/.*|pybind11/.*|xlsxwriter|zip|libical/.*)\\.h$")
+
+# Sets `fault` to why the file at `path` may not include <`header`>, or to nothing.
+function(judge_outside path header)
+  set(fault "" PARENT_SCOPE)
+  if(NOT path MATCHES "^platform/" AND header MATCHES "\\.h$|^csignal$"
+     AND NOT header MATCHES "${library_headers}")
+    set(fault "only platform/ may know the operating system" PARENT_SCOPE)
+  endif()
+endfunction()
 
 # Sets `fault` to why the file at `path` may not include `header`, or to nothing.
 function(judge path header)
@@ -49,6 +63,13 @@ foreach(breach
   endif()
 endforeach()
 
+foreach(header unistd.h sys/stat.h csignal)
+  judge_outside(io/a.cpp ${header})
+  if(NOT fault)
+    message(SEND_ERROR "the check lets <${header}> pass")
+  endif()
+endforeach()
+
 get_filename_component(SOURCE_DIR ${SOURCE_DIR} ABSOLUTE)
 file(GLOB folders RELATIVE ${SOURCE_DIR} ${SOURCE_DIR}/*)
 list(FILTER folders EXCLUDE REGEX "^(\\.|tests$|build)")
@@ -60,10 +81,14 @@ foreach(folder ${folders})
   endif()
   file(GLOB_RECURSE paths RELATIVE ${SOURCE_DIR} ${SOURCE_DIR}/${folder}/*.[ch]pp)
   foreach(path ${paths})
-    file(STRINGS ${SOURCE_DIR}/${path} lines REGEX "^#include \"")
+    file(STRINGS ${SOURCE_DIR}/${path} lines REGEX "^#include [\"<]")
     foreach(line ${lines})
-      string(REGEX REPLACE "#include \"([^\"]*)\".*" "\\1" header "${line}")
-      judge(${path} ${header})
+      string(REGEX REPLACE "#include .([^\">]*).*" "\\1" header "${line}")
+      if(line MATCHES "^#include <")
+        judge_outside(${path} ${header})
+      else()
+        judge(${path} ${header})
+      endif()
       if(fault)
         message(SEND_ERROR "${path} includes ${header}, but ${fault}")
       endif()

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "io/aula/writer.hpp"
+#include "io/sheets/files/save.hpp"
 #include "io/sheets/read/lecture_list.hpp"
 #include "io/sheets/write/writer.hpp"
 #include "library/solvers.hpp"

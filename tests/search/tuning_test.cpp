@@ -5,7 +5,7 @@
 
 #include "aula/solve.hpp"
 #include "generator/generator.hpp"
-#include "library/cores.hpp"
+#include "platform/cores.hpp"
 #include "search/itc2019/ties.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
@@ -38,7 +38,7 @@ std::optional<int> quota_given(const std::map<std::string, std::string>& files) 
     std::filesystem::create_directories((root / name).parent_path());
     std::ofstream(root / name) << text;
   }
-  return library::quota_cores(root);
+  return platform::quota_cores(root);
 }
 
 }  // namespace

@@ -5,12 +5,10 @@
 #include <utility>
 
 #include "io/aula/writer.hpp"
-#include "io/output_file.hpp"
 #include "io/sheets/cells/columns.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/cells/week.hpp"
 #include "io/sheets/files/csv.hpp"
-#include "io/sheets/files/workbook/output.hpp"
 #include "io/sheets/read/reader.hpp"
 #include "io/sheets/write/canonical.hpp"
 #include "model/faults.hpp"
@@ -319,21 +317,6 @@ std::vector<WrittenSheet> to_sheets(const Problem& problem) {
   std::vector<WrittenSheet> sheets = SheetWriter(plain).run();
   require_same_meaning(plain, sheets);
   return sheets;
-}
-
-void save_sheets(const std::vector<WrittenSheet>& sheets, const std::filesystem::path& path) {
-  if (is_one_of(path.extension().string(), {".xlsx"})) return write_file(path, workbook_of(sheets));
-  if (is_one_of(path.extension().string(), {".ods", ".xls", ".csv"}))
-    throw Error(path.string(), 0, "Aula writes sheets as an .xlsx workbook, or as a folder");
-  for (const std::string_view name : kSheetNames) {
-    const std::filesystem::path file = path / (std::string(name) + ".csv");
-    if (std::error_code ignored;
-        std::filesystem::exists(std::filesystem::symlink_status(file, ignored)))
-      throw Error(file.string(), 0, "it exists already; choose a new folder");
-  }
-  make_folder(path);
-  for (const WrittenSheet& sheet : sheets)
-    write_file(path / (sheet.name + ".csv"), csv_text(sheet.rows));
 }
 
 }  // namespace aula::io

@@ -2,7 +2,6 @@
 
 // A weekly problem as sheets.
 
-#include <filesystem>
 #include <string>
 #include <vector>
 
@@ -17,7 +16,5 @@ struct WrittenSheet {
 
 /// Reads them back, and throws Error naming what they cannot state.
 std::vector<WrittenSheet> to_sheets(const Problem& problem);
-/// A workbook if the path ends in .xlsx, and else a folder, which must hold no sheets yet.
-void save_sheets(const std::vector<WrittenSheet>& sheets, const std::filesystem::path& path);
 
 }  // namespace aula::io

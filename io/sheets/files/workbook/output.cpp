@@ -1,6 +1,5 @@
 #include "io/sheets/files/workbook/output.hpp"
 
-#include <unistd.h>
 #include <xlsxwriter.h>
 
 #include <algorithm>
@@ -11,27 +10,10 @@
 #include "aula/error.hpp"
 #include "io/sheets/cells/columns.hpp"
 #include "io/sheets/read/rule_words.hpp"
+#include "platform/files.hpp"
 
 namespace aula::io {
 namespace {
-
-/// libxlsxwriter writes only to a named file.
-class ScratchFile {
- public:
-  ScratchFile() : path_((std::filesystem::temp_directory_path() / "aula-XXXXXX").string()) {
-    const int descriptor = mkstemp(path_.data());
-    if (descriptor < 0) throw Error(path_, 0, "cannot make a temporary file");
-    close(descriptor);
-  }
-  ScratchFile(const ScratchFile&) = delete;
-  ScratchFile& operator=(const ScratchFile&) = delete;
-  ~ScratchFile() { unlink(path_.c_str()); }
-
-  [[nodiscard]] const std::string& path() const { return path_; }
-
- private:
-  std::string path_;
-};
 
 class InstanceBook {
  public:
@@ -176,7 +158,7 @@ void require_written(int outcome) {
 }
 
 std::string make_workbook(const std::function<void(lxw_workbook*)>& fill) {
-  const ScratchFile file;
+  const platform::ScratchFile file;  // libxlsxwriter writes only to a named file.
   std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book(workbook_new(file.path().c_str()),
                                                               lxw_workbook_free);
   if (!book) throw std::bad_alloc();

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <optional>
 
-namespace aula::library {
+namespace aula::platform {
 
 /// The tightest CPU quota of this process's cgroups (v1 or v2) and their ancestors, in cores and
 /// rounded up; nothing if there is none or it cannot be read. /proc and the cgroups' mounts are
@@ -14,4 +14,4 @@ std::optional<int> quota_cores(const std::filesystem::path& root = "/");
 /// the machine's. At least 1.
 int available_cores();
 
-}  // namespace aula::library
+}  // namespace aula::platform

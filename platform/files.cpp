@@ -1,4 +1,4 @@
-#include "io/output_file.hpp"
+#include "platform/files.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -6,15 +6,15 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <charconv>
 #include <optional>
 #include <string>
 #include <system_error>
 #include <tuple>
 
 #include "aula/error.hpp"
-#include "io/text.hpp"
 
-namespace aula::io {
+namespace aula::platform {
 namespace {
 
 namespace fs = std::filesystem;
@@ -23,13 +23,21 @@ namespace fs = std::filesystem;
   throw Error(path.string(), 0, "cannot write it: " + std::generic_category().message(cause));
 }
 
+/// The path's last part as a number; -1 if it is none.
+int descriptor_number(const fs::path& path) {
+  const std::string name = path.filename().string();
+  int number = -1;
+  const char* const end = name.data() + name.size();
+  return std::from_chars(name.data(), end, number).ptr == end ? number : -1;
+}
+
 /// The folder under /proc that lists this path as an open descriptor, if one does.
 std::optional<fs::path> descriptor_folder(const fs::path& path) {
   std::error_code ignored;
   fs::path folder = fs::weakly_canonical(fs::absolute(path, ignored).parent_path(), ignored);
   const bool lists_descriptors =
       folder == "/dev/fd" || (folder.filename() == "fd" && folder.string().starts_with("/proc/"));
-  if (!lists_descriptors || !parse_integer(path.filename().string())) return std::nullopt;
+  if (!lists_descriptors || descriptor_number(path) < 0) return std::nullopt;
   return folder;
 }
 
@@ -52,8 +60,7 @@ std::optional<int> own_descriptor(const fs::path& path) {
   std::error_code ignored;
   const std::string own = fs::weakly_canonical("/proc/self", ignored).string() + "/";
   if (!folder || (*folder != "/dev/fd" && !folder->string().starts_with(own))) return std::nullopt;
-  const Cost number = parse_integer(target.filename().string()).value_or(-1);
-  const int descriptor = number == static_cast<int>(number) ? static_cast<int>(number) : -1;
+  const int descriptor = descriptor_number(target);
   const int flags = fcntl(descriptor, F_GETFL);
   if (flags < 0 || (flags & O_ACCMODE) == O_RDONLY) fail(path, EBADF);
   return descriptor;
@@ -149,4 +156,14 @@ void check_writable(const fs::path& path) {
   }
 }
 
-}  // namespace aula::io
+ScratchFile::ScratchFile() : path_((fs::temp_directory_path() / "aula-XXXXXX").string()) {
+  const int descriptor = mkstemp(path_.data());
+  if (descriptor < 0) throw Error(path_, 0, "cannot make a temporary file");
+  close(descriptor);
+}
+
+ScratchFile::~ScratchFile() {
+  unlink(path_.c_str());
+}
+
+}  // namespace aula::platform

@@ -1,4 +1,4 @@
-#include "library/cores.hpp"
+#include "platform/cores.hpp"
 
 #include <sched.h>
 
@@ -11,7 +11,7 @@
 #include <thread>
 #include <vector>
 
-namespace aula::library {
+namespace aula::platform {
 namespace {
 
 constexpr double kNoQuota = std::numeric_limits<double>::infinity();
@@ -118,4 +118,4 @@ int available_cores() {
   return std::max(1, std::min(cores, quota_cores().value_or(cores)));
 }
 
-}  // namespace aula::library
+}  // namespace aula::platform

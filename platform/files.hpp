@@ -1,9 +1,10 @@
 #pragma once
 
 #include <filesystem>
+#include <string>
 #include <string_view>
 
-namespace aula::io {
+namespace aula::platform {
 
 /// Replaces the file in one step, so that it is whole even if the process is killed. A symbolic
 /// link is followed, and permissions, owner and group are kept as far as the process may set them.
@@ -19,4 +20,18 @@ void make_folder(const std::filesystem::path& path);
 /// Whether the path is a device, a pipe or an open descriptor, which cannot be written twice.
 bool is_stream(const std::filesystem::path& path);
 
-}  // namespace aula::io
+/// An empty temporary file, for as long as this exists.
+class ScratchFile {
+ public:
+  ScratchFile();
+  ScratchFile(const ScratchFile&) = delete;
+  ScratchFile& operator=(const ScratchFile&) = delete;
+  ~ScratchFile();
+
+  [[nodiscard]] const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+};
+
+}  // namespace aula::platform

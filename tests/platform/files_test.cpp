@@ -1,4 +1,4 @@
-#include "io/output_file.hpp"
+#include "platform/files.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -10,36 +10,37 @@
 
 namespace aula::test {
 
-TEST_CASE("replacing a file keeps its permissions and the links to it", "[io]") {
+TEST_CASE("replacing a file keeps its permissions and the links to it", "[platform]") {
   namespace fs = std::filesystem;
   const Scratch scratch;
   const Path file = scratch.write("file", "old");
   fs::permissions(file, fs::perms::owner_read | fs::perms::owner_write);
   fs::create_symlink("file", scratch / "link");
-  io::check_writable(scratch / "link");
+  platform::check_writable(scratch / "link");
   CHECK(contents(file) == "old");
-  io::write_file(scratch / "link", "new");
+  platform::write_file(scratch / "link", "new");
   CHECK(contents(file) == "new");
   CHECK(fs::is_symlink(scratch / "link"));
   CHECK(fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
   CHECK(scratch.names() == std::vector<std::string>{"file", "link"});
 }
 
-TEST_CASE("replacing a file keeps its owner and group", "[io]") {
+TEST_CASE("replacing a file keeps its owner and group", "[platform]") {
   const Scratch scratch;
   const Path file = scratch.write("file", "old");
   if (chown(file.c_str(), 1234, 4321) != 0) {
     WARN("Skipped: this user may not give a file away");
     return;
   }
-  io::write_file(file, "new");
+  platform::write_file(file, "new");
   struct stat status {};
   REQUIRE(stat(file.c_str(), &status) == 0);
   CHECK(status.st_uid == 1234);
   CHECK(status.st_gid == 4321);
 }
 
-TEST_CASE("a path that names a descriptor is written through it, and never replaced", "[io]") {
+TEST_CASE("a path that names a descriptor is written through it, and never replaced",
+          "[platform]") {
   const Scratch scratch;
   const Path file = scratch.write("file", "");
   const int descriptor = open(file.c_str(), O_WRONLY);
@@ -54,32 +55,33 @@ TEST_CASE("a path that names a descriptor is written through it, and never repla
                                     scratch / "link",
                                     scratch / "folder" / number};
   for (const Path& path : spellings) {
-    CHECK(io::is_stream(path));
-    io::check_writable(path);
-    io::write_file(path, "a");
+    CHECK(platform::is_stream(path));
+    platform::check_writable(path);
+    platform::write_file(path, "a");
     REQUIRE(write(descriptor, "b", 1) == 1);
   }
   CHECK(contents(file) == "ababababababab");
   CHECK(scratch.names() == std::vector<std::string>{"file", "folder", "link"});
-  CHECK(!io::is_stream(file));
+  CHECK(!platform::is_stream(file));
 
   close(descriptor);
-  CHECK(contains(message_of<Error>([&] { io::check_writable(spellings[0]); }), "Bad file"));
+  CHECK(contains(message_of<Error>([&] { platform::check_writable(spellings[0]); }), "Bad file"));
   const int reading = open(file.c_str(), O_RDONLY);
   CHECK(contains(
-      message_of<Error>([&] { io::write_file("/dev/fd/" + std::to_string(reading), "x"); }),
+      message_of<Error>([&] { platform::write_file("/dev/fd/" + std::to_string(reading), "x"); }),
       "Bad file"));
   close(reading);
 }
 
-TEST_CASE("a path that cannot be written is reported and nothing is left behind", "[io]") {
+TEST_CASE("a path that cannot be written is reported and nothing is left behind", "[platform]") {
   const Scratch scratch;
   for (const Path& path :
        {scratch / "missing/file", scratch / "", scratch / std::string(300, 'x')}) {
-    CHECK(contains(message_of<Error>([&] { io::check_writable(path); }), "cannot write it"));
+    CHECK(contains(message_of<Error>([&] { platform::check_writable(path); }), "cannot write it"));
   }
   CHECK(scratch.names().empty());
-  CHECK(contains(message_of<Error>([] { io::write_file("/dev/full", "x"); }), "No space left"));
+  CHECK(
+      contains(message_of<Error>([] { platform::write_file("/dev/full", "x"); }), "No space left"));
 }
 
 }  // namespace aula::test
