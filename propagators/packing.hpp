@@ -1,5 +1,10 @@
 #pragma once
 
+// Eleven classes of two hours that may not overlap cannot lie within the same twenty hours. Equal
+// weights on the hours show it: the classes need 22 of the 20. Where equal weights do not suffice,
+// the propagator looks for others by a few subgradient steps. It rests for longer each time that it
+// finds neither such weights nor a way to fit the items.
+
 #include <vector>
 
 #include "cp/builder.hpp"

@@ -1,5 +1,8 @@
 #pragma once
 
+// Presolve removes the options that no valid timetable can use. If two classes must start together
+// and only one of them may start at 8:00, it loses that time. Each removal may cause others.
+
 #include "encoding/itc2019/blueprint.hpp"
 
 namespace aula::encoding::itc2019 {

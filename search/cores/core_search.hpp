@@ -9,6 +9,9 @@
 // descent from the best solution. It then also counts the like terms of each source at once, and
 // assumes only the count: a core names "this group has a gap", not each slot that might be one, and
 // all cores share that counter.
+//
+// In the endgame, when the bound is near the best cost, the remaining cores are wide. Most of the
+// time then goes to assuming everything, and there are no more descents.
 
 #include <optional>
 #include <unordered_map>

@@ -6,6 +6,11 @@
 // debts. Near the bound it has only a handful. An attempt asks for a solution that is rid of one
 // debt and has no new one. That is far easier than being rid of all at once, and yet leaves much
 // room: within the count of a core, any of its terms may be the ones that are paid.
+//
+// Say the bound is 53 and the best solution costs 60. The cores account for 53, in whichever way
+// they are paid, and the debts for the other 7. No lecture is held in place, so the answer may
+// differ all over the faculty, beyond the reach of a move or an LNS step. That pays on some
+// instances and seldom on others, so each descent in vain shortens the next.
 
 #include <deque>
 #include <optional>

@@ -7,6 +7,11 @@
 // A window is a closely knit set of sites. A pass covers all sites with windows of one size. A
 // round is a series of ever wider passes, which ends when they would hold nearly everything, or
 // when they mostly run out of patience.
+//
+// A site is what a model decides as one, such as a course, and each term knows the sites that it
+// depends on. Only the terms inside a window are assumed. The engine then stops as soon as the
+// window's sites are settled without a conflict, instead of placing every lecture. That may miss a
+// core, but never invents one, and only a real solution can end the search.
 
 #include <cstdint>
 #include <span>

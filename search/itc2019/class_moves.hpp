@@ -1,5 +1,9 @@
 #pragma once
 
+// A move evicts the classes that it must not overlap, and those look for new places. It may also
+// evict classes that would merely cost much, which swaps two classes of one cohort, or moves a
+// whole series that should keep one time and room.
+
 #include "search/itc2019/state.hpp"
 #include "search/local/annealing.hpp"
 

@@ -1,5 +1,8 @@
 #pragma once
 
+// Pricing a class's move need not look at students. It is enough to know how many each two classes
+// share, since a clash between the two costs that many student conflicts.
+
 #include <bit>
 #include <cstdint>
 #include <span>

@@ -2,6 +2,10 @@
 
 // Where the provers of a job leave clauses for each other. A literal means the same only in engines
 // that were given the same model, so each fingerprint has a channel of its own.
+//
+// A clause stays at home if it names a literal that its prover made later, such as a totalizer's.
+// It holds only for solutions cheaper than the best that its sender knew, so a receiver must read
+// the board's cost after its messages, never before.
 
 #include <atomic>
 #include <map>

@@ -1,5 +1,10 @@
 #pragma once
 
+// The portfolio runs workers in short slices. Each states its share, and a free thread takes the
+// one that is furthest behind it, so one thread runs the same mix of methods as sixteen. Shares
+// follow what is still to be gained: a prover's grows as its bound nears the cost and shrinks while
+// the bound stands still, and the LP gets more while the best bound is its own.
+
 #include <cstdint>
 #include <functional>
 #include <memory>

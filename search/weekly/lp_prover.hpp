@@ -6,6 +6,10 @@
 //
 // The LP is blind to a heavy penalty that only whole lectures cannot avoid, so it is first given
 // the cores among the heavy terms as rows.
+//
+// The stride from one target to the next grows after a quick refutation and shrinks after a slow
+// one. A node takes tens of milliseconds, so branching gains only a few units of cost, which
+// matters where costs are small.
 
 #include "propagators/linear_program.hpp"
 #include "search/cores/core_search.hpp"

@@ -1,5 +1,9 @@
 #pragma once
 
+// Two lines of timetables (lineage.hpp) seldom end alike, and each may be the better one in some
+// corner. Mixing them seldom finds an improvement, but costs next to nothing. Of a large timetable
+// only one corner is mixed, and a job that is annealed region by region has no recombiner.
+
 #include "search/portfolio/portfolio.hpp"
 #include "search/weekly/job.hpp"
 
