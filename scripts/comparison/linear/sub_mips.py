@@ -2,6 +2,14 @@
 
 It stands in for the heuristics of CPLEX and Gurobi. Each row that asks for a lecture may be bought
 off at a high price, so the empty timetable is a start, and building is a kind of improving.
+
+A step gets 2 s, or 3% of the time so far, and frees more courses after one that finished. Three in
+four may end in another timetable of the same cost, which keeps the search moving. They give no
+bounds.
+
+In each phase of Torres and Torres's method, sub-MIPs get the first turn, until they stall or have
+had three quarters of the time left; on SCIP, also half of the time after that. In all other methods
+they get the first turn, up to a timetable, and half of the time after that.
 """
 
 import math
