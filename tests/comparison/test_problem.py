@@ -105,6 +105,7 @@ def test_the_competition_s_objective(tmp_path):
     [
         ("<problem", "malformed XML.*line 1"),
         ("<instance/>", "the root is not"),
+        (problem("<calendar/><calendar/>"), "more than one"),
         (problem("<pupils/>"), "unknown element <pupils>"),
         (problem('<rooms><room id="r" colour="red"/></rooms>'), "unknown attribute colour"),
         (problem('<rooms><room id="r"/><room id="r"/></rooms>'), "duplicate id"),
@@ -140,3 +141,37 @@ def test_the_official_validators_verdicts(shared_data):
         verdict = judge(folder / row["instance"], folder / "solutions" / row["file"])
         assert bool(verdict.faults) == (row["hard_violations"] != "0"), row
         assert verdict.faults or verdict.cost == int(row["total"]), row
+
+
+def in_group(child):
+    return f'<courses><course id="c"/></courses><groups><group id="g">{child}</group></groups>'
+
+
+def rule(kind, attributes="", child=""):
+    element = f'<distribution type="{kind}" penalty="1" {attributes}>{child}</distribution>'
+    return f"<distributions>{element}</distributions>"
+
+
+@pytest.mark.parametrize(
+    ("sections", "cause"),
+    [
+        (in_group('<basket id="b" take="1"/>'), "unknown element <basket>"),
+        (in_group('<course id="c" basket="b"/>'), "unknown attribute basket"),
+        (rule("DifferentDays", 'between="true"'), "unknown attribute between"),
+        (rule("DifferentDays", 'sameWeeks="true"'), "unknown attribute sameWeeks"),
+        (rule("NoGaps", 'worst="true"'), "unknown attribute worst"),
+        (rule("NoGaps", child='<hours from="12:00" to="13:00"/>'), "unknown element <hours>"),
+        (rule("NoGaps", child="<place/>"), "unknown element <place>"),
+        (rule("NoGaps", child='<cost id="time"/>'), "unknown element <cost>"),
+        (rule("MaxDayLength(360min)"), "unknown type"),
+        (rule("MaxDayLoad(360min)"), "unknown type"),
+        (rule("MinDayLoad(0min)"), "unknown type"),
+        (rule("LongestGap(1)"), "unknown type"),
+        (rule("MaxSum(1)"), "unknown type"),
+        (rule("MinSum(1)"), "unknown type"),
+        (rule("MaxCost(1)"), "unknown type"),
+    ],
+)
+def test_what_the_models_cannot_state_is_refused(sections, cause):
+    with pytest.raises(InputError, match=cause):
+        parse(problem(sections))

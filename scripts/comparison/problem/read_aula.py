@@ -57,7 +57,9 @@ class _Reader:
         self.nodes = {kind: self.by_id(kind) for kind in ("room", *ANYONE)}
 
     def instance(self) -> Instance:
-        calendar = next(iter(self.root.findall("calendar")), Element("calendar"))
+        calendar, *others = self.root.findall("calendar") or [Element("calendar")]
+        if others:
+            raise xml.fault(others[0], "there is more than one")
         xml.expect(calendar, "dayNames firstSlot slotMinutes", WISHES)
         return Instance(
             name=self.root.get("name", ""),
