@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Aula VERSION 0.2.0 LANGUAGES CXX
+project(Aula VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "University timetabling with proofs, by lazy clause generation")
 
 option(AULA_BUILD_CLI "Build the aula command" ${PROJECT_IS_TOP_LEVEL})

@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.22)
 project(AulaExamples CXX)
 
 if(NOT TARGET Aula::aula)
-  find_package(Aula 0.1 REQUIRED)
+  find_package(Aula 0.3 REQUIRED)
 endif()
 
 foreach(example solve custom_propagator gecode_side_constraint)

@@ -93,7 +93,7 @@ struct Options {
 /// of calls may run at once.
 Result solve(const Problem& problem, const Options& options = {});
 
-/// Such as "0.1.0".
+/// Such as "0.3.0".
 std::string_view version();
 
 }  // namespace aula
