@@ -9,8 +9,6 @@
 
 namespace aula::io {
 
-using aula::TimetableFile;
-
 /// For a weekly problem. Reads aula-1's XML, FET's locks or ITC-2007's text, whichever it is.
 /// Throws Error.
 TimetableFile parse_timetable(const Problem& problem, const Source& source);

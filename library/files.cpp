@@ -52,12 +52,8 @@ TimetableFile read_timetable_file(const Problem& problem, const std::filesystem:
   return library::kind_of(problem).parse_timetable(problem, io::read_source(path, encoding));
 }
 
-Timetable read_timetable(const Problem& problem, const std::filesystem::path& path,
-                         std::vector<std::string>* warnings) {
-  TimetableFile file = read_timetable_file(problem, path);
-  if (warnings != nullptr)
-    warnings->insert(warnings->end(), file.warnings.begin(), file.warnings.end());
-  return std::move(file.timetable);
+Timetable read_timetable(const Problem& problem, const std::filesystem::path& path) {
+  return read_timetable_file(problem, path).timetable;
 }
 
 Evaluation validate(const Problem& problem, const TimetableFile& file) {

@@ -44,14 +44,12 @@ void write_problem(const Problem& problem, const std::filesystem::path& path);
 /// the sheets yet. Throws Error, naming the part, if sheets cannot state the problem.
 void write_sheets(const Problem& problem, const std::filesystem::path& path);
 
-/// `warnings` gets the entries that the ITC-2007 format says to drop, and a mark as partial.
-Timetable read_timetable(const Problem& problem, const std::filesystem::path& path,
-                         std::vector<std::string>* warnings = nullptr);
+Timetable read_timetable(const Problem& problem, const std::filesystem::path& path);
 
 struct TimetableFile {
   Timetable timetable{};
-  std::vector<std::string> warnings{};
-  bool is_partial = false;  ///< Whether it is marked as leaving lectures out.
+  std::vector<std::string> warnings{};  ///< Such as the entries that ITC-2007 says to drop.
+  bool is_partial = false;              ///< Whether it is marked as leaving lectures out.
 };
 
 /// As read_timetable(), with all that the file says. `encoding` is as in ReadOptions.

@@ -13,7 +13,7 @@ constexpr const char* kEntries =
 
 Evaluation judge(const Problem& problem, const std::string& entries,
                  std::vector<std::string>& warnings) {
-  const io::TimetableFile file = io::parse_timetable(problem, {"s", entries});
+  const TimetableFile file = io::parse_timetable(problem, {"s", entries});
   warnings.insert(warnings.end(), file.warnings.begin(), file.warnings.end());
   return evaluate(problem, file.timetable);
 }
@@ -107,12 +107,11 @@ TEST_CASE("the official validators' verdicts and totals are reproduced", "[io][s
   for (const std::vector<std::string>& row : table(*folder / "solutions/expected.tsv")) {
     CAPTURE(row[0], row[1], row[2]);
     const Problem problem = read_problem(*folder / row[1], {row[2] == "ITC2007" ? "" : row[2]});
-    std::vector<std::string> warnings;
-    const Evaluation verdict =
-        evaluate(problem, read_timetable(problem, *folder / "solutions" / row[0], &warnings));
+    const TimetableFile file = read_timetable_file(problem, *folder / "solutions" / row[0]);
+    const Evaluation verdict = evaluate(problem, file.timetable);
     CHECK(verdict.valid == (row[3] == "0"));
     if (verdict.valid) CHECK(std::to_string(verdict.cost) == row[row.size() - 2]);
-    CHECK(std::to_string(warnings.size()) == row.back());
+    CHECK(std::to_string(file.warnings.size()) == row.back());
   }
 }
 
