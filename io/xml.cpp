@@ -12,12 +12,13 @@
 namespace aula::io {
 namespace {
 
-bool is_among(std::string_view name, Names names) {
+bool is_among(std::string_view name, NameSpan names) {
   return std::find(names.begin(), names.end(), name) != names.end();
 }
 
-std::string expected(std::string_view found, Names names) {
-  if (std::string hint = model::suggestion(found, names); !hint.empty()) return hint;
+std::string expected(std::string_view found, NameSpan names) {
+  if (std::string hint = model::suggestion(found, {names.begin(), names.end()}); !hint.empty())
+    return hint;
   std::string list;
   for (const std::string_view name : names) list += (list.empty() ? "" : ", ") + std::string(name);
   return list.empty() ? "; it takes none" : "; expected one of: " + list;
@@ -60,30 +61,33 @@ int Element::line() const {
   return document_->line_at(node_.offset_debug());
 }
 
+std::string Element::tag() const {
+  return "<" + std::string(name()) + ">";
+}
+
 void Element::fail(const std::string& cause) const {
   throw Error(document_->name(), line(), cause);
 }
 
-void Element::allow(Names attributes, Names children) const {
-  const std::string tag = "<" + std::string(name()) + ">";
+void Element::allow(NameSpan attributes, NameSpan children) const {
   for (const pugi::xml_attribute attribute : node_.attributes()) {
     const std::string_view key = attribute.name();
     const bool points_to_schema = key.starts_with("xmlns:") || key.starts_with("xsi:");
     if (points_to_schema && node_.parent().type() == pugi::node_document) continue;
     if (!is_among(key, attributes)) {
-      fail("unknown attribute " + io::quoted(key) + " on " + tag + expected(key, attributes));
+      fail("unknown attribute " + io::quoted(key) + " on " + tag() + expected(key, attributes));
     }
     if (node_.attribute(attribute.name()) != attribute) {
-      fail("attribute " + io::quoted(key) + " is given twice on " + tag);
+      fail("attribute " + io::quoted(key) + " is given twice on " + tag());
     }
   }
   for (const pugi::xml_node node : node_.children()) {
     const Element child(*document_, node);
     if (node.type() != pugi::node_element) {
-      child.fail("unexpected text " + io::quoted(node.value()) + " in " + tag);
+      child.fail("unexpected text " + io::quoted(node.value()) + " in " + tag());
     }
     if (!is_among(child.name(), children)) {
-      child.fail("unknown element " + io::quoted(child.name()) + " in " + tag +
+      child.fail("unknown element " + io::quoted(child.name()) + " in " + tag() +
                  expected(child.name(), children));
     }
   }
@@ -102,7 +106,7 @@ std::vector<Element> Element::children() const {
     if (node.type() == pugi::node_element) {
       elements.emplace_back(*document_, node);
     } else if (const std::string_view text = trimmed(node.value()); !text.empty()) {
-      fail("unexpected text " + io::quoted(text) + " in <" + std::string(name()) + ">");
+      fail("unexpected text " + io::quoted(text) + " in " + tag());
     }
   }
   return elements;
@@ -111,7 +115,7 @@ std::vector<Element> Element::children() const {
 std::string_view Element::content() const {
   const pugi::xml_node first = node_.first_child();
   if (first.type() == pugi::node_element || !first.next_sibling().empty())
-    fail("<" + std::string(name()) + "> must hold one piece of text");
+    fail(tag() + " must hold one piece of text");
   return first.value();
 }
 
@@ -135,9 +139,9 @@ std::string Element::label(const char* attribute) const {
 }
 
 std::string Element::text(const char* attribute) const {
-  if (!has(attribute))
-    fail("<" + std::string(name()) + "> needs the attribute '" + attribute + "'");
-  std::string value(trimmed(label(attribute)));
+  const pugi::xml_attribute given = node_.attribute(attribute);
+  if (given.empty()) fail(tag() + " needs the attribute '" + attribute + "'");
+  std::string value(trimmed(given.value()));
   if (value.empty()) fail(std::string(attribute) + " is empty");
   return value;
 }

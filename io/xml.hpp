@@ -5,6 +5,7 @@
 #include <initializer_list>
 #include <optional>
 #include <pugixml.hpp>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,7 @@
 namespace aula::io {
 
 using Names = std::initializer_list<std::string_view>;
+using NameSpan = std::span<const std::string_view>;
 
 class Document;
 
@@ -25,7 +27,10 @@ class Element {
   [[noreturn]] void fail(const std::string& cause) const;
 
   /// Refuses any other attribute or child element, a repeated attribute, and text.
-  void allow(Names attributes, Names children = {}) const;
+  void allow(NameSpan attributes, NameSpan children) const;
+  void allow(Names attributes, Names children = {}) const {
+    allow(NameSpan(attributes), NameSpan(children));
+  }
   [[nodiscard]] std::vector<Element> children(const char* name) const;
   /// All of them. Refuses text beside them.
   [[nodiscard]] std::vector<Element> children() const;
@@ -51,6 +56,8 @@ class Element {
   [[nodiscard]] bool flag(const char* attribute) const;
 
  private:
+  [[nodiscard]] std::string tag() const;
+
   const Document* document_;
   pugi::xml_node node_;
 };

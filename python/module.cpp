@@ -31,11 +31,9 @@ template <typename T>
 T from_keywords(const py::dict& given) {
   T value;
   py::dict unknown = given.attr("copy")();
-  const auto take = [&]<typename Member>(const char* name, Member& member) {
-    if (given.contains(name)) member = from_python<Member>(unknown.attr("pop")(name), name);
-  };
-  std::apply([&](auto... entry) { (take(entry.first, value.*entry.second), ...); },
-             kDataclass<T>.second);
+  each_field<T>([&]<typename Member>(const char* name, Member T::*member) {
+    if (given.contains(name)) value.*member = from_python<Member>(unknown.attr("pop")(name), name);
+  });
   for (const auto& [name, unused] : unknown)
     throw py::type_error("unexpected keyword argument " + std::string(py::repr(name)));
   return value;
@@ -239,7 +237,32 @@ void define_reports(py::module_& module) {
   });
 }
 
+/// Lists the fields of the struct and of all that it holds, by class.
+template <typename T>
+void list_fields(const py::dict& classes) {
+  if constexpr (List<T> || Maybe<T>) {
+    list_fields<typename T::value_type>(classes);
+  } else if constexpr (HasDataclass<T>) {
+    py::list names;
+    each_field<T>([&]<typename Member>(const char* name, Member T::* /*member*/) {
+      names.append(name);
+      list_fields<Member>(classes);
+    });
+    classes[kClassName<T>] = names;
+  }
+}
+
+template <typename... Structs>
+py::dict fields_within() {
+  py::dict classes;
+  (list_fields<Structs>(classes), ...);
+  return classes;
+}
+
 void define(py::module_& module) {
+  // Nothing else would notice a field that only the Python class has, so the tests compare them.
+  module.def("fields", fields_within<Problem, Evaluation, Outcome, MoveResult, Charge, Opening,
+                                     Swap, Inspection, CheckReport, Step, ExportOptions>);
   py::register_exception<Error>(module, "Error", PyExc_ValueError).attr("__module__") = "aula";
   py::register_exception<CheckFailure>(module, "CheckFailure", PyExc_RuntimeError)
       .attr("__module__") = "aula";

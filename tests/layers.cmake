@@ -15,7 +15,7 @@ set(generator_uses model cp)
 set(publish_uses platform model io)
 set(library_uses platform model io cp propagators encoding search generator publish)
 set(cli_uses platform io generator library)
-set(python_uses cli library)
+set(python_uses model cli library)
 
 # These have a subfolder for each kind, and keep at their top level only what serves both.
 set(folders_by_kind model encoding search)

@@ -13,8 +13,7 @@ if TYPE_CHECKING:
 
 
 def _days_of(lecture: Placement) -> list[int]:
-    mask: str = getattr(lecture, "days", "")
-    return [day for day, mark in enumerate(mask) if mark == "1"] or [lecture.day]
+    return [day for day, mark in enumerate(lecture.days) if mark == "1"] or [lecture.day]
 
 
 def _label(names: tuple[str, ...], number: int) -> str:

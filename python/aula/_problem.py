@@ -166,6 +166,15 @@ class GroupCourse:
     _: KW_ONLY
     elective: bool = False
     section: str = ""
+    basket: str = ""
+
+
+@dataclass(slots=True)
+class Basket:
+    """Courses of a group from which each student takes `take`, or else one or none."""
+
+    id: str
+    take: int | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -173,6 +182,7 @@ class Group(_Entity):
     """Students who attend the same courses."""
 
     courses: list[GroupCourse] = field(default_factory=list)
+    baskets: list[Basket] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -181,6 +191,32 @@ class LectureReference:
 
     course: str
     index: int | None = None
+
+
+@dataclass(slots=True)
+class Hours:
+    """The same clock times, such as "12:15" to "14:00", on some days. `days` is as in `Span`."""
+
+    from_time: str
+    to_time: str
+    _: KW_ONLY
+    days: str = ""
+
+
+@dataclass(slots=True)
+class PlaceWeight:
+    """What a lecture adds to a sum if it starts in the span, and in `room` if one is given.
+
+    `course` and `index` narrow it to those lectures. `elsewhere` counts those that are not there.
+    """
+
+    span: Span = field(default_factory=Span)
+    weight: int = 1
+    _: KW_ONLY
+    room: str = ""
+    course: str = ""
+    index: int | None = None
+    elsewhere: bool = False
 
 
 @dataclass(slots=True)
@@ -205,6 +241,12 @@ class Distribution:
     name: str = ""
     exempt: list[str] = field(default_factory=list)
     per_section: bool = False
+    between: bool = False
+    same_weeks: bool = False
+    worst: bool = False
+    hours: list[Hours] = field(default_factory=list)
+    places: list[PlaceWeight] = field(default_factory=list)
+    costs: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

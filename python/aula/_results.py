@@ -13,7 +13,12 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Placement:
-    """When and where one lecture is held. `pandas.DataFrame` takes a list of these as rows."""
+    """When and where one lecture is held. `pandas.DataFrame` takes a list of these as rows.
+
+    `weeks` is like "0110", or empty for every week. `more_rooms` are those beside `room`, and
+    `teacher` is the one picked, if there was a choice. Only a class of an ITC 2019 problem has
+    `days` and `students`; `course` is then its id.
+    """
 
     course: str
     index: int | None = None
@@ -21,28 +26,10 @@ class Placement:
     start: int
     length: int = 1
     room: str = ""
-
-    # Readable on every placement, but no fields: a plain lecture's row keeps its six columns.
-    weeks = ""
-    more_rooms = tuple[str, ...]()
-    teacher = ""
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class DetailedPlacement(Placement):
-    """A lecture that is held in some weeks only, takes several rooms or has a chosen teacher."""
-
     weeks: str = ""
     more_rooms: tuple[str, ...] = ()
     teacher: str = ""
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
-class ClassPlacement(Placement):
-    """A class of an ITC 2019 problem. `course` is its id; `days` and `weeks` are like "0110"."""
-
-    days: str
-    weeks: str
+    days: str = ""
     students: tuple[str, ...] = ()
 
 
@@ -106,8 +93,8 @@ class Result:
     options: str
     trace: list[Improvement]
     timetable: list[Placement]
-    threads: int = 0
-    workers: list[WorkerStatistics] = field(default_factory=list)
+    threads: int
+    workers: list[WorkerStatistics]
     labels: tuple[tuple[str, ...], tuple[str, ...]] = field(
         default=((), ()), repr=False, compare=False
     )

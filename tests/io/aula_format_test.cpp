@@ -1,9 +1,32 @@
 #include "aula/aula.hpp"
+#include "io/aula/reader.hpp"
 #include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
+#include "model/problem_fields.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/tiny.hpp"
+
+namespace aula::test {
+
+template <int Case>
+struct Pair {
+  std::optional<int> first{};
+  Span second{};
+};
+enum : int { kWhole, kLacking, kRepeated };
+
+}  // namespace aula::test
+
+template <int Case>
+struct aula::model::fields::Table<aula::test::Pair<Case>> {
+  using Struct = test::Pair<Case>;
+  static constexpr void each(const auto& visit) {
+    AULA_FIELD(first, Unstored{});
+    if (Case == test::kWhole) AULA_FIELD(second, Unstored{});
+    if (Case == test::kRepeated) AULA_FIELD(first, Unstored{});
+  }
+};
 
 namespace aula::test {
 namespace {
@@ -50,6 +73,8 @@ TEST_CASE("a fault in an instance is reported with file, line and cause", "[io]"
       {"<courses><course id='c' slots='2'><split lengths='2'/></course></courses>",
        "a course may have lectures, splits or slots"},
       {"<courses><course id='c'><split lengths='2+'/></course></courses>", "lengths is '2+'"},
+      {"<courses><course id='c'><lecture length='1' batch='1'/></course></courses>",
+       "batch and batches go together"},
       {"<courses><course id='c' minDaily='2'/></courses>", "minDaily and maxDaily need slots"},
       {"<groups><group id='g'><course id='c'/></group></groups>", "unknown course 'c'"},
       {"<courses><course id='c'/></courses><groups><group id='g'><course id='c'/><course "
@@ -173,6 +198,46 @@ TEST_CASE("problems and timetables survive writing and reading", "[io]") {
   const Timetable timetable{{"R&D <\"ñ\">", 3, 1, 2, 2, "a b"}, {"online", {}, 0, 0, 1, ""}};
   write_timetable(problem, timetable, scratch / "t.xml");
   CHECK(read_timetable(problem, scratch / "t.xml") == timetable);
+}
+
+TEST_CASE("a table must list each member of its struct once", "[io]") {
+  using model::fields::lists_each_member_once;
+  CHECK(lists_each_member_once<Pair<kWhole>>());
+  CHECK_FALSE(lists_each_member_once<Pair<kLacking>>());
+  CHECK_FALSE(lists_each_member_once<Pair<kRepeated>>());
+}
+
+TEST_CASE("baskets, hours, places and costs are read, and written as they came", "[io]") {
+  const std::string xml = R"xml(<?xml version="1.0" encoding="UTF-8"?>
+<problem format="aula-1" nrDays="2" slotsPerDay="4">
+  <groups>
+    <group id="g">
+      <basket id="options" take="2" />
+      <course id="c" basket="options" />
+    </group>
+  </groups>
+  <distributions>
+    <distribution type="MaxSum(1)" penalty="0" between="true" worst="true">
+      <hours days="10" from="12:15" to="14:00" />
+      <place start="2" room="r" course="c" index="0" elsewhere="true" weight="0" />
+      <place />
+      <cost id="time" />
+    </distribution>
+    <distribution type="SameDays" required="true" sameWeeks="true" />
+  </distributions>
+</problem>
+)xml";
+  const Problem problem = io::read_aula_problem(io::Document({"f", xml}));
+  CHECK(io::to_aula_xml(problem) == xml);
+  CHECK(problem.groups.at(0).baskets.at(0).take == 2);
+  CHECK(problem.groups.at(0).courses.at(0).basket == "options");
+  const Distribution& rule = problem.distributions.at(0);
+  CHECK((rule.between && rule.worst && !rule.same_weeks));
+  CHECK(rule.hours.at(0).from_time == "12:15");
+  CHECK(rule.places.at(0).span.line == 12);
+  CHECK(rule.places.at(0).weight == 0);
+  CHECK(rule.places.at(1).weight == 1);
+  CHECK(rule.costs.at(0).line == 14);
 }
 
 TEST_CASE("files stored by release 0.1 open whole", "[io]") {

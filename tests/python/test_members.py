@@ -1,6 +1,8 @@
+import dataclasses
 from pathlib import Path
 
 import aula
+from aula import _conditions, _core, _reports
 
 DATA = Path(__file__).parents[1] / "data"
 
@@ -19,3 +21,19 @@ def test_every_member_survives_the_way_through_python(tmp_path):
     assert (verdict.valid, verdict.cost) == (True, 18)
     aula.write_problem(problem, tmp_path / "again.xml")
     assert aula.read_problem(tmp_path / "again.xml") == problem
+
+
+def test_each_class_has_the_fields_of_its_struct():
+    public = [getattr(aula, name) for name in aula.__all__]
+    copied = [
+        kind
+        for kind in public
+        if dataclasses.is_dataclass(kind) and kind.__module__ != _conditions.__name__
+    ]
+    classes = {
+        kind.__name__: {field.name for field in dataclasses.fields(kind)}
+        for kind in [*copied, _conditions.Step]
+    }
+    classes["Result"].remove("labels")  # The notebook's own.
+    classes["ExportOptions"] = set(_reports.ExportOptions.__annotations__)
+    assert classes == {name: set(fields) for name, fields in _core.fields().items()}

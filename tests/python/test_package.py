@@ -42,9 +42,14 @@ def test_a_problem_built_in_code_is_solved_and_becomes_rows():
     problem.courses.append(aula.Course("c", teachers=["t"], lectures=[aula.Lecture(2)]))
     result = aula.solve(problem)
     assert (result.status, result.cost, result.bound) == ("optimal", 4, 4)
-    assert pd.DataFrame(result.timetable).to_dict("records") == [
-        {"course": "c", "index": 0, "day": 0, "start": 1, "length": 2, "room": "r"}
-    ]
+    rows = pd.DataFrame(result.timetable)
+    basic = {"course": "c", "index": 0, "day": 0, "start": 1, "length": 2, "room": "r"}
+    others = {"weeks": "", "more_rooms": (), "teacher": "", "days": "", "students": ()}
+    assert rows.to_dict("records") == [basic | others]
+    assert aula.evaluate(problem, rows.itertuples()).cost == 4
+    assert aula.evaluate(problem, rows[list(basic)].itertuples()).cost == 4
+    with pytest.raises(TypeError, match="timetable cannot be"):
+        aula.evaluate(problem, rows.drop(columns="day").itertuples())
     assert pickle.loads(pickle.dumps((problem, result))) == (problem, result)
 
 
@@ -147,7 +152,7 @@ def test_an_itc_2019_file_goes_through_the_same_functions(tmp_path):
     problem = copy.deepcopy(aula.read_problem(ROOT / "instances/term.xml"))
     result = aula.solve(problem)
     assert (result.status, result.cost) == ("optimal", 14)
-    assert isinstance(result.timetable[0], aula.ClassPlacement)
+    assert {type(lecture) for lecture in set(result.timetable)} == {aula.Placement}
     assert result.timetable[0].students == ("1", "2", "3")
     aula.write_timetable(problem, result, tmp_path / "t.xml")
     assert aula.read_timetable(problem, tmp_path / "t.xml") == result.timetable
