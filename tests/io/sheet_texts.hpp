@@ -7,6 +7,7 @@
 
 #include "aula/aula.hpp"
 #include "io/sheets/files/csv.hpp"
+#include "io/sheets/files/save.hpp"
 #include "io/sheets/write/writer.hpp"
 #include "model/clock.hpp"
 #include "tests/support/files.hpp"
