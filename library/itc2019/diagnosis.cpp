@@ -2,6 +2,7 @@
 #include <numeric>
 
 #include "library/itc2019/advice.hpp"
+#include "library/itc2019/dead_ends.hpp"
 #include "library/solvers.hpp"
 #include "model/clock.hpp"
 #include "model/itc2019/variants.hpp"
@@ -28,10 +29,7 @@ void add_rule_demands(const Problem& problem, const TermProblem& hard, std::vect
 }
 
 void add_course_demands(const Problem& problem, const TermProblem& hard, std::vector<Demand>& all) {
-  std::vector<int> requests(hard.courses.size());
-  for (const model::itc2019::Student& student : hard.students) {
-    for (const int course : student.courses) ++requests[course];
-  }
+  const std::vector<int> requests = hard.request_counts();
   for (int at = 0; at < std::ssize(requests); ++at) {
     if (requests[at] == 0) continue;
     const model::itc2019::Course& course = hard.courses[at];
@@ -46,7 +44,8 @@ void add_course_demands(const Problem& problem, const TermProblem& hard, std::ve
   }
 }
 
-/// From the easiest to give up to the hardest. Each class keeps its list of times.
+/// From the easiest to give up to the hardest. Each class has a time and a room, and keeps its
+/// times.
 std::vector<Demand> demands_of(const Problem& problem, const TermProblem& hard) {
   std::vector<Demand> all;
   for (std::size_t at = 0; at < hard.rooms.size(); ++at) {
@@ -145,7 +144,8 @@ class ConflictShrinker {
 }  // namespace
 
 Diagnosis diagnose_itc2019(const Problem& problem, const Deadline& deadline) {
-  return ConflictShrinker(problem, deadline).run();
+  const Diagnosis plain{.overloads = itc2019_dead_ends(problem)};
+  return plain.overloads.empty() ? ConflictShrinker(problem, deadline).run() : plain;
 }
 
 }  // namespace aula::library

@@ -137,6 +137,14 @@ struct aula::TermProblem {
   }
   [[nodiscard]] int travel(int from, int to) const { return travels[travel_index(from, to)]; }
   [[nodiscard]] int class_count() const { return static_cast<int>(classes.size()); }
+  /// How many students ask for each course.
+  [[nodiscard]] std::vector<int> request_counts() const {
+    std::vector<int> counts(courses.size());
+    for (const model::itc2019::Student& student : students) {
+      for (const int course : student.courses) ++counts[course];
+    }
+    return counts;
+  }
 };
 
 namespace aula::model::itc2019 {

@@ -77,10 +77,7 @@ class CourseFiller {
 
 /// The students, ordered by their courses, the most popular course first.
 std::vector<int> alike_together(const Instance& instance) {
-  std::vector<int> demand(instance.courses.size());
-  for (const model::itc2019::Student& student : instance.students) {
-    for (const int course : student.courses) ++demand[course];
-  }
+  const std::vector<int> demand = instance.request_counts();
   std::vector<std::vector<std::pair<int, int>>> profiles;
   for (const model::itc2019::Student& student : instance.students) {
     std::vector<std::pair<int, int>>& profile = profiles.emplace_back();
