@@ -21,11 +21,7 @@ void Engine::abbreviate_learnt() {
   is_abbreviation_[abbreviation.var()] = true;
   scratch_.assign(1, abbreviation);
   scratch_.insert(scratch_.end(), assumed, learnt_.end());
-  if (audit_.has_witness()) {
-    const auto satisfied = [&](Lit lit) { return audit_.witness_satisfies(lit); };
-    audit_.extend_witness(std::any_of(assumed, learnt_.end(), satisfied) ? ~abbreviation
-                                                                         : abbreviation);
-  }
+  audit_.define_as_none_of(abbreviation, std::span(assumed, learnt_.end()));
   learnt_.erase(assumed, learnt_.end());
   learnt_.push_back(~abbreviation);
 

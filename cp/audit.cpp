@@ -42,11 +42,21 @@ void Audit::extend_witness(Lit true_lit) {
   witness_[(~true_lit).code()] = 0;
 }
 
-void Audit::verify_keeps_witness(std::span<const Lit> clause, std::string_view what) const {
+bool Audit::witness_falsifies(std::span<const Lit> clause) const {
+  return std::ranges::all_of(clause, [&](Lit lit) { return witness_satisfies(~lit); });
+}
+
+void Audit::define_as_none_of(Lit defined, std::span<const Lit> lits) {
   if (!has_witness()) return;
-  if (std::all_of(clause.begin(), clause.end(), [&](Lit lit) { return witness_satisfies(~lit); })) {
+  const bool is_true = witness_falsifies(lits);
+  const bool is_false = std::ranges::any_of(lits, [&](Lit lit) { return witness_satisfies(lit); });
+  extend_witness(is_true ? defined : ~defined);
+  if (!is_true && !is_false) witness_[(~defined).code()] = 0;
+}
+
+void Audit::verify_keeps_witness(std::span<const Lit> clause, std::string_view what) const {
+  if (has_witness() && witness_falsifies(clause))
     throw Unsound(std::string(what) + " excludes the known solution");
-  }
 }
 
 }  // namespace aula::cp

@@ -28,6 +28,9 @@ class Audit {
   [[nodiscard]] bool witness_satisfies(Lit lit) const;
   /// Gives the witness its value for a variable made after it was set.
   void extend_witness(Lit true_lit);
+  /// Makes `defined` true in the witness exactly when all of `lits` are false. It is left open if
+  /// that hangs on a literal which the witness has no value for.
+  void define_as_none_of(Lit defined, std::span<const Lit> lits);
   /// Throws Unsound, naming `what`, if the witness makes every literal false.
   void verify_keeps_witness(std::span<const Lit> clause, std::string_view what) const;
 
@@ -48,6 +51,8 @@ class Audit {
 #else
   static constexpr bool kAlwaysChecksReasons = false;
 #endif
+
+  [[nodiscard]] bool witness_falsifies(std::span<const Lit> clause) const;
 
   bool checks_reasons_ = kAlwaysChecksReasons;
   std::vector<std::uint8_t> scratch_;

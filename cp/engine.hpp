@@ -73,6 +73,8 @@ class Engine final : public Builder, private Context {
 
   /// Tries `lit` first the next time its variable is branched on.
   void prefer(Lit lit) { phase_[lit.var()] = target_[lit.var()] = lit; }
+  /// The literal of each variable that it had last, or was told to prefer.
+  [[nodiscard]] Lits preferences() const { return phase_; }
   /// Prefers as many of the literals as fit together, in order, and all that they imply. Returns
   /// those that fit.
   Lits prefer_together(std::span<const Lit> lits);

@@ -78,7 +78,7 @@ class RefinedModel final : public WholeModel {
 
   void post_costs(CoreSearch& cores) override {
     if (job_.config.known) watch_over_known(cores);
-    cores.add(built_->classes.take_objective());
+    add_costs(cores);
   }
 
   void drop() override { built_.reset(); }
@@ -100,7 +100,8 @@ class RefinedModel final : public WholeModel {
     if (is_valid && is_exact_)
       built_->other_work += job_.submit(job_.solution_of(spots, std::move(attended)), {}).work;
     if (has_grown || has_more_conflicts) {
-      cores.add(built_->classes.take_objective());
+      add_costs(cores);
+      if (built_->engine.audit().has_witness()) extend_watch(cores);
       return Next::GoOn;
     }
     if (is_optimum && is_exact_ && !job_.board.closed())
@@ -119,9 +120,16 @@ class RefinedModel final : public WholeModel {
     cp::Engine engine;
     encoding::itc2019::Encoding classes;
     std::optional<encoding::itc2019::SectioningEncoding> students;
+    cp::Objective costs;  // All so far, if there is a known solution to price.
     Cost followed_cost = kInfinite;
     Work other_work = 0;
   };
+
+  void add_costs(CoreSearch& cores) {
+    const cp::Objective fresh = built_->classes.take_objective();
+    cores.add(fresh);
+    if (job_.config.known) built_->costs.add(fresh);
+  }
 
   /// All that the known solution pays is posted first, so that later refinements leave it alone.
   void watch_over_known(CoreSearch& cores) {
@@ -133,10 +141,18 @@ class RefinedModel final : public WholeModel {
       for (const cp::Lit lit : built_->students->describe(known.attended)) facts.push_back(lit);
     }
     built_->classes.refine(spots);
-    cp::Objective objective = built_->classes.take_objective();
-    cores.add(objective);
+    add_costs(cores);
+    cp::Objective objective = built_->costs;
     for (const cp::Lit flag : built_->classes.flags()) objective.terms.push_back({flag, 0});
     watch_over(built_->engine, facts, objective, job_.known_cost);
+  }
+
+  /// No clause over a refinement's variables can be checked until the witness has values for them.
+  void extend_watch(CoreSearch& cores) {
+    // A search that was led to the known solution would have nothing left to check.
+    const cp::Lits preferred = built_->engine.preferences();
+    watch_over_known(cores);
+    for (const cp::Lit lit : preferred) built_->engine.prefer(lit);
   }
 
   Job& job_;

@@ -77,6 +77,35 @@ TEST_CASE("planted wrong explanations are caught", "[cp]") {
   CHECK(contains(complaint_about(Fault::NoFiltering), "was accepted"));
 }
 
+TEST_CASE("a variable that is newer than the known solution raises no false alarm", "[cp]") {
+  Engine engine;
+  engine.tune({.abbreviate_from = 3});
+  engine.audit().set_witness({1, 0});
+  const auto known_true = [&] {
+    const Lit lit = engine.new_bool();
+    engine.audit().extend_witness(lit);
+    return lit;
+  };
+  const Lit a = known_true();
+  const Lit b = known_true();
+  const Lit first = known_true();
+  const Lit second = known_true();
+  const Lit either = known_true();
+  const Lit newer = engine.new_bool();
+  for (const Lit side : {either, ~either}) {
+    engine.require({newer, ~a, ~b, ~first, ~second, side});
+    engine.require({~first, second, side});
+  }
+  // The first conflict abbreviates the assumptions. The next refutes `first` under that name.
+  engine.promote(first, 2);
+  engine.promote(second, 1);
+  engine.prefer(first);
+  engine.prefer(second);
+  REQUIRE(engine.solve(Lits{~newer, a, b}) == Outcome::Satisfiable);
+  CHECK(engine.solution().is_true(~first));
+  CHECK(engine.is_internal(Lit::positive(newer.var() + 1)));
+}
+
 TEST_CASE("a known solution stops the engine at whatever excludes it", "[cp]") {
   Engine engine;
   const Lit a = engine.new_bool();

@@ -105,6 +105,32 @@ TEST_CASE("on ITC 2019, cores alone and the widest neighbourhood alone are exact
   }
 }
 
+TEST_CASE("the known solution has a value for each variable that a refinement adds", "[itc2019]") {
+  int added = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    Itc2019Bench bench(seed, 3);
+    CAPTURE(seed, bench.xml);
+    if (!bench.construct()) continue;
+    bench.config.known = bench.job->board.best()->solution;
+    bench.config.parameters.abbreviate_from = 3;
+    const std::unique_ptr<WholeModel> model = make_refined_model(bench.begin());
+    cp::Engine& engine = *model->build();
+    CoreSearch cores(engine, 0);
+    model->post_costs(cores);
+    for (int round = 0; round < 5 && cores.run({}) == CoreSearch::Finding::Solution; ++round) {
+      const std::size_t before = engine.variable_count();
+      model->accept(cores, false);
+      for (auto var = static_cast<std::uint32_t>(before); var < engine.variable_count(); ++var) {
+        const cp::Lit lit = cp::Lit::positive(var);
+        if (engine.is_internal(lit)) continue;
+        REQUIRE(engine.audit().witness_satisfies(lit) != engine.audit().witness_satisfies(~lit));
+        ++added;
+      }
+    }
+  }
+  CHECK(added > 20);
+}
+
 TEST_CASE("counting the time that crowds need keeps cores exact", "[itc2019][brute-force]") {
   int crowded = 0;
   for (int seed = 0; seed < 500; ++seed) {
