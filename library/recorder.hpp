@@ -50,7 +50,8 @@ class Recorder {
     result_.work = standing.work_units;
     result_.workers = standing.workers;
     if (standing.schedule && standing.cost != result_.cost) adopt(standing);
-    const bool proven = standing.bound >= standing.cost;
+    search::verify_bound(standing.bound, standing.cost);
+    const bool proven = standing.bound == standing.cost;
     if (standing.schedule) {
       result_.status = proven ? Status::Optimal : Status::Feasible;
     } else {

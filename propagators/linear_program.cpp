@@ -100,7 +100,7 @@ bool LinearProgram::climbs() const {
 }
 
 std::vector<Weight> LinearProgram::bounds_if_true(const cp::Assignment& root) const {
-  std::vector<Weight> bounds(2 * inference_of_var_.size(), bound());
+  std::vector<Weight> bounds(2 * inference_of_var_.size(), std::min(bound_, limit_));
   for (const cp::Lit column : solver_.columns()) {
     if (!root.is_open(column)) bounds[(root.is_true(column) ? ~column : column).code()] = limit_;
   }

@@ -29,9 +29,10 @@ class LinearProgram final : public cp::Propagator {
   bool tighten(const cp::Assignment& root);
   /// Whether the last rounds of tighten() have still raised the bound to speak of.
   [[nodiscard]] bool climbs() const;
-  /// No solution that extends the roots given to tighten() costs less. At most the limit.
-  [[nodiscard]] cp::Weight bound() const { return std::min(bound_, limit_); }
-  /// The same by literal code, for the solutions in which that literal is true: reduced costs.
+  /// No solution that extends the roots given to tighten() costs less.
+  [[nodiscard]] cp::Weight bound() const { return bound_; }
+  /// The same by literal code, for the solutions in which that literal is true: reduced costs. At
+  /// most the limit.
   [[nodiscard]] std::vector<cp::Weight> bounds_if_true(const cp::Assignment& root) const;
   /// How far the last solve ended below a refutation. Inexact, and only for choosing branches.
   [[nodiscard]] double room() const { return room_; }
@@ -55,7 +56,7 @@ class LinearProgram final : public cp::Propagator {
     [[nodiscard]] cp::Weight slack(const cp::Assignment& assignment) const;
     /// Each whole unit of slack is a unit by which the cost may still fall short of the limit.
     [[nodiscard]] cp::Weight bound(cp::Weight slack) const {
-      return slack < 0 ? limit : limit - 1 - slack / scale;
+      return slack < 0 ? limit + (-slack - 1) / scale : limit - 1 - slack / scale;
     }
   };
   using Shared = std::shared_ptr<const Certificate>;

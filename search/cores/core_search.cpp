@@ -59,6 +59,7 @@ bool CoreSearch::harden() {
         changed = true;
       } else if (soft.weight >= limit_ - lower_) {
         engine_.require(~soft.lit);
+        note_excluded_from(lower_ + soft.weight);
         changed = true;
       }
     }
@@ -134,7 +135,7 @@ CoreSearch::Finding CoreSearch::run(cp::Effort effort) {
       return Finding::Solution;
     }
   }
-  lower_ = kInfinite;
+  if (lower_ < limit_) lower_ = kInfinite;  // The engine has no solution left.
   return Finding::Exhausted;
 }
 

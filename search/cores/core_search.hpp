@@ -44,6 +44,10 @@ class CoreSearch {
   void add(const cp::Objective& objective);
   /// From now on only solutions that cost less than `limit` matter.
   void require_below(cp::Weight limit) { limit_ = std::min(limit_, limit); }
+  /// Whoever rules out solutions on the engine for their cost says here what those cost at least.
+  void note_excluded_from(cp::Weight cost) { excluded_from_ = std::min(excluded_from_, cost); }
+  /// The engine, its cores and their rows hold for all solutions that cost less than this.
+  [[nodiscard]] cp::Weight excluded_from() const { return excluded_from_; }
   /// Tells `listener` each time that at least `count` of some literals are proven to be true.
   void on_core(std::function<void(const cp::Lits&, int count)> listener) {
     listener_ = std::move(listener);
@@ -54,8 +58,9 @@ class CoreSearch {
   /// A core's clause, with each "at least one of these" replaced by the terms that it counts.
   [[nodiscard]] cp::Lits without_counts(cp::Lits clause) const;
   Finding run(cp::Effort effort);
-  /// No solution costs less.
-  [[nodiscard]] cp::Weight bound() const { return std::min(lower_, limit_); }
+  /// No solution costs less, be it ruled out or not. It may pass the limit, and is then unsound if
+  /// a solution costs just that.
+  [[nodiscard]] cp::Weight bound() const { return std::min(lower_, excluded_from_); }
   [[nodiscard]] cp::Weight limit() const { return limit_; }
 
   /// terms <= most, in each solution below the limit whose totalizers count no more than they must.
@@ -115,6 +120,7 @@ class CoreSearch {
   bool relaxation_due_ = false;
   cp::Weight lower_ = 0;
   cp::Weight limit_ = kInfinite;
+  cp::Weight excluded_from_ = kInfinite;
   cp::Weight stratum_ = kInfinite;
 
   bool keeps_rows_ = false;

@@ -128,6 +128,7 @@ WholeModel::Next Prover::raise_bound(Work quota) {
     const Cost limit = scores.cost();
     if (limit <= job_.known_cost) engine_->audit().drop_witness();
     cores_->require_below(limit);
+    if (!received.empty()) cores_->note_excluded_from(limit);
     for (const cp::Lits& clause : received) engine_->add_clause(clause);
     model_->narrow(*cores_, limit);
     if (solve_program()) continue;

@@ -27,6 +27,7 @@ void CoreProgram::begin(CoreSearch& cores, cp::Engine& engine) {
     relaxation_.rows.add_at_most(in_columns(row.terms), row.most);
   codes_ = static_cast<std::uint32_t>(2 * engine.variable_count());
   root_ = flags_of([&](cp::Lit lit) { return engine.root().is_true(lit); });
+  excluded_from_ = cores.excluded_from();
   cost_ = {cores.objective().offset, in_columns(cores.objective().terms)};
   auto next =
       std::make_unique<propagators::LinearProgram>(relaxation_.rows, cost_, cores.limit(), stop_);

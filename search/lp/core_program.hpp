@@ -23,7 +23,9 @@ class CoreProgram {
   /// One round of iterations. It stops running once the bound has stopped climbing.
   void improve();
   /// No solution costs less.
-  [[nodiscard]] cp::Weight bound() const { return program_ ? program_->bound() : 0; }
+  [[nodiscard]] cp::Weight bound() const {
+    return program_ ? std::min(program_->bound(), excluded_from_) : 0;
+  }
   [[nodiscard]] cp::Work work() const { return work_; }
 
  private:
@@ -39,6 +41,7 @@ class CoreProgram {
   cp::Objective cost_;
   std::uint32_t codes_ = 0;  // Of the engine's literals.
   std::vector<std::uint8_t> root_;
+  cp::Weight excluded_from_ = kInfinite;  // The root and the rows may lack solutions this dear.
   bool is_running_ = false;
   cp::Work work_ = 0;
 };

@@ -12,6 +12,10 @@ namespace aula::search {
 /// The cost while there is no solution, and the bound once there can be none.
 constexpr cp::Weight kInfinite = std::numeric_limits<cp::Weight>::max();
 
+inline void verify_bound(cp::Weight bound, cp::Weight cost) {
+  if (bound > cost) throw cp::Unsound("a lower bound exceeds the cost of a valid solution");
+}
+
 /// The best cost and bound of a job.
 class Scores {
  public:
@@ -25,7 +29,7 @@ class Scores {
   bool raise_bound(cp::Weight bound) {
     const std::lock_guard lock(mutex_);
     if (bound <= bound_) return false;
-    verify(bound, cost_);
+    verify_bound(bound, cost_);
     bound_ = bound;
     return true;
   }
@@ -36,7 +40,7 @@ class Scores {
   bool lower_cost(cp::Weight cost, Store store) {
     const std::lock_guard lock(mutex_);
     if (cost >= cost_) return false;
-    verify(bound_, cost);
+    verify_bound(bound_, cost);
     store();
     cost_ = cost;
     return true;
@@ -44,10 +48,6 @@ class Scores {
   [[nodiscard]] std::mutex& mutex() const { return mutex_; }
 
  private:
-  static void verify(cp::Weight bound, cp::Weight cost) {
-    if (bound > cost) throw cp::Unsound("a lower bound exceeds the cost of a valid solution");
-  }
-
   mutable std::mutex mutex_;
   std::atomic<cp::Weight> cost_ = kInfinite;
   std::atomic<cp::Weight> bound_ = 0;

@@ -92,6 +92,7 @@ void LpProver::build() {
   if (heavy_ == 0 || part.terms.empty()) return;
   model_->prefer_cheap_times(random_);
   heavy_cores_ = std::make_unique<CoreSearch>(model_->engine(), job_.parameters.polish_conflicts);
+  heavy_cores_->note_excluded_from(ceiling_);
   heavy_cores_->add(part);
   heavy_cores_->on_core(
       [this, known = model_->engine().variable_count()](const cp::Lits& lits, int count) {
@@ -167,7 +168,8 @@ void LpProver::bound_root() {
   if (!engine.simplify()) return raise_bound(target_);
   const bool goes_on = program_->tighten(engine.root());
   past_work_ += program_->solver().take_work();
-  raise_bound(program_->bound());
+  // The root lacks timetables that cost the target or more, so the LP says nothing of those.
+  raise_bound(std::min(program_->bound(), target_));
   if (goes_on || program_->bound() >= target_) return;
   root_point_ = program_->solver().point();
   if (!job_.floors()) publish_floors();

@@ -82,7 +82,7 @@ class StagedModel final : public WholeModel {
   void narrow(CoreSearch& cores, Cost limit) override {
     if (!compact_ && job_.budget.spent() > job_.parameters.schedule_share * job_.budget.total())
       begin_compact_phase(cores);
-    if (compact_ && limit < floors_used_for_) rule_out_dear_places(limit);
+    if (compact_ && limit < floors_used_for_) rule_out_dear_places(cores, limit);
   }
 
   Next accept(CoreSearch& cores, bool is_optimum) override {
@@ -134,13 +134,14 @@ class StagedModel final : public WholeModel {
     if (outcome == cp::Outcome::Satisfiable) submit_solution(true);
   }
 
-  void rule_out_dear_places(Cost limit) {
+  void rule_out_dear_places(CoreSearch& cores, Cost limit) {
     const Job::Floors floors = job_.floors();
     if (!floors) return;
     floors_used_for_ = limit;
     const encoding::Encoding& encoding = model_->encoding();
     for (const auto& [meeting, cost] : *floors) {
       if (cost < limit) continue;
+      cores.note_excluded_from(cost);
       model_->engine().require(
           ~encoding.lecture_of(meeting).time.takes(encoding.interval_of(meeting)));
     }

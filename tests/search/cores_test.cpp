@@ -205,7 +205,36 @@ TEST_CASE("cores under a limit are exhausted exactly when nothing is cheaper", "
     cores.add(formula.first);
     cores.require_below(limit);
     REQUIRE((run_to_end(cores, optimum) == CoreSearch::Finding::Exhausted) == (optimum >= limit));
-    REQUIRE(cores.bound() == std::min(optimum, limit));
+    REQUIRE(cores.bound() >= std::min(optimum, limit));
+  }
+}
+
+TEST_CASE("the bounds of cores and their LP pass the limit, as far as holds for all solutions",
+          "[search]") {
+  const std::atomic<bool> stop = false;
+  cp::Engine engine;
+  const cp::Lits lits = new_bools(engine, 2);
+  engine.add_clause(lits);
+  CoreSearch cores(engine, 0);
+  cores.keep_rows();
+  cp::Objective objective;
+  objective.add(lits[0], 7);
+  objective.add(lits[1], 9);
+  cores.add(objective);
+  cores.require_below(5);
+  SECTION("terms that are too dear are ruled out at their own price") {
+    REQUIRE(cores.run({}) == CoreSearch::Finding::Exhausted);
+    CHECK(cores.bound() == 7);
+  }
+  SECTION("what others rule out caps both") {
+    const cp::Weight excluded_from = GENERATE(5, 6, 20);
+    engine.require(~lits[0]);
+    cores.note_excluded_from(excluded_from);
+    CoreProgram program({{}, 3, 3}, stop);
+    for (program.begin(cores, engine); program.is_running();) program.improve();
+    CHECK(program.bound() == std::min<cp::Weight>(9, excluded_from));
+    REQUIRE(cores.run({}) == CoreSearch::Finding::Exhausted);
+    CHECK(cores.bound() == std::min<cp::Weight>(9, excluded_from));
   }
 }
 

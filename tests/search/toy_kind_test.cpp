@@ -2,6 +2,7 @@
 
 #include <thread>
 
+#include "library/recorder.hpp"
 #include "search/cores/prover.hpp"
 #include "search/local/annealing.hpp"
 #include "search/local/lns.hpp"
@@ -110,7 +111,10 @@ struct WholeCover final : WholeModel {
   [[nodiscard]] double bytes() const override { return size; }
   [[nodiscard]] Work work() const override { return model->solver.work(); }
   cp::Engine* build() override { return &model.emplace(job, Cover(), 0, job.graph.size()).solver; }
-  void post_costs(CoreSearch& cores) override { cores.add(model->take_objective()); }
+  void post_costs(CoreSearch& cores) override {
+    plant_fault(*model);
+    cores.add(model->take_objective());
+  }
   void drop() override { model.reset(); }
   void follow_best() override { model->prefer(job.board.best()->solution); }
   Next accept(CoreSearch& /*cores*/, bool /*is_optimum*/) override {
@@ -121,6 +125,7 @@ struct WholeCover final : WholeModel {
   CoverJob& job;
   double size;
   std::optional<CoverModel> model;
+  std::function<void(CoverModel&)> plant_fault = [](CoverModel&) {};
 };
 
 struct Windows final : Neighbourhoods {
@@ -253,6 +258,46 @@ TEST_CASE("a toy kind in several parts is solved to the enumerated optimum", "[s
     REQUIRE(row_named(last, "prover").bounds >= 2);
     REQUIRE(row_named(last, "lns").bounds == 0);
   }
+}
+
+TEST_CASE("a bound above the best solution is an error, and never a proof", "[search]") {
+  const Graph graph(3, 9);
+  const Config<Cover> config;
+  Budget budget({.seconds = 1e6, .work_units = 1e6});
+  CoverJob job(graph, config, budget);
+  job.submit(Cover(graph.size(), true), std::nullopt);
+  auto whole = std::make_unique<WholeCover>(job, 0);
+  SECTION("a constant too many") {
+    whole->plant_fault = [&](CoverModel& model) { model.objective.offset = job.board.cost() + 1; };
+  }
+  SECTION("terms that are too dear") {
+    whole->plant_fault = [](CoverModel& model) {
+      for (cp::Term& term : model.objective.terms) term.weight *= 1000;
+    };
+  }
+  SECTION("a clause that leaves no solution") {
+    whole->plant_fault = [](CoverModel& model) { model.solver.require(cp::kFalse); };
+  }
+  Prover prover(job, std::move(whole));
+  CHECK(test::message_of<cp::Unsound>([&] { prover.step(1'000'000); }) ==
+        "a lower bound exceeds the cost of a valid solution");
+}
+
+TEST_CASE("a result whose bound passes its cost is never shown", "[search]") {
+  const Graph graph(3, 9);
+  const auto cover = std::make_shared<const Cover>(graph.size(), true);
+  const Cost cost = graph.evaluate(*cover).cost;
+  const Options options;
+  const auto status_at = [&](Cost bound) {
+    library::Recorder<Cover> recorder(options, 1, "", [&](const Cover& own) {
+      return std::pair(Timetable(), graph.evaluate(own));
+    });
+    const Standing<Cover> last{.schedule = cover, .cost = cost, .bound = bound};
+    return recorder.record([&](const Observer<Cover>&) { return last; }).status;
+  };
+  CHECK(status_at(cost - 1) == Status::Feasible);
+  CHECK(status_at(cost) == Status::Optimal);
+  CHECK_THROWS_AS(status_at(cost + 1), CheckFailure);
 }
 
 TEST_CASE("a model that is too large waits for the constructor, and then stays idle", "[search]") {
