@@ -13,4 +13,7 @@ Agenda weekly_agenda(const Problem& problem, const Timetable& timetable, Evaluat
 Agenda itc2019_agenda(const Problem& problem, const Timetable& timetable, Evaluation verdict,
                       const ExportOptions& options);
 
+/// Such as "odd weeks" and "batch 1 of 2": what lets a weekly lecture share its time with another.
+std::vector<std::string> weeks_and_batch(const Problem& problem, const Placement& lecture);
+
 }  // namespace aula::publish

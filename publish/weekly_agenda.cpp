@@ -33,6 +33,22 @@ Rhythm rhythm_of(const std::string& stated, std::string mask, int term_length) {
   return {mask, false};
 }
 
+/// What the course says of the lecture; nothing special if it does not list it.
+const Lecture& listing_of(const Course& course, const Placement& lecture) {
+  static const Lecture kUnlisted;
+  const int index = lecture.index.value_or(course.lectures.size() == 1 ? 0 : -1);
+  return index >= 0 && index < std::ssize(course.lectures) ? course.lectures[index] : kUnlisted;
+}
+
+const std::string& stated_weeks(const Course& course, const Lecture& listed) {
+  return listed.weeks.empty() ? course.weeks : listed.weeks;
+}
+
+std::string batch_of(const Lecture& listed) {
+  if (listed.batches <= 1) return "";
+  return std::to_string(listed.batch) + " of " + std::to_string(listed.batches);
+}
+
 bool has_unlike_lectures(const Course& course) {
   const auto traits = [](const Lecture& lecture) {
     std::vector<std::string> people;
@@ -49,7 +65,6 @@ bool has_unlike_lectures(const Course& course) {
 /// Gives the entries what their courses say of them, and returns those of each teacher.
 EntriesById describe_lectures(Agenda& agenda, const Problem& problem, EntriesById& of_course) {
   const int term_length = model::term_weeks(problem);
-  const Lecture unlisted;
   EntriesById of_teacher;
   std::set<std::string> told_apart;  // By a rule on single lectures.
   for (const Distribution& rule : problem.distributions) {
@@ -62,15 +77,11 @@ EntriesById describe_lectures(Agenda& agenda, const Problem& problem, EntriesByI
                              (course.lectures.size() > 1 && told_apart.contains(course.id));
     for (const int at : of_course[course.id]) {
       Entry& entry = agenda.entries[at];
-      const int index = entry.lecture.index.value_or(course.lectures.size() == 1 ? 0 : -1);
-      const Lecture& listed =
-          index >= 0 && index < std::ssize(course.lectures) ? course.lectures[index] : unlisted;
+      const Lecture& listed = listing_of(course, entry.lecture);
       entry.title = name_or_id(course.name, course.id);
       entry.needs_index = needs_index;
-      entry.rhythm = rhythm_of(listed.weeks.empty() ? course.weeks : listed.weeks,
-                               entry.lecture.weeks, term_length);
-      if (listed.batches > 1)
-        entry.batch = std::to_string(listed.batch) + " of " + std::to_string(listed.batches);
+      entry.rhythm = rhythm_of(stated_weeks(course, listed), entry.lecture.weeks, term_length);
+      entry.batch = batch_of(listed);
       const bool has_own = !listed.teachers.empty() || !listed.teacher_choices.empty();
       std::set<std::string> teachers{entry.lecture.teacher};
       for (const Reference& teacher : has_own ? listed.teachers : course.teachers)
@@ -139,6 +150,21 @@ void add_room_weeks(Agenda& agenda, const Problem& problem) {
 }
 
 }  // namespace
+
+std::vector<std::string> weeks_and_batch(const Problem& problem, const Placement& lecture) {
+  static const Course kUnknown;
+  const auto found = std::ranges::find(problem.courses, lecture.course, &Course::id);
+  const Course& course = found == problem.courses.end() ? kUnknown : *found;
+  const Lecture& listed = listing_of(course, lecture);
+  const std::string& stated = stated_weeks(course, listed);
+  std::vector<std::string> words;
+  // Finding the term's length may take a look at every course.
+  if (!stated.empty() || !lecture.weeks.empty())
+    words.push_back(rhythm_of(stated, lecture.weeks, model::term_weeks(problem)).words());
+  if (const std::string batch = batch_of(listed); !batch.empty()) words.push_back("batch " + batch);
+  std::erase(words, "");
+  return words;
+}
 
 Agenda weekly_agenda(const Problem& problem, const Timetable& timetable, Evaluation verdict,
                      const ExportOptions& options) {

@@ -46,7 +46,7 @@ std::vector<Opening> openings(const Problem& problem, const Timetable& timetable
 std::vector<int> find_lectures(const Problem& problem, const Timetable& timetable,
                                const std::string& name);
 
-/// Such as "Tue 10:00-12:00 (day 1, slots 2-3), room A1".
+/// Such as "Tue 10:00-12:00 (day 1, slots 2-3), odd weeks, batch 1 of 2, room A1".
 std::string describe_place(const Problem& problem, const Placement& lecture);
 /// The same after the course, or the class.
 std::string describe(const Problem& problem, const Placement& lecture);

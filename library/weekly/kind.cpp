@@ -152,7 +152,9 @@ class WeeklyKind final : public Kind {
                                     const Placement& lecture) const override {
     const std::string words = model::Clock(problem).when(lecture);
     const std::string numbers = model::Clock({}).when(lecture);
-    return words == numbers ? words : words + " (" + numbers + ")";
+    std::string text = words == numbers ? words : words + " (" + numbers + ")";
+    for (const std::string& note : publish::weeks_and_batch(problem, lecture)) text += ", " + note;
+    return text;
   }
 };
 
