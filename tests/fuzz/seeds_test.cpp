@@ -11,8 +11,8 @@
 
 namespace aula::test {
 
-TEST_CASE("changed files are refused, or read and written back whole", "[io]") {
-  const std::vector<std::pair<std::string, bool (*)(std::string_view)>> targets{
+TEST_CASE("changed files are refused, or read, written back whole and solved", "[io]") {
+  const std::vector<std::pair<std::string, Reached (*)(std::string_view)>> targets{
       {"weekly", fuzz_weekly},
       {"curriculum", fuzz_curriculum},
       {"sheets", fuzz_sheets},
@@ -24,16 +24,20 @@ TEST_CASE("changed files are refused, or read and written back whole", "[io]") {
       const std::string seed = contents(file.path());
       cp::Random random(1);
       int accepted = 0;
+      int searched = 0;
       for (int round = 0; round < AULA_FUZZ_ROUNDS; ++round) {
         std::string changed = seed;
         const int at = random.below(seed.size());
         changed.replace(at, random.below(3),
                         seed.substr(random.below(seed.size()), random.below(3)));
         CAPTURE(changed);
-        accepted += target(changed) ? 1 : 0;
+        const Reached reached = target(changed);
+        accepted += reached != Reached::Refusal ? 1 : 0;
+        searched += reached == Reached::Search ? 1 : 0;
       }
       CAPTURE(file.path());
       CHECK(accepted > AULA_FUZZ_ROUNDS / 10);
+      CHECK(searched >= accepted / 10);
       CHECK(accepted <= AULA_FUZZ_ROUNDS * 95 / 100);
     }
   }

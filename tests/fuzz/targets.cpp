@@ -7,6 +7,7 @@
 
 #include "aula/check.hpp"
 #include "aula/explain.hpp"
+#include "aula/plan.hpp"
 #include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
@@ -14,6 +15,7 @@
 #include "io/sheets/write/writer.hpp"
 #include "io/timetable_file.hpp"
 #include "library/kind.hpp"
+#include "model/itc2019/instance.hpp"
 #include "model/weekly/diagnosis/overloads.hpp"
 #include "model/weekly/resolve/resolve.hpp"
 
@@ -71,47 +73,83 @@ void exercise_problem(const Problem& problem) {
   is_accepted([&] { model::overloads(problem, model::resolve(problem)); });
 }
 
-void exercise_timetable(const Problem& problem, const std::string& bytes) {
+/// A few bytes can ask for a model that takes minutes to set up, which would pass for a hang.
+bool is_small(const Problem& problem) {
+  if (problem.term) {
+    return problem.term->class_count() <= 50 &&
+           Cost{problem.term->weeks} * problem.days * problem.slots_per_day <= 40'000;
+  }
+  Cost lectures = 0;
+  for (const Course& course : problem.courses) {
+    lectures += std::ssize(course.lectures) + course.slots.value_or(0);
+    for (const Split& split : course.splits) lectures += std::ssize(split.lengths);
+  }
+  const std::size_t others = problem.rooms.size() + problem.teachers.size() + problem.groups.size();
+  return problem.days * problem.slots_per_day <= 100 && lectures <= 100 && others <= 50 &&
+         problem.distributions.size() <= 200;
+}
+
+/// `known_cost` is that of a valid timetable, if there is one.
+Reached exercise_search(const Problem& problem, std::optional<Cost> known_cost) {
+  if (!is_small(problem)) return Reached::Reading;
+  bool is_overloaded = false;
+  is_accepted([&] { is_overloaded = !check_problem(problem).overloads.empty(); });
+  Result result;
+  // Only a diagnosis runs up to the time limit.
+  const Options brief{.time_limit = 2, .work_limit = 0.005, .threads = 1};
+  if (!is_accepted([&] { result = plan(problem, brief).result; })) return Reached::Reading;
+  if (is_overloaded && (known_cost || result.cost))
+    throw std::logic_error("an overloaded problem has a timetable");
+  if (known_cost && (result.status == Status::Infeasible || result.bound > known_cost))
+    throw std::logic_error("the search excludes a valid timetable");
+  return Reached::Search;
+}
+
+/// Returns its cost if it is valid.
+std::optional<Cost> exercise_timetable(const Problem& problem, const std::string& bytes) {
   const library::Kind& kind = library::kind_of(problem);
   const Timetable timetable =
       kind.parse_timetable(problem, io::decode("timetable", bytes)).timetable;
   const Evaluation verdict = kind.evaluate(problem, timetable);
-  if (!verdict.valid) return;
+  if (!verdict.valid) return std::nullopt;
   Cost sum = 0;
   for (const Charge& charge : aula::charges(problem, timetable)) sum += charge.cost;
   if (sum != verdict.cost) throw std::logic_error("the charges do not add up");
-  if (problem.timetable_format == TimetableFormat::Itc2007) return;  // It renumbers lectures.
+  // That format renumbers lectures.
+  if (problem.timetable_format == TimetableFormat::Itc2007) return verdict.cost;
   if (kind.parse_timetable(problem, {"again", kind.timetable_text(problem, timetable, nullptr)})
           .timetable != timetable) {
     throw std::logic_error("a timetable did not survive writing");
   }
+  return verdict.cost;
 }
 
-bool fuzz_pair(std::string_view files, const std::string& formulation) {
+Reached fuzz_pair(std::string_view files, const std::string& formulation) {
   Problem problem;
   if (!is_accepted([&] {
         problem =
             io::parse_problem(io::decode("instance", next_file(files), "latin1"), formulation);
       }))
-    return false;
+    return Reached::Refusal;
   exercise_problem(problem);
-  is_accepted([&] { exercise_timetable(problem, next_file(files)); });
-  return true;
+  std::optional<Cost> known_cost;
+  is_accepted([&] { known_cost = exercise_timetable(problem, next_file(files)); });
+  return exercise_search(problem, known_cost);
 }
 
 }  // namespace
 
-bool fuzz_weekly(std::string_view files) {
+Reached fuzz_weekly(std::string_view files) {
   return fuzz_pair(files, "");
 }
 
-bool fuzz_curriculum(std::string_view files) {
+Reached fuzz_curriculum(std::string_view files) {
   constexpr std::array kFormulations{"UD1", "UD2", "UD3", "UD4", "UD5", "avella"};
   return fuzz_pair(files, kFormulations.at(files.size() % kFormulations.size()));
 }
 
-bool fuzz_sheets(std::string_view files) {
-  const bool goes_far = std::hash<std::string_view>()(files) % 8 == 0;  // That takes longest.
+Reached fuzz_sheets(std::string_view files) {
+  const bool goes_far = std::hash<std::string_view>()(files) % 4 == 0;  // That takes longest.
   Problem problem;
   const bool is_read = is_accepted([&] {
     std::vector<Warning> warnings;
@@ -128,19 +166,18 @@ bool fuzz_sheets(std::string_view files) {
     }
     problem = io::parse_sheets("folder", sheets);
   });
-  if (!is_read) return false;
+  if (!is_read) return Reached::Refusal;
   exercise_problem(problem);
-  if (!goes_far) return true;
-  is_accepted([&] { check_problem(problem); });
+  if (!goes_far) return Reached::Reading;
   is_accepted([&] { io::to_sheets(problem); });
-  return true;
+  return exercise_search(problem, std::nullopt);
 }
 
-bool fuzz_itc2019(std::string_view files) {
+Reached fuzz_itc2019(std::string_view files) {
   return fuzz_pair(files, "");
 }
 
-bool fuzz_fet(std::string_view files) {
+Reached fuzz_fet(std::string_view files) {
   return fuzz_pair(files, "");
 }
 

@@ -2,8 +2,8 @@
 
 // Each takes the files of one format, joined by kFileBreak: an instance and then a timetable, or
 // the sheets in the order of kSheetNames. Bad input must end in Error, which they swallow. Whatever
-// is read is evaluated, written and read again; a difference throws std::logic_error. They return
-// whether the instance was read.
+// is read is evaluated, written and read again; if it is small, it is also checked and briefly
+// solved, or diagnosed. A contradiction throws std::logic_error.
 
 #include <string_view>
 
@@ -11,10 +11,13 @@ namespace aula::test {
 
 constexpr std::string_view kFileBreak = "\n@@@\n";
 
-bool fuzz_weekly(std::string_view files);
-bool fuzz_curriculum(std::string_view files);
-bool fuzz_sheets(std::string_view files);
-bool fuzz_itc2019(std::string_view files);
-bool fuzz_fet(std::string_view files);
+/// How far an instance got.
+enum class Reached { Refusal, Reading, Search };
+
+Reached fuzz_weekly(std::string_view files);
+Reached fuzz_curriculum(std::string_view files);
+Reached fuzz_sheets(std::string_view files);
+Reached fuzz_itc2019(std::string_view files);
+Reached fuzz_fet(std::string_view files);
 
 }  // namespace aula::test
