@@ -6,9 +6,9 @@ jobs=$(nproc)
 build_packages=(g++ make cmake libgecode-dev libpugixml-dev libboost-program-options-dev libfmt-dev
   nlohmann-json3-dev libical-dev libxlsxwriter-dev libzip-dev tzdata)
 test_packages=(catch2 python3-dev python3-venv pybind11-dev fet fet-data)
-lint_packages=(clang clang-format clang-tidy git)
+lint_packages=(clang clang-format clang-tidy eslint git)
 sanitizer_packages=(catch2 clang libclang-rt-dev lld)
-# Ubuntu has Chromium only as a snap; without it the page's test is skipped.
+# Ubuntu has Chromium only as a snap; without it the page's test is skipped, or fails in CI.
 if grep -qx ID=debian /etc/os-release 2>/dev/null; then test_packages+=(chromium chromium-driver); fi
 
 as_root() {

@@ -40,7 +40,9 @@ target_compile_definitions(aula_fuzz_entry PRIVATE AULA_FUZZ_TARGET=fuzz_sheets)
 add_test(NAME "folders include only what they may"
          COMMAND ${CMAKE_COMMAND} -DSOURCE_DIR=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
 
+# PASS_REGULAR_EXPRESSION would ignore the exit code.
 foreach(example solve custom_propagator gecode_side_constraint)
-  add_test(NAME "example ${example}" COMMAND example_${example} ${PROJECT_SOURCE_DIR}/instances/faculty.xml)
-  set_tests_properties("example ${example}" PROPERTIES PASS_REGULAR_EXPRESSION "optimal, cost [1-9]")
+  add_test(NAME "example ${example}"
+           COMMAND bash -o pipefail -c [["$0" "$1" | grep 'optimal, cost [1-9]']]
+                   $<TARGET_FILE:example_${example}> ${PROJECT_SOURCE_DIR}/instances/faculty.xml)
 endforeach()

@@ -55,7 +55,7 @@ function weeksNamed(weeks, text) {
 }
 
 /** The weeks of a kind that the search shows, and the numbers of the lectures that it marks. */
-function find(kind, text) {
+function matching(kind, text) {
   const wanted = plain(text);
   const named = wanted === "" ? kind.weeks : weeksNamed(kind.weeks, text);
   if (named.length > 0) return { weeks: named, marked: new Set() };
@@ -160,7 +160,7 @@ function choices({ view, kind, week }, weeks) {
 
 function showWeeks(place) {
   const { view, kind, week, missing } = place;
-  const { weeks, marked } = week ? { weeks: [week], marked: new Set() } : find(kind, search.value);
+  const { weeks, marked } = week ? { weeks: [week], marked: new Set() } : matching(kind, search.value);
   const isCrowded = view !== overview && weeks.length > MOST_WEEKS_AT_ONCE;
   if (view === overview) {
     one("tbody", view).replaceChildren(...weeks.map(it => (it.row ??= overviewRow(it))));

@@ -82,12 +82,17 @@ def test_the_judge_confirms_what_is_solved_and_finds_nothing_cheaper(type_, judg
 
 def test_every_official_example_is_read():
     listed = SHARED / "data/fet/official.txt"
-    if not listed.exists() or not EXAMPLES.exists():
-        pytest.skip("../shared or Debian's fet-data is absent")
-    names = listed.read_text().splitlines()
+    if not listed.exists():
+        pytest.skip("../shared is absent")
+    if not EXAMPLES.exists():
+        pytest.skip("Debian's fet-data is absent")
+    # The folders differ between releases of the package.
+    names = [Path(line).name for line in listed.read_text().splitlines()]
     assert len(names) == 139
-    for name in names:
-        assert aula.read_problem(EXAMPLES / name).courses, name
+    files = [file for file in EXAMPLES.rglob("*.fet") if file.name in names]
+    assert {file.name for file in files} == set(names)
+    for file in files:
+        assert aula.read_problem(file).courses, file
 
 
 @pytest.mark.skipif(shutil.which("fet-cl") is None, reason="Debian's fet is absent")

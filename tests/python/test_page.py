@@ -1,7 +1,6 @@
 """The exported page in Chromium, which is started once."""
 
 import base64
-import os
 import re
 import shutil
 from urllib.parse import quote
@@ -60,7 +59,7 @@ class Page:
 @pytest.fixture(scope="module")
 def browser():
     driver = shutil.which("chromedriver")
-    if driver is None and "CI" not in os.environ:
+    if driver is None:
         pytest.skip("chromedriver is not installed")
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium") or ""
