@@ -95,9 +95,12 @@ EntriesById describe_lectures(Agenda& agenda, const Problem& problem, EntriesByI
 /// Who attends a course that a group lists in these ways; empty if all its students must.
 std::string audience_of(const std::vector<const GroupCourse*>& listings) {
   std::vector<std::string> sections;
-  const bool is_elective = std::ranges::all_of(listings, &GroupCourse::elective);
+  const auto is_chosen = [](const GroupCourse* one) {
+    return one->elective || !one->basket.empty();
+  };
+  const bool is_elective = std::ranges::all_of(listings, is_chosen);
   for (const GroupCourse* listing : listings) {
-    const bool stands_out = listing->elective && !is_elective;
+    const bool stands_out = is_chosen(listing) && !is_elective;
     if (listing->section.empty() && !stands_out) return is_elective ? "Elective" : "";
     if (!listing->section.empty())
       sections.push_back(listing->section + (stands_out ? " (elective)" : ""));

@@ -1,13 +1,10 @@
 #include "encoding/weekly/blueprint.hpp"
 
-#include <array>
 #include <map>
 #include <set>
 #include <tuple>
-#include <unordered_map>
 
 #include "model/weekly/parts/parts.hpp"
-#include "model/weekly/rules/relations.hpp"
 #include "model/weekly/rules/rules.hpp"
 
 namespace aula::encoding {
@@ -77,48 +74,24 @@ std::vector<int> first_equal_subjects(const model::Instance& instance, Key key_o
   return firsts;
 }
 
-using RuleMeaning = std::array<int, 10>;
-
-RuleMeaning meaning_of(const model::Rule& rule) {
-  const model::Limit& days = rule.days;
-  return {static_cast<int>(rule.kind),
-          rule.row,
-          rule.limit,
-          rule.parameter,
-          rule.window,
-          rule.required,
-          days.value,
-          days.is_minimum,
-          static_cast<int>(days.fold),
-          days.days_allowed};
-}
-
-struct RuleMeaningHash {
-  std::size_t operator()(const RuleMeaning& meaning) const {
-    std::size_t hash = 0;
-    for (const int value : meaning) hash = hash * 1'000'003 + value;
-    return hash;
-  }
-};
-
 /// For each rule, the first that says the same of the same lectures; kNone if it needs no posting.
 std::vector<int> first_equal_rules(const Blueprint& blueprint) {
   const model::Instance& instance = blueprint.instance;
-  const std::vector<int> judged_as = first_equal_subjects(instance, [](const model::Subject& of) {
-    return std::tie(of.courses, of.exclusive, of.tracks, of.members, of.closed);
-  });
+  const std::vector<int> judged_as = first_equal_subjects(
+      instance, [](const model::Subject& of) { return std::tuple<const model::Party&>(of); });
   std::vector<std::vector<int>> rules_judged_as(instance.subjects.size());
   for (int at = 0; at < std::ssize(instance.rules); ++at) {
     const model::Rule& rule = instance.rules[at];
-    if (!model::definition(rule.kind).is_folded && (rule.required || rule.penalty > 0))
+    if (!has(rule, model::kFolded) && (rule.required || rule.penalty > 0))
       rules_judged_as[judged_as[rule.subject]].push_back(at);
   }
   std::vector<int> firsts(instance.rules.size(), model::kNone);
   // A subject at a time, as one table of millions of rules would be the largest thing in memory.
   for (const std::vector<int>& rules : rules_judged_as) {
-    std::unordered_map<RuleMeaning, int, RuleMeaningHash> seen(rules.size());
+    std::map<std::pair<model::Demand, bool>, int> seen;
     for (const int at : rules)
-      firsts[at] = seen.try_emplace(meaning_of(instance.rules[at]), at).first->second;
+      firsts[at] =
+          seen.try_emplace({instance.rules[at], instance.rules[at].required}, at).first->second;
   }
   return firsts;
 }
@@ -144,13 +117,11 @@ void merge_rules(Blueprint& blueprint) {
     const model::Subject& subject = instance.subjects[rule.subject];
     const bool is_list =
         subject.kind == model::SubjectKind::List || subject.kind == model::SubjectKind::Tag;
-    const bool ties = rule.kind == model::RuleKind::Relation
-                          ? model::relations()[rule.row].ties
-                          : rule.kind == model::RuleKind::Grouped;
+    const bool ties = rule.required && has(rule, model::kTies);
     for (const int course : subject.courses) {
       blueprint.rules_of_course[course].push_back(position);
       if (is_list) blueprint.lists_of_course[course].push_back(rule.subject);
-      if (ties && rule.required) blueprint.ties_of_course[course].push_back(rule.subject);
+      if (ties) blueprint.ties_of_course[course].push_back(rule.subject);
     }
   }
 }

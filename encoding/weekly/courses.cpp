@@ -75,27 +75,6 @@ void post_range(Encoding& encoding, int index) {
   }
 }
 
-void post_blocks(Encoding& encoding, int index) {
-  const model::Instance& instance = encoding.instance();
-  std::vector<model::PricedBlock> blocks = instance.courses[index].blocks;
-  std::stable_sort(blocks.begin(), blocks.end(),
-                   [](const auto& a, const auto& b) { return a.penalty < b.penalty; });
-  const Lits& covers = encoding.course_covers(index);
-  Lit fits_none_yet = encoding.is_picked(index);
-  Cost paid = 0;
-  for (const model::PricedBlock& block : blocks) {
-    encoding.add_cost(fits_none_yet, block.penalty - paid);
-    paid = block.penalty;
-    Lits outside;
-    for (int slot = 0; slot < instance.week_slots(); ++slot) {
-      if (model::has_slot(block.slots[slot / instance.width], slot % instance.width)) continue;
-      outside.push_back(covers[slot]);
-    }
-    fits_none_yet = encoding.builder().all_of({fits_none_yet, encoding.builder().any_of(outside)});
-  }
-  encoding.builder().require(~fits_none_yet);
-}
-
 Cost cheapest_slot(const model::Instance& instance, const model::Course& course) {
   std::optional<Cost> cheapest;
   for (int slot = 0; slot < std::ssize(course.slot_price); ++slot) {
@@ -157,6 +136,27 @@ void post_no_overlaps(Encoding& encoding, const std::vector<const Lits*>& covers
 }
 
 }  // namespace
+
+void post_blocks(Encoding& encoding, int index) {
+  const model::Instance& instance = encoding.instance();
+  std::vector<model::PricedBlock> blocks = instance.courses[index].blocks;
+  std::stable_sort(blocks.begin(), blocks.end(),
+                   [](const auto& a, const auto& b) { return a.penalty < b.penalty; });
+  const Lits& covers = encoding.course_covers(index);
+  Lit fits_none_yet = encoding.is_picked(index);
+  Cost paid = 0;
+  for (const model::PricedBlock& block : blocks) {
+    encoding.add_cost(fits_none_yet, block.penalty - paid);
+    paid = block.penalty;
+    Lits outside;
+    for (int slot = 0; slot < instance.week_slots(); ++slot) {
+      if (model::has_slot(block.slots[slot / instance.width], slot % instance.width)) continue;
+      outside.push_back(covers[slot]);
+    }
+    fits_none_yet = encoding.builder().all_of({fits_none_yet, encoding.builder().any_of(outside)});
+  }
+  encoding.builder().require(~fits_none_yet);
+}
 
 void post_course(Encoding& encoding, int course) {
   const model::Course& data = encoding.instance().courses[course];

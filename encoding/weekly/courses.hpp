@@ -14,6 +14,8 @@ LectureVars make_fixed_lecture(Encoding& encoding, const model::Meeting& meeting
 void post_course(Encoding& encoding, int course);
 
 /// No overlaps within a course, for a teacher, or in a track.
+/// Keeps the course within one of its blocks, and charges for the cheapest.
+void post_blocks(Encoding& encoding, int index);
 void post_cliques(Encoding& encoding);
 
 }  // namespace aula::encoding

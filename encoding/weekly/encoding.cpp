@@ -35,11 +35,11 @@ Encoding::Encoding(cp::Builder& builder, const Blueprint& blueprint, const Focus
   post_cliques(*this);
   post_rooms(*this);
   attribute_costs({});
-  post_rules(false);
+  post_phase(false);
 }
 
 bool Encoding::post_compactness() {
-  return post_rules(true);
+  return post_phase(true);
 }
 
 void Encoding::heed_stop() const {
@@ -62,26 +62,18 @@ void Encoding::make_choices() {
   }
 }
 
-bool Encoding::post_rules(bool compactness) {
-  bool any = false;
-  std::vector<const model::Rule*> relations;
+bool Encoding::post_phase(bool compactness) {
+  std::vector<const model::Rule*> rules;
   for (const model::Rule* rule : focus_.rules) {
-    if ((model::definition(*rule).is_compactness && !rule->required) != compactness) continue;
-    if (!settings_.room_variables && model::reads_rooms(*rule)) {
-      if (!rule->required) charge(*rule, cp::kTrue, forced_room_excess(blueprint_, *rule));
-      continue;
-    }
-    heed_stop();
-    any = true;
-    if (rule->kind == model::RuleKind::Relation) {
-      relations.push_back(rule);
-    } else {
-      post_rule(*this, *rule);
-      attribute_costs(instance().subjects[rule->subject].courses);
+    if (model::is_compactness(instance(), *rule) != compactness) continue;
+    if (settings_.room_variables || !rule->reads_rooms) {
+      rules.push_back(rule);
+    } else if (!rule->required) {
+      charge(*rule, cp::kTrue, forced_room_excess(blueprint_, *rule));
     }
   }
-  post_relations(*this, relations);
-  return any;
+  post_rules(*this, rules);
+  return !rules.empty();
 }
 
 const std::vector<model::DayMask>& Encoding::rooms_taken(model::WeekClasses weeks) {

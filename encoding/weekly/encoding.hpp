@@ -7,6 +7,7 @@
 #include <map>
 #include <span>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "aula/options.hpp"
@@ -32,7 +33,7 @@ struct Settings {
   /// Also collects the rows of an LP relaxation.
   bool linear_rows = false;
   /// Any listed lecture may be absent, and so may a whole course that chooses its parts. Needs
-  /// Symmetry::None, and an instance without costs.
+  /// Symmetry::None, and leaves the objective without meaning.
   bool optional_lectures = false;
   /// For a builder without a stop flag: asked now and then whether to give up building.
   const std::function<bool()>* gives_up = nullptr;
@@ -130,6 +131,13 @@ class Encoding {
   [[nodiscard]] const cp::LinearModel& linear_model() const { return linear_model_; }
 
   void add_cost(Lit lit, Cost weight) { objective_.add(lit, weight); }
+  /// The costs that `post` adds, which are then no part of the objective.
+  template <typename Post>
+  cp::Objective costs_of(Post post) {
+    cp::Objective others = take_objective();
+    post();
+    return std::exchange(objective_, std::move(others));
+  }
   /// The costs added since the last call depend on these courses. None stands for any.
   void attribute_costs(const std::vector<int>& courses) {
     if (is_whole()) objective_.attribute_to(courses);
@@ -171,7 +179,7 @@ class Encoding {
 
   void make_choices();
   SubjectVars& vars_of(int subject) { return subjects_[blueprint_.first_alike[subject]]; }
-  bool post_rules(bool compactness);
+  bool post_phase(bool compactness);
   void add_extent_rows(int subject, int day, const propagators::DayExtent& extent);
   Lit bounded_any_of(const Lits& inputs);
   Lits covered_slots(std::span<const LectureVars> lectures);

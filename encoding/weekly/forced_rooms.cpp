@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "model/weekly/rules/sets.hpp"
+
 namespace aula::encoding {
 namespace {
 
@@ -33,14 +35,8 @@ int fewest_rooms(const Blueprint& blueprint, const model::Subject& subject) {
 
 }  // namespace
 
-std::optional<int> room_limit(const model::Rule& rule) {
-  if (rule.kind == model::RuleKind::SameRoom) return 1;
-  if (rule.kind == model::RuleKind::MaxRooms) return rule.limit;
-  return std::nullopt;
-}
-
 int forced_room_excess(const Blueprint& blueprint, const model::Rule& rule) {
-  const std::optional<int> limit = room_limit(rule);
+  const std::optional<int> limit = model::room_limit(rule);
   if (!limit) return 0;
   return std::max(0, fewest_rooms(blueprint, blueprint.instance.subjects[rule.subject]) - *limit);
 }

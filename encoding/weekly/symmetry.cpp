@@ -9,12 +9,15 @@ namespace aula::encoding {
 using model::kNone;
 
 void chain_identical_lectures(const model::Course& course, std::vector<LectureVars>& lectures) {
-  std::map<std::tuple<int, int, int, int, bool>, int> latest;
+  std::map<model::Need, int> latest;
   for (int at = 0; at < std::ssize(course.lectures); ++at) {
     if (lectures[at].is_fixed) continue;
-    const model::Need& need = course.lectures[at];
-    const auto [entry, is_first] = latest.try_emplace(
-        {need.length, need.day, need.start, need.room_set, need.room_optional}, at);
+    // The set of rooms says all that matters of how it was asked for.
+    model::Need need = course.lectures[at];
+    need.room_type.clear();
+    need.features.clear();
+    need.pinned_room = kNone;
+    const auto [entry, is_first] = latest.try_emplace(std::move(need), at);
     if (!is_first) lectures[at].predecessor = std::exchange(entry->second, at);
   }
 }

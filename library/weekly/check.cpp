@@ -2,86 +2,55 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
+#include <numeric>
 #include <tuple>
 
 #include "io/sheets/cells/week.hpp"
+#include "library/weekly/rule_sentence.hpp"
 #include "library/weekly/sentences.hpp"
 #include "model/faults.hpp"
-#include "model/weekly/check/check.hpp"
 #include "model/weekly/diagnosis/overloads.hpp"
 #include "model/weekly/resolve/resolve.hpp"
-#include "model/weekly/rules/rules.hpp"
+#include "model/weekly/rules/words.hpp"
 
 namespace aula::library {
 namespace {
 
-/// Who has which lectures. These are numbered through all the courses.
-class Attendances {
- public:
-  using Lectures = std::set<int>;
-
-  explicit Attendances(const Problem& problem) {
-    for (const Course& course : problem.courses) {
-      std::size_t most = course.lectures.size();
-      for (const Split& split : course.splits) most = std::max(most, split.lengths.size());
-      if (course.slots) most = std::min(problem.days, *course.slots / course.min_daily.value_or(1));
-      for (std::size_t at = 0; at < most; ++at)
-        add(course, course.lectures.empty() ? Lecture() : course.lectures[at]);
-    }
-    for (const Group& group : problem.groups) {
-      for (const GroupCourse& entry : group.courses)
-        groups[group.id].insert(courses[entry.id].begin(), courses[entry.id].end());
-    }
-  }
-
-  int count = 0;
-  std::map<std::string, Lectures> courses;
-  std::map<std::string, Lectures> teachers;
-  std::map<std::string, Lectures> groups;
-  std::map<std::string, Lectures> tags;
-
- private:
-  void add(const Course& course, const Lecture& lecture) {
-    const bool has_own = !lecture.teachers.empty() || !lecture.teacher_choices.empty();
-    courses[course.id].insert(count);
-    for (const Reference& one : has_own ? lecture.teachers : course.teachers)
-      teachers[one.id].insert(count);
-    for (const Reference& one : has_own ? lecture.teacher_choices : course.teacher_choices)
-      teachers[one.id].insert(count);
-    for (const std::string& tag : course.tags) tags[tag].insert(count);
-    for (const std::string& tag : lecture.tags) tags[tag].insert(count);
-    ++count;
-  }
-};
-
 class Review {
  public:
   explicit Review(const Problem& problem)
-      : problem_(problem), instance_(model::resolve(problem)), words_(problem), who_(problem) {}
+      : problem_(problem), instance_(model::resolve(problem)), words_(problem) {}
 
   CheckReport run() {
     report_.warnings = problem_.warnings;
-    review_times(problem_.calendar, "no lecture is held", "any lecture", who_.count);
+    std::vector<int> all(instance_.subjects.size());
+    std::iota(all.begin(), all.end(), 0);
+    review_times(problem_.calendar, "no lecture is held", "any lecture", lectures_of(all));
     for (int at = 0; at < std::ssize(problem_.rooms); ++at) {
       const Room& room = problem_.rooms[at];
       if (room.unavailable.empty() && room.times.empty()) continue;
       review_times(room, "room " + room.id + " cannot be used", "room " + room.id,
                    lectures_suiting(at));
     }
-    for (const Teacher& teacher : problem_.teachers)
-      review_times(teacher, teacher.id + " cannot teach", teacher.id,
-                   std::ssize(who_.teachers[teacher.id]));
+    // Subjects are numbered groups first, then teachers, then courses.
+    int subject = 0;
     for (const Group& group : problem_.groups) {
       review_times(group, "group " + group.id + " has no lectures", "group " + group.id,
-                   std::ssize(who_.groups[group.id]));
+                   lectures_of({subject++}));
+      for (const Basket& basket : group.baskets) {
+        report_.rules.push_back(
+            statement(basket.line, basket_in_words(group, basket), lectures_of({subject - 1})));
+      }
     }
+    for (const Teacher& teacher : problem_.teachers)
+      review_times(teacher, teacher.id + " cannot teach", teacher.id, lectures_of({subject++}));
     for (const Course& course : problem_.courses) {
-      const Cost lectures = std::ssize(who_.courses[course.id]);
+      const Cost lectures = lectures_of({subject++});
       report_.courses.push_back(statement(course.line, words_.course(course), lectures));
       review_times(course, course.id + " is not held", course.id, lectures);
     }
-    for (const Distribution& rule : problem_.distributions) review_rule(rule);
+    for (std::size_t at = 0; at < problem_.distributions.size(); ++at)
+      review_rule(problem_.distributions[at], (*instance_.statements)[at]);
     for (const model::Overload& overload : model::overloads(problem_, instance_))
       report_.overloads.push_back(
           statement(overload.line, overload.text + "; " + overload.remedy, 0));
@@ -146,79 +115,32 @@ class Review {
     }
   }
 
-  /// The lectures of each subject that the rule names, or binds by default.
-  std::vector<Attendances::Lectures> subjects_of(const Distribution& rule,
-                                                 model::SubjectKind usual) {
-    std::vector<Attendances::Lectures> all;
-    for (const Reference& one : rule.groups) all.push_back(who_.groups[one.id]);
-    for (const Reference& one : rule.teachers) all.push_back(who_.teachers[one.id]);
-    for (const Reference& one : rule.courses) all.push_back(who_.courses[one.id]);
-    for (const Reference& one : rule.tags) all.push_back(who_.tags[one.id]);
-    for (const LectureReference& one : rule.lectures) {
-      const Attendances::Lectures& own = who_.courses[one.course];
-      all.push_back(one.index ? Attendances::Lectures{*own.begin() + *one.index} : own);
-    }
-    if (all.empty()) {
-      for (const auto& [id, own] : usual == model::SubjectKind::Group     ? who_.groups
-                                   : usual == model::SubjectKind::Teacher ? who_.teachers
-                                                                          : who_.courses) {
-        if (std::ranges::count(rule.exempt, id, &Reference::id) == 0) all.push_back(own);
+  /// Counts each lecture once, however many of the subjects have it, and in however many ways.
+  [[nodiscard]] Cost lectures_of(const std::vector<int>& subjects) const {
+    std::map<std::pair<int, int>, Cost> lectures;
+    for (const int subject : subjects) {
+      for (const int index : instance_.subjects[subject].courses) {
+        const model::Course& course = instance_.courses[index];
+        lectures[{course.source, course.source_lecture(0)}] =
+            model::most_lectures(instance_, course);
       }
     }
-    for (Attendances::Lectures& own : all) {
-      if (!rule.with_tag.empty())
-        std::erase_if(own, [&](int at) { return !who_.tags[rule.with_tag].contains(at); });
-    }
-    return all;
+    Cost count = 0;
+    for (const auto& [piece, own] : lectures) count += own;
+    return count;
   }
 
-  /// Why no timetable could break the rule; empty if one might.
-  [[nodiscard]] std::string why_idle(const Distribution& rule, const model::RuleType& type,
-                                     std::size_t most_lectures) const {
-    const model::RuleDefinition& meaning = *type.meaning;
-    const std::string_view name = meaning.name;
-    if (!rule.required && rule.penalty == 0) return "it costs nothing";
-    const bool compares = meaning.kind == model::RuleKind::Relation || name == "Grouped" ||
-                          name == "DifferentDays" || name.starts_with("Same") || name == "NoGaps" ||
-                          name == "MaxGaps";
-    if (compares && most_lectures < 2) return "it takes two lectures to break it";
-    const bool is_daily = name == "MaxDayLoad" || name == "MaxDayLength" ||
-                          ((name == "MaxLoad" || name == "MaxSpan") && rule.per != "week");
-    if (is_daily && type.limit >= problem_.slots_per_day) return "no day is longer";
-    if (name == "MaxDays" && type.limit >= problem_.days) return "the week has no more days";
-    const auto is_elective = [](const Group& group) {
-      return std::ranges::any_of(group.courses, &GroupCourse::elective);
-    };
-    if (name == "NoElectiveOverlap" && std::ranges::none_of(problem_.groups, is_elective))
-      return "no course is an elective";
-    if (name == "TravelTime" && problem_.travel.empty()) return "no travel times are given";
-    std::set<std::string> buildings{""};
-    for (const Room& room : problem_.rooms) buildings.insert(room.building);
-    const bool reads_buildings =
-        name.find("Travel") != std::string_view::npos || name == "MaxBuildingChanges";
-    return reads_buildings && buildings.size() < 3 ? "there are no two buildings" : "";
-  }
-
-  void review_rule(const Distribution& rule) {
-    const model::RuleType type = model::parse_rule_type(problem_, rule);
-    Attendances::Lectures bound;
-    std::size_t most = 0;
-    for (const Attendances::Lectures& own : subjects_of(rule, type.meaning->default_subject)) {
-      bound.insert(own.begin(), own.end());
-      most = std::max(most, own.size());
-    }
-    const bool is_joint =
-        rule.together ||
-        ((type.kind == model::RuleKind::Relation || type.kind == model::RuleKind::Grouped) &&
-         rule.courses.size() + rule.lectures.size() + rule.tags.size() > 0);
-    say(report_.rules, rule.line, words_.rule(rule), std::ssize(bound),
-        why_idle(rule, type, is_joint ? bound.size() : most));
+  void review_rule(const Distribution& rule, const model::Statement& stated) {
+    const std::string text = RuleSentence(problem_, instance_, rule, stated).text();
+    if (!rule.required && rule.penalty == 0 && stated.subjects.empty())
+      return report_.idle.push_back(statement(rule.line, text + ", but it costs nothing", 0));
+    say(report_.rules, rule.line, text, lectures_of(stated.parts),
+        model::why_idle(instance_, stated));
   }
 
   const Problem& problem_;
   model::Instance instance_;
   Sentences words_;
-  Attendances who_;
   CheckReport report_;
 };
 

@@ -4,10 +4,7 @@
 
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/cells/week.hpp"
-#include "io/sheets/read/rule_words.hpp"
 #include "model/faults.hpp"
-#include "model/weekly/check/check.hpp"
-#include "model/weekly/rules/rules.hpp"
 
 namespace aula::library {
 namespace {
@@ -67,8 +64,11 @@ std::string Sentences::when(const std::vector<Span>& spans) const {
 
 std::string Sentences::length(int slots) const {
   if (!problem_.calendar.periods.empty()) return model::counted(slots, "period");
-  const Cost minutes = Cost{slots} * problem_.calendar.slot_minutes.value_or(0);
   if (!problem_.calendar.slot_minutes) return model::counted(slots, "slot");
+  return minutes_in_words(Cost{slots} * *problem_.calendar.slot_minutes);
+}
+
+std::string minutes_in_words(Cost minutes) {
   return minutes % 60 == 0 ? model::counted(minutes / 60, "hour")
                            : model::counted(minutes, "minute");
 }
@@ -119,52 +119,18 @@ std::string Sentences::course(const Course& course) const {
   return course.id + " has " + (parts.empty() ? "no lectures" : model::joined(parts, "; "));
 }
 
-std::string Sentences::subjects(const Distribution& rule) const {
-  const model::RuleDefinition& meaning = *model::parse_rule_type(problem_, rule).meaning;
-  std::vector<std::string> names;
-  for (const Reference& group : rule.groups) names.push_back("group " + group.id);
-  for (const Reference& teacher : rule.teachers) names.push_back("teacher " + teacher.id);
-  for (const Reference& one : rule.courses) names.push_back(one.id);
-  for (const LectureReference& one : rule.lectures)
-    names.push_back(one.course + (one.index ? " #" + std::to_string(*one.index + 1) : ""));
-  for (const Reference& tag : rule.tags) names.push_back("the lectures tagged " + tag.id);
-  std::string text = listing(names);
-  if (names.empty()) text = "every " + std::string(model::kind_name(meaning.default_subject));
-  if (!rule.exempt.empty()) text += " but " + listing_of(rule.exempt);
-  const bool is_between =
-      meaning.kind == model::RuleKind::Relation || meaning.kind == model::RuleKind::Grouped;
-  if (names.size() > 1 && (rule.together || !is_between))
-    text += rule.together ? " as one" : ", each alone";
-  return text + (rule.with_tag.empty() ? "" : ", in lectures tagged " + rule.with_tag);
-}
-
-std::string Sentences::demand(const Distribution& rule) const {
-  if (rule.type == "MaxLoad(0)" && !rule.slots.empty() && !rule.days_allowed)
-    return "no lectures " + when(rule.slots);
-  const io::RuleWords* const words = io::words_of(rule.type);
-  std::string text = rule.type;
-  const std::vector<std::string> parts = io::pieces(rule.type, {"(", ",", ")"});
-  const auto number = [&](std::size_t at) {
-    return at < parts.size() ? io::parse_whole_number(parts[at]).value_or(0) : 0;
-  };
-  if (words != nullptr) {
-    using Unit = io::RuleWords::Unit;
-    const std::string limit = words->unit == Unit::Length      ? length(number(1))
-                              : words->unit == Unit::TimeOfDay ? clock_.time(number(1))
-                                                               : std::to_string(number(1));
-    text = io::replaced(io::replaced(std::string(words->sentence), "#", limit), "@",
-                        length(number(2)));
+std::string basket_in_words(const Group& group, const Basket& basket) {
+  std::vector<std::string> courses;
+  bool may_overlap = false;
+  for (const GroupCourse& entry : group.courses) {
+    if (entry.basket != basket.id || std::ranges::count(courses, entry.id) > 0) continue;
+    courses.push_back(entry.id);
+    may_overlap = may_overlap || entry.elective;
   }
-  if (!rule.rooms.empty()) text += " " + listing_of(rule.rooms, "or");
-  if (!rule.slots.empty()) text += " " + when(rule.slots);
-  if (rule.days_allowed) return text + " on all but " + model::counted(*rule.days_allowed, "day");
-  if (rule.per == "week") return text + " a week";
-  return text + (model::parse_rule_type(problem_, rule).meaning->takes_fold ? " each day" : "");
-}
-
-std::string Sentences::rule(const Distribution& rule) const {
-  return subjects(rule) + ": " + demand(rule) +
-         (rule.required ? " (required)" : " (penalty " + std::to_string(rule.penalty) + ")");
+  return "group " + group.id + ": a student takes " +
+         (basket.take ? "any " + std::to_string(*basket.take) : "one or none") + " of " +
+         listing(courses) +
+         (may_overlap ? ", and they may overlap anything" : ", and no choice has a clash");
 }
 
 }  // namespace aula::library

@@ -14,19 +14,17 @@ class Sentences {
   /// Such as "on Friday after 14:00".
   [[nodiscard]] std::string when(const std::vector<Span>& spans) const;
   [[nodiscard]] std::string course(const Course& course) const;
-  /// Such as "every group but G1: at most 4 hours a day, required".
-  [[nodiscard]] std::string rule(const Distribution& rule) const;
+  [[nodiscard]] std::string length(int slots) const;
 
  private:
-  [[nodiscard]] std::string length(int slots) const;
-  [[nodiscard]] std::string subjects(const Distribution& rule) const;
-  [[nodiscard]] std::string demand(const Distribution& rule) const;
   [[nodiscard]] std::string lecture(const Course& course, const Lecture& lecture) const;
 
   const Problem& problem_;
   model::Clock clock_;
 };
 
+std::string minutes_in_words(Cost minutes);
+std::string basket_in_words(const Group& group, const Basket& basket);
 /// Such as "A, B and C"; a long list is cut short.
 std::string listing(std::vector<std::string> names, const std::string& last_word = "and");
 

@@ -4,7 +4,6 @@
 #include <numeric>
 #include <set>
 
-#include "model/weekly/rules/relations.hpp"
 #include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
@@ -236,19 +235,13 @@ class Evaluator {
   }
 
   void check_rule(const Rule& rule) {
-    // check_room() names each room that is too small.
-    if (rule.kind == RuleKind::RoomCapacity && rule.required) return;
     const Subject& subject = instance_.subjects[rule.subject];
     const Schedule& meetings = gather(subject.courses);
     const Cost units = excess(instance_, rule, meetings);
     if (!rule.required) return charge(component_name(instance_, rule), units, rule.penalty);
     if (units == 0) return;
-    if (rule.kind == RuleKind::Relation && rule.row == seats_relation())
-      return broken("RoomCapacity", "the lecture's rooms have too few seats", meetings);
-    if (rule.kind == RuleKind::Relation && rule.row == real_room_relation())
-      return broken("Room",
-                    "the lecture must take one room of each set of its virtual room, and no others",
-                    meetings);
+    if (const Row& row = row_of(rule); rule.distribution == kNone && row.has(kInternal))
+      return broken(std::string(row.name), std::string(row.words), meetings);
     broken(
         std::string(component_name(instance_, rule)),
         describe(subject) + " breaks " + describe(instance_, rule) + " by " + std::to_string(units),

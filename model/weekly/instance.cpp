@@ -40,6 +40,26 @@ Week slots_of(int days, int width, std::span<const Span> spans) {
   return week;
 }
 
+DayMask busy_days(std::span<const Meeting> meetings) {
+  DayMask days = 0;
+  for (const Meeting& meeting : meetings) days |= slot_run(meeting.day, 1);
+  return days;
+}
+
+Cost most_lectures(const Instance& instance, const Course& course) {
+  if (course.shape == Shape::Range) return std::min(course.slots / course.min_daily, instance.days);
+  std::size_t most = course.lectures.size();
+  for (const std::vector<int>& split : course.splits) most = std::max(most, split.size());
+  return static_cast<Cost>(most);
+}
+
+Cost most_lectures(const Instance& instance, int subject) {
+  Cost count = 0;
+  for (const int course : instance.subjects[subject].courses)
+    count += most_lectures(instance, instance.courses[course]);
+  return count;
+}
+
 const std::string* lacking(const Room& room, const Need& need) {
   const auto has = [&](const std::string& feature) {
     return std::ranges::binary_search(room.features, feature);
@@ -105,6 +125,22 @@ Cost room_price(const Instance& instance, const Meeting& meeting) {
          course.price_per_unseated * unseated_students(course, instance.rooms[meeting.room]);
 }
 
+double dearest_room_slot(const Instance& instance) {
+  Cost dearest = 0;
+  for (const Room& room : instance.rooms) dearest = std::max(dearest, room.slot_price.largest());
+  return static_cast<double>(dearest);
+}
+
+double dearest_places(const Course& course, double dearest_room_slot) {
+  double slot = dearest_room_slot +
+                static_cast<double>(course.slot_price.largest() + course.room_price.largest());
+  for (const RoomTimePrice& price : course.room_time_prices)
+    slot += static_cast<double>(price.penalty);
+  double total = slot * course.slots;
+  for (const PricedBlock& block : course.blocks) total += static_cast<double>(block.penalty);
+  return total;
+}
+
 bool rooms_matter(const Instance& instance) {
   const auto room_is_priced = [](const Room& room) { return !room.slot_price.empty(); };
   const auto may_decline = [](const Need& need) {
@@ -116,10 +152,9 @@ bool rooms_matter(const Instance& instance) {
            may_decline(course.part) || std::ranges::any_of(course.lectures, may_decline) ||
            (course.price_per_unseated > 0 && !course.must_be_seated);
   };
-  const auto rule_reads_rooms = [](const Rule& rule) { return reads_rooms(rule); };
   return std::any_of(instance.rooms.begin(), instance.rooms.end(), room_is_priced) ||
          std::any_of(instance.courses.begin(), instance.courses.end(), course_prices_rooms) ||
-         std::any_of(instance.rules.begin(), instance.rules.end(), rule_reads_rooms);
+         std::ranges::any_of(instance.rules, &Rule::reads_rooms);
 }
 
 }  // namespace aula::model

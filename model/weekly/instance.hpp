@@ -12,9 +12,10 @@
 
 #include "aula/problem.hpp"
 #include "model/none.hpp"
+#include "model/weekly/bells.hpp"
 #include "model/weekly/distances.hpp"
 #include "model/weekly/prices.hpp"
-#include "model/weekly/week.hpp"
+#include "model/weekly/rules/rule.hpp"
 
 namespace aula::model {
 
@@ -53,7 +54,7 @@ struct Need {
   bool room_optional = false;           ///< Whether it may go without a room although it has a set.
   std::vector<std::string> features{};  ///< Ascending.
 
-  friend bool operator==(const Need&, const Need&) = default;
+  friend auto operator<=>(const Need&, const Need&) = default;
 };
 
 struct PricedBlock {
@@ -65,6 +66,7 @@ struct PricedBlock {
 struct Closure {
   std::string owner;
   Week slots;
+  std::vector<int> lines{};  ///< Where it was said.
 };
 
 /// Bit k stands for class k of weeks. The weeks of one class have the same lectures.
@@ -127,19 +129,27 @@ struct Course {
 
 enum class SubjectKind { Group, Teacher, Course, Tag, List };
 
-/// Whose week a rule judges.
-struct Subject {
-  SubjectKind kind;
-  std::string id;
-  std::vector<int> courses;
-  /// For a group, each set of courses that one student may attend, electives included.
-  std::vector<std::vector<int>> tracks;
+/// All that a rule's excess depends on of its subject.
+struct Party {
+  std::vector<int> courses{};
   /// Whether its lectures can never overlap.
   bool exclusive = true;
+  /// For a group, the courses of each section, batch and week, all electives included.
+  std::vector<std::vector<int>> tracks{};
   /// The slots that are no gap for it: the calendar's closures, and a group's or teacher's own.
   Week closed{};
+  std::vector<Break> breaks{};
   /// For a relation between named things, the courses of each in the order named.
   std::vector<std::vector<int>> members{};
+  bool same_weeks = false;  ///< Whether a relation skips the pairs without a week in common.
+
+  friend auto operator<=>(const Party&, const Party&) = default;
+};
+
+/// Whose week a rule judges.
+struct Subject : Party {
+  SubjectKind kind = SubjectKind::List;
+  std::string id{};
   /// Whether it is cut from another of its kind and id: by section, batch, week, tag or lecture.
   bool is_part = false;
 };
@@ -157,70 +167,6 @@ struct Choice {
   std::vector<std::vector<int>> alternatives;
 };
 
-enum class RuleKind {
-  MaxDayLength,
-  MaxDayLoad,
-  MinDayLoad,
-  NoGaps,
-  NoIsolated,
-  HalfDay,
-  MaxDays,
-  MinDays,
-  DifferentDays,
-  SameStart,
-  SameRoom,
-  RoomCapacity,
-  NoElectiveOverlap,
-  DoubleLectures,
-  NoTravel,
-  // The three families. A measure and a relation are told apart by their row.
-  Measure,
-  Relation,
-  MaxLectures,
-  MinLectures,
-  MaxAtOnce,
-  MaxRooms,
-  Grouped,
-  // Folded into each course's places and prices.
-  StartsWithin,
-  InRooms,
-};
-
-/// A limit on a value that each day has.
-struct Limit {
-  int value = 0;
-  bool is_minimum = false;
-  Fold fold = Fold::EachDay;
-  int days_allowed = 0;
-
-  /// What one day adds to the week's account: its excess, or under Fold::Week its value.
-  [[nodiscard]] int share(int day_value, bool is_busy) const {
-    if (fold == Fold::Week) return day_value;
-    return is_minimum && !is_busy ? 0 : excess(day_value);
-  }
-  [[nodiscard]] int excess(int amount) const {
-    return std::max(0, is_minimum ? value - amount : amount - value);
-  }
-};
-
-/// One distribution for one subject.
-struct Rule {
-  RuleKind kind;
-  int limit;
-  bool required;
-  Cost penalty;
-  int subject;
-  /// Into kMeasures for every rule that is a function of a day's masks, those with a kind of
-  /// their own too; into relations() for a relation.
-  int row = kNone;
-  /// The measure's own number, such as the longest run allowed. For InRooms, into room_lists.
-  int parameter = 0;
-  Limit days{};              ///< For a measure, MaxLectures and MinLectures.
-  int window = kNone;        ///< Into Instance::windows; kNone for the whole week.
-  int distribution = kNone;  ///< The one that it was stated by.
-  int type = kNone;          ///< Into rule_definitions(): what it was stated as.
-};
-
 struct Instance {
   int days = 0;
   int width = 0;  ///< Slots in a day.
@@ -233,14 +179,18 @@ struct Instance {
   /// Each lists its rooms from the smallest to the largest.
   std::vector<std::vector<int>> room_sets;
   std::vector<Week> windows{};
+  Week all_slots{};
   Week breaks{};                               ///< The calendar's closures.
   std::vector<std::vector<int>> room_lists{};  ///< Each ascending.
   std::vector<Choice> choices{};
   int week_classes = 1;
   std::vector<int> first_weeks{1};  ///< Of each class, from 1.
   std::shared_ptr<const Distances> distances = std::make_shared<Distances>();
-  /// Distribution::name of each; null if none has one.
-  std::shared_ptr<const std::vector<std::string>> rule_labels{};
+  std::shared_ptr<const Bells> bells{};
+  std::vector<std::vector<Reach>> reaches{};  ///< Each by day.
+  std::vector<std::vector<Sum>> sums{};
+  /// By distribution. Their positions are those of the whole instance, not of a part.
+  std::shared_ptr<const std::vector<Statement>> statements{};
 
   [[nodiscard]] int week_slots() const { return days * width; }
   [[nodiscard]] int course_count() const { return static_cast<int>(courses.size()); }
@@ -276,6 +226,19 @@ void sort_unique(std::vector<Item>& items) {
 
 Week slots_of(const Instance& instance, const Span& span);
 Week slots_of(int days, int width, std::span<const Span> spans);
+/// The slots that a rule looks at.
+inline const Week& window_of(const Instance& instance, const Demand& demand) {
+  return demand.window == kNone ? instance.all_slots : instance.windows[demand.window];
+}
+/// kNone for no room, or one without a building.
+inline int building_of(const Instance& instance, int room) {
+  return room == kNone ? kNone : instance.rooms[room].building;
+}
+/// A bit for each day that has a meeting.
+DayMask busy_days(std::span<const Meeting> meetings);
+Cost most_lectures(const Instance& instance, const Course& course);
+/// The most that the subject can have, counting each alternative.
+Cost most_lectures(const Instance& instance, int subject);
 /// The type or feature that the lecture asks for and the room lacks; null if there is none.
 const std::string* lacking(const Room& room, const Need& need);
 /// The fewest slots that the course can be held in.
@@ -296,6 +259,11 @@ int unseated_students(const Course& course, const Room& room);
 /// All that depends on the meeting's own room or lack of one: the two room prices, soft capacity
 /// and soft InRooms.
 Cost room_price(const Instance& instance, const Meeting& meeting);
+
+/// The highest price of any room for a slot.
+double dearest_room_slot(const Instance& instance);
+/// Generously, what the course's times, rooms and block can cost.
+double dearest_places(const Course& course, double dearest_room_slot);
 
 /// Whether the choice among suitable rooms can change a timetable's cost or break a rule.
 bool rooms_matter(const Instance& instance);

@@ -20,7 +20,7 @@ CostScale::CostScale(const model::Instance& instance) {
   };
   for (const model::Rule& rule : instance.rules) {
     ++steps[rule.penalty];
-    if (model::definition(rule.kind).is_folded || rule.days.fold == model::Fold::WorstDay) continue;
+    if (has(rule, model::kFolded) || rule.limit.fold == model::Fold::WorstDay) continue;
     const auto courses = static_cast<double>(instance.subjects[rule.subject].courses.size());
     knit += static_cast<double>(rule.penalty) * courses / std::max(1, instance.course_count());
   }

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <set>
 
+#include "model/weekly/rules/sets.hpp"
 #include "search/portfolio/board.hpp"
 
 namespace aula::search::weekly {
@@ -78,7 +79,7 @@ Cost seat_bound(const encoding::Blueprint& blueprint) {
   std::vector<Cost> second_room(instance.courses.size());
   for (const model::Rule& rule : instance.rules) {
     const std::vector<int>& courses = instance.subjects[rule.subject].courses;
-    if (rule.kind == model::RuleKind::SameRoom && !courses.empty())
+    if (model::room_limit(rule) == 1 && !courses.empty())
       second_room[courses.front()] += rule.penalty;
   }
   std::set<int> capacities;

@@ -40,9 +40,12 @@ void note_features(const model::Instance& instance, std::set<std::string>& seen)
     note("window", rule.window != model::kNone);
     note("tag", instance.subjects[rule.subject].kind == model::SubjectKind::Tag);
     note("list", instance.subjects[rule.subject].kind == model::SubjectKind::List);
-    if (rule.kind != model::RuleKind::Measure) continue;
-    note("worst day", rule.days.fold == model::Fold::WorstDay);
-    note("days allowed", rule.days.fold == model::Fold::Days);
+    note("sums", rule.sums != model::kNone && instance.sums[rule.sums].size() > 1);
+    if (rule.form != model::Form::Measure) continue;
+    note("minutes", rule.limit.period != 0);
+    note("reach", rule.reach != model::kNone);
+    note("worst day", rule.limit.fold == model::Fold::WorstDay);
+    note("days allowed", rule.limit.fold == model::Fold::Days);
   }
 }
 
@@ -86,9 +89,9 @@ TEST_CASE("the model prices valid timetables exactly and admits no others", "[en
     if (seed % 2 == 1 && tiny.valid.size() < 300)
       REQUIRE(whole.count_solutions() == std::ssize(tiny.valid));
   }
-  CHECK(seen == std::set<std::string>{"alternative", "companion", "days allowed", "list",
-                                      "optional room", "split course", "tag", "virtual room",
-                                      "weeks", "window", "worst day"});
+  CHECK(seen == std::set<std::string>{"alternative", "companion", "days allowed", "list", "minutes",
+                                      "optional room", "reach", "split course", "sums", "tag",
+                                      "virtual room", "weeks", "window", "worst day"});
 }
 
 TEST_CASE("a model of some lectures admits just the timetables that keep the rest", "[encoding]") {

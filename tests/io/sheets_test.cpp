@@ -148,9 +148,13 @@ TEST_CASE("every column of the sheets reaches the problem", "[sheets]") {
 }
 
 TEST_CASE("every rule has plain words", "[sheets]") {
-  for (const std::string_view name : model::rule_names()) {
-    CAPTURE(name);
-    CHECK(io::words_of(name) != nullptr);
+  const std::string manual = contents(source_file("docs/sheets.md"));
+  for (const model::RuleType& type : model::rule_types()) {
+    CAPTURE(type.name);
+    const auto words = std::ranges::find(io::rule_words(), &type, &io::RuleWords::type);
+    REQUIRE(words != io::rule_words().end());
+    CHECK_FALSE(words->sentence.empty());
+    CHECK(contains(manual, words->phrases.substr(0, words->phrases.find('|'))));
   }
 }
 

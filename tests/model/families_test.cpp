@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "model/weekly/rules/rules.hpp"
+#include "model/weekly/rules/types.hpp"
 #include "tests/model/sketch.hpp"
 #include "tests/support/files.hpp"
 
@@ -179,10 +179,11 @@ TEST_CASE("each measure, count and relation has the excess that the manual state
     }
   }
   const std::string manual = contents(source_file("docs/rules.md"));
-  for (const model::RuleDefinition& type : model::rule_definitions()) {
+  for (const model::RuleType& type : model::rule_types()) {
     const std::string name(type.name);
     CAPTURE(name);
-    CHECK((type.kind < model::RuleKind::Measure || tried.contains(name)));
+    CHECK((type.adds_up_sections || type.has(model::kOnlyDefault | model::kOfAll) ||
+           tried.contains(name)));
     CHECK((contains(manual, "`" + name) || contains(manual, "| `" + name.substr(3) + "(")));
   }
 }

@@ -7,7 +7,7 @@
 #include "model/weekly/diagnosis/omission.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
-#include "model/weekly/rules/rules.hpp"
+#include "model/weekly/rules/types.hpp"
 #include "search/weekly/advice/diagnosis.hpp"
 #include "search/weekly/advice/partial.hpp"
 #include "tests/support/catch.hpp"
@@ -67,7 +67,7 @@ bool is_remedy(const Problem& problem, const std::vector<int>& given_up) {
 
 bool has_weekly_minimum(const Problem& problem) {
   return std::ranges::any_of(model::resolve(problem).rules, [](const model::Rule& rule) {
-    return rule.required && rule.days.is_minimum && rule.days.fold == model::Fold::Week;
+    return rule.required && rule.limit.wants_lectures();
   });
 }
 
@@ -217,7 +217,7 @@ TEST_CASE("every conflict is infeasible and minimal, and every partial timetable
   int maximised = 0;
   for (int seed = 0; seed < 1000; ++seed) {
     CAPTURE(seed);
-    const test::Featured rule{seed / 2 % static_cast<int>(model::rule_definitions().size()), true};
+    const test::Featured rule{seed / 2 % static_cast<int>(model::rule_types().size()), true};
     const Problem problem = test::random_problem(seed + 700'000, seed % 4 == 1 ? 2 : 1, rule);
     const Partial partial = place_most(problem, never);
     REQUIRE(partial.is_largest);

@@ -5,7 +5,7 @@
 #include "aula/solve.hpp"
 #include "cp/random.hpp"
 #include "model/weekly/evaluate.hpp"
-#include "model/weekly/rules/rules.hpp"
+#include "model/weekly/rules/types.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/random_parameters.hpp"
 #include "tests/support/tiny.hpp"
@@ -29,7 +29,7 @@ Options random_options(const TinyCase& tiny, int seed) {
 }
 
 void compare_with_brute_force(int first_seed, int count) {
-  std::set<std::pair<int, bool>> rules;
+  std::set<std::pair<const model::RuleType*, bool>> rules;
   std::set<model::Shape> shapes;
   int infeasible = 0;
   for (int seed = first_seed; seed < first_seed + count; ++seed) {
@@ -40,12 +40,11 @@ void compare_with_brute_force(int first_seed, int count) {
     REQUIRE(result.cost == tiny.optimum());
     REQUIRE(result.bound == tiny.optimum());
     infeasible += tiny.valid.empty() ? 1 : 0;
-    for (const model::Rule& rule : tiny.instance.rules) {
-      if (rule.type != model::kNone) rules.emplace(rule.type, rule.required);
-    }
+    const Distribution& featured = tiny.problem.distributions.front();
+    rules.emplace(model::parse_rule_type(tiny.problem, featured).type, featured.required);
     for (const model::Course& course : tiny.instance.courses) shapes.insert(course.shape);
   }
-  CHECK(rules.size() == 2 * model::rule_definitions().size());
+  CHECK(rules.size() == 2 * model::rule_types().size());
   CHECK(shapes.size() == 3);
   CHECK(infeasible > count / 20);
   CHECK(infeasible < count / 2);

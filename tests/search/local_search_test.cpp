@@ -60,7 +60,7 @@ TEST_CASE("amid clashes, local search agrees with the evaluator on validity and 
           "[search][local]") {
   int valid = 0;
   int broken = 0;
-  std::set<std::pair<model::RuleKind, int>> rules;
+  std::set<std::pair<model::Form, int>> rules;
   for (int seed = 0; seed < 1200; ++seed) {
     CAPTURE(seed);
     const model::Instance instance = model::resolve(test::random_problem(seed, 1 + seed % 3));
@@ -70,7 +70,7 @@ TEST_CASE("amid clashes, local search agrees with the evaluator on validity and 
     State state(blueprint, {.counts_rooms = counts});
     Moves moves(state, seed);
     if (!place_greedily(state, moves)) continue;
-    for (const model::Rule& rule : instance.rules) rules.emplace(rule.kind, rule.row);
+    for (const model::Rule& rule : instance.rules) rules.emplace(rule.form, rule.row);
     for (int move = 0; move < 60; ++move) {
       if (move % 10 == 0) moves.refresh();
       moves.try_any(kEveryMove, move % 20 < 5 ? 20 : 0.2);
@@ -93,9 +93,9 @@ TEST_CASE("amid clashes, local search agrees with the evaluator on validity and 
   }
   CHECK(valid > 10'000);
   CHECK(broken > 2000);
-  for (const model::RuleDefinition& rule : model::rule_definitions()) {
-    CAPTURE(rule.name);
-    CHECK(rules.contains({rule.kind, rule.row}));
+  for (const model::RuleType& type : model::rule_types()) {
+    CAPTURE(type.name);
+    CHECK(rules.contains({type.demand.form, type.demand.row}));
   }
 }
 

@@ -6,7 +6,7 @@
 #include "io/problem_file.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
-#include "model/weekly/rules/rules.hpp"
+#include "model/weekly/rules/types.hpp"
 #include "tests/support/tiny.hpp"
 
 namespace aula::test {
@@ -148,9 +148,14 @@ bool exhaust(TinyCase& tiny, cp::Random& random) {
 }  // namespace
 
 TinyCase tiny_case(std::uint64_t seed) {
-  const std::size_t types = model::rule_definitions().size();
+  const std::size_t types = model::rule_types().size();
   const Featured featured{static_cast<int>(seed % types), seed / types % 3 == 0};
-  const auto is_featured = [&](const model::Rule& rule) { return rule.distribution == 0; };
+  // A required RoomCapacity is no rule of the instance, as seats are always checked.
+  const bool is_implied =
+      featured.required && model::rule_types()[featured.type].name == "RoomCapacity";
+  const auto is_featured = [&](const model::Rule& rule) {
+    return is_implied || rule.distribution == 0;
+  };
   for (cp::Random random(seed);;) {
     TinyCase tiny;
     tiny.xml = io::to_aula_xml(random_problem(random.next(), 1, featured));

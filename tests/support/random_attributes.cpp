@@ -75,7 +75,10 @@ void add_attributes(Problem& problem, cp::Random& random) {
     change_some(problem, random, 0.4, [](auto& part) { part.features = {"f"}; });
   }
   if (problem.rooms.size() > 1 && random.chance(0.1))
-    change_some(problem, random, 0.4, [](auto& part) { part.room_count = 2; });
+    change_some(problem, random, 0.4,
+                [count = random.between(2, static_cast<int>(problem.rooms.size()))](auto& part) {
+                  part.room_count = count;
+                });
   for (double share = 0.12; random.chance(share); share = 0.25) add_virtual_room(problem, random);
   if (random.chance(0.2)) {
     const std::vector<std::string> weeks{"odd", "even", "either", "either", "1-2", "2,3"};

@@ -4,7 +4,7 @@
 
 #include "aula/problem.hpp"
 #include "cp/random.hpp"
-#include "model/weekly/rules/rules.hpp"
+#include "model/weekly/rules/types.hpp"
 
 namespace aula::test {
 
@@ -16,7 +16,7 @@ Span random_span(const Problem& problem, cp::Random& random, double share_of_day
 void add_attributes(Problem& problem, cp::Random& random);
 
 /// Adds a rule of this type, with any subjects, fold and slots that the type can have.
-void add_distribution(Problem& problem, const model::RuleDefinition& type, bool required,
+void add_distribution(Problem& problem, const model::RuleType& type, bool required,
                       cp::Random& random);
 
 }  // namespace aula::test

@@ -1,3 +1,5 @@
+#include <set>
+
 #include "aula/error.hpp"
 #include "model/weekly/resolve/resolve.hpp"
 #include "tests/support/random_parts.hpp"
@@ -33,8 +35,7 @@ class ProblemMaker {
     const bool is_plain = random_.chance(0.35);
     if (!is_plain) add_attributes(problem_, random_);
     if (featured) {
-      add_distribution(problem_, model::rule_definitions()[featured->type], featured->required,
-                       random_);
+      add_distribution(problem_, model::rule_types()[featured->type], featured->required, random_);
     }
     for (int left = random_.between(1, 4) - (featured ? 1 : 0); left > 0; --left)
       add_distribution(problem_, any_type(is_plain), random_.chance(0.25 / size_), random_);
@@ -117,14 +118,30 @@ class ProblemMaker {
                                in_section ? std::to_string(random_.below(2)) : ""});
       if (in_section && random_.chance(0.15)) group.courses.push_back({course.id, false, "other"});
     }
+    if (random_.chance(0.25)) add_baskets(group);
     add_times(group, 0.05, 0.15);
     problem_.groups.push_back(group);
   }
 
+  void add_baskets(Group& group) {
+    for (const std::string id : {"first", "second"}) {
+      std::set<std::string> courses;
+      for (GroupCourse& entry : group.courses) {
+        if (!entry.basket.empty() || !random_.chance(0.6)) continue;
+        entry.basket = id;
+        courses.insert(entry.id);
+      }
+      group.baskets.push_back({id});
+      if (!courses.empty() && random_.chance(0.6))
+        group.baskets.back().take =
+            random_.between(1, std::min(2, static_cast<int>(courses.size())));
+    }
+  }
+
   /// The rules with tuned encodings are what most problems use, and get half of the draws.
-  const model::RuleDefinition& any_type(bool is_plain) {
-    const std::span<const model::RuleDefinition> all = model::rule_definitions();
-    const auto tuned = static_cast<std::size_t>(model::RuleKind::Measure);
+  const model::RuleType& any_type(bool is_plain) {
+    const std::span<const model::RuleType> all = model::rule_types();
+    const auto tuned = static_cast<std::size_t>(model::find_rule_type("MaxAtOnce") - all.data());
     return all[random_.below(is_plain || random_.chance(0.3) ? tuned : all.size())];
   }
 

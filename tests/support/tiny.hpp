@@ -30,7 +30,7 @@ struct TinyCase {
 
 /// A rule that a problem is sure to have.
 struct Featured {
-  int type;  ///< Into model::rule_definitions().
+  int type;  ///< Into model::rule_types().
   bool required;
 };
 

@@ -12,11 +12,11 @@ void post_lecture_count(Encoding& encoding, const model::Rule& rule) {
   const model::Instance& instance = encoding.instance();
   std::vector<Lits> days(instance.days);
   // For the week's sum, one literal for each lecture is enough.
-  const bool by_week = rule.days.fold == model::Fold::Week;
+  const bool by_week = rule.limit.fold == model::Fold::Week;
   int most = 0;
   for (const int course : instance.subjects[rule.subject].courses) {
     for (const model::Meeting& meeting : encoding.focus().fixed[course]) {
-      if (!model::has_slot(window_of(instance, rule, meeting.day), meeting.start)) continue;
+      if (!model::has_slot(window_of(instance, rule)[meeting.day], meeting.start)) continue;
       days[meeting.day].push_back(cp::kTrue);
       ++most;
     }
@@ -28,7 +28,7 @@ void post_lecture_count(Encoding& encoding, const model::Rule& rule) {
         const Lits options = lecture.time.options_where([&](cp::Interval at) {
           const model::Meeting meeting = encoding.meeting_at(lecture, at);
           return (by_week || meeting.day == day) &&
-                 model::has_slot(window_of(instance, rule, meeting.day), meeting.start);
+                 model::has_slot(window_of(instance, rule)[meeting.day], meeting.start);
         });
         if (options.empty()) continue;
         days[day].push_back(std::ssize(options) == lecture.time.option_count()
@@ -40,19 +40,20 @@ void post_lecture_count(Encoding& encoding, const model::Rule& rule) {
   post_limit_on_days(encoding, rule, days, most);
 }
 
-void post_max_at_once(Encoding& encoding, const model::Rule& rule) {
+void post_max_at_once(Encoding& encoding, const model::Rule& rule, int allowed) {
   const model::Instance& instance = encoding.instance();
   const model::Subject& subject = instance.subjects[rule.subject];
-  if (rule.limit >= (subject.exclusive ? 1 : std::ssize(subject.courses))) return;
+  if (allowed >= (subject.exclusive ? 1 : std::ssize(subject.courses))) return;
   const std::vector<Lits> slots = encoding.attendance(subject.courses);
   for (int slot = 0; slot < instance.week_slots(); ++slot) {
-    if (!model::has_slot(window_of(instance, rule, slot / instance.width), slot % instance.width))
+    if (!model::has_slot(window_of(instance, rule)[slot / instance.width], slot % instance.width))
       continue;
-    encoding.charge_above(rule, slots[slot], rule.limit, static_cast<int>(slots[slot].size()));
+    encoding.charge_above(rule, slots[slot], allowed, static_cast<int>(slots[slot].size()));
   }
 }
 
-void post_max_rooms(Encoding& encoding, const model::Rule& rule, int most_rooms) {
+void post_max_rooms(Encoding& encoding, const model::Rule& rule) {
+  const int most_rooms = rule.limit.value;
   const std::vector<LectureVars*> lectures = encoding.lectures_of(rule.subject);
   if (std::ssize(lectures) <= most_rooms) return;
   std::map<int, Lits> held_in;

@@ -1,6 +1,6 @@
 #include "encoding/weekly/lit_mask.hpp"
 #include "encoding/weekly/rules/rules.hpp"
-#include "model/weekly/rules/measures/gaps.hpp"
+#include "model/weekly/rules/measures/idle.hpp"
 
 namespace aula::encoding {
 
@@ -18,8 +18,8 @@ void post_grouped(Encoding& encoding, const model::Rule& rule) {
     for (const Lits& slot : encoding.attendance(subject.courses)) allow_one(slot);
   }
   for (int day = 0; day < instance.days; ++day) {
-    const LitMask gaps = model::measures::Gaps::marks<LitMask>(
-        {LitMask(encoding.busy(rule.subject, day)), instance.breaks[day], {}}, 0);
+    const LitMask gaps = model::measures::Idle::slots(LitMask(encoding.busy(rule.subject, day))) &
+                         ~instance.breaks[day];
     if (rule.required) {
       gaps.forbid(encoding);
     } else {

@@ -3,11 +3,12 @@
 namespace aula::encoding {
 
 void post_half_day(Encoding& encoding, const model::Rule& rule) {
-  if (rule.limit == 0 || rule.limit >= encoding.instance().width) return;
+  const int noon = rule.parameter.value;
+  if (noon == 0 || noon >= encoding.instance().width) return;
   for (int day = 0; day < encoding.instance().days; ++day) {
     const propagators::DayExtent& extent = encoding.extent(rule.subject, day);
-    const Lit morning = extent.begun[rule.limit - 1];
-    const Lit afternoon = extent.lasting[rule.limit];
+    const Lit morning = extent.begun[noon - 1];
+    const Lit afternoon = extent.lasting[noon];
     const Lit both = encoding.builder().all_of({morning, afternoon});
     encoding.charge(rule, both);
     if (cp::LinearModel* rows = encoding.rows()) {

@@ -19,7 +19,7 @@ Lit misses_by(Encoding& encoding, const model::Limit& limit, const Lits& counted
 
 void post_worst_day(Encoding& encoding, const model::Rule& rule, const std::vector<Lits>& days,
                     const Lits& is_busy) {
-  const model::Limit& limit = rule.days;
+  const model::Limit& limit = rule.limit;
   const auto largest = static_cast<int>(std::ranges::max(days, {}, &Lits::size).size());
   // What no day can reach is missed by every busy one.
   const int unreachable = limit.is_minimum ? std::max(0, limit.value - largest) : 0;
@@ -36,20 +36,21 @@ void post_worst_day(Encoding& encoding, const model::Rule& rule, const std::vect
 
 }  // namespace
 
-model::DayMask window_of(const model::Instance& instance, const model::Rule& rule, int day) {
-  const model::DayMask whole = model::slot_run(0, instance.width);
-  return rule.window == model::kNone ? whole : whole & instance.windows[rule.window][day];
+Lit binds_on(Encoding& encoding, const model::Rule& rule, int day) {
+  if (!rule.limit.is_minimum) return cp::kTrue;
+  if (window_of(encoding.instance(), rule)[day] == 0) return cp::kFalse;
+  return encoding.shared_any_of(encoding.busy(rule.subject, day));
 }
 
 bool allows_nothing(const model::Rule& rule) {
-  const model::Limit& limit = rule.days;
+  const model::Limit& limit = rule.limit;
   return rule.required && !limit.is_minimum && limit.value == 0 &&
          (limit.fold != Fold::Days || limit.days_allowed == 0);
 }
 
 void post_limit_on_days(Encoding& encoding, const model::Rule& rule, const std::vector<Lits>& days,
                         int most) {
-  const model::Limit& limit = rule.days;
+  const model::Limit& limit = rule.limit;
   const auto charge_count = [&](const Lits& counted, Lit binds) {
     if (limit.is_minimum) return encoding.charge_below(rule, counted, limit.value, most, binds);
     encoding.charge_above(rule, counted, limit.value, most);
@@ -60,9 +61,8 @@ void post_limit_on_days(Encoding& encoding, const model::Rule& rule, const std::
     for (const Lits& day : days) week.insert(week.end(), day.begin(), day.end());
     return charge_count(week, cp::kTrue);
   }
-  Lits is_busy(days.size(), cp::kTrue);
-  for (int day = 0; limit.is_minimum && day < std::ssize(days); ++day)
-    is_busy[day] = encoding.shared_any_of(encoding.busy(rule.subject, day));
+  Lits is_busy(days.size());
+  for (int day = 0; day < std::ssize(days); ++day) is_busy[day] = binds_on(encoding, rule, day);
   const bool binds_each = rule.required && (limit.fold != Fold::Days || limit.days_allowed == 0);
   if (limit.fold == Fold::EachDay || binds_each) {
     for (std::size_t day = 0; day < days.size(); ++day) charge_count(days[day], is_busy[day]);

@@ -71,17 +71,18 @@ void post_full_week(Encoding& encoding, const model::Rule& rule, const Lits& exc
       slots += fewest_slots(instance.courses[course]);
   }
   // In an LNS step, or with a half-empty week, it costs more than it saves.
-  const bool is_full = 20 * slots >= 11 * rule.limit * instance.days;
+  const bool is_full = 20 * slots >= 11 * rule.limit.value * instance.days;
   if (!subject.exclusive || !is_full || !encoding.is_whole()) return;
   if (encoding.settings().optional_lectures) return;
-  const int longest = rule.limit + static_cast<int>(excess.size());
+  const int longest = rule.limit.value + static_cast<int>(excess.size());
   std::vector<Lits> loads(instance.days);
   for (int day = 0; day < instance.days; ++day) {
     const cp::Counter load(encoding.builder(), encoding.busy(rule.subject, day), longest);
     for (int count = 1; count <= longest; ++count) {
       const Lit reached = load.at_least(count);
       if (count > 1) encoding.builder().implies(reached, loads[day].back());
-      if (count > rule.limit) encoding.builder().implies(reached, excess[count - rule.limit - 1]);
+      if (count > rule.limit.value)
+        encoding.builder().implies(reached, excess[count - rule.limit.value - 1]);
       loads[day].push_back(reached);
     }
   }
@@ -94,9 +95,9 @@ void post_max_day_length(Encoding& encoding, const model::Rule& rule) {
   cp::Builder& builder = encoding.builder();
   const int days = encoding.instance().days;
   const int width = encoding.instance().width;
-  if (rule.limit >= width) return;
+  if (rule.limit.value >= width) return;
   Lits excess;
-  for (int over = 1; !rule.required && rule.limit + over <= width; ++over) {
+  for (int over = 1; !rule.required && rule.limit.value + over <= width; ++over) {
     if (over * rule.penalty > encoding.focus().ceiling) break;
     const Lit reached = builder.new_bool();
     if (!excess.empty()) builder.implies(reached, excess.back());
@@ -105,10 +106,10 @@ void post_max_day_length(Encoding& encoding, const model::Rule& rule) {
   }
   for (int day = 0; day < days; ++day) {
     const propagators::DayExtent& extent = encoding.extent(rule.subject, day);
-    propagators::post_day_length(builder, extent, rule.limit, excess);
+    propagators::post_day_length(builder, extent, rule.limit.value, excess);
     if (encoding.rows() == nullptr) continue;
-    add_window_rows(*encoding.rows(), extent, rule.limit, excess);
-    add_window_columns(encoding, extent, rule.limit, excess);
+    add_window_rows(*encoding.rows(), extent, rule.limit.value, excess);
+    add_window_columns(encoding, extent, rule.limit.value, excess);
   }
   post_full_week(encoding, rule, excess);
   if (!encoding.settings().exact_costs) return;
@@ -116,7 +117,7 @@ void post_max_day_length(Encoding& encoding, const model::Rule& rule) {
     Lits long_days{~excess[over]};
     for (int day = 0; day < days; ++day) {
       const propagators::DayExtent& extent = encoding.extent(rule.subject, day);
-      for (int first = 0, last = rule.limit + over; last < width; ++first, ++last) {
+      for (int first = 0, last = rule.limit.value + over; last < width; ++first, ++last) {
         long_days.push_back(builder.all_of({extent.begun[first], extent.lasting[last]}));
       }
     }

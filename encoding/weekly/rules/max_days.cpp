@@ -4,8 +4,8 @@ namespace aula::encoding {
 
 void post_max_days(Encoding& encoding, const model::Rule& rule) {
   const int days = encoding.instance().days;
-  if (rule.limit >= days) return;
-  encoding.charge_above(rule, encoding.working_days(rule.subject), rule.limit, days);
+  if (rule.limit.days_allowed >= days) return;
+  encoding.charge_above(rule, encoding.working_days(rule.subject), rule.limit.days_allowed, days);
 }
 
 }  // namespace aula::encoding

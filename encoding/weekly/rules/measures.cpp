@@ -7,7 +7,7 @@
 #include "encoding/weekly/lit_mask.hpp"
 #include "encoding/weekly/rules/limits.hpp"
 #include "encoding/weekly/rules/rules.hpp"
-#include "model/weekly/rules/measures/table.hpp"
+#include "model/weekly/rules/measures.hpp"
 
 namespace aula::encoding {
 namespace {
@@ -90,60 +90,31 @@ bool needs_week_total(const model::Instance& instance, const model::Limit& limit
   return limit.is_minimum ? limit.value > 2 : slots > limit.value * (instance.days - 1);
 }
 
-/// Posts a rule that one of the tuned encodings states exactly; false if there is none.
-bool post_tuned(Encoding& encoding, model::Rule rule) {
-  namespace measures = model::measures;
-  using model::Fold;
-  using model::row_of;
-  const model::Limit limit = rule.days;
-  if (rule.window != model::kNone || limit.is_minimum) return false;
-  const model::Week& closed = encoding.instance().subjects[rule.subject].closed;
-  const bool adds_up_marks =
-      limit.value == 0 && (limit.fold == Fold::EachDay || limit.fold == Fold::Week);
-  if (rule.row == row_of<measures::Span>() &&
-      (limit.fold == Fold::WorstDay || (limit.fold == Fold::EachDay && rule.required))) {
-    rule.limit = limit.value;
-    post_max_day_length(encoding, rule);
-  } else if (rule.row == row_of<measures::Load>() && limit.fold == Fold::Days && limit.value == 0) {
-    rule.limit = limit.days_allowed;
-    post_max_days(encoding, rule);
-  } else if (rule.row == row_of<measures::Isolated>() && adds_up_marks) {
-    post_no_isolated(encoding, rule);
-  } else if (rule.row == row_of<measures::Gaps>() && adds_up_marks &&
-             std::ranges::count(closed, DayMask{0}) == std::ssize(closed)) {
-    post_no_gaps(encoding, rule);
-  } else {
-    return false;
-  }
-  return true;
-}
-
 }  // namespace
 
 void post_measure(Encoding& encoding, const model::Rule& rule) {
-  if (post_tuned(encoding, rule)) return;
   const model::Instance& instance = encoding.instance();
   const model::Subject& subject = instance.subjects[rule.subject];
   const model::Measure<LitMask>& measure = model::kMeasures<LitMask>[rule.row];
   int most = instance.week_slots();
-  if (rule.row == model::row_of<model::measures::Load>()) {
+  if (model::is_measure<model::measures::Load>(rule) && rule.limit.period == 0) {
     most = 0;
     for (const int course : subject.courses) most += instance.courses[course].slots;
-    if (!rule.days.is_minimum && most <= rule.days.value) return;
-    if (rule.window == model::kNone && needs_week_total(instance, rule.days, most))
+    if (!rule.limit.is_minimum && most <= rule.limit.value) return;
+    if (rule.window == model::kNone && needs_week_total(instance, rule.limit, most))
       post_week_total(encoding, rule.subject);
   }
-  const std::map<int, Visits> visits = measure.reads_buildings
-                                           ? visits_by_building(encoding, rule.subject)
-                                           : std::map<int, Visits>();
+  const std::map<int, Visits> visits =
+      rule.reads_rooms ? visits_by_building(encoding, rule.subject) : std::map<int, Visits>();
+  const model::Setting setting = model::setting_of(instance, rule);
   std::vector<LitMask> marks;
   for (int day = 0; day < instance.days; ++day) {
     const std::vector<Stay> stays = stays_on(encoding, visits, day);
-    const model::Day<LitMask> view{LitMask(encoding.busy(rule.subject, day)), subject.closed[day],
-                                   stays, instance.distances.get()};
-    marks.push_back(measure.marks(view, rule.parameter) & window_of(instance, rule, day));
+    const model::Day<LitMask> view{LitMask(encoding.busy(rule.subject, day)), day, setting, stays};
+    marks.push_back(measure.marks(view) & window_of(instance, rule)[day]);
   }
-  if (cannot_bind(rule.days, marks)) return;
+  if (rule.limit.period != 0) return post_limit_on_minutes(encoding, rule, marks);
+  if (cannot_bind(rule.limit, marks)) return;
   if (allows_nothing(rule)) {
     for (const LitMask& day : marks) day.forbid(encoding);
     return;

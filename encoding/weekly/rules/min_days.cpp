@@ -66,7 +66,7 @@ void post_min_days(Encoding& encoding, const model::Rule& rule) {
     post_shared_days(encoding, rule.subject, courses.front());
     post_later_days(encoding, rule.subject, courses.front());
   }
-  encoding.charge_below(rule, encoding.working_days(rule.subject), rule.limit, count);
+  encoding.charge_below(rule, encoding.working_days(rule.subject), rule.limit.value, count);
 }
 
 }  // namespace aula::encoding

@@ -119,19 +119,20 @@ struct Times {
 void post_pair(Encoding& encoding, const model::Rule& rule, LectureVars& a, LectureVars& b) {
   const model::Instance& instance = encoding.instance();
   const model::Relation& relation = model::relations()[rule.row];
-  const Times first(encoding, a, relation.reads_days_only);
-  const Times second(encoding, b, relation.reads_days_only);
+  const Times first(encoding, a, relation.row.has(model::kReadsDaysOnly));
+  const Times second(encoding, b, relation.row.has(model::kReadsDaysOnly));
   if (first.meetings.empty() || second.meetings.empty()) return;
   const PairTable times(encoding, first.lits, second.lits, [&](int x, int y) {
     if (x == std::ssize(first.meetings) || y == std::ssize(second.meetings)) return 0;
-    return relation.excess(instance, first.meetings[x], second.meetings[y], rule.limit);
+    return relation.excess(instance, first.meetings[x], second.meetings[y], rule.parameter);
   });
   if (times.levels().empty() || times.levels().back() == 0) return;
   Lit rooms_count = cp::kTrue;
   if (relation.rooms_break != nullptr) {
     const PairTable rooms(encoding, a.room.choices(), b.room.choices(), [&](int x, int y) {
-      return relation.rooms_break(instance, a.room.values()[x], b.room.values()[y], rule.limit) ? 1
-                                                                                                : 0;
+      return relation.rooms_break(instance, a.room.values()[x], b.room.values()[y], rule.parameter)
+                 ? 1
+                 : 0;
     });
     if (rooms.levels().empty()) return;
     if (rule.required && times.always_reaches(1)) return rooms.imply(1, cp::kFalse);
@@ -162,7 +163,7 @@ void post_course_pair(Encoding& encoding, const model::Rule& rule, int first, in
 /// A required NotOverlap among all of a subject's lectures is one more clique.
 bool is_clique(const model::Subject& subject, const model::Rule& rule) {
   const auto is_one_course = [](const std::vector<int>& member) { return member.size() == 1; };
-  return rule.required && model::relations()[rule.row].name == "NotOverlap" &&
+  return rule.required && is(rule, model::RelationRow::NotOverlap) && !subject.same_weeks &&
          std::ranges::all_of(subject.members, is_one_course);
 }
 
@@ -172,14 +173,12 @@ void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& r
   const model::Instance& instance = encoding.instance();
   const Focus& focus = encoding.focus();
   // Groups share most of their courses, so one pair comes up under many rules.
-  std::map<std::tuple<int, int, int, int>, model::Rule> pairs;
+  std::map<std::tuple<int, int, int, model::Amount>, model::Rule> pairs;
   for (const model::Rule* rule : rules) {
     encoding.heed_stop();
     const model::Subject& subject = instance.subjects[rule->subject];
     if (is_clique(subject, *rule)) {
-      model::Rule one_at_once = *rule;
-      one_at_once.limit = 1;
-      post_max_at_once(encoding, one_at_once);
+      post_max_at_once(encoding, *rule, 1);
       continue;
     }
     if (post_as_spread(encoding, *rule)) {
@@ -190,10 +189,10 @@ void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& r
       const model::Schedule fixed = model::meetings_of(subject.courses, focus.fixed);
       encoding.charge(*rule, cp::kTrue, model::excess(instance, *rule, fixed));
     }
-    for (const auto& [first, second] : model::related_courses(subject)) {
+    for (const auto& [first, second] : model::related_courses(instance, subject)) {
       if (!focus.decides(first) && !focus.decides(second)) continue;
       const auto [entry, is_new] =
-          pairs.try_emplace({first, second, rule->row, rule->limit}, *rule);
+          pairs.try_emplace({first, second, rule->row, rule->parameter}, *rule);
       if (is_new) continue;
       entry->second.required = entry->second.required || rule->required;
       entry->second.penalty += rule->penalty;

@@ -1,14 +1,14 @@
 #pragma once
 
-// Each family of rules has a file of its own, as has each rule with a tuned encoding. It charges
+// Each form of rule has a file of its own, as has each rule with a tuned encoding. It charges
 // exactly model::excess, through Encoding::charge, which also covers the required form.
 
 #include "encoding/weekly/encoding.hpp"
 
 namespace aula::encoding {
 
-/// Any rule but a relation.
-void post_rule(Encoding& encoding, const model::Rule& rule);
+/// Any that are not folded into their courses.
+void post_rules(Encoding& encoding, const std::vector<const model::Rule*>& rules);
 
 void post_max_day_length(Encoding& encoding, const model::Rule& rule);
 void post_no_gaps(Encoding& encoding, const model::Rule& rule);
@@ -27,9 +27,10 @@ void post_measure(Encoding& encoding, const model::Rule& rule);
 void post_relations(Encoding& encoding, const std::vector<const model::Rule*>& rules);
 /// Returns false, and posts nothing, unless the relation is one that is better counted by the day.
 bool post_as_spread(Encoding& encoding, const model::Rule& rule);
+void post_sum(Encoding& encoding, const model::Rule& rule);
 void post_lecture_count(Encoding& encoding, const model::Rule& rule);
-void post_max_at_once(Encoding& encoding, const model::Rule& rule);
-void post_max_rooms(Encoding& encoding, const model::Rule& rule, int most_rooms);
+void post_max_at_once(Encoding& encoding, const model::Rule& rule, int allowed);
+void post_max_rooms(Encoding& encoding, const model::Rule& rule);
 void post_grouped(Encoding& encoding, const model::Rule& rule);
 
 }  // namespace aula::encoding

@@ -11,25 +11,11 @@
 #include "model/weekly/rules/relations.hpp"
 
 namespace aula::encoding {
-namespace {
-
-/// Whether the rule binds each two lectures of its subject, once.
-bool binds_all_pairs(Encoding& encoding, const model::Subject& subject) {
-  if (subject.members.size() < 2) return true;
-  const auto is_one_lecture = [&](int course) {
-    return encoding.lectures(course).size() == 1 &&
-           std::ranges::count(subject.members, std::vector{course}) == 1;
-  };
-  return subject.members.size() == subject.courses.size() &&
-         std::ranges::all_of(subject.courses, is_one_lecture);
-}
-
-}  // namespace
 
 bool post_as_spread(Encoding& encoding, const model::Rule& rule) {
   const model::Instance& instance = encoding.instance();
-  if (rule.required || rule.limit != 1 || model::relations()[rule.row].name != "MinDaysApart" ||
-      !encoding.is_whole() || !binds_all_pairs(encoding, instance.subjects[rule.subject]))
+  if (rule.required || !is(rule, model::RelationRow::MinDaysApart) || rule.parameter.value != 1 ||
+      !encoding.is_whole() || !model::relates_all_once(instance, instance.subjects[rule.subject]))
     return false;
   std::vector<Lits> days(instance.days);
   const std::vector<LectureVars*> lectures = encoding.lectures_of(rule.subject);

@@ -14,6 +14,7 @@ constexpr auto kWeekColumns = std::to_array<Column>({
   {"To", "End|End time|Until|Closes", "When the last slot ends: 17:00"},
   {"Slot minutes", "Minutes|Period minutes|Slot length|Period length", "How long a slot lasts. Blank in a short row: the row is one period"},
   {"Break minutes", "Break", "Between this row's slots"},
+  {"Hour minutes", "Teaching hour|Academic hour|Minutes in an hour", "45 if an hour, in every length and limit, means a period of 45 minutes. Blank: hours go by the clock"},
   {"Weeks", "Term weeks", "How many the term has"},
   {"Name", "Title", "Of the timetable"},
 });
@@ -48,6 +49,7 @@ constexpr auto kCourseColumns = std::to_array<Column>({
   {"Groups", "Class|Classes|Cohort|Student group|Student set", "Who takes it. Rows with other groups are courses of their own"},
   {"Section", "", "As in the groups sheet"},
   {"Elective", "Optional", "As in the groups sheet"},
+  {"Basket", "", "As in the groups sheet"},
   {"Students", "Size|Enrolment|Enrollment|Enrolled|Capacity|Class size|Seats|Number of students|No of students|Strength", "How many need a seat. Blank: those of its groups"},
   {"Lectures", "Sessions|Lessons|Meetings|Sessions per week|Lectures per week", "Their lengths: 2+1, 2x90 min, or a choice such as 3 or 2+1. 0: not held"},
   {"Hours", "Hours a week|Hours per week|Hours/week|Weekly hours|Contact hours|Hrs|Hrs/week", "In place of Lectures: hours a week, one at a time unless Length says otherwise"},
@@ -74,7 +76,8 @@ constexpr auto kGroupColumns = std::to_array<Column>({
   {"Name", "Group name|Description|Group", "What is shown"},
   {"Students", "Size|Number of students|Strength", "How many there are"},
   {"Courses", "Subject|Module", "These never overlap"},
-  {"Elective", "Optional", "yes if these courses may overlap the group's others"},
+  {"Elective", "Optional", "yes if a student takes one of them or none; any 2 if each takes two. They never overlap compulsory courses"},
+  {"Basket", "", "A name for the electives that a student chooses from, where a group has several such sets"},
   {"Section", "", "The part of the group that takes them, such as A. Blank: all of it"},
 });
 
@@ -101,7 +104,7 @@ constexpr auto kRuleColumns = std::to_array<Column>({
   {"Tags", "", "The same: all lectures with the tag"},
   {"Except", "Exception", "Those whom a rule for all leaves out"},
   {"With tag", "", "Counts only their lectures with this tag"},
-  {"Together", "", "yes judges all that the row names as one"},
+  {"Together", "", "yes judges all that the row names as one; between relates them to each other; worst charges only the worst off"},
   {"Days", "", "When the rule looks"},
   {"From", "Start", "The same"},
   {"To", "End|Until", "The same"},

@@ -44,22 +44,14 @@ model::Week slots_in(const Problem& problem, const std::vector<Span>& spans) {
   return slots;
 }
 
-SheetWeek::SheetWeek(const Problem& problem)
+SheetWeek::SheetWeek(Problem& problem, std::optional<int> hour_minutes)
     : day_names_(problem.calendar.day_names),
       clock_(problem),
       width_(problem.slots_per_day),
       has_bells_(!problem.calendar.periods.empty()),
-      shortest_(kWholeDay) {
-  model::DayMask open = 0;
-  for (const model::DayMask closed : slots_in(problem, problem.calendar.unavailable))
-    open |= ~closed;
-  for (int slot = 0; slot < width_; ++slot) {
-    if (!model::has_slot(open, slot)) continue;
-    const int minutes = static_cast<int>(clock_.end_minute(slot + 1) - clock_.minute(slot));
-    shortest_ = std::min(shortest_, minutes);
-    longest_ = std::max(longest_, minutes);
-  }
-}
+      bells_(problem),
+      hour_minutes_(hour_minutes),
+      warnings_(&problem.warnings) {}
 
 int SheetWeek::day(const Row& row, std::string_view column, const std::string& typed) const {
   if (const std::optional<int> found = find_day(day_names_, typed)) return *found;
@@ -111,10 +103,11 @@ int SheetWeek::slot(const Row& row, std::string_view column, bool must_begin) co
     if (!must_begin && clock_.end_minute(at + 1) == minute) return at + 1;
     starts.push_back(clock_.time(at));
   }
-  row.refuse(column, std::string(must_begin ? "the start" : "the start or end") + " of a slot: " +
-                         (has_bells_ ? "they begin at " + model::joined(starts)
-                                     : "every " + std::to_string(longest_) + " minutes from " +
-                                           clock_.time(0) + " to " + clock_.end_time(width_)));
+  row.refuse(column,
+             std::string(must_begin ? "the start" : "the start or end") + " of a slot: " +
+                 (has_bells_ ? "they begin at " + model::joined(starts)
+                             : "every " + std::to_string(bells_.longest) + " minutes from " +
+                                   clock_.time(0) + " to " + clock_.end_time(width_)));
 }
 
 std::optional<Span> SheetWeek::span(const Row& row, Cover cover,
@@ -160,47 +153,12 @@ std::optional<Span> SheetWeek::span(const Row& row, Cover cover,
   return span;
 }
 
-std::optional<int> SheetWeek::slots_lasting(int minutes) const {
-  if (minutes == 0) return 0;
-  if (shortest_ == longest_ && minutes % longest_ == 0) return minutes / longest_;
-  if (has_academic_hours() && minutes % 60 == 0) return minutes / 60;
-  if (shortest_ != longest_) return std::nullopt;
-  // From the first bell to the last, breaks included.
-  std::set<int> counts;
-  for (int start = 0; start < width_; ++start) {
-    for (int end = start + 1; end <= width_; ++end) {
-      if (clock_.end_minute(end) - clock_.minute(start) == minutes) counts.insert(end - start);
-    }
-  }
-  return counts.size() == 1 ? std::optional(*counts.begin()) : std::nullopt;
-}
-
-int SheetWeek::length(const Row& row, std::string_view column, const std::string& typed) const {
-  std::string count = lower_case(typed);
-  for (const char* unit : {"slots", "slot", "periods", "period"}) cut_suffix(count, unit);
-  if (const std::optional<int> slots = parse_whole_number(count)) return *slots;
-  const std::optional<int> minutes = parse_minutes(typed);
-  if (const std::optional<int> slots = minutes ? slots_lasting(*minutes) : std::nullopt)
-    return *slots;
-  if (shortest_ != longest_)
-    row.refuse(column, "a number of periods, such as 2, since they differ in length");
-  row.refuse(column, "made of whole slots of " + std::to_string(longest_) +
-                         " minutes, written like 2, 2+1, 2x2, 1.5h or 90 min");
-}
-
-int SheetWeek::hours(const Row& row, std::string_view column, const std::string& typed) const {
-  const std::optional<int> whole = parse_whole_number(typed);
-  if (whole && has_academic_hours()) return *whole;
-  const bool is_bare = typed.find_first_not_of("0123456789.,") == std::string::npos;
-  return length(row, column, is_bare ? typed + "h" : typed);
-}
-
-int SheetWeek::slots_for(int minutes) const {
-  return slots_lasting(minutes).value_or((minutes + shortest_ - 1) / shortest_);
-}
-
-int SheetWeek::usual_length() const {
-  return slots_lasting(60).value_or(1);
+std::optional<Hours> SheetWeek::hours_of(const Row& row, std::vector<Warning>& warnings) const {
+  const std::optional<Span> slots = span(row, Cover::Touched, warnings);
+  const int from = row.has("From") ? minute_in(row, "From") : bells_.begins.front();
+  const int to = row.has("To") ? minute_in(row, "To") : bells_.ends.back();
+  if (!slots) return std::nullopt;
+  return Hours{slots->days, model::time_of_day(from), model::time_of_day(to == 0 ? kWholeDay : to)};
 }
 
 }  // namespace aula::io

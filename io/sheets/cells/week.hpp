@@ -4,7 +4,8 @@
 
 #include "io/sheets/cells/table.hpp"
 #include "model/clock.hpp"
-#include "model/weekly/week.hpp"
+#include "model/weekly/bells.hpp"
+#include "model/weekly/rules/rule.hpp"
 
 namespace aula::io {
 
@@ -19,13 +20,16 @@ enum class Cover { Touched, Inside, Starting };
 
 class SheetWeek {
  public:
-  /// The problem's calendar tells the time.
-  explicit SheetWeek(const Problem& problem);
+  /// The problem's calendar tells the time, and it gets the warnings about lengths. `hour_minutes`
+  /// is what the week says that an hour of teaching lasts.
+  explicit SheetWeek(Problem& problem, std::optional<int> hour_minutes = std::nullopt);
 
   /// The columns Days, From and To, each of which may be blank. Nothing, and a warning, if no slot
   /// of the week is left.
   [[nodiscard]] std::optional<Span> span(const Row& row, Cover cover,
                                          std::vector<Warning>& warnings) const;
+  /// The same by the clock.
+  [[nodiscard]] std::optional<Hours> hours_of(const Row& row, std::vector<Warning>& warnings) const;
   /// In the functions that follow, `typed` is part of the column's cell.
   [[nodiscard]] int day(const Row& row, std::string_view column, const std::string& typed) const;
   /// A '0' or '1' for each day. English days that the week lacks are left out.
@@ -33,26 +37,34 @@ class SheetWeek {
                                  const std::string& typed) const;
   /// The slot that begins at the cell's time or, unless `must_begin`, follows one that ends then.
   [[nodiscard]] int slot(const Row& row, std::string_view column, bool must_begin) const;
-  /// Slots in "2", "2h", "90 min" or "1:30".
+  /// A rule's "2", "2h", "90 min" or "1:30": in slots where those say it exactly.
+  [[nodiscard]] model::Amount limit(const Row& row, std::string_view column,
+                                    const std::string& typed) const;
+  /// The slots that teaching of this length takes.
   [[nodiscard]] int length(const Row& row, std::string_view column, const std::string& typed) const;
-  /// The same where a bare number counts hours.
-  [[nodiscard]] int hours(const Row& row, std::string_view column, const std::string& typed) const;
-  /// The fewest slots that last this long.
-  [[nodiscard]] int slots_for(int minutes) const;
+  /// For a cell that is headed "hours": gives a bare number that unit, unless it counts periods.
+  [[nodiscard]] std::string as_hours(const std::string& typed) const;
   /// The slots of a lecture of one hour, or else 1.
   [[nodiscard]] int usual_length() const;
+  [[nodiscard]] int period() const { return bells_.period(); }
 
  private:
   [[nodiscard]] std::optional<int> slots_lasting(int minutes) const;
-  [[nodiscard]] bool has_academic_hours() const { return shortest_ >= 40 && longest_ <= 60; }
+  [[nodiscard]] std::optional<int> slots_in_teaching_hours(int sixtieths) const;
+  [[nodiscard]] bool has_teaching_hours() const { return hour_minutes_.value_or(60) != 60; }
+  [[nodiscard]] bool periods_pass_for_hours() const {
+    return bells_.shortest >= 40 && bells_.longest <= 60;
+  }
+  [[noreturn]] void refuse_length(const Row& row, std::string_view column) const;
   [[nodiscard]] std::string opening_times() const;
 
   std::vector<std::string> day_names_;
   model::Clock clock_;
   int width_;
   bool has_bells_;
-  int shortest_ = 0;  // Of the slots that are ever open, in minutes.
-  int longest_ = 0;
+  model::Bells bells_;
+  std::optional<int> hour_minutes_;
+  std::vector<Warning>* warnings_;
 };
 
 }  // namespace aula::io

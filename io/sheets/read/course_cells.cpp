@@ -20,7 +20,7 @@ Lengths repeated(const Row& row, std::string_view column, int count, int length)
 /// "2+1" lists lectures, "2x2" repeats one, and "3 or 2+1" gives ways to choose from.
 std::vector<Lengths> listed_ways(const SheetWeek& week, const Row& row, std::string_view column) {
   const auto length = [&](const std::string& typed) {
-    return column == "Hours" ? week.hours(row, column, typed) : week.length(row, column, typed);
+    return week.length(row, column, column == "Hours" ? week.as_hours(typed) : typed);
   };
   std::vector<Lengths> ways;
   const std::string text =
@@ -154,7 +154,7 @@ std::vector<std::vector<int>> ways_in(const Reading& reading, const Row& row) {
   }
   std::optional<int> total;
   std::optional<int> length;
-  if (row.has("Hours")) total = week.hours(row, "Hours", row.text("Hours"));
+  if (row.has("Hours")) total = week.length(row, "Hours", week.as_hours(row.text("Hours")));
   if (row.has("Length")) length = week.length(row, "Length", row.text("Length"));
   if (length && (*length < 1 || *length > reading.problem.slots_per_day))
     row.refuse("Length", "a number of slots that fit a day, or have its unit, as in 90 min");

@@ -36,8 +36,8 @@ std::vector<Offering> offerings_of(Reading& reading, const std::vector<Row>& row
     Offering own{id, groups_in(reading, row), row.text("Section")};
     std::vector<std::size_t>& known = by_id[id];
     if (own.groups.empty() && !known.empty()) own.groups = offerings[latest[id]].groups;
-    if (own.groups.empty() && (row.has("Section") || row.has("Elective")))
-      row.refuse("Groups", "given where Section or Elective is");
+    if (own.groups.empty() && (row.has("Section") || row.has("Elective") || row.has("Basket")))
+      row.refuse("Groups", "given where Section, Elective or Basket is");
     auto same = std::ranges::find_if(known, [&](std::size_t at) {
       return offerings[at].groups == own.groups &&
              case_folded(offerings[at].section) == case_folded(own.section);
@@ -95,7 +95,7 @@ void read_courses(Reading& reading, const std::vector<Row>& rows) {
     reading.problem.courses.push_back({.id = offering.id, .line = reading.line(first)});
     read_course_rows(reading, position, offering.rows);
     for (const Row* row : offering.rows) {
-      if (row != &first && !row->has("Elective")) continue;
+      if (row != &first && !row->has("Elective") && !row->has("Basket")) continue;
       reading.faults.attempt([&] {
         for (const int group : offering.groups) add_to_group(reading, *row, group, position);
       });

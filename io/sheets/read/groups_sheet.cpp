@@ -26,12 +26,6 @@ std::set<std::string> group_cells(const std::vector<Row>& rows) {
   return cells;
 }
 
-bool is_elective(const Row& row) {
-  const std::string& word = row.text("Elective");
-  if (is_one_of(word, {"compulsory", "mandatory", "required", "core"})) return false;
-  return is_one_of(word, {"optional"}) || row.flag("Elective");
-}
-
 /// Rows of one course add up its lectures, and all who take the course attend them all.
 void warn_of_unmarked_batches(Reading& reading, const Group& group) {
   std::map<std::string, int> listings;
@@ -109,11 +103,13 @@ void add_to_group(Reading& reading, const Row& row, int group, int course) {
     sections = {""};
   std::vector<GroupCourse>& entries = reading.problem.groups[group].courses;
   for (const std::string& section : sections) {
-    const GroupCourse entry{reading.courses.ids()[course], is_elective(row),
-                            reading.sections[group](section), reading.line(row)};
+    GroupCourse entry{.id = reading.courses.ids()[course],
+                      .section = reading.sections[group](section),
+                      .line = reading.line(row)};
+    read_elective(reading, row, group, entry);
     const bool is_repeated = std::ranges::any_of(entries, [&](const GroupCourse& other) {
       return other.id == entry.id && other.section == entry.section &&
-             other.elective == entry.elective;
+             other.elective == entry.elective && other.basket == entry.basket;
     });
     if (!is_repeated) entries.push_back(entry);
   }
@@ -132,6 +128,7 @@ void read_groups(Reading& reading, const std::vector<Row>& rows) {
     }
   });
   for (const Group& group : reading.problem.groups) warn_of_unmarked_batches(reading, group);
+  check_basket_sizes(reading);
   count_students(reading, sizes);
 }
 

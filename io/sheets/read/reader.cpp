@@ -115,8 +115,7 @@ Problem parse_sheets(const std::string& origin, Sheets sheets, const ReadOptions
   Tables tables = read_tables(reading, sheets, mappings_of(sheets, options));
   if (tables["week"].empty())
     throw Error(sheets["week"].name, 1, "it needs a row such as: Mon-Fri, 08:00, 18:00, 60");
-  read_week(tables["week"], reading.problem);
-  reading.week.emplace(reading.problem);
+  reading.week = read_week(tables["week"], reading.problem);
   read_rooms(reading, tables["rooms"]);
   read_travel(reading, tables["travel"]);
   const std::vector<Row> loads = read_teachers(reading, tables["teachers"]);

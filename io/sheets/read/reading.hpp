@@ -39,7 +39,10 @@ struct Reading {
   Spellings room_types;  ///< Features too.
   Spellings buildings;
   Spellings tags;
-  std::map<int, Spellings> sections;     ///< By group.
+  std::map<int, Spellings> sections;  ///< By group.
+  std::map<int, Spellings> baskets;   ///< By group.
+  /// By group and basket: the row that says how many courses it has, and that number.
+  std::map<std::pair<int, std::string>, std::pair<const Row*, int>> basket_sizes;
   std::set<std::string> sheets;          ///< Those that there are.
   std::set<std::string> not_held;        ///< The courses with 0 lectures.
   std::set<std::string> with_like_rows;  ///< The courses that have two rows of the same lectures.
@@ -93,6 +96,9 @@ void read_courses(Reading& reading, const std::vector<Row>& rows);
 void read_course_rows(Reading& reading, int position, const std::vector<const Row*>& rows);
 /// Lets the group take the course, as the row's Section and Elective say.
 void add_to_group(Reading& reading, const Row& row, int group, int course);
+/// Marks the entry, and puts it in a basket, as the row's Elective and Basket say.
+void read_elective(Reading& reading, const Row& row, int group, GroupCourse& entry);
+void check_basket_sizes(Reading& reading);
 void read_groups(Reading& reading, const std::vector<Row>& rows);
 void read_wishes(Reading& reading, const std::vector<Row>& rows);
 void read_rules(Reading& reading, const std::vector<Row>& rows);

@@ -70,13 +70,15 @@ std::vector<Row> read_teachers(Reading& reading, const std::vector<Row>& rows) {
     for (const auto& [column, rule] :
          {std::pair("Max hours", "MaxLoad"), {"Min hours", "MinLoad"}}) {
       if (!row.has(column)) continue;
-      const int slots = reading.week->hours(row, column, row.text(column));
-      loads.push_back(row.with("Rule", rule)
-                          .with("Limit", std::to_string(slots))
-                          .with("Per", "week")
-                          .with("Teachers", id)
-                          .with("Penalty", "required")
-                          .with("Name", ""));
+      const model::Amount limit =
+          reading.week->limit(row, column, reading.week->as_hours(row.text(column)));
+      loads.push_back(
+          row.with("Rule", rule)
+              .with("Limit", std::to_string(limit.value) + (limit.in_minutes ? " min" : ""))
+              .with("Per", "week")
+              .with("Teachers", id)
+              .with("Penalty", "required")
+              .with("Name", ""));
     }
   });
   return loads;

@@ -4,7 +4,6 @@
 #include <array>
 
 #include "io/sheets/cells/times.hpp"
-#include "io/sheets/read/rule_words.hpp"
 
 namespace aula::io {
 namespace {
@@ -20,13 +19,13 @@ NamedRule rule_named(const Row& row, const std::string& typed) {
   std::vector<std::string> usual;
   std::vector<std::string_view> types;
   for (const RuleWords& words : rule_words()) {
-    if (simplified(words.type) == key) return {&words};
+    if (simplified(words.type->name) == key) return {&words};
     const std::vector<std::string> phrases = split_at(words.phrases, '|');
     for (const std::string& phrase : phrases) {
       if (simplified(phrase) == key) return {&words, phrase.find("hour") != std::string::npos};
     }
     usual.push_back(phrases.front());
-    types.push_back(words.type);
+    types.emplace_back(words.type->name);
   }
   const bool has_spaces = typed.find(' ') != std::string::npos;
   std::string hint = has_spaces ? "" : model::suggestion(typed, types);
@@ -37,29 +36,34 @@ NamedRule rule_named(const Row& row, const std::string& typed) {
                                      : hint));
 }
 
+std::string amount_text(model::Amount amount) {
+  return std::to_string(amount.value) + (amount.in_minutes ? "min" : "");
+}
+
 std::string numbers_of(const SheetWeek& week, const Row& row, const NamedRule& named) {
   const std::string& text = row.text("Limit");
-  const std::string_view type = named.words->type;
-  if (type == "MinBreak" && (text.empty() || parse_minutes(text)))
-    return std::to_string(week.slots_for(parse_minutes(text).value_or(60)));
-  if (type == "MaxLateStart" && text.empty()) return "0";
-  if (type.ends_with("LongRuns")) {
+  const model::RuleType& type = *named.words->type;
+  if (type.asks_for_break() && (text.empty() || parse_minutes(text)))
+    return amount_text(week.limit(row, "Limit", text.empty() ? "1h" : text));
+  if (type.name == "MaxLateStart" && text.empty()) return "0";
+  if (type.has_second()) {
     const std::vector<std::string> both = list_items(text);
     if (both.size() != 2 || !parse_whole_number(both[0]))
       row.refuse("Limit", "how many runs, and the longest that is not long, as in '1; 3h'");
-    return both[0] + "," + std::to_string(week.length(row, "Limit", both[1]));
+    return both[0] + "," + amount_text(week.limit(row, "Limit", both[1]));
   }
-  switch (named.words->unit) {
-    case RuleWords::Unit::None:
-      if (!text.empty()) row.refuse("Limit", "blank, as this rule takes no number");
-      return "";
-    case RuleWords::Unit::TimeOfDay:
-      return std::to_string(week.slot(row, "Limit", false));
-    case RuleWords::Unit::Length:
-      return std::to_string(named.counts_hours ? week.hours(row, "Limit", row.required("Limit"))
-                                               : week.length(row, "Limit", row.required("Limit")));
-    case RuleWords::Unit::Count:
-      break;
+  if (type.first == model::RuleType::Number::None) {
+    if (!text.empty()) row.refuse("Limit", "blank, as this rule takes no number");
+    return "";
+  }
+  if (type.has(model::kTimeOfDay)) return std::to_string(week.slot(row, "Limit", false));
+  if (type.first_is_length()) {
+    const std::string& typed = row.required("Limit");
+    // A night has no periods, so its hours are always the clock's.
+    if (const std::optional<int> minutes = parse_minutes(typed);
+        minutes && type.name.starts_with("MinRest"))
+      return amount_text({*minutes, true});
+    return amount_text(week.limit(row, "Limit", named.counts_hours ? week.as_hours(typed) : typed));
   }
   std::string count = lower_case(row.required("Limit"));
   for (const char* unit : {"days", "day", "lectures", "lecture", "rooms", "room"})
@@ -78,25 +82,18 @@ void read_type(const Reading& reading, const Row& row, RuleRow& read) {
     numbers = numbers_of(*reading.week, row, named);
     if (!numbers.empty()) numbers = "(" + numbers + ")";
   }
-  std::string_view name = named.words->type;
-  // These hold all week, and each has a twin that can look at some of it.
+  read.words = named.words;
+  read.type = named.words->type;
   if (std::ranges::any_of(std::array{"Days", "From", "To", "Times", "Per", "Days allowed"},
-                          [&](const char* column) { return row.has(column); })) {
-    if (name == "NoGaps") numbers = "(0)";
-    name = name == "MaxDayLoad"     ? "MaxLoad"
-           : name == "MinDayLoad"   ? "MinLoad"
-           : name == "MaxDayLength" ? "MaxSpan"
-           : name == "NoGaps"       ? "MaxGaps"
-                                    : name;
-  }
-  read.rule.type = std::string(name) + numbers;
+                          [&](const char* column) { return row.has(column); }))
+    read.type = &for_some_times(*read.type);
+  if (numbers.empty() && read.type != named.words->type) numbers = "(0)";
+  read.rule.type = read.type->name + numbers;
   read.rule.per = named.words->per;
   const std::vector<std::string> values = pieces(numbers, {"(", ",", ")"});
-  read.limit = values.empty() ? 0 : parse_whole_number(values.front()).value_or(0);
-  const auto all = model::rule_definitions();
-  const auto meaning = std::ranges::find(all, name, &model::RuleDefinition::name);
-  if (meaning == all.end()) throw std::logic_error("a rule has words but no definition");
-  read.meaning = &*meaning;
+  std::string first = values.empty() ? "" : values.front();
+  const int unit = cut_suffix(first, "min") ? 1 : reading.week->period();
+  read.limit = Cost{parse_whole_number(first).value_or(0)} * unit;
 }
 
 /// "Biology #2" is that course's second lecture.
@@ -137,7 +134,9 @@ void read_subjects(Reading& reading, const Row& row, Distribution& rule) {
   const std::vector<std::string> with = reading.known_tags(row, "With tag");
   if (with.size() > 1) row.refuse("With tag", "one tag");
   if (!with.empty()) rule.with_tag = with.front();
-  rule.together = row.flag("Together");
+  rule.between = is_one_of(row.text("Together"), {"between"});
+  rule.worst = is_one_of(row.text("Together"), {"worst"});
+  rule.together = !rule.between && !rule.worst && row.flag("Together");
   rule.rooms = reading.references(reading.rooms, row, reading.rooms.listed(row, "Rooms"));
 }
 
@@ -151,11 +150,20 @@ bool read_slots(Reading& reading, const Row& row, RuleRow& read) {
                           .copying("Times", "From", time.from)
                           .copying("Times", "To", time.to));
   }
-  const std::string_view name = read.meaning->name;
-  if (windows.empty() && read.meaning->needs_slots)
+  const std::string_view name = read.type->name;
+  if (windows.empty() && read.type->has(model::kNeedsSlots))
     row.fail("From", "this rule needs its time under From and To, such as 12:00 and 14:00");
-  if (!windows.empty() && !read.meaning->takes_slots)
+  if (!windows.empty() && !read.type->has(model::kTakesSlots))
     row.fail("Rule", "this rule holds all week, so Days, From, To and Times must be blank");
+  if (read.type->asks_for_break() && read.rule.type.ends_with("min)")) {
+    for (const Row& window : windows) {
+      if (auto hours = reading.week->hours_of(window, reading.problem.warnings)) {
+        hours->line = read.rule.line;
+        read.rule.hours.push_back(*hours);
+      }
+    }
+    return !read.rule.hours.empty();
+  }
   const Cover cover = name == "StartsWithin" || name.ends_with("Lectures") ? Cover::Starting
                       : name.starts_with("Min")                            ? Cover::Inside
                                                                            : Cover::Touched;

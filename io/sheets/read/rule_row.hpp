@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/sheets/read/reading.hpp"
-#include "model/weekly/rules/rules.hpp"
+#include "io/sheets/read/rule_words.hpp"
 
 namespace aula::io {
 
@@ -9,8 +9,9 @@ namespace aula::io {
 struct RuleRow {
   const Row* row = nullptr;
   Distribution rule{};
-  const model::RuleDefinition* meaning = nullptr;
-  int limit = 0;
+  const RuleWords* words = nullptr;
+  const model::RuleType* type = nullptr;
+  Cost limit = 0;  ///< To compare rows by: in minutes, or as if its number counted periods.
   bool is_literal = false;
 };
 

@@ -1,26 +1,29 @@
 #pragma once
 
-// The rules in plain words: what a sheet may call each, and how `aula check` says it back.
+// What a sheet may call each rule, and the aula-1 distribution that the words stand for.
 
 #include <span>
-#include <string_view>
+#include <string>
+
+#include "model/weekly/rules/types.hpp"
 
 namespace aula::io {
 
 struct RuleWords {
-  enum class Unit { None, Count, Length, TimeOfDay };
-
-  std::string_view type;
-  Unit unit;
+  const model::RuleType* type;
   /// Between bars, the usual one first. In one that says "hour", a bare Limit counts hours.
-  std::string_view phrases;
-  /// What holds of its subject. # is its number, and @ a second one.
-  std::string_view sentence;
+  std::string phrases;
   std::string_view per{};  ///< What the phrases imply.
+  /// Whether it keeps apart lectures that meet in one week, and so skips those that never do.
+  bool same_weeks = false;
+  bool lets_electives_overlap = false;
+  std::string sentence{};  ///< What it asks. # is its number, and @ a second one.
 };
 
+/// Every type has a row. One without words of its own goes by its name, as in "longest gap".
 std::span<const RuleWords> rule_words();
-/// The first row of a type such as "MaxDays(3)"; null if it has none.
-const RuleWords* words_of(std::string_view type);
+
+/// For a shorthand that holds all week: the type that says the same of some of it. Else the type.
+const model::RuleType& for_some_times(const model::RuleType& type);
 
 }  // namespace aula::io

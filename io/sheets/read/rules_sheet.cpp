@@ -5,7 +5,7 @@
 #include <bit>
 
 #include "io/sheets/read/rule_row.hpp"
-#include "model/weekly/check/check.hpp"
+#include "model/weekly/term.hpp"
 
 namespace aula::io {
 namespace {
@@ -30,12 +30,9 @@ bool names_nobody(const Row& row) {
 }
 
 /// The types that limit the same thing share one.
-std::string_view family_of(const RuleRow& read) {
-  const std::string_view name = read.meaning->name;
-  return name == "NoGaps"       ? "MaxGaps"
-         : name == "MaxDayLoad" ? "MaxLoad"
-         : name == "MinDayLoad" ? "MinLoad"
-                                : name;
+const model::RuleType* family_of(const RuleRow& read) {
+  const bool pays_worst_day = read.type->demand.limit.fold == model::Fold::WorstDay;
+  return pays_worst_day ? read.type : &for_some_times(*read.type);
 }
 
 class RulesReader {
@@ -45,6 +42,8 @@ class RulesReader {
   void read(const Row& row) {
     std::optional<RuleRow> read = read_rule_row(reading_, row);
     if (!read) return;
+    if (read->words->lets_electives_overlap && read->rule.required)
+      row.refuse("Penalty", "what each slot of overlap costs, or 0");
     read_exceptions(*read);
     if (!read->is_literal) read_between_courses(*read);
     rules_.push_back(std::move(*read));
@@ -52,6 +51,7 @@ class RulesReader {
 
   void finish() {
     const bool has_parts = has_sections_or_batches();
+    const bool has_weeks = model::term_weeks(problem_) > 1;
     const bool has_breaks = has_closed_hours_within_days();
     for (RuleRow& general : rules_) {
       for (const SubjectColumn& column : kSubjectColumns) {
@@ -62,10 +62,15 @@ class RulesReader {
     for (RuleRow& read : rules_) {
       Distribution& rule = read.rule;
       if (!binds_somebody(read)) continue;
+      if (read.words->lets_electives_overlap) {
+        let_electives_overlap(rule);
+        if (rule.penalty == 0) continue;
+      }
+      rule.same_weeks = !read.is_literal && has_weeks && skips_other_weeks(*read.type);
       if (!read.is_literal && rule.type == "NoGaps" && has_breaks) {
         rule.type = "MaxGaps(0)";
         if (rule.name.empty()) rule.name = "NoGaps";
-      } else if (!read.is_literal && read.meaning->adds_up_sections) {
+      } else if (!read.is_literal && read.type->adds_up_sections) {
         rule.per_section = has_parts;
       }
       problem_.distributions.push_back(rule);
@@ -75,7 +80,7 @@ class RulesReader {
 
  private:
   [[nodiscard]] bool covers_all(const RuleRow& read, const SubjectColumn& column) const {
-    return names_nobody(*read.row) ? read.meaning->default_subject == column.kind
+    return names_nobody(*read.row) ? read.type->default_subject == column.kind
                                    : (reading_.*column.roll).means_all(read.row->text(column.name));
   }
 
@@ -100,7 +105,7 @@ class RulesReader {
     }
     // A course that is not held falls short of nothing.
     const SubjectColumn& courses = kSubjectColumns.back();
-    if (!read.meaning->is_minimum && read.meaning->name != "MinDays") return;
+    if (!read.type->demand.limit.is_minimum) return;
     if (names_nobody(row) && !is_general(courses)) return;
     for (const std::string& id : reading_.not_held) exempt(read, courses, id);
   }
@@ -108,11 +113,11 @@ class RulesReader {
   /// A looser limit for some would say nothing if the general one bound them too.
   void yield_to_exceptions(RuleRow& general, const SubjectColumn& column) {
     const Distribution& rule = general.rule;
-    const bool is_minimum = general.meaning->name.starts_with("Min");
+    const bool is_minimum = general.type->name.starts_with("Min");
     for (const RuleRow& own : rules_) {
       const bool is_looser = is_minimum ? own.limit < general.limit : own.limit > general.limit;
       const bool is_between =
-          own.meaning->kind == model::RuleKind::Relation && own.rule.courses.size() > 1;
+          own.rule.between || (own.type->is_relation() && own.rule.courses.size() > 1);
       const bool is_other_noon = rule.type.starts_with("HalfDay") && own.limit != general.limit;
       if (family_of(own) != family_of(general) || is_between || !(is_looser || is_other_noon) ||
           covers_all(own, column) || (own.rule.*column.named).empty() ||
@@ -147,6 +152,11 @@ class RulesReader {
                     "no under Together for that, or yes to judge them as one; With tag picks out "
                     "some lectures");
     }
+    if (read.type->is_relation() && rule.tags.size() > 1 && !is_said) {
+      reading_.warn(row, "Tags",
+                    "this holds within each tag, and not between them. Write no under Together for "
+                    "that, 'between' if it is to hold between the tags, or yes for both");
+    }
     const char* const between = rule.type == "DifferentDays" ? "MinDaysApart(1)"
                                 : rule.type == "SameStart"   ? "SameHour"
                                 : rule.type == "SameRoom"    ? "MaxRooms(1)"
@@ -169,9 +179,21 @@ class RulesReader {
     rule.together = rule.type == "SameRoom" &&
                     (rule.together || rule.courses.size() + rule.lectures.size() > 1);
     rule.type = between;
-    read.meaning =
-        &*std::ranges::find(model::rule_definitions(), rule.type.substr(0, rule.type.find('(')),
-                            &model::RuleDefinition::name);
+    read.type = model::find_rule_type(rule.type.substr(0, rule.type.find('(')));
+  }
+
+  static bool skips_other_weeks(const model::RuleType& type) {
+    return std::ranges::find(rule_words(), &type, &RuleWords::type)->same_weeks;
+  }
+
+  void let_electives_overlap(const Distribution& rule) {
+    for (Group& group : problem_.groups) {
+      if (rule.groups.empty() ? std::ranges::count(rule.exempt, group.id, &Reference::id) > 0
+                              : std::ranges::count(rule.groups, group.id, &Reference::id) == 0)
+        continue;
+      for (GroupCourse& entry : group.courses)
+        entry.elective = entry.elective || !entry.basket.empty();
+    }
   }
 
   bool binds_somebody(const RuleRow& read) {
@@ -213,7 +235,7 @@ class RulesReader {
       });
     };
     const bool judges_teachers = std::ranges::any_of(rules_, [](const RuleRow& read) {
-      return read.meaning->name == "NoGaps" && !read.rule.teachers.empty();
+      return read.type->name == "NoGaps" && !read.rule.teachers.empty();
     });
     return has_hole(problem_.calendar) || std::ranges::any_of(problem_.groups, has_hole) ||
            (judges_teachers && std::ranges::any_of(problem_.teachers, has_hole));

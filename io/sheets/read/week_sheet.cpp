@@ -3,14 +3,10 @@
 #include <algorithm>
 
 #include "io/sheets/cells/times.hpp"
-#include "io/sheets/cells/week.hpp"
 #include "model/clock.hpp"
 
 namespace aula::io {
 namespace {
-
-/// No lecture runs across a break of this many minutes.
-constexpr int kLongBreak = 30;
 
 /// One row of the sheet.
 struct OpeningHours {
@@ -105,7 +101,8 @@ std::vector<Bell> bell_times(const std::vector<OpeningHours>& all) {
                             " of line " + std::to_string(periods[bells.back()]->line()) +
                             "; all days share their bell times, though each may leave some out");
     }
-    if (pause >= kLongBreak) bells.emplace_back(bells.back().second, bell.first);
+    // No lecture runs across a long break.
+    if (pause >= model::kLongPause) bells.emplace_back(bells.back().second, bell.first);
     bells.push_back(bell);
   }
   return bells;
@@ -161,7 +158,7 @@ void close_other_hours(const std::vector<OpeningHours>& all, Problem& problem) {
 
 }  // namespace
 
-void read_week(const std::vector<Row>& rows, Problem& problem) {
+SheetWeek read_week(const std::vector<Row>& rows, Problem& problem) {
   std::vector<Row> dated;
   std::vector<std::string>& names = problem.calendar.day_names;
   for (const Row& row : rows) {
@@ -179,6 +176,14 @@ void read_week(const std::vector<Row>& rows, Problem& problem) {
   const std::vector<OpeningHours> all = opening_hours(dated, problem);
   cut_into_slots(all, problem);
   close_other_hours(all, problem);
+  std::optional<int> hour_minutes;
+  for (const Row& row : rows) {
+    const std::optional<int> own = minutes_in(row, "Hour minutes", 1);
+    if (own && hour_minutes && own != hour_minutes)
+      row.refuse("Hour minutes", "blank, or as in the earlier row");
+    if (own) hour_minutes = own;
+  }
+  return SheetWeek(problem, hour_minutes);
 }
 
 }  // namespace aula::io

@@ -57,7 +57,10 @@ Problem canonical(Problem problem) {
   make_times_canonical(problem, problem.calendar);
   for (Room& room : problem.rooms) make_times_canonical(problem, room);
   for (Teacher& teacher : problem.teachers) make_times_canonical(problem, teacher);
-  for (Group& group : problem.groups) make_times_canonical(problem, group);
+  for (Group& group : problem.groups) {
+    make_times_canonical(problem, group);
+    std::ranges::sort(group.baskets, {}, &Basket::id);
+  }
   for (Course& course : problem.courses) {
     make_times_canonical(problem, course);
     make_course_canonical(course);
@@ -66,6 +69,7 @@ Problem canonical(Problem problem) {
     rule.name.clear();
     rule.type = replaced(rule.type, " ", "");
     rule.slots = spans_of(slots_in(problem, rule.slots), 0);
+    for (Hours& hours : rule.hours) hours.days.resize(problem.days, '1');
     for (const Reference& course : rule.courses) rule.lectures.push_back({course.id});
     rule.courses.clear();
   }

@@ -40,7 +40,7 @@ history,History of science,T4,30,1+1,,,,,,Any type of room will do
 )"},
     {"groups", R"(Group,Name,Courses,Elective,Notes
 physics1,"Physics, first year","calculus, algebra, mechanics, optics, writing",,These never overlap
-physics1,,history,yes,An elective may overlap the others
+physics1,,history,yes,Students choose whether to take an elective
 chemistry1,"Chemistry, first year","calculus, mechanics, chemistry, organic, writing",,
 )"},
     {"wishes", R"(Teacher,Group,Course,Room,Days,From,To,Penalty,Notes
@@ -56,7 +56,6 @@ T3,,,,Tue-Thu,,10:00,never,
 DifferentDays,,required,,,,A course meets at most once a day
 MaxDayLength,6,10,,,,With nobody named it covers every group
 NoGaps,,3,,,,
-NoElectiveOverlap,,5,,,,
 MaxDays,3,required,,T3,,
 )"},
 });

@@ -239,6 +239,15 @@ class SheetWriter {
     add_wishes(course, {{"Course", course.id}});
   }
 
+  static std::string elective_cell(const Group& group, const GroupCourse& entry) {
+    std::vector<std::string> words;
+    const auto basket = std::ranges::find(group.baskets, entry.basket, &Basket::id);
+    if (basket != group.baskets.end())
+      words.push_back(basket->take ? "any " + std::to_string(*basket->take) : "yes");
+    if (entry.elective) words.emplace_back("may overlap");
+    return model::joined(words);
+  }
+
   void add_group(const Group& group) {
     auto entry = group.courses.begin();
     do {
@@ -246,13 +255,14 @@ class SheetWriter {
       std::vector<std::string> ids;
       // A cell of a workbook holds 32,767 letters.
       for (; entry != group.courses.end() && entry->elective == first.elective &&
-             entry->section == first.section && ids.size() < 100;
+             entry->section == first.section && entry->basket == first.basket && ids.size() < 100;
            ++entry)
         ids.push_back(entry->id);
       rows_["groups"].push_back({{"Group", group.id},
                                  {"Name", group.name},
                                  {"Courses", cell_list(ids)},
-                                 {"Elective", yes_or_blank(first.elective)},
+                                 {"Elective", elective_cell(group, first)},
+                                 {"Basket", first.basket},
                                  {"Section", first.section}});
     } while (entry != group.courses.end());
     add_wishes(group, {{"Group", group.id}});
@@ -271,18 +281,22 @@ class SheetWriter {
                 {"Tags", cell_list(ids_in(rule.tags))},
                 {"Except", cell_list(ids_in(rule.exempt))},
                 {"With tag", rule.with_tag},
-                {"Together", yes_or_blank(rule.together)},
+                {"Together", rule.between ? "between"
+                             : rule.worst ? "worst"
+                                          : yes_or_blank(rule.together)},
                 {"Per", rule.per},
                 {"Days allowed", number_or_blank(rule.days_allowed)},
                 {"Rooms", cell_list(ids_in(rule.rooms))},
                 {"Name", rule.name},
-                {"Literal", yes_or_blank(!rule.per_section)}};
+                {"Literal", yes_or_blank(!rule.per_section && !rule.same_weeks)}};
     const std::vector<Span> spans = spans_of(slots_in(problem_, rule.slots), 0);
     std::vector<std::string> times(spans.size());
     std::ranges::transform(spans, times.begin(),
                            [&](const Span& span) { return clock_.when(span); });
+    for (const Hours& hours : rule.hours)
+      times.push_back(clock_.days(hours.days) + " " + hours.from_time + "-" + hours.to_time);
     if (spans.size() == 1) cells.merge(time_cells(spans.front()));
-    if (spans.size() > 1) cells["Times"] = model::joined(times, "; ");
+    if (spans.size() > 1 || !rule.hours.empty()) cells["Times"] = model::joined(times, "; ");
     rows_["rules"].push_back(std::move(cells));
   }
 

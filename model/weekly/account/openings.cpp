@@ -118,7 +118,6 @@ class OpeningFinder {
     }
     for (const int number : rules_) {
       const Rule& rule = instance_.rules[number];
-      if (rule.kind == RuleKind::RoomCapacity && rule.required) continue;
       const Subject& subject = instance_.subjects[rule.subject];
       const Cost units = excess(instance_, rule, with_party(subject.courses));
       if (!rule.required) cost += rule.penalty * units;

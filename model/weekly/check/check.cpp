@@ -5,6 +5,7 @@
 #include <set>
 
 #include "aula/error.hpp"
+#include "model/clock.hpp"
 #include "model/weekly/check/checker.hpp"
 #include "model/weekly/term.hpp"
 
@@ -123,9 +124,28 @@ void check_travel(Checker& checker) {
     checker.fail(line, "travel times need the calendar's slotMinutes or periods");
 }
 
+void check_baskets(Checker& checker, const Group& group) {
+  if (group.baskets.empty() &&
+      std::ranges::all_of(group.courses, &std::string::empty, &GroupCourse::basket))
+    return;
+  const Checker::Ids baskets = declare(checker, "basket", group.baskets);
+  std::map<std::string_view, std::set<std::string_view>> courses;
+  for (const GroupCourse& entry : group.courses) {
+    if (!entry.basket.empty() && checker.known(entry.line, "basket", entry.basket, baskets))
+      courses[entry.basket].insert(entry.id);
+  }
+  for (const Basket& basket : group.baskets) {
+    const Cost size = std::ssize(courses[basket.id]);
+    if (!basket.take || (*basket.take >= 1 && *basket.take <= size)) continue;
+    checker.fail(basket.line, "students cannot take " + std::to_string(*basket.take) + " of the " +
+                                  counted(size, "course") + " in the basket '" + basket.id + "'");
+  }
+}
+
 /// Returns the courses in its tracks, at most.
 Cost check_group(Checker& checker, const Group& group) {
   checker.check_times(group);
+  check_baskets(checker, group);
   if (std::ranges::all_of(group.courses, &std::string::empty, &GroupCourse::section)) {
     checker.known_once("course", group.courses, checker.courses);
     return std::ssize(group.courses);
@@ -158,7 +178,9 @@ void check_weekly(const Problem& problem) {
   checker.teachers = declare(checker, "teacher", problem.teachers);
   checker.courses = declare(checker, "course", problem.courses);
   checker.groups = declare(checker, "group", problem.groups);
+  const int earlier_faults = checker.fault_count;
   check_calendar(checker);
+  checker.has_sound_calendar = checker.fault_count == earlier_faults;
   for (const aula::Room& room : problem.rooms) check_room(checker, room);
   check_travel(checker);
   for (const Teacher& teacher : problem.teachers) checker.check_times(teacher);

@@ -2,7 +2,7 @@
 
 #include "aula/problem.hpp"
 #include "model/limits.hpp"
-#include "model/weekly/rules/rules.hpp"
+#include "model/weekly/rules/types.hpp"
 
 namespace aula::model {
 
@@ -17,20 +17,5 @@ constexpr int kMaxBuildings = 1'000;  ///< With travel times.
 
 /// Throws Error, with file, line and cause, for each fault of the problem.
 void check(const Problem& problem);
-
-struct RuleType {
-  RuleKind kind;
-  int limit;
-  int parameter;
-  const RuleDefinition* meaning;
-};
-
-/// Reads a distribution's type, such as "MaxDays(3)". Throws Error.
-RuleType parse_rule_type(const Problem& problem, const Distribution& distribution);
-
-/// Whether it names any; if not, it applies to all of its default kind.
-bool has_subjects(const Distribution& rule);
-/// For an ordered relation that names just one course, whose lectures it then orders: its id.
-const std::string* ordered_course(const Distribution& rule, const RuleDefinition& meaning);
 
 }  // namespace aula::model

@@ -12,6 +12,7 @@ bool is_plain(const std::string& id) {
 }
 
 void Checker::fail(int line, const std::string& cause) {
+  ++fault_count;
   // A problem built in code has no lines, so the owner's id stands in for them.
   faults.add(error_at(problem, line, line == 0 && !owner.empty() ? owner + ": " + cause : cause));
 }

@@ -60,6 +60,9 @@ struct Checker {
   Ids courses;
   Ids groups;
   Ids tags;
+  Ids components;  ///< Those that a MaxCost may add up, once one has asked.
+  bool has_sound_calendar = false;
+  int fault_count = 0;
   Faults faults;
   int lists = 0;
   std::vector<int> last_list;

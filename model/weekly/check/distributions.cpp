@@ -1,35 +1,23 @@
 #include <algorithm>
-#include <charconv>
+#include <array>
 #include <set>
 
 #include "model/weekly/check/checker.hpp"
-#include "model/weekly/rules/measures/table.hpp"
+#include "model/weekly/rules/breaks.hpp"
+#include "model/weekly/rules/measures.hpp"
+#include "model/weekly/rules/sums.hpp"
+#include "model/weekly/term.hpp"
 
 namespace aula::model {
 namespace {
-
-/// The numbers in "(3,4)"; none unless it is just that.
-std::vector<int> numbers_in(std::string_view text) {
-  if (!text.ends_with(')')) return {};
-  std::vector<int> numbers;
-  const char* end = &text.back();
-  for (const char* at = text.data(); at != end;) {
-    int number = -1;
-    const char* first = at + (!numbers.empty() && at[1] == ' ' ? 2 : 1);
-    at = std::from_chars(first, end, number).ptr;
-    if (number < 0 || number > kMaxCount || (at != end && *at != ',')) return {};
-    numbers.push_back(number);
-  }
-  return numbers;
-}
 
 class DistributionChecker {
  public:
   DistributionChecker(Checker& checker, const Distribution& rule)
       : checker_(checker),
         rule_(rule),
-        type_(parse_rule_type(checker.problem, rule)),
-        meaning_(*type_.meaning) {}
+        parsed_(parse_rule_type(checker.problem, rule)),
+        type_(*parsed_.type) {}
 
   /// Returns the number of subjects that it judges.
   Cost run() {
@@ -41,24 +29,22 @@ class DistributionChecker {
     check_order();
     check_fold();
     check_slots();
+    check_pairing();
+    check_places();
+    check_costs();
     checker_.known_once("room", rule_.rooms, checker_.rooms);
-    const bool lists_rooms = type_.kind == RuleKind::InRooms;
+    const bool lists_rooms = is(type_.demand, SumRow::InRooms);
     if (rule_.rooms.empty() == lists_rooms) refuse(lists_rooms ? "needs rooms" : "takes no rooms");
-    if (is_measure<measures::LateArrivals>() && checker_.problem.travel.empty())
+    if (is_measure<measures::LateArrivals>(type_.demand) && checker_.problem.travel.empty())
       refuse("needs travel times between buildings");
-    if (!has_subjects(rule_)) return std::ssize(ids(meaning_.default_subject));
+    if (!has_subjects(rule_)) return type_.has(kOfAll) ? 1 : std::ssize(ids(type_.default_subject));
     return std::ssize(rule_.groups) + std::ssize(rule_.teachers) + std::ssize(rule_.courses) +
            std::ssize(rule_.lectures) + std::ssize(rule_.tags);
   }
 
  private:
   void refuse(const std::string& cause, int line = 0) {
-    checker_.fail(line > 0 ? line : rule_.line, std::string(meaning_.name) + " " + cause);
-  }
-
-  template <typename Marker>
-  [[nodiscard]] bool is_measure() const {
-    return type_.kind == RuleKind::Measure && meaning_.row == row_of<Marker>();
+    checker_.fail(line > 0 ? line : rule_.line, type_.name + " " + cause);
   }
 
   [[nodiscard]] const Checker::Ids& ids(SubjectKind kind) const {
@@ -68,8 +54,8 @@ class DistributionChecker {
   }
 
   bool may_name(SubjectKind kind, int line) {
-    if (!meaning_.only_default_subject || kind == meaning_.default_subject) return true;
-    refuse("applies only to " + std::string(kind_name(meaning_.default_subject)) + "s", line);
+    if (!type_.has(kOnlyDefault) || kind == type_.default_subject) return true;
+    refuse("applies only to " + std::string(kind_name(type_.default_subject)) + "s", line);
     return false;
   }
 
@@ -82,13 +68,26 @@ class DistributionChecker {
     check_list(SubjectKind::Teacher, rule_.teachers);
     check_list(SubjectKind::Course, rule_.courses);
     check_list(SubjectKind::Tag, rule_.tags);
-    check_list(meaning_.default_subject, rule_.exempt);
+    if (!rule_.exempt.empty() && type_.has(kOfAll))
+      return refuse("judges the whole timetable, so it cannot exempt anybody");
+    check_list(type_.default_subject, rule_.exempt);
     if (!rule_.exempt.empty() && has_subjects(rule_))
       refuse("names its subjects, so it cannot exempt any");
     if (!rule_.with_tag.empty()) checker_.known(rule_.line, "tag", rule_.with_tag, checker_.tags);
-    if (rule_.together && meaning_.only_default_subject)
-      refuse("cannot judge its subjects together");
+    if (rule_.together && type_.has(kOnlyDefault)) refuse("cannot judge its subjects together");
     if (rule_.together && rule_.per_section) refuse("cannot judge both together and per section");
+  }
+
+  void check_lecture(const LectureReference& lecture) {
+    if (!checker_.known(lecture.line, "course", lecture.course, checker_.courses)) return;
+    const auto count =
+        std::ssize(checker_.problem.courses[checker_.courses.at(lecture.course)].lectures);
+    if (lecture.index && count == 0) {
+      checker_.fail(lecture.line,
+                    "course '" + lecture.course + "' lists no lectures to name one of");
+    } else if (lecture.index) {
+      checker_.in_range(lecture.line, "index", *lecture.index, 0, count - 1);
+    }
   }
 
   void check_lectures() {
@@ -97,28 +96,21 @@ class DistributionChecker {
     std::set<std::pair<std::string_view, int>> seen;
     for (const Reference& course : rule_.courses) seen.emplace(course.id, kNone);
     for (const LectureReference& lecture : rule_.lectures) {
-      if (!checker_.known(lecture.line, "course", lecture.course, checker_.courses)) continue;
-      const auto count =
-          std::ssize(checker_.problem.courses[checker_.courses.at(lecture.course)].lectures);
-      if (lecture.index && count == 0) {
-        checker_.fail(lecture.line,
-                      "course '" + lecture.course + "' lists no lectures to name one of");
-      } else if (lecture.index) {
-        checker_.in_range(lecture.line, "index", *lecture.index, 0, count - 1);
-      }
+      check_lecture(lecture);
       if (!seen.emplace(lecture.course, lecture.index.value_or(kNone)).second)
         checker_.fail(lecture.line, "a lecture of course '" + lecture.course + "' is listed twice");
     }
   }
 
   void check_order() {
-    if (!meaning_.is_ordered) return;
+    if (!type_.has(kOrdered)) return;
     const std::size_t named = rule_.courses.size() + rule_.lectures.size();
+    if (rule_.between && named == 0) return;
     if (named == 0 || !rule_.groups.empty() || !rule_.teachers.empty() || !rule_.tags.empty()) {
-      refuse("needs courses or lectures in their order, and nothing else");
+      refuse("needs courses or lectures in their order and nothing else, or between");
     } else if (!rule_.courses.empty() && !rule_.lectures.empty()) {
       refuse("cannot mix courses and lectures; a lecture without an index stands for its course");
-    } else if (const std::string* id = ordered_course(rule_, meaning_)) {
+    } else if (const std::string* id = ordered_course(rule_, type_)) {
       const auto course = checker_.courses.find(*id);
       if (course != checker_.courses.end() &&
           checker_.problem.courses[course->second].lectures.empty())
@@ -128,7 +120,7 @@ class DistributionChecker {
 
   void check_fold() {
     if (rule_.per.empty() && !rule_.days_allowed) return;
-    if (!meaning_.takes_fold) return refuse("takes neither per nor daysAllowed");
+    if (!type_.has(kTakesFold)) return refuse("takes neither per nor daysAllowed");
     if (!rule_.per.empty() && rule_.per != "day" && rule_.per != "week" && rule_.per != "worstDay")
       checker_.fail(rule_.line,
                     "per is '" + rule_.per + "', but must be 'day', 'week' or 'worstDay'");
@@ -138,25 +130,88 @@ class DistributionChecker {
   }
 
   void check_slots() {
-    if (rule_.slots.empty()) return meaning_.needs_slots ? refuse("needs slots") : void();
-    if (!meaning_.takes_slots) return refuse("takes no slots");
+    const Calendar& calendar = checker_.problem.calendar;
+    const Amount length = parsed_.demand.parameter;
+    if ((length.in_minutes || parsed_.demand.limit.period != 0) && calendar.periods.empty() &&
+        !calendar.slot_minutes)
+      return refuse("in minutes needs the calendar's slotMinutes or periods");
+    if (!rule_.hours.empty() && !(type_.asks_for_break() && length.in_minutes))
+      return refuse("takes no hours; only a MinBreak in minutes does");
+    if (rule_.slots.empty() && rule_.hours.empty())
+      return type_.has(kNeedsSlots) ? refuse("needs slots") : void();
+    if (!type_.has(kTakesSlots)) return refuse("takes no slots");
     bool is_sound = true;
     for (const Span& span : rule_.slots) is_sound = checker_.check_span(span) && is_sound;
-    if (!is_sound || !is_measure<measures::BlockedRuns>()) return;
-    const int length = type_.parameter;
-    if (length == 0) return refuse("needs a length of at least 1");
-    const Week window =
-        slots_of(checker_.problem.days, checker_.problem.slots_per_day, rule_.slots);
-    if (std::ranges::any_of(window,
-                            [&](DayMask day) { return day != 0 && run_starts(day, length) == 0; }))
-      refuse("asks for " + std::to_string(length) +
-             " slots in a row, and on some day its slots have fewer");
+    for (const Hours& hours : rule_.hours) is_sound = check_hours(hours) && is_sound;
+    if (!is_sound || !type_.asks_for_break()) return;
+    if (length.value == 0) return refuse("needs a length of at least 1");
+    if (!checker_.has_sound_calendar || BreakPlaces(checker_.problem, rule_, length).always_fits)
+      return;
+    refuse("asks for " + std::to_string(length.value) +
+           (length.in_minutes ? " minutes, and on some day its window has fewer"
+                              : " slots in a row, and on some day its slots have fewer"));
+  }
+
+  bool check_hours(const Hours& hours) {
+    const Calendar& calendar = checker_.problem.calendar;
+    const std::optional<int> from = minute_of_day(hours.from_time);
+    const std::optional<int> to = minute_of_day(hours.to_time);
+    if (calendar.periods.empty() && !minute_of_day(calendar.first_slot)) {
+      refuse("with hours needs the calendar's periods, or a firstSlot like '08:30'", hours.line);
+    } else if (!from || !to || *from >= *to) {
+      refuse("needs hours from a time like '12:15' to a later one", hours.line);
+    } else {
+      return checker_.check_span({.days = hours.days, .line = hours.line});
+    }
+    return false;
+  }
+
+  void check_pairing() {
+    if (!rule_.between && !rule_.same_weeks) return;
+    if (!type_.is_relation())
+      return refuse("is no relation, so it takes neither between nor sameWeeks");
+    if (!rule_.between) return;
+    const std::array kinds{rule_.groups.size(), rule_.teachers.size(), rule_.tags.size(),
+                           rule_.courses.size() + rule_.lectures.size()};
+    if (std::ranges::count(kinds, 0U) != 3 || std::ranges::max(kinds) < 2 || rule_.together)
+      refuse(
+          "with between needs two or more groups, teachers, tags or courses, all of one kind and "
+          "not together");
+  }
+
+  void check_places() {
+    if (!rule_.places.empty() && !is(type_.demand, SumRow::Places))
+      return refuse("takes no places");
+    for (const PlaceWeight& place : rule_.places) {
+      const int line = place.span.line;
+      checker_.check_span(place.span);
+      checker_.in_range(line, "weight", place.weight, 0, kMaxCount);
+      if (!place.room.empty()) checker_.known(line, "room", place.room, checker_.rooms);
+      if (!place.course.empty()) check_lecture({place.course, place.index, line});
+      if (place.index && place.course.empty()) refuse("needs the course of a place's index", line);
+    }
+  }
+
+  void check_costs() {
+    if (!is(type_.demand, SumRow::Cost))
+      return rule_.costs.empty() ? void() : refuse("takes no costs");
+    if (!rule_.tags.empty() || !rule_.lectures.empty() || !rule_.with_tag.empty())
+      refuse("applies only to groups, teachers and courses, or to the whole timetable");
+    if (checker_.components.empty()) {
+      for (const std::string_view own : {"time", "room", "block"})
+        checker_.components.emplace(own, checker_.components.size());
+      for (const Distribution& other : checker_.problem.distributions) {
+        if (!other.required && !other.type.starts_with(type_.name))
+          checker_.components.emplace(component_name(other), checker_.components.size());
+      }
+    }
+    checker_.known_once("cost", rule_.costs, checker_.components);
   }
 
   Checker& checker_;
   const Distribution& rule_;
-  RuleType type_;
-  const RuleDefinition& meaning_;
+  ParsedType parsed_;
+  const RuleType& type_;
 };
 
 }  // namespace
@@ -170,40 +225,6 @@ void check_distributions(Checker& checker) {
   checker.owner.clear();
   checker.in_range(checker.problem.line, "the number of rules on single subjects", rules, 0,
                    kMaxExpansion);
-}
-
-bool has_subjects(const Distribution& rule) {
-  return !rule.groups.empty() || !rule.teachers.empty() || !rule.courses.empty() ||
-         !rule.lectures.empty() || !rule.tags.empty();
-}
-
-const std::string* ordered_course(const Distribution& rule, const RuleDefinition& meaning) {
-  if (!meaning.is_ordered || rule.courses.size() + rule.lectures.size() != 1) return nullptr;
-  if (!rule.courses.empty()) return &rule.courses.front().id;
-  return rule.lectures.front().index ? nullptr : &rule.lectures.front().course;
-}
-
-RuleType parse_rule_type(const Problem& problem, const Distribution& distribution) {
-  const std::string_view type = distribution.type;
-  const auto error = [&](const std::string& cause) {
-    return error_at(problem, distribution.line, cause);
-  };
-  const std::string_view name = type.substr(0, type.find('('));
-  const auto meaning = std::ranges::find(rule_definitions(), name, &RuleDefinition::name);
-  if (meaning == rule_definitions().end())
-    throw error("unknown distribution type '" + distribution.type + "'" +
-                suggestion(name, rule_names()));
-  const int count = static_cast<int>(meaning->has_limit) + static_cast<int>(meaning->has_parameter);
-  if (count == 0 && name != type) throw error(std::string(name) + " takes no number");
-  const std::vector<int> numbers = numbers_in(type.substr(name.size()));
-  if (std::ssize(numbers) != count) {
-    throw error("'" + distribution.type + "' needs " +
-                (count == 1 ? "a whole number" : "two whole numbers") + " from 0 to " +
-                std::to_string(kMaxCount) + ", as in " + std::string(name) +
-                (count == 1 ? "(3)" : "(1,3)"));
-  }
-  return {meaning->kind, meaning->has_limit ? numbers.front() : 0,
-          meaning->has_parameter ? numbers.back() : 0, &*meaning};
 }
 
 }  // namespace aula::model

@@ -20,17 +20,24 @@ class Omitter {
 
   void run() {
     if (const int weeks = term_weeks(problem_); weeks > 1) problem_.calendar.weeks = weeks;
-    for (Distribution& rule : problem_.distributions) renumber(rule.lectures);
+    for (Distribution& rule : problem_.distributions) {
+      renumber(rule.lectures);
+      for (PlaceWeight& place : rule.places) renumber(place);
+    }
     for (auto lecture = omitted_.rbegin(); lecture != omitted_.rend(); ++lecture)
       omit(problem_.courses[lecture->first], lecture->second);
     if (!lost_tags_.empty()) stand_in(0).tags.assign(lost_tags_.begin(), lost_tags_.end());
-    std::erase_if(problem_.distributions, [&](const Distribution& rule) {
-      const std::string* id = ordered_course(rule, *parse_rule_type(problem_, rule).meaning);
-      return id != nullptr && problem_.courses[positions_.at(*id)].lectures.empty();
-    });
+    for (Distribution& rule : problem_.distributions) {
+      const std::string* id = ordered_course(rule, *parse_rule_type(problem_, rule).type);
+      if (id == nullptr || !problem_.courses[positions_.at(*id)].lectures.empty()) continue;
+      // It stays, as a limit on costs may name it, but with nothing to put in order.
+      rule.lectures.clear();
+      rule.courses = {stand_in(0).id};
+      rule.courses.emplace_back(stand_in(1).id);
+    }
     for (Distribution& rule : problem_.distributions) {
       if (has_subjects(rule) ||
-          parse_rule_type(problem_, rule).meaning->default_subject != SubjectKind::Course)
+          parse_rule_type(problem_, rule).type->default_subject != SubjectKind::Course)
         continue;
       for (int at = count_; at < std::ssize(problem_.courses); ++at)
         rule.exempt.emplace_back(problem_.courses[at].id);
@@ -51,14 +58,24 @@ class Omitter {
     int stand_ins = 0;
     for (LectureReference& lecture : lectures) {
       if (!lecture.index) continue;
-      const int course = positions_.at(lecture.course);
-      if (omitted_.contains({course, kNone}) || omitted_.contains({course, *lecture.index})) {
-        lecture = {stand_in(stand_ins++).id, std::nullopt, lecture.line};
-      } else {
-        *lecture.index -= static_cast<int>(std::distance(
-            omitted_.lower_bound({course, 0}), omitted_.lower_bound({course, *lecture.index})));
-      }
+      lecture.index = index_after(lecture.course, *lecture.index);
+      if (!lecture.index) lecture.course = stand_in(stand_ins++).id;
     }
+  }
+
+  void renumber(PlaceWeight& place) const {
+    if (!place.index) return;
+    place.index = index_after(place.course, *place.index);
+    if (!place.index) place.weight = 0;
+  }
+
+  /// Nothing for a lecture that is omitted.
+  [[nodiscard]] std::optional<int> index_after(const std::string& id, int index) const {
+    const int course = positions_.at(id);
+    if (omitted_.contains({course, kNone}) || omitted_.contains({course, index}))
+      return std::nullopt;
+    return index - static_cast<int>(std::distance(omitted_.lower_bound({course, 0}),
+                                                  omitted_.lower_bound({course, index})));
   }
 
   void omit(aula::Course& course, int index) {

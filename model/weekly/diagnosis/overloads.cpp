@@ -1,13 +1,15 @@
 #include "model/weekly/diagnosis/overloads.hpp"
 
 #include <algorithm>
+#include <filesystem>
+#include <map>
 #include <numeric>
 #include <set>
 
 #include "model/clock.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/account/inspect.hpp"
-#include "model/weekly/rules/measures/table.hpp"
+#include "model/weekly/rules/measures.hpp"
 #include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
@@ -17,9 +19,13 @@ constexpr std::size_t kMostCoursesNamed = 200;
 
 /// Whether it is required, and caps the busy slots of whole days.
 bool caps_load(const Rule& rule) {
-  return rule.required && rule.kind != RuleKind::Relation && rule.window == kNone &&
-         !rule.days.is_minimum &&
-         (rule.row == row_of<measures::Load>() || rule.row == row_of<measures::Span>());
+  return rule.required && rule.window == kNone && !rule.limit.is_minimum &&
+         (is_measure<measures::Load>(rule) || is_measure<measures::Span>(rule));
+}
+
+/// The most slots that a limit on load or span leaves.
+int slots_allowed(const Instance& instance, const Limit& limit) {
+  return limit.period == 0 ? limit.value : limit.value / instance.bells->shortest;
 }
 
 class OverloadFinder {
@@ -34,7 +40,7 @@ class OverloadFinder {
   std::vector<Overload> run() {
     for (int course = 0; course < instance_.course_count(); ++course) {
       if (instance_.courses[course].host != kNone || found_.size() >= kMostCoursesNamed) continue;
-      check_rooms(course);
+      if (has_no_way_round(course)) check_rooms(course);
       if (instance_.courses[course].choice == kNone) check_times(course);
     }
     // A course that cannot be held at all would only be counted again.
@@ -49,7 +55,8 @@ class OverloadFinder {
       if (!instance_.subjects[clique.subject].exclusive)
         check_load(clique.subject, clique.courses, clique.week);
     }
-    for (Overload& overload : room_overloads(problem_, instance_))
+    // Whatever overloads a group or teacher may well overload their rooms too.
+    for (Overload& overload : room_overloads(problem_, instance_, overloaded_))
       found_.push_back(std::move(overload));
     return found_;
   }
@@ -59,6 +66,48 @@ class OverloadFinder {
     const Course& course = instance_.courses[index];
     const aula::Course& source = problem_.courses[course.source];
     return lecture == kNone ? source.line : source.lectures[course.source_lecture(lecture)].line;
+  }
+
+  /// False for an alternative, unless it is the first of a choice in which each lacks a room.
+  [[nodiscard]] bool has_no_way_round(int index) const {
+    const Course& course = instance_.courses[index];
+    if (course.choice == kNone) return true;
+    const auto lacks_room = [&](int mate) {
+      return std::ranges::any_of(instance_.courses[mate].lectures, [&](const Need& need) {
+        return need.room_set != kNone && instance_.room_sets[need.room_set].empty();
+      });
+    };
+    return course.alternative == 0 &&
+           std::ranges::all_of(instance_.choices[course.choice].alternatives,
+                               [&](auto& mates) { return std::ranges::any_of(mates, lacks_room); });
+  }
+
+  /// Such as "; group G1 is unavailable (wishes.csv:2)": what closes slots to all of the courses.
+  [[nodiscard]] std::string closed_by(const std::vector<int>& courses) const {
+    constexpr std::size_t kMostCited = 4;
+    const Week open = open_slots(instance_, courses);
+    std::set<int> closures;
+    for (const int course : courses)
+      closures.insert(instance_.courses[course].closures.begin(),
+                      instance_.courses[course].closures.end());
+    std::vector<std::string> causes;
+    for (const int index : closures) {
+      const Closure& closure = instance_.closures[index];
+      DayMask taken = 0;
+      for (int day = 0; day < instance_.days; ++day)
+        taken |= closure.slots[day] & ~open[day] & ~instance_.breaks[day];
+      if (taken == 0 || causes.size() == kMostCited) continue;
+      std::vector<std::string> places;
+      for (const int line : closure.lines) {
+        const Location place = locate(problem_, line);
+        if (line == 0 || places.size() == kMostCited) continue;
+        places.push_back(std::filesystem::path(place.file).filename().string() + ":" +
+                         std::to_string(place.line));
+      }
+      causes.push_back("; " + closure.owner + " is unavailable at other times" +
+                       (places.empty() ? "" : " (" + joined(places) + ")"));
+    }
+    return joined(causes, "");
   }
 
   void check_rooms(int index) {
@@ -131,7 +180,7 @@ class OverloadFinder {
   [[nodiscard]] std::vector<std::string> confinements_of(int course) const {
     std::vector<std::string> rules;
     for (const Rule& rule : instance_.rules) {
-      if (rule.kind != RuleKind::InRooms || !rule.required ||
+      if (rule.room_list == kNone || !rule.required ||
           !std::ranges::binary_search(instance_.subjects[rule.subject].courses, course)) {
         continue;
       }
@@ -158,12 +207,12 @@ class OverloadFinder {
       found_.push_back(
           {name + " has a lecture of " + counted(need->length, "slot") +
                ", and its teachers and groups are free for at most " + std::to_string(longest) +
-               " in a row",
+               " in a row" + closed_by({index}),
            "shorten the lecture, or free " + counted(need->length - longest, "more slot"),
            line_of(index, static_cast<int>(need - course.lectures.begin()))});
     } else if (course.on_different_days && std::ssize(course.lectures) > days) {
       found_.push_back({name + " needs " + counted(std::ssize(course.lectures), "different day") +
-                            " and has " + std::to_string(days) + " available",
+                            " and has " + std::to_string(days) + " available" + closed_by({index}),
                         "free " + counted(std::ssize(course.lectures) - days, "more day") +
                             ", or make DifferentDays soft",
                         line_of(index, kNone)});
@@ -177,20 +226,21 @@ class OverloadFinder {
     std::ranges::sort(loads, std::greater());
     const Rule* weekly = nullptr;
     for (const Rule* rule : caps_[subject]) {
-      const Limit& limit = rule->days;
+      const Limit& limit = rule->limit;
+      const int most = slots_allowed(instance_, limit);
       if (limit.fold == Fold::Week) {
-        if (weekly == nullptr || limit.value < weekly->days.value) weekly = rule;
+        if (weekly == nullptr || most < slots_allowed(instance_, weekly->limit)) weekly = rule;
         continue;
       }
       const std::vector<int> before = loads;
       for (int day = limit.days_allowed; day < std::ssize(loads); ++day)
-        loads[day] = std::min(loads[day], limit.value);
+        loads[day] = std::min(loads[day], most);
       if (loads != before) rules.push_back(describe(instance_, *rule));
     }
     const int usable = std::reduce(loads.begin(), loads.end());
-    if (weekly == nullptr || weekly->days.value >= usable) return usable;
+    if (weekly == nullptr || slots_allowed(instance_, weekly->limit) >= usable) return usable;
     rules = {describe(instance_, *weekly)};
-    return weekly->days.value;
+    return slots_allowed(instance_, weekly->limit);
   }
 
   [[nodiscard]] int subject_line(int index) const {
@@ -223,18 +273,26 @@ class OverloadFinder {
                               : attends ? "attend"
                                         : "hold") +
                              in_week(week) + " and " + std::to_string(available) + " available" +
-                             (rules.empty() ? "" : " under " + joined(rules, " and "));
-    if (!found_.empty() && found_.back().text == text) return;
-    found_.push_back({text,
-                      "take " + counted(over, "slot") + " off " + describe(subject) + ", or free " +
-                          std::to_string(over) + " more",
-                      subject_line(index)});
+                             (rules.empty() ? "" : " under " + joined(rules, " and ")) +
+                             closed_by(courses);
+    // The cure for a subject's fullest week cures the others too, or shows what is left.
+    const auto [known, is_new] = worst_.try_emplace({subject.kind, subject.id}, 0, found_.size());
+    if (is_new) found_.emplace_back();
+    auto& [most, position] = known->second;
+    if (over <= most) return;
+    most = over;
+    found_[position] = {text,
+                        "take " + counted(over, "slot") + " off " + describe(subject) +
+                            ", or free " + std::to_string(over) + " more",
+                        subject_line(index)};
   }
 
   const Problem& problem_;
   const Instance& instance_;
   std::vector<std::vector<const Rule*>> caps_;
   std::set<int> overloaded_;
+  /// By subject: the most slots too many, and the position of that overload.
+  std::map<std::pair<SubjectKind, std::string>, std::pair<Cost, std::size_t>> worst_;
   std::vector<Overload> found_;
 };
 

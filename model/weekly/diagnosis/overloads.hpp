@@ -2,6 +2,7 @@
 
 // Proofs of infeasibility by counting. They are the commonest, and the hardest for clause learning.
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -17,7 +18,8 @@ struct Overload {
 
 /// Each shows on its own that the problem, which `instance` was resolved from, has no timetable.
 std::vector<Overload> overloads(const Problem& problem, const Instance& instance);
-/// Those among them that count the slots of some rooms.
-std::vector<Overload> room_overloads(const Problem& problem, const Instance& instance);
+/// Those among them that count the slots of some rooms, for all courses but these.
+std::vector<Overload> room_overloads(const Problem& problem, const Instance& instance,
+                                     const std::set<int>& left_out);
 
 }  // namespace aula::model

@@ -6,7 +6,7 @@
 
 #include "model/clock.hpp"
 #include "model/weekly/diagnosis/requirements.hpp"
-#include "model/weekly/rules/rules.hpp"
+#include "model/weekly/rules/types.hpp"
 
 namespace aula::model {
 
@@ -38,9 +38,9 @@ class RequirementFilter {
 
   // The rules, in rule_requirements.cpp.
   void filter_rules();
-  bool keeps_any_of(Distribution& rule, const RuleDefinition& meaning);
-  bool keeps_rule(const Distribution& rule, const RuleDefinition& meaning, const Distribution& on);
-  [[nodiscard]] Distribution with_everyone(Distribution rule, const RuleDefinition& meaning) const;
+  bool keeps_any_of(Distribution& rule, const RuleType& type);
+  bool keeps_rule(const Distribution& rule, const RuleType& type, const Distribution& on);
+  [[nodiscard]] Distribution with_everyone(Distribution rule, const RuleType& type) const;
 
   void filter_closures(const std::string& name, std::vector<Span>& spans, int course = kNone);
   void filter_group(Group& group);
@@ -67,9 +67,7 @@ class RequirementFilter {
   std::set<int> at_hand_;
   std::set<std::string> tags_at_hand_;
   bool has_room_rules_ = false;
+  bool needs_all_ = false;
 };
-
-/// Whether it is a MinBreak, which excuses gaps even when it is not required.
-bool excuses_gaps(const RuleDefinition& meaning);
 
 }  // namespace aula::model

@@ -7,6 +7,7 @@
 #include "model/weekly/check/check.hpp"
 #include "model/weekly/diagnosis/omission.hpp"
 #include "model/weekly/diagnosis/requirement_filter.hpp"
+#include "model/weekly/rules/sums.hpp"
 
 namespace aula::model {
 namespace {
@@ -41,7 +42,7 @@ RequirementFilter::RequirementFilter(const Problem& problem, const std::vector<b
   for (int index = 0; index < std::ssize(problem_.courses); ++index) {
     filter_course(index);
     const bool is_held = !result.held.empty() && result.held.back() == index;
-    if (!is_held && !at_hand_.contains(index)) omitted.emplace(index, kNone);
+    if (!is_held && !needs_all_ && !at_hand_.contains(index)) omitted.emplace(index, kNone);
   }
   drop_idle_groups();
   problem_ = without_lectures(std::move(problem_), omitted);
@@ -85,6 +86,14 @@ void RequirementFilter::filter_group(Group& group) {
     if (stays && is_whole) at_hand_.insert(course);
     return !stays;
   });
+  for (Basket& basket : group.baskets) {
+    std::set<std::string_view> left;
+    for (const GroupCourse& entry : group.courses) {
+      if (entry.basket == basket.id) left.insert(entry.id);
+    }
+    if (basket.take > std::ssize(left)) basket.take = left.size();
+    if (left.empty()) basket.take.reset();
+  }
 }
 
 /// For a course or one of its lectures.
@@ -259,6 +268,10 @@ void RequirementFilter::drop_idle_groups() {
 }
 
 Problem without_costs(Problem problem) {
+  const auto limits_costs = [&](const Distribution& rule) {
+    return rule.required && is(parse_rule_type(problem, rule).demand, SumRow::Cost);
+  };
+  if (std::ranges::any_of(problem.distributions, limits_costs)) return problem;
   problem.calendar.times.clear();
   for (aula::Room& room : problem.rooms) room.times.clear();
   for (Teacher& teacher : problem.teachers) teacher.times.clear();
@@ -270,8 +283,8 @@ Problem without_costs(Problem problem) {
   }
   // A soft RoomCapacity or MinBreak eases hard rules, so it stays.
   std::erase_if(problem.distributions, [&](const Distribution& rule) {
-    const RuleDefinition& meaning = *parse_rule_type(problem, rule).meaning;
-    return !rule.required && meaning.kind != RuleKind::RoomCapacity && !excuses_gaps(meaning);
+    const RuleType& type = *parse_rule_type(problem, rule).type;
+    return !rule.required && !is(type.demand, SumRow::RoomCapacity) && !type.asks_for_break();
   });
   for (Distribution& rule : problem.distributions) rule.penalty = 0;
   return problem;

@@ -33,7 +33,7 @@ struct Requirement {
 std::vector<Requirement> requirements(const Problem& problem);
 
 struct Relaxation {
-  Problem problem;        ///< Without any costs.
+  Problem problem;        ///< As without_costs() leaves it.
   std::vector<int> held;  ///< The courses that must be held. The others may be, in part or whole.
 };
 
@@ -42,7 +42,7 @@ struct Relaxation {
 Relaxation keeping(const Problem& problem, const std::vector<bool>& kept,
                    const std::vector<int>& given_up = {});
 
-/// The problem without its prices and soft rules.
+/// The problem without its prices and soft rules, unless a required MaxCost depends on them.
 Problem without_costs(Problem problem);
 
 }  // namespace aula::model

@@ -18,14 +18,15 @@ constexpr std::size_t kMostRoomsNamed = 5;
 /// Counts one class of weeks.
 class PoolCounter {
  public:
-  PoolCounter(const Problem& problem, const Instance& instance, int kind)
+  PoolCounter(const Problem& problem, const Instance& instance, int kind,
+              const std::set<int>& left_out)
       : problem_(problem),
         instance_(instance),
         week_(instance.week_classes > 1 ? instance.first_weeks[kind] : 0) {
     std::vector<int> held;
     for (int index = 0; index < instance.course_count(); ++index) {
       const Course& course = instance.courses[index];
-      if (course.slots == 0 || !has_slot(course.weeks, kind)) continue;
+      if (course.slots == 0 || !has_slot(course.weeks, kind) || left_out.contains(index)) continue;
       held.push_back(index);
       if (!is_certain(course, kind)) continue;
       add_demand(course.part, fewest_slots(course));
@@ -66,16 +67,20 @@ class PoolCounter {
     Cost slots = 0;
   };
 
-  /// Of the alternatives of a choice one is counted, unless another would avoid these weeks.
+  /// Of the alternatives of a choice one is counted, unless another would avoid these weeks or has
+  /// other rooms.
   [[nodiscard]] bool is_certain(const Course& course, int kind) const {
     if (course.choice == kNone) return true;
     if (course.alternative > 0) return false;
     const std::vector<std::vector<int>>& alternatives =
         instance_.choices[course.choice].alternatives;
-    // The last alternative has even weeks wherever the first has odd ones.
     const auto at = std::ranges::find(alternatives.front(), &course - instance_.courses.data());
-    return has_slot(instance_.courses[alternatives.back()[at - alternatives.front().begin()]].weeks,
-                    kind);
+    return std::ranges::all_of(alternatives, [&](const std::vector<int>& mates) {
+      const auto position = at - alternatives.front().begin();
+      if (position >= std::ssize(mates)) return false;
+      const Course& other = instance_.courses[mates[position]];
+      return has_slot(other.weeks, kind) && other.lectures == course.lectures;
+    });
   }
 
   void add_demand(const Need& need, int slots) {
@@ -129,10 +134,11 @@ class PoolCounter {
 
 }  // namespace
 
-std::vector<Overload> room_overloads(const Problem& problem, const Instance& instance) {
+std::vector<Overload> room_overloads(const Problem& problem, const Instance& instance,
+                                     const std::set<int>& left_out) {
   std::vector<Overload> found;
   for (int kind = 0; kind < instance.week_classes && found.empty(); ++kind)
-    found = PoolCounter(problem, instance, kind).run();
+    found = PoolCounter(problem, instance, kind, left_out).run();
   return found;
 }
 

@@ -6,19 +6,20 @@
 
 #include "model/weekly/check/check.hpp"
 #include "model/weekly/diagnosis/requirement_filter.hpp"
-#include "model/weekly/rules/measures/table.hpp"
-#include "model/weekly/rules/relations.hpp"
+#include "model/weekly/rules/sums.hpp"
 
 namespace aula::model {
 namespace {
 
-bool reads_own_closures(const RuleDefinition& meaning) {
-  return meaning.kind == RuleKind::Measure && measures_table()[meaning.row].reads_closed;
-}
-
-bool reads_breaks(const RuleDefinition& meaning) {
-  return reads_own_closures(meaning) || meaning.kind == RuleKind::Grouped ||
-         (meaning.kind == RuleKind::Relation && relations()[meaning.row].reads_breaks);
+/// Whether leaving a lecture out can break the rule.
+bool needs_company(const Problem& problem, const Distribution& rule, const RuleType& type) {
+  if (type.has(kNeedsCompany) || !type.has(kReadsBuildings)) return type.has(kNeedsCompany);
+  // Where lectures overlap, one may keep a building in use, and so spare a trip.
+  const auto has_electives = [](const Group& group) {
+    return std::ranges::any_of(group.courses, &GroupCourse::elective);
+  };
+  return type.demand.form == Form::Measure && (rule.together || !rule.tags.empty() ||
+                                               std::ranges::any_of(problem.groups, has_electives));
 }
 
 /// Such as "course a and lecture 2 of course b".
@@ -46,24 +47,19 @@ std::string subjects_in_words(const Distribution& rule) {
 
 }  // namespace
 
-bool excuses_gaps(const RuleDefinition& meaning) {
-  return meaning.kind == RuleKind::Measure && meaning.row == row_of<measures::BlockedRuns>();
-}
-
 void RequirementFilter::filter_rules() {
   std::vector<Distribution> left;
   for (Distribution& rule : problem_.distributions) {
-    const RuleDefinition& meaning = *parse_rule_type(problem_, rule).meaning;
-    if (rule.required && excuses_gaps(meaning)) left.emplace_back(rule).required = false;
+    const RuleType& type = *parse_rule_type(problem_, rule).type;
+    if (rule.required && type.asks_for_break()) left.emplace_back(rule).required = false;
     // Each course's seats stand for RoomCapacity.
-    if (!rule.required || meaning.kind == RuleKind::RoomCapacity || keeps_any_of(rule, meaning))
+    if (!rule.required || is(type.demand, SumRow::RoomCapacity) || keeps_any_of(rule, type))
       left.push_back(std::move(rule));
   }
   problem_.distributions = std::move(left);
 }
 
-Distribution RequirementFilter::with_everyone(Distribution rule,
-                                              const RuleDefinition& meaning) const {
+Distribution RequirementFilter::with_everyone(Distribution rule, const RuleType& type) const {
   if (has_subjects(rule)) return rule;
   std::set<std::string> exempt;
   for (const Reference& subject : std::exchange(rule.exempt, {})) exempt.insert(subject.id);
@@ -72,27 +68,26 @@ Distribution RequirementFilter::with_everyone(Distribution rule,
       if (!exempt.contains(entity.id)) subjects.emplace_back(entity.id);
     }
   };
-  if (meaning.default_subject == SubjectKind::Group) spell_out(problem_.groups, rule.groups);
-  if (meaning.default_subject == SubjectKind::Teacher) spell_out(problem_.teachers, rule.teachers);
-  if (meaning.default_subject == SubjectKind::Course) spell_out(problem_.courses, rule.courses);
+  if (type.default_subject == SubjectKind::Group) spell_out(problem_.groups, rule.groups);
+  if (type.default_subject == SubjectKind::Teacher) spell_out(problem_.teachers, rule.teachers);
+  if (type.default_subject == SubjectKind::Course) spell_out(problem_.courses, rule.courses);
   return rule;
 }
 
-bool RequirementFilter::keeps_any_of(Distribution& rule, const RuleDefinition& meaning) {
-  const bool relates_named =
-      meaning.kind == RuleKind::Relation && rule.courses.size() + rule.lectures.size() > 1;
-  const bool groups_named = meaning.kind == RuleKind::Grouped && has_subjects(rule);
-  if (rule.together || relates_named || groups_named)
-    return keeps_rule(rule, meaning, with_everyone(rule, meaning));
+bool RequirementFilter::keeps_any_of(Distribution& rule, const RuleType& type) {
+  const bool joins_named = type.is_relation()
+                               ? rule.between || rule.courses.size() + rule.lectures.size() > 1
+                               : type.joins_named() && has_subjects(rule);
+  if (rule.together || joins_named || (type.has(kOfAll) && !has_subjects(rule)))
+    return keeps_rule(rule, type, with_everyone(rule, type));
   // Spelt out, these two would judge their courses as one.
-  const bool must_exempt = !has_subjects(rule) && (meaning.kind == RuleKind::Relation ||
-                                                   meaning.kind == RuleKind::Grouped);
-  Distribution named = with_everyone(rule, meaning);
+  const bool must_exempt = !has_subjects(rule) && type.joins_named();
+  Distribution named = with_everyone(rule, type);
   const auto filter = [&]<typename Subjects>(Subjects Distribution::*list) {
     std::erase_if(named.*list, [&](const auto& subject) {
       Distribution alone;
       (alone.*list).push_back(subject);
-      if (keeps_rule(rule, meaning, alone)) return false;
+      if (keeps_rule(rule, type, alone)) return false;
       if (must_exempt) rule.exempt.push_back(alone.courses.front());
       return true;
     });
@@ -108,7 +103,7 @@ bool RequirementFilter::keeps_any_of(Distribution& rule, const RuleDefinition& m
 }
 
 /// `on` has the subjects that this requirement is about.
-bool RequirementFilter::keeps_rule(const Distribution& rule, const RuleDefinition& meaning,
+bool RequirementFilter::keeps_rule(const Distribution& rule, const RuleType& type,
                                    const Distribution& on) {
   Requirement need{Kind::Rule, "", "", rule.line};
   for (const Reference& course : on.courses) need.courses.push_back(courses_.at(course.id));
@@ -118,19 +113,29 @@ bool RequirementFilter::keeps_rule(const Distribution& rule, const RuleDefinitio
   for (const Reference& group : on.groups) owners.push_back("group " + group.id);
   for (const Reference& teacher : on.teachers) owners.push_back("teacher " + teacher.id);
   if (owners.size() == 1) need.owner = owners.front();
-  for (const std::string& owner : owners) {
-    if (meaning.needs_company) need.rests_on.emplace_back(Kind::Membership, owner);
-    if (reads_own_closures(meaning)) need.rests_on.emplace_back(Kind::Closure, owner);
+  const bool is_fragile = needs_company(problem_, rule, type);
+  const bool is_of_all = is_fragile && type.has(kOfAll) && !has_subjects(on);
+  if (is_of_all) {
+    for (const Group& group : problem_.groups) owners.push_back("group " + group.id);
+    for (const Teacher& teacher : problem_.teachers) owners.push_back("teacher " + teacher.id);
   }
-  const bool skips_breaks = reads_breaks(meaning) && !problem_.calendar.unavailable.empty();
+  for (const std::string& owner : owners) {
+    if (is_fragile) need.rests_on.emplace_back(Kind::Membership, owner);
+    if (type.has(kReadsClosed)) need.rests_on.emplace_back(Kind::Closure, owner);
+  }
+  // Which slots are open decides what a period and its usual pause are.
+  const bool is_timed = parse_rule_type(problem_, rule).demand.limit.period != 0;
+  const bool skips_breaks = !problem_.calendar.unavailable.empty() &&
+                            (type.has(kReadsClosed | kReadsCalendar) || is_timed);
   if (skips_breaks) need.rests_on.emplace_back(Kind::Closure, "the calendar");
-  need.holds_others = meaning.needs_company || !need.rests_on.empty();
+  need.holds_others = is_fragile || !need.rests_on.empty();
 
   const bool stays = keeps(need, [&] {
-    const std::string name = subjects_in_words(on);
+    const std::string name =
+        has_subjects(on) || !type.has(kOfAll) ? subjects_in_words(on) : "the timetable";
     const std::string label = rule.name.empty() ? rule.type : rule.name;
-    std::string given = meaning.needs_company && !owners.empty() ? "all its courses" : "";
-    if (!given.empty() && reads_own_closures(meaning)) given += " and unavailable times";
+    std::string given = is_fragile && !owners.empty() ? "all its courses" : "";
+    if (!given.empty() && type.has(kReadsClosed)) given += " and unavailable times";
     if (given.empty() && skips_breaks) given = "the calendar's unavailable times";
     return Words(name + (given.empty() ? "" : ", with " + given + ",") + " must keep " + label +
                      (rule.name.empty() ? "" : ", which is " + rule.type),
@@ -138,8 +143,10 @@ bool RequirementFilter::keeps_rule(const Distribution& rule, const RuleDefinitio
   });
   if (!stays) return false;
   bases_.insert(need.rests_on.begin(), need.rests_on.end());
-  has_room_rules_ = has_room_rules_ || meaning.reads_rooms || meaning.kind == RuleKind::InRooms;
-  if (!meaning.needs_company) return true;
+  has_room_rules_ =
+      has_room_rules_ || type.demand.reads_rooms || !rule.rooms.empty() || type.has(kOfAll);
+  if (!is_fragile) return true;
+  needs_all_ = needs_all_ || is_of_all;
   at_hand_.insert(need.courses.begin(), need.courses.end());
   for (const Reference& tag : on.tags) tags_at_hand_.insert(tag.id);
   return true;

@@ -45,7 +45,12 @@ std::vector<std::vector<int>> components(const Instance& instance, Rooms rooms) 
   const auto has_lectures = [&](int course) { return instance.courses[course].slots > 0; };
   DisjointSets linked(count + instance.room_count());
   std::vector<int> courses;
-  for (const Subject& subject : instance.subjects) {
+  // A list that no rule judges as it stands, such as the whole timetable, joins nothing.
+  std::vector<bool> is_judged(instance.subjects.size());
+  for (const Rule& rule : instance.rules) is_judged[rule.subject] = true;
+  for (std::size_t at = 0; at < is_judged.size(); ++at) {
+    const Subject& subject = instance.subjects[at];
+    if (subject.kind == SubjectKind::List && !is_judged[at]) continue;
     courses.clear();
     std::ranges::copy_if(subject.courses, std::back_inserter(courses), has_lectures);
     linked.unite(courses);

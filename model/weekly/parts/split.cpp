@@ -30,9 +30,14 @@ class Borrower {
   void borrow(int& index, const std::vector<Item>& whole, std::vector<Item>& own,
               Convert convert = {}) {
     if (index == kNone) return;
-    const auto [entry, is_new] = positions_.try_emplace(index, own.size());
-    if (is_new) own.push_back(convert(whole[index]));
-    index = entry->second;
+    if (const auto known = positions_.find(index); known != positions_.end()) {
+      index = known->second;
+      return;
+    }
+    // Converting may borrow more from the same table.
+    Item item = convert(whole[index]);
+    index = positions_[index] = static_cast<int>(own.size());
+    own.push_back(std::move(item));
   }
 
  private:
@@ -49,31 +54,21 @@ class PartMaker {
     own_.week_classes = whole.week_classes;
     own_.first_weeks = whole.first_weeks;
     own_.distances = whole.distances;
-    own_.rule_labels = whole.rule_labels;
+    own_.statements = whole.statements;
+    own_.bells = whole.bells;
+    own_.all_slots = whole.all_slots;
   }
 
   Part run(const Share& share) {
     add_rooms();
     for (const int course : part_.courses) add_course(whole_.courses[course]);
-    for (const int index : share.subjects) {
-      Subject& subject = own_.subjects.emplace_back(whole_.subjects[index]);
-      subject.courses = courses(subject.courses);
-      for (std::vector<int>& track : subject.tracks) track = courses(track);
-      for (std::vector<int>& member : subject.members) member = courses(member);
-    }
+    for (const int index : share.subjects) subject(index);
     for (const int index : share.cliques) {
       const Clique& clique = whole_.cliques[index];
-      own_.cliques.push_back(
-          {position_in(share.subjects, clique.subject), courses(clique.courses), clique.week});
+      own_.cliques.push_back({subject(clique.subject), courses(clique.courses), clique.week});
     }
     own_.rules.reserve(share.rules.size());
-    for (const int index : share.rules) {
-      Rule& rule = own_.rules.emplace_back(whole_.rules[index]);
-      rule.subject = position_in(share.subjects, rule.subject);
-      windows_.borrow(rule.window, whole_.windows, own_.windows);
-      if (rule.kind == RuleKind::InRooms)
-        borrow_rooms(lists_, rule.parameter, &Instance::room_lists);
-    }
+    for (const int index : share.rules) own_.rules.push_back(rule(whole_.rules[index]));
     return std::move(part_);
   }
 
@@ -83,6 +78,42 @@ class PartMaker {
   }
   [[nodiscard]] std::vector<int> rooms(const std::vector<int>& some) const {
     return positions_in(part_.rooms, some);
+  }
+
+  int subject(int index) {
+    subjects_.borrow(index, whole_.subjects, own_.subjects, [&](Subject copy) {
+      copy.courses = courses(copy.courses);
+      for (std::vector<int>& track : copy.tracks) track = courses(track);
+      for (std::vector<int>& member : copy.members) member = courses(member);
+      return copy;
+    });
+    return index;
+  }
+
+  Rule rule(Rule copy) {  // NOLINT(*-no-recursion)
+    copy.subject = subject(copy.subject);
+    windows_.borrow(copy.window, whole_.windows, own_.windows);
+    reaches_.borrow(copy.reach, whole_.reaches, own_.reaches);
+    borrow_rooms(lists_, copy.room_list, &Instance::room_lists);
+    sums_.borrow(copy.sums, whole_.sums, own_.sums, [&](std::vector<Sum> sums) {
+      for (Sum& sum : sums) renumber(sum);
+      return sums;
+    });
+    return copy;
+  }
+
+  void renumber(Sum& sum) {  // NOLINT(*-no-recursion)
+    for (Weight& weight : sum.weights) {
+      weight.course = position_in(part_.courses, weight.course);
+      windows_.borrow(weight.window, whole_.windows, own_.windows);
+      if (weight.room == kNone) continue;
+      // No lecture of the part can be in a room that the part lacks.
+      weight.room = position_in(part_.rooms, weight.room);
+      if (weight.room == kNone) weight.room = own_.room_count();
+    }
+    std::erase_if(sum.weights, [](const Weight& weight) { return weight.course == kNone; });
+    for (Rule& inner : sum.rules) inner = rule(inner);
+    sum.blocks = courses(sum.blocks);
   }
 
   void borrow_rooms(Borrower& borrower, int& index,
@@ -156,6 +187,9 @@ class PartMaker {
   Borrower lists_;
   Borrower windows_;
   Borrower choices_;
+  Borrower reaches_;
+  Borrower sums_;
+  Borrower subjects_;
 };
 
 }  // namespace

@@ -6,16 +6,22 @@
 
 #include "model/weekly/resolve/draft.hpp"
 #include "model/weekly/rules/relations.hpp"
+#include "model/weekly/rules/sums.hpp"
 
 namespace aula::model {
 namespace {
 
-void tie_courses(Draft& draft, int row, int limit, std::vector<int> courses) {
-  Subject subject{SubjectKind::List, draft.instance.courses[courses.front()].id, {}, {}, false};
+template <typename Named>
+Demand demand_of(Form form, Named row, int parameter = 0) {
+  const int number = static_cast<int>(row);
+  return {form, row_at(form, number).has(kReadsRooms), number, {}, {parameter}};
+}
+
+void tie_courses(Draft& draft, const Demand& demand, std::vector<int> courses) {
+  Subject subject{{.exclusive = false}, SubjectKind::List, draft.instance.courses[courses[0]].id};
   for (const int course : courses) subject.members.push_back({course});
   subject.courses = std::move(courses);
-  draft.instance.rules.push_back(
-      {RuleKind::Relation, limit, true, 0, draft.add_subject(std::move(subject)), row});
+  draft.instance.rules.push_back({demand, true, 0, draft.add_subject(std::move(subject))});
 }
 
 Course& add_companion(Draft& draft, int index, Need need) {
@@ -38,8 +44,7 @@ Course& add_companion(Draft& draft, int index, Need need) {
   host.companions.push_back(position);
   if (host.choice != kNone)
     instance.choices[host.choice].alternatives[host.alternative].push_back(position);
-  const auto together = std::ranges::find(relations(), "StartTogether", &Relation::name);
-  tie_courses(draft, static_cast<int>(together - relations().begin()), 0, {index, position});
+  tie_courses(draft, demand_of(Form::Relation, RelationRow::StartTogether), {index, position});
   return companion;
 }
 
@@ -75,8 +80,10 @@ void add_further_rooms(Draft& draft) {
       companion.room_price = courses[host].room_price;
       all.push_back(courses[host].companions.back());
     }
-    const int seats_for_two = (2 * std::exchange(courses[host].students, 0) + count - 1) / count;
-    if (seats_for_two > 0) tie_courses(draft, seats_relation(), seats_for_two, all);
+    const int students = std::exchange(courses[host].students, 0);
+    Demand seats = demand_of(Form::Sum, SumRow::Seats, students);
+    seats.limit.value = (count - 1) * students;
+    if (students > 0) tie_courses(draft, seats, all);
   }
 }
 
@@ -109,7 +116,8 @@ void add_real_rooms(Draft& draft) {
       const int pinned = pins.empty() ? kNone : draft.rooms.at(pins[at].id);
       const int set = pins.empty() ? real_sets[own.room_set][at] : number_of({pinned});
       add_companion(draft, host, {own.length, own.day, own.start, pinned, "", set, is_optional});
-      tie_courses(draft, real_room_relation(), at, {host, instance.course_count() - 1});
+      tie_courses(draft, demand_of(Form::Relation, RelationRow::RealRoom, at),
+                  {host, instance.course_count() - 1});
     }
   }
 }

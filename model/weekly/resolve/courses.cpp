@@ -46,7 +46,10 @@ class CourseCutter {
       for (const LectureReference& lecture : rule.lectures) {
         if (lecture.index) named_.emplace(draft_.courses.at(lecture.course), *lecture.index);
       }
-      if (const std::string* id = ordered_course(rule, *draft_.types[at].meaning)) {
+      for (const PlaceWeight& place : rule.places) {
+        if (place.index) named_.emplace(draft_.courses.at(place.course), *place.index);
+      }
+      if (const std::string* id = ordered_course(rule, *draft_.types[at].type)) {
         const int course = draft_.courses.at(*id);
         for (int index = 0; index < std::ssize(problem_.courses[course].lectures); ++index)
           named_.emplace(course, index);

@@ -1,34 +1,30 @@
-// Turns each distribution into a rule for each of its subjects.
+// Lowers each distribution to rules in normal form, one for each part of each subject.
 
 #include <algorithm>
-#include <set>
 
-#include "model/weekly/resolve/scopes.hpp"
-#include "model/weekly/rules/measures/table.hpp"
+#include "model/weekly/resolve/sums.hpp"
+#include "model/weekly/rules/breaks.hpp"
+#include "model/weekly/rules/measures.hpp"
+#include "model/weekly/rules/sums.hpp"
 
 namespace aula::model {
 namespace {
 
-Limit limit_of(const Distribution& distribution, const RuleType& type) {
-  Limit limit{type.limit, type.meaning->is_minimum};
-  if (distribution.per == "week" || type.kind == RuleKind::MinDays) limit.fold = Fold::Week;
-  if (distribution.per == "worstDay" || type.kind == RuleKind::MaxDayLength)
-    limit.fold = Fold::WorstDay;
-  if (distribution.days_allowed)
-    limit = {type.limit, limit.is_minimum, Fold::Days, *distribution.days_allowed};
-  if (type.kind == RuleKind::MaxDays) limit = {0, false, Fold::Days, type.limit};
-  if (type.kind == RuleKind::HalfDay) limit.value = 0;
-  return limit;
-}
-
-void charge_other_rooms(RoomPrices& prices, const std::vector<int>& rooms, Cost penalty) {
-  RoomPrices sum{{}, prices.others + penalty};
-  for (const int room : rooms) sum.listed.emplace_back(room, prices[room]);
-  for (const auto& [room, price] : prices.listed) {
-    if (!std::ranges::binary_search(rooms, room)) sum.listed.emplace_back(room, price + penalty);
-  }
-  std::ranges::sort(sum.listed);
-  prices = std::move(sum);
+/// Where every slot adds as much, a limit in minutes is one in slots, and has its fast paths.
+void fit_to_bells(Demand& demand, const Bells& bells) {
+  Limit& limit = demand.limit;
+  if (limit.period == 0) return;
+  limit.period = bells.period();
+  const Counting counting = measures_table()[demand.row].counting;
+  const int pause = bells.pause_after(0);
+  const bool is_one_stretch = counting == Counting::Stretch && demand.window == kNone &&
+                              limit.fold != Fold::Week && pause == bells.usual_pause;
+  if (counting == Counting::Taught ? bells.shortest != bells.longest
+                                   : !bells.is_even || (pause > 0 && !is_one_stretch))
+    return;
+  const int minutes = limit.value + (counting == Counting::Stretch ? pause : 0);
+  limit.value = (minutes + (limit.is_minimum ? limit.period - 1 : 0)) / limit.period;
+  limit.period = 0;
 }
 
 class RuleMaker {
@@ -37,84 +33,94 @@ class RuleMaker {
       : draft_(draft),
         stated_(draft.problem.distributions),
         instance_(draft.instance),
-        scopes_(draft) {}
+        scopes_(draft),
+        sums_(draft, scopes_) {}
 
-  void run() {
+  void add_rules() {
     for (int at = 0; at < std::ssize(stated_); ++at) {
-      if (asks_for_break(*draft_.types[at].meaning)) note_break(at);
+      draft_.statements.push_back(statement(at));
+      if (draft_.types[at].type->asks_for_break()) note_break(at);
     }
-    for (int at = 0; at < std::ssize(stated_); ++at) add_distribution(at);
-    for (const int course : seating_required_) instance_.courses[course].must_be_seated = true;
-    if (std::ranges::all_of(stated_, &std::string::empty, &Distribution::name)) return;
-    std::vector<std::string> labels(stated_.size());
-    std::ranges::transform(stated_, labels.begin(), &Distribution::name);
-    instance_.rule_labels = std::make_shared<const std::vector<std::string>>(std::move(labels));
+    for (int at = 0; at < std::ssize(stated_); ++at) {
+      if (!is(draft_.types[at].demand, SumRow::Cost)) add_distribution(at);
+    }
+  }
+
+  void add_cost_limits() {
+    std::vector<Rule> limits;
+    for (int at = 0; at < std::ssize(stated_); ++at) {
+      const Distribution& distribution = stated_[at];
+      if (!is(draft_.types[at].demand, SumRow::Cost) || !binds(distribution)) continue;
+      Statement& statement = draft_.statements[at];
+      statement.parts = statement.subjects = scopes_.named_by(distribution, *draft_.types[at].type);
+      std::vector<std::vector<Rule>> lists;
+      for (const int subject : statement.subjects) {
+        const bool is_list = instance_.subjects[subject].kind == SubjectKind::List;
+        lists.push_back(
+            {sums_.of_costs(rule_of(at, subject), distribution,
+                            is_list ? scopes_.owners(distribution) : std::vector{subject})});
+      }
+      add_subjects_rules(at, std::move(lists), limits);
+    }
+    instance_.rules.insert(instance_.rules.end(), limits.begin(), limits.end());
   }
 
  private:
-  struct Break {
-    Week window;
-    int length = 0;
-  };
+  static bool binds(const Distribution& distribution) {
+    return distribution.required || distribution.penalty > 0;
+  }
 
-  static bool asks_for_break(const RuleDefinition& meaning) {
-    return meaning.kind == RuleKind::Measure && meaning.row == row_of<measures::BlockedRuns>();
+  Statement statement(int at) {
+    const Distribution& distribution = stated_[at];
+    Statement statement{distribution.type, distribution.name, draft_.types[at].demand};
+    std::erase(statement.type, ' ');
+    Demand& demand = statement.demand;
+    if (!distribution.slots.empty())
+      demand.window = draft_.window(draft_.union_of(distribution.slots));
+    if (!distribution.rooms.empty()) {
+      std::vector<int> rooms;
+      for (const Reference& room : distribution.rooms) rooms.push_back(draft_.rooms.at(room.id));
+      std::ranges::sort(rooms);
+      demand.room_list = intern(room_lists_, instance_.room_lists, rooms);
+    }
+    fit_to_bells(demand, *instance_.bells);
+    return statement;
+  }
+
+  [[nodiscard]] Rule rule_of(int at, int subject) const {
+    return {draft_.statements[at].demand, stated_[at].required, stated_[at].penalty, subject, at};
   }
 
   void note_break(int at) {
     const Distribution& distribution = stated_[at];
     if (distribution.together || !distribution.with_tag.empty()) return;
-    const Week window = draft_.union_of(distribution.slots);
-    for (const int subject : scopes_.named_by(distribution, *draft_.types[at].meaning)) {
-      Break& pause = breaks_.try_emplace(subject, Break{window}).first->second;
-      unite(pause.window, window);
-      pause.length = std::max(pause.length, draft_.types[at].parameter);
+    const BreakPlaces places(draft_.problem, distribution, draft_.types[at].demand.parameter);
+    for (const int subject : scopes_.named_by(distribution, *draft_.types[at].type)) {
+      std::vector<Break>& own = breaks_[subject];
+      if (std::ranges::count(own, places.excused) == 0) own.push_back(places.excused);
     }
-  }
-
-  template <typename Item>
-  static int intern(std::map<Item, int>& numbers, std::vector<Item>& items, const Item& item) {
-    const auto [entry, is_new] = numbers.try_emplace(item, items.size());
-    if (is_new) items.push_back(item);
-    return entry->second;
-  }
-
-  int window_of(const Week& slots) { return intern(windows_, instance_.windows, slots); }
-
-  /// The rules that the distribution makes for any one subject.
-  std::vector<Rule> patterns(int at) {
-    const Distribution& distribution = stated_[at];
-    const RuleType& type = draft_.types[at];
-    Rule rule{type.kind, type.limit, distribution.required, distribution.penalty, kNone};
-    rule.row = type.meaning->row;
-    rule.parameter = type.kind == RuleKind::HalfDay ? type.limit : type.parameter;
-    rule.days = limit_of(distribution, type);
-    rule.distribution = at;
-    rule.type = static_cast<int>(type.meaning - rule_definitions().data());
-    if (asks_for_break(*type.meaning))
-      return break_patterns(rule, draft_.union_of(distribution.slots));
-    if (!distribution.slots.empty()) rule.window = window_of(draft_.union_of(distribution.slots));
-    if (type.kind == RuleKind::InRooms) {
-      std::vector<int> rooms;
-      for (const Reference& room : distribution.rooms) rooms.push_back(draft_.rooms.at(room.id));
-      std::ranges::sort(rooms);
-      rule.parameter = intern(room_lists_, instance_.room_lists, rooms);
-    }
-    return {rule};
   }
 
   /// A day has its break unless all the starts for it are blocked. Days with as many share a rule.
-  std::vector<Rule> break_patterns(Rule rule, const Week& window) {
+  std::vector<Rule> break_patterns(Rule rule) {
+    const BreakPlaces places(draft_.problem, stated_[rule.distribution], rule.parameter);
     std::map<int, Week> starts_by_count;
+    std::vector<Reach> reach(instance_.days);
     for (int day = 0; day < instance_.days; ++day) {
-      const DayMask starts = run_starts(window[day], rule.parameter);
-      if (starts == 0) continue;
-      starts_by_count.try_emplace(count_slots(starts), instance_.days).first->second[day] = starts;
+      for (const auto& [start, slots] : places.days[day]) {
+        const auto count = static_cast<int>(places.days[day].size());
+        starts_by_count.try_emplace(count, instance_.days).first->second[day] |= slot_run(start, 1);
+        reach[day].resize(std::max<std::size_t>(reach[day].size(), slots - 1));
+        for (int further = 0; further + 1 < slots; ++further)
+          reach[day][further] |= slot_run(start, 1);
+      }
     }
+    if (rule.parameter.in_minutes) rule.reach = intern(reaches_, instance_.reaches, reach);
+    rule.parameter = {rule.parameter.in_minutes ? 0 : rule.parameter.value - 1};
     std::vector<Rule> rules;
     for (const auto& [count, starts] : starts_by_count) {
-      rule.days.value = count - 1;
-      rule.window = window_of(starts);
+      rule.limit.value = count - 1;
+      rule.window = draft_.window(starts);
       rules.push_back(rule);
     }
     return rules;
@@ -122,112 +128,103 @@ class RuleMaker {
 
   void add_distribution(int at) {
     const Distribution& distribution = stated_[at];
-    const RuleDefinition& meaning = *draft_.types[at].meaning;
-    const bool binds = distribution.required || distribution.penalty > 0;
-    if (!binds && meaning.kind != RuleKind::RoomCapacity) return;
-    const std::vector<Rule> rules = patterns(at);
-    for (const int whole : scopes_.named_by(distribution, meaning)) {
-      for (const int subject : scopes_.parts(whole, distribution, meaning)) {
-        for (Rule rule : rules) {
-          rule.subject = rule.kind == RuleKind::InRooms ? with_companions(subject) : subject;
-          fold(rule);
-          if (!binds || is_void(rule)) continue;
-          if (const auto pause = breaks_.find(whole); pause != breaks_.end())
-            excuse(rule, pause->second);
-          instance_.rules.push_back(rule);
-        }
+    const RuleType& type = *draft_.types[at].type;
+    // At no penalty, RoomCapacity still allows smaller rooms.
+    if (!binds(distribution) && !is(type.demand, SumRow::RoomCapacity)) return;
+    const std::vector<Rule> patterns = type.asks_for_break() ? break_patterns(rule_of(at, kNone))
+                                                             : std::vector{rule_of(at, kNone)};
+    Statement& statement = draft_.statements[at];
+    statement.subjects = scopes_.named_by(distribution, type);
+    std::vector<std::vector<Rule>> lists;
+    for (const int whole : statement.subjects) {
+      std::vector<Rule>& rules = lists.emplace_back();
+      for (const std::vector<int>& choices : scopes_.parts(whole, distribution, type)) {
+        statement.parts.insert(statement.parts.end(), choices.begin(), choices.end());
+        add_part(patterns, whole, choices, rules);
       }
-      draft_.limit("rules on single subjects", std::ssize(instance_.rules), kMaxExpansion);
+      draft_.limit("rules on single subjects", rule_count_, kMaxExpansion);
     }
+    add_subjects_rules(at, std::move(lists), instance_.rules);
   }
 
-  [[nodiscard]] bool is_void(const Rule& rule) const {
-    const Subject& subject = instance_.subjects[rule.subject];
-    const bool wants_lectures = rule.days.is_minimum && rule.days.fold == Fold::Week;
-    const bool is_derived = rule.subject >= draft_.course_subject(0);
-    return subject.courses.empty() && !wants_lectures &&
-           (is_derived || rule.kind >= RuleKind::Measure);
-  }
-
-  int with_companions(int subject) {
-    std::vector<int> courses = instance_.subjects[subject].courses;
-    for (const int course : instance_.subjects[subject].courses) {
-      const std::vector<int>& companions = instance_.courses[course].companions;
-      courses.insert(courses.end(), companions.begin(), companions.end());
+  /// Of the choices of electives in one part of a subject, the worst is paid for.
+  void add_part(const std::vector<Rule>& patterns, int whole, const std::vector<int>& choices,
+                std::vector<Rule>& rules) {
+    std::vector<std::vector<Rule>> lists;
+    for (const int subject : choices) {
+      std::vector<Rule> own;
+      for (const Rule& pattern : patterns) {
+        const Rule rule = fitted(pattern, whole, subject);
+        if (!instance_.subjects[rule.subject].courses.empty() || rule.limit.wants_lectures())
+          own.push_back(rule);
+      }
+      rule_count_ += std::ssize(own);
+      if (!own.empty()) lists.push_back(std::move(own));
     }
-    std::ranges::sort(courses);
-    return scopes_.narrowed(subject, std::move(courses));
+    if (lists.size() > 1 && !patterns.front().required)
+      return rules.push_back(sums_.largest_of(std::move(lists), whole));
+    for (const std::vector<Rule>& own : lists) rules.insert(rules.end(), own.begin(), own.end());
   }
 
-  /// Restates a rule on gaps so that the subject's break is none.
-  void excuse(Rule& rule, const Break& pause) {
-    const bool skips_closed =
-        rule.kind == RuleKind::Measure && rule.row == row_of<measures::Gaps>();
-    if (rule.kind != RuleKind::NoGaps && !skips_closed) return;
-    Subject subject = instance_.subjects[rule.subject];
-    subject.is_part = true;
-    Week counted = rule.window == kNone ? Week(instance_.days, slot_run(0, instance_.width))
-                                        : instance_.windows[rule.window];
-    for (int day = 0; day < instance_.days; ++day) {
-      const DayMask skipped = skips_closed ? subject.closed[day] : 0;
-      counted[day] &= ~skipped;
-      subject.closed[day] = pause.window[day] & ~skipped;
-    }
-    rule.kind = RuleKind::Measure;
-    rule.row = row_of<measures::IdleBesideBreak>();
-    rule.parameter = pause.length;
-    rule.window = window_of(counted);
-    rule.subject = draft_.add_subject(std::move(subject));
-  }
-
-  /// Puts into the subject's courses what the rule says of each on its own.
-  void fold(const Rule& rule) {
-    if (!definition(rule.kind).is_folded && rule.kind != RuleKind::DifferentDays) return;
-    const std::vector<int>& courses = instance_.subjects[rule.subject].courses;
-    if (rule.kind == RuleKind::StartsWithin) return fold_starts(rule, courses);
-    for (const int index : courses) {
-      Course& course = instance_.courses[index];
-      if (rule.kind == RuleKind::DifferentDays) {
-        course.on_different_days = course.on_different_days || rule.required;
-      } else if (rule.kind == RuleKind::RoomCapacity) {
-        course.must_be_seated = false;
-        course.price_per_unseated += rule.penalty;
-        if (rule.required) seating_required_.push_back(index);
-      } else if (rule.required) {
-        draft_.confinements[index].push_back(rule.parameter);
-      } else {
-        charge_other_rooms(course.lecture_room_price, instance_.room_lists[rule.parameter],
-                           rule.penalty);
-        course.roomless_price += rule.penalty;
+  /// `lists` has the rules of each subject.
+  void add_subjects_rules(int at, std::vector<std::vector<Rule>> lists, std::vector<Rule>& rules) {
+    const Distribution& distribution = stated_[at];
+    const bool pays_worst = distribution.worst && distribution.penalty > 0;
+    std::erase_if(lists, [](const std::vector<Rule>& own) { return own.empty(); });
+    for (const std::vector<Rule>& own : lists) {
+      for (Rule rule : own) {
+        if (pays_worst) rule.penalty = 0;
+        fold_into_courses(draft_, rule);
+        // Whoever seats a lecture checks a required RoomCapacity.
+        if (rule.required ? !is(rule, SumRow::RoomCapacity) : rule.penalty > 0)
+          rules.push_back(rule);
       }
     }
+    if (!pays_worst || lists.empty()) return;
+    const int all = scopes_.list(draft_.statements[at].subjects, {}, false);
+    rules.push_back(sums_.largest_of(std::move(lists), all));
   }
 
-  void fold_starts(const Rule& rule, const std::vector<int>& courses) {
-    Week outside = instance_.windows[rule.window];
-    for (DayMask& day : outside) day = ~day & slot_run(0, instance_.width);
-    if (!rule.required) return draft_.start_prices.add({{outside, rule.penalty}}, courses);
-    for (const int index : courses) {
-      Week& closed = instance_.courses[index].closed_starts;
-      closed.resize(instance_.days);
-      unite(closed, outside);
+  /// The rule for one subject, which is a part of `whole`.
+  Rule fitted(Rule rule, int whole, int subject) {
+    rule.subject = subject;
+    if (rule.room_list != kNone || has(rule, kReadsBuildings))
+      rule.subject = scopes_.with_companions(subject);
+    if (const auto own = breaks_.find(whole); own != breaks_.end() && has(rule, kReadsBreaks))
+      rule.subject = scopes_.with_breaks(rule.subject, own->second);
+    if (is(rule, SumRow::Places)) return sums_.of_places(rule, stated_[rule.distribution]);
+    if (rule.form != Form::Measure || rule.reach != kNone || !has(rule, kLength)) return rule;
+    const Subject& own = instance_.subjects[rule.subject];
+    const auto [entry, is_new] =
+        reach_numbers_.try_emplace({rule.row, rule.parameter, own.closed, own.breaks}, kNone);
+    if (is_new) {
+      if (const std::vector<Reach> reach = reach_of(instance_, rule); !reach.empty())
+        entry->second = intern(reaches_, instance_.reaches, reach);
     }
+    rule.reach = entry->second;
+    return rule;
   }
 
   Draft& draft_;
   const std::vector<Distribution>& stated_;
   Instance& instance_;
   Scopes scopes_;
-  std::map<int, Break> breaks_;
-  std::map<Week, int> windows_;
+  SumMaker sums_;
+  std::map<int, std::vector<Break>> breaks_;
   std::map<std::vector<int>, int> room_lists_;
-  std::vector<int> seating_required_;
+  std::map<std::vector<Reach>, int> reaches_;
+  std::map<std::tuple<int, Amount, Week, std::vector<Break>>, int> reach_numbers_;
+  Cost rule_count_ = 0;
 };
 
 }  // namespace
 
 void add_rules(Draft& draft) {
-  RuleMaker(draft).run();
+  RuleMaker(draft).add_rules();
+}
+
+void add_cost_limits(Draft& draft) {
+  RuleMaker(draft).add_cost_limits();
 }
 
 }  // namespace aula::model

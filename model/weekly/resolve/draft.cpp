@@ -26,6 +26,8 @@ Draft::Draft(const Problem& source)
   instance.days = source.days;
   instance.width = source.slots_per_day;
   instance.breaks = union_of(source.calendar.unavailable);
+  instance.all_slots.assign(source.days, slot_run(0, instance.width));
+  instance.bells = std::make_shared<Bells>(source);
   for (const Distribution& distribution : source.distributions) {
     types.push_back(parse_rule_type(source, distribution));
     for (const Reference& tag : distribution.tags) tags.emplace(tag.id, tags.size());
@@ -53,6 +55,14 @@ void Draft::limit(const char* what, Cost count, Cost most) const {
                  std::string("the number of ") + what + " is more than " + std::to_string(most));
 }
 
+void Draft::count_divided(Cost more) {
+  limit("courses in tracks, batches and weeks", divided += more, 8 * kMaxExpansion);
+}
+
+int Draft::window(const Week& slots) {
+  return intern(windows, instance.windows, slots);
+}
+
 std::vector<View> Draft::divide(const std::vector<int>& of, bool by_batch) {
   // Students who are cut in two for one course and in three for another may be in any two batches.
   std::map<int, int> batch_by_count;
@@ -77,7 +87,7 @@ std::vector<View> Draft::divide(const std::vector<int>& of, bool by_batch) {
         return has_slot(instance.courses[course].weeks, kind) &&
                (batch == batch_by_count.end() || batch->second == traits[course].batch);
       });
-      limit("courses in tracks, batches and weeks", divided += std::ssize(of), 4 * kMaxExpansion);
+      count_divided(std::ssize(of));
       if (!view.courses.empty() && seen.insert(view.courses).second) views.push_back(view);
     }
   } while (next_batches());

@@ -3,13 +3,16 @@
 // An instance while it is being resolved, and the steps that build it.
 
 #include <map>
+#include <set>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
 
 #include "model/weekly/check/check.hpp"
 #include "model/weekly/instance.hpp"
+#include "model/weekly/resolve/baskets.hpp"
 #include "model/weekly/resolve/price_sums.hpp"
+#include "model/weekly/rules/types.hpp"
 #include "model/weekly/term.hpp"
 
 namespace aula::model {
@@ -47,10 +50,14 @@ struct Draft {
 
   [[nodiscard]] Week union_of(const std::vector<Span>& spans) const;
   int add_subject(Subject subject);
+  /// Its position in Instance::windows.
+  int window(const Week& slots);
   /// The distinct sets that the courses fall into by class of weeks and, if asked, by batch.
   std::vector<View> divide(const std::vector<int>& of, bool by_batch);
   /// Throws Error if what the problem comes to is more than `most`.
   void limit(const char* what, Cost count, Cost most) const;
+  /// The same for so many more courses in tracks, batches, weeks and choices.
+  void count_divided(Cost more);
 
   const Problem& problem;
   Instance instance;
@@ -59,7 +66,10 @@ struct Draft {
   IndexById courses;
   IndexById groups;
   IndexById tags;
-  std::vector<RuleType> types;  ///< By distribution.
+  std::vector<ParsedType> types;  ///< By distribution.
+  std::vector<Statement> statements;
+  std::vector<Enrolments> enrolments;  ///< By group.
+  std::map<Week, int> windows;
 
   /// The instance's courses, companions apart, for each of the problem's.
   std::vector<std::vector<int>> pieces;
@@ -68,12 +78,23 @@ struct Draft {
   std::vector<Traits> traits;  ///< By course of the instance, companions apart.
   /// The room_lists of the required InRooms of each course.
   std::map<int, std::vector<int>> confinements;
+  std::set<int> always_seated;  ///< The courses under a required RoomCapacity.
   PriceSums slot_prices;
   PriceSums start_prices;
   Cost divided = 0;
 };
 
 void unite(Week& week, const Week& more);
+
+/// The item's position among `items`, to which it is added if it is new.
+template <typename Item>
+int intern(std::map<Item, int>& positions, std::vector<Item>& items, const Item& item) {
+  const auto [entry, is_new] = positions.try_emplace(item, items.size());
+  if (is_new) items.push_back(item);
+  return entry->second;
+}
+
+void fold_into_courses(Draft& draft, const Rule& rule);
 
 // The steps, in order.
 void add_rooms(Draft& draft);
@@ -83,5 +104,6 @@ void add_further_rooms(Draft& draft);
 void add_rules(Draft& draft);
 void add_room_sets(Draft& draft);
 void add_real_rooms(Draft& draft);
+void add_cost_limits(Draft& draft);
 
 }  // namespace aula::model

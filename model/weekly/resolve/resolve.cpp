@@ -9,10 +9,6 @@
 namespace aula::model {
 namespace {
 
-double as_real(Cost value) {
-  return static_cast<double>(value);
-}
-
 void add_slot_prices(Draft& draft) {
   std::vector<Course>& courses = draft.instance.courses;
   const std::vector<SlotPrices> slots = draft.slot_prices.sums(draft.instance, courses.size());
@@ -23,50 +19,26 @@ void add_slot_prices(Draft& draft) {
   }
 }
 
-/// Generously, what the lectures of the worst timetable could pay on their own.
-double dearest_lectures(const Instance& instance) {
-  Cost dearest_room = 0;
-  for (const Room& room : instance.rooms)
-    dearest_room = std::max(dearest_room, room.slot_price.largest());
-  double worst = 0;
-  for (const Course& course : instance.courses) {
-    double slot = as_real(course.slot_price.largest() + course.room_price.largest() + dearest_room);
-    for (const RoomTimePrice& price : course.room_time_prices) slot += as_real(price.penalty);
-    slot += as_real(course.price_per_unseated) * course.students;
-    worst += slot * course.slots;
-    for (const PricedBlock& block : course.blocks) worst += as_real(block.penalty);
-  }
-  return worst;
-}
-
 void refuse_too_much(const Draft& draft) {
   const Instance& instance = draft.instance;
-  std::vector<Cost> slots;
-  std::vector<Cost> lectures;
-  for (const Subject& subject : instance.subjects) {
-    slots.push_back(0);
-    lectures.push_back(0);
-    for (const int index : subject.courses) {
-      const Course& course = instance.courses[index];
-      slots.back() += course.slots;
-      lectures.back() += course.shape == Shape::Lectures ? std::ssize(course.lectures)
-                                                         : std::min(course.slots, instance.days);
-    }
-  }
-  double worst = dearest_lectures(instance);
-  Cost all_pairs = 0;
+  const double dearest_room = dearest_room_slot(instance);
+  double worst = 0;
+  for (const Course& course : instance.courses) worst += dearest_places(course, dearest_room);
   for (const Rule& rule : instance.rules) {
-    double units =
-        as_real(instance.week_slots() + Cost{rule.limit} * instance.days + slots[rule.subject]);
-    if (rule.kind == RuleKind::Relation) {
-      const Cost pairs = lectures[rule.subject] * (lectures[rule.subject] - 1) / 2;
-      all_pairs += pairs;
-      units = 2 * as_real(pairs) * (rule.limit + kMaxSlotsPerDay);
+    // A required sum has to be added up too.
+    const Cost price = std::max<Cost>(rule.penalty, rule.sums == kNone ? 0 : 1);
+    if (price > 0) worst += most_excess(instance, rule) * static_cast<double>(price);
+  }
+  Cost all_pairs = 0;
+  for (std::size_t at = 0; at < draft.statements.size(); ++at) {
+    if (!draft.types[at].type->is_relation()) continue;
+    for (const int part : draft.statements[at].parts) {
+      const Cost lectures = most_lectures(instance, part);
+      all_pairs += lectures * (lectures - 1) / 2;
     }
-    worst += units * as_real(rule.penalty);
   }
   draft.limit("pairs of lectures in relations", all_pairs, kMaxRelatedPairs);
-  if (worst < as_real(kMaxTotalCost)) return;
+  if (worst < static_cast<double>(kMaxTotalCost)) return;
   throw error_at(draft.problem, draft.problem.line,
                  "the penalties could add up to more than 2^53; scale them down");
 }
@@ -86,7 +58,10 @@ Instance resolve(const Problem& problem) {
   add_room_sets(draft);
   add_real_rooms(draft);
   add_slot_prices(draft);
+  add_cost_limits(draft);
   refuse_too_much(draft);
+  draft.instance.statements =
+      std::make_shared<const std::vector<Statement>>(std::move(draft.statements));
   return std::move(draft.instance);
 }
 

@@ -10,24 +10,12 @@
 namespace aula::model {
 namespace {
 
-/// When each slot begins and ends, in minutes.
-std::vector<std::pair<int, int>> bells_of(const Problem& problem) {
-  std::vector<std::pair<int, int>> bells;
-  for (const Period& period : problem.calendar.periods)
-    bells.emplace_back(minute_of_day(period.start).value_or(0),
-                       minute_of_day(period.end).value_or(0));
-  const int minutes = problem.calendar.slot_minutes.value_or(0);
-  for (int slot = static_cast<int>(bells.size()); slot < problem.slots_per_day; ++slot)
-    bells.emplace_back(slot * minutes, (slot + 1) * minutes);
-  return bells;
-}
-
-std::vector<DayMask> slots_too_soon(const std::vector<std::pair<int, int>>& bells, int minutes) {
+std::vector<DayMask> slots_too_soon(const Bells& bells, int minutes) {
   std::vector<DayMask> by_distance;
-  for (int distance = 1; distance < std::ssize(bells); ++distance) {
+  for (int distance = 1; distance < std::ssize(bells.begins); ++distance) {
     DayMask slots = 0;
-    for (int slot = distance; slot < std::ssize(bells); ++slot) {
-      if (bells[slot].first - bells[slot - distance].second < minutes) slots |= slot_run(slot, 1);
+    for (int slot = distance; slot < std::ssize(bells.begins); ++slot) {
+      if (bells.begins[slot] - bells.ends[slot - distance] < minutes) slots |= slot_run(slot, 1);
     }
     if (slots == 0) break;
     by_distance.push_back(slots);
@@ -35,14 +23,13 @@ std::vector<DayMask> slots_too_soon(const std::vector<std::pair<int, int>>& bell
   return by_distance;
 }
 
-Distances distances_of(const Problem& problem, IndexById& buildings) {
+Distances distances_of(const Problem& problem, const Bells& bells, IndexById& buildings) {
   for (const Travel& travel : problem.travel) {
     buildings.emplace(travel.from_building, buildings.size());
     buildings.emplace(travel.to_building, buildings.size());
   }
   const int count = static_cast<int>(buildings.size());
   Distances distances{count, std::vector<int>(buildings.size() * buildings.size()), {{}}};
-  const std::vector<std::pair<int, int>> bells = bells_of(problem);
   std::map<int, int> trip_of_minutes;
   for (const bool is_way_back : {true, false}) {
     for (const Travel& travel : problem.travel) {
@@ -182,7 +169,8 @@ class RoomSetFinder {
 void add_rooms(Draft& draft) {
   Instance& instance = draft.instance;
   IndexById buildings;
-  instance.distances = std::make_shared<Distances>(distances_of(draft.problem, buildings));
+  instance.distances =
+      std::make_shared<Distances>(distances_of(draft.problem, *instance.bells, buildings));
   std::vector<PriceSums::Layer> layers(draft.problem.rooms.size());
   const auto add_price = [&](const std::string& room, const TimePenalty& time) {
     if (time.penalty > 0)

@@ -23,26 +23,55 @@ Scopes::Scopes(Draft& draft)
   }
 }
 
-std::vector<int> Scopes::named_by(const Distribution& distribution, const RuleDefinition& meaning) {
-  const bool together = distribution.together || meaning.kind == RuleKind::Grouped;
-  if (!has_subjects(distribution)) {
-    std::vector<int> all = everyone(distribution, meaning.default_subject);
-    return distribution.together ? std::vector{list(all, {}, false)} : all;
-  }
+std::vector<int> Scopes::named_by(const Distribution& distribution, const RuleType& type) {
+  if (!has_subjects(distribution)) return by_default(distribution, type.default_subject);
+  const bool together = distribution.together || (type.joins_named() && !type.is_relation());
   std::vector<int> subjects = wholes(distribution);
-  const std::vector<LectureReference> lectures = listed(distribution, meaning);
-  if (meaning.kind == RuleKind::Relation && lectures.size() > 1 &&
-      (subjects.empty() || !together)) {
-    subjects.push_back(list({}, lectures, true));
+  const std::vector<LectureReference> lectures = listed(distribution, type);
+  if (distribution.between && subjects.size() > 1)
+    return {related(subjects, {}, distribution, type)};
+  if (type.is_relation() && lectures.size() > 1 && (subjects.empty() || !together)) {
+    subjects.push_back(related({}, lectures, distribution, type));
   } else if (together && subjects.size() + lectures.size() > 1) {
     subjects = {list(subjects, lectures, false)};
   } else {
-    for (const LectureReference& lecture : lectures) subjects.push_back(single(lecture));
+    for (const LectureReference& lecture : lectures) {
+      subjects.push_back(
+          narrowed(draft_.course_subject(draft_.courses.at(lecture.course)), courses_of(lecture)));
+    }
   }
   return subjects;
 }
 
-std::vector<int> Scopes::everyone(const Distribution& distribution, SubjectKind kind) const {
+std::vector<int> Scopes::owners(const Distribution& distribution) {
+  std::vector<int> subjects = wholes(distribution);
+  for (const Reference& course : distribution.courses)
+    subjects.push_back(draft_.course_subject(draft_.courses.at(course.id)));
+  return subjects;
+}
+
+int Scopes::related(const std::vector<int>& subjects, const std::vector<LectureReference>& lectures,
+                    const Distribution& distribution, const RuleType& type) {
+  const int index = list(subjects, lectures, true);
+  Subject& subject = instance_.subjects[index];
+  if (const std::string* id = ordered_course(distribution, type)) {
+    subject.kind = SubjectKind::Course;
+    subject.id = *id;
+    subject.is_part = true;
+    return index;
+  }
+  WeekClasses common = ~WeekClasses{0};
+  for (const int course : subject.courses) common &= instance_.courses[course].weeks;
+  subject.same_weeks = distribution.same_weeks && common == 0;
+  return index;
+}
+
+std::vector<int> Scopes::by_default(const Distribution& distribution, SubjectKind kind) {
+  if (kind == SubjectKind::List) {
+    Courses all(draft_.traits.size());
+    std::iota(all.begin(), all.end(), 0);
+    return {draft_.add_subject({{std::move(all), false}, kind, "of all lectures"})};
+  }
   const bool of_groups = kind == SubjectKind::Group;
   const bool of_teachers = kind == SubjectKind::Teacher;
   const IndexById& ids = of_groups ? draft_.groups : of_teachers ? draft_.teachers : draft_.courses;
@@ -53,7 +82,7 @@ std::vector<int> Scopes::everyone(const Distribution& distribution, SubjectKind 
   std::iota(subjects.begin(), subjects.end(), first);
   for (const Reference& exempt : distribution.exempt) subjects[ids.at(exempt.id)] = kNone;
   std::erase(subjects, kNone);
-  return subjects;
+  return distribution.together ? std::vector{list(subjects, {}, false)} : subjects;
 }
 
 std::vector<int> Scopes::wholes(const Distribution& distribution) {
@@ -65,7 +94,7 @@ std::vector<int> Scopes::wholes(const Distribution& distribution) {
     const int number = draft_.tags.at(tag.id);
     if (tag_subjects_[number] == kNone) {
       tag_subjects_[number] = draft_.add_subject(
-          {SubjectKind::Tag, tag.id, tagged_[number], {}, is_exclusive(tagged_[number])});
+          {{tagged_[number], is_exclusive(tagged_[number])}, SubjectKind::Tag, tag.id});
     }
     subjects.push_back(tag_subjects_[number]);
   }
@@ -73,9 +102,9 @@ std::vector<int> Scopes::wholes(const Distribution& distribution) {
 }
 
 std::vector<LectureReference> Scopes::listed(const Distribution& distribution,
-                                             const RuleDefinition& meaning) const {
+                                             const RuleType& type) const {
   std::vector<LectureReference> lectures;
-  if (const std::string* id = ordered_course(distribution, meaning)) {
+  if (const std::string* id = ordered_course(distribution, type)) {
     const aula::Course& course = draft_.problem.courses[draft_.courses.at(*id)];
     for (int index = 0; index < std::ssize(course.lectures); ++index)
       lectures.push_back({*id, index});
@@ -91,14 +120,10 @@ const std::vector<int>& Scopes::courses_of(const LectureReference& lecture) cons
   return lecture.index ? draft_.lecture_pieces.at({course, *lecture.index}) : draft_.pieces[course];
 }
 
-int Scopes::single(const LectureReference& lecture) {
-  return narrowed(draft_.course_subject(draft_.courses.at(lecture.course)), courses_of(lecture));
-}
-
 int Scopes::list(const std::vector<int>& subjects, const std::vector<LectureReference>& lectures,
                  bool has_members) {
   constexpr std::size_t kMostNames = 4;
-  Subject all{SubjectKind::List, "", {}, {}, false};
+  Subject all;
   std::size_t names = 0;
   const auto add = [&](const std::string& name, const std::vector<int>& courses) {
     if (++names <= kMostNames) all.id += (names == 1 ? "" : ", ") + name;
@@ -117,51 +142,69 @@ int Scopes::list(const std::vector<int>& subjects, const std::vector<LectureRefe
 }
 
 Scopes::Cut Scopes::cut_for(const Subject& subject, const Distribution& distribution,
-                            const RuleDefinition& meaning) const {
-  if (meaning.is_folded || meaning.kind == RuleKind::NoElectiveOverlap || !subject.members.empty())
-    return Cut::Whole;
-  if (meaning.kind == RuleKind::Grouped && subject.kind == SubjectKind::List) return Cut::Whole;
+                            const RuleType& type) const {
+  if (type.has(kOfLectures)) return Cut::Whole;
   if (subject.kind == SubjectKind::Group)
-    return meaning.adds_up_sections && !distribution.per_section ? Cut::Batches : Cut::Tracks;
+    return type.adds_up_sections && !distribution.per_section ? Cut::Batches : Cut::Sections;
   if (subject.kind == SubjectKind::Course) return Cut::Batches;
-  return instance_.week_classes == 1 ? Cut::Whole : Cut::Weeks;
+  const bool is_between = subject.kind == SubjectKind::List && type.joins_named() &&
+                          (!subject.members.empty() || !type.is_relation());
+  return is_between ? Cut::Whole : Cut::Weeks;
 }
 
-const std::vector<int>& Scopes::parts(int subject, const Distribution& distribution,
-                                      const RuleDefinition& meaning) {
-  const Cut cut = cut_for(instance_.subjects[subject], distribution, meaning);
+const Scopes::Parts& Scopes::parts(int subject, const Distribution& distribution,
+                                   const RuleType& type) {
+  const Cut cut = cut_for(instance_.subjects[subject], distribution, type);
   const int tag = distribution.with_tag.empty() ? kNone : draft_.tags.at(distribution.with_tag);
   const auto [entry, is_new] = parts_.try_emplace({subject, cut, tag});
   if (!is_new) return entry->second;
 
-  std::vector<std::vector<int>> sets;
-  if (cut == Cut::Tracks) {
-    sets = instance_.subjects[subject].tracks;
-  } else if (cut == Cut::Whole) {
-    sets.push_back(instance_.subjects[subject].courses);
-  } else {
-    for (View& view : draft_.divide(instance_.subjects[subject].courses, cut == Cut::Batches))
-      sets.push_back(std::move(view.courses));
+  const Subject& whole = instance_.subjects[subject];
+  std::vector<Enrolment> sections{{whole.courses}};
+  if (whole.kind == SubjectKind::Group)
+    sections[0].baskets = draft_.enrolments[subject].whole.baskets;
+  std::vector<std::vector<Courses>> parts;
+  for (const Enrolment& section :
+       cut == Cut::Sections ? draft_.enrolments[subject].sections : sections) {
+    const Courses own = tagged(section.courses, tag);
+    if (cut == Cut::Whole || own.empty()) {
+      parts.push_back({own});
+      continue;
+    }
+    for (View& view : draft_.divide(own, cut != Cut::Weeks)) {
+      parts.push_back(section.baskets.empty()
+                          ? std::vector<Courses>{std::move(view.courses)}
+                          : choices_within(draft_, section, view.courses, distribution.line));
+      sort_unique(parts.back());
+    }
   }
-  for (std::vector<int>& courses : sets) keep_tagged(courses, tag);
-  sort_unique(sets);
-  for (std::vector<int>& courses : sets)
-    entry->second.push_back(narrowed(subject, std::move(courses)));
+  sort_unique(parts);
+  for (std::vector<Courses>& choices : parts) {
+    std::vector<int>& subjects = entry->second.emplace_back();
+    for (Courses& courses : choices) subjects.push_back(narrowed(subject, std::move(courses)));
+  }
   return entry->second;
 }
 
-void Scopes::keep_tagged(std::vector<int>& courses, int tag) const {
-  if (tag == kNone) return;
+Courses Scopes::tagged(Courses courses, int tag) const {
+  if (tag == kNone) return courses;
   std::erase_if(courses, [&](int course) {
     return !std::ranges::binary_search(draft_.traits[course].tags, tag);
   });
+  return courses;
 }
 
 int Scopes::narrowed(int subject, std::vector<int> courses) {
   const Subject& whole = instance_.subjects[subject];
   if (courses == whole.courses) return subject;
   draft_.limit("courses in the subjects of rules", size_ += std::ssize(courses), 4 * kMaxExpansion);
-  Subject part{whole.kind, whole.id, std::move(courses), {}, false, whole.closed, {}, true};
+  Subject part{{.courses = std::move(courses),
+                .closed = whole.closed,
+                .breaks = whole.breaks,
+                .same_weeks = whole.same_weeks},
+               whole.kind,
+               whole.id,
+               true};
   const auto within = [&](const std::vector<int>& some) {
     std::vector<int> kept;
     std::ranges::copy_if(some, std::back_inserter(kept), [&](int course) {
@@ -178,6 +221,23 @@ int Scopes::narrowed(int subject, std::vector<int> courses) {
   part.exclusive = (whole.exclusive && std::ranges::includes(whole.courses, part.courses)) ||
                    is_exclusive(part.courses);
   return draft_.add_subject(std::move(part));
+}
+
+int Scopes::with_companions(int subject) {
+  Courses courses = instance_.subjects[subject].courses;
+  for (const int course : instance_.subjects[subject].courses) {
+    const std::vector<int>& companions = instance_.courses[course].companions;
+    courses.insert(courses.end(), companions.begin(), companions.end());
+  }
+  std::ranges::sort(courses);
+  return narrowed(subject, std::move(courses));
+}
+
+int Scopes::with_breaks(int subject, const std::vector<Break>& breaks) {
+  Subject copy = instance_.subjects[subject];
+  copy.breaks = breaks;
+  copy.is_part = true;
+  return draft_.add_subject(std::move(copy));
 }
 
 bool Scopes::is_exclusive(const std::vector<int>& courses) {

@@ -11,38 +11,48 @@ namespace aula::model {
 /// Finds, and where need be makes, the subjects that distributions judge.
 class Scopes {
  public:
+  /// For each section, batch and kind of week: a subject for each choice of electives.
+  using Parts = std::vector<std::vector<int>>;
+
   explicit Scopes(Draft& draft);
 
   /// What the distribution names: each thing alone, or one list of them.
-  std::vector<int> named_by(const Distribution& distribution, const RuleDefinition& meaning);
-  /// The parts of one of those that it judges on their own: sections, batches and kinds of week.
-  const std::vector<int>& parts(int subject, const Distribution& distribution,
-                                const RuleDefinition& meaning);
-  /// A subject like this one, with other courses.
-  int narrowed(int subject, std::vector<int> courses);
-
- private:
-  enum class Cut { Whole, Weeks, Batches, Tracks };
-
-  [[nodiscard]] std::vector<int> everyone(const Distribution& distribution, SubjectKind kind) const;
-  std::vector<int> wholes(const Distribution& distribution);
-  [[nodiscard]] std::vector<LectureReference> listed(const Distribution& distribution,
-                                                     const RuleDefinition& meaning) const;
-  [[nodiscard]] const std::vector<int>& courses_of(const LectureReference& lecture) const;
-  int single(const LectureReference& lecture);
+  std::vector<int> named_by(const Distribution& distribution, const RuleType& type);
+  /// The groups, teachers and courses that it names.
+  std::vector<int> owners(const Distribution& distribution);
+  /// The parts of one of its subjects that it judges on their own.
+  const Parts& parts(int subject, const Distribution& distribution, const RuleType& type);
+  /// One subject of all these. Its members are each of them, if it is to have any.
   int list(const std::vector<int>& subjects, const std::vector<LectureReference>& lectures,
            bool has_members);
+  [[nodiscard]] const Courses& courses_of(const LectureReference& lecture) const;
+
+  // Each gives a subject like this one.
+  int narrowed(int subject, Courses courses);
+  /// With what holds its lectures' further rooms.
+  int with_companions(int subject);
+  int with_breaks(int subject, const std::vector<Break>& breaks);
+
+ private:
+  enum class Cut { Whole, Weeks, Batches, Sections };
+
+  std::vector<int> by_default(const Distribution& distribution, SubjectKind kind);
+  std::vector<int> wholes(const Distribution& distribution);
+  [[nodiscard]] std::vector<LectureReference> listed(const Distribution& distribution,
+                                                     const RuleType& type) const;
+  int related(const std::vector<int>& subjects, const std::vector<LectureReference>& lectures,
+              const Distribution& distribution, const RuleType& type);
   [[nodiscard]] Cut cut_for(const Subject& subject, const Distribution& distribution,
-                            const RuleDefinition& meaning) const;
-  void keep_tagged(std::vector<int>& courses, int tag) const;
-  bool is_exclusive(const std::vector<int>& courses);
+                            const RuleType& type) const;
+  [[nodiscard]] Courses tagged(Courses courses, int tag) const;
+  bool is_exclusive(const Courses& courses);
 
   Draft& draft_;
   Instance& instance_;
-  std::vector<std::vector<int>> tagged_;
+  std::vector<Courses> tagged_;
   std::vector<int> tag_subjects_;
   std::vector<std::vector<int>> cliques_of_course_;
-  std::map<std::tuple<int, Cut, int>, std::vector<int>> parts_;
+  std::map<std::tuple<int, Cut, int>, Parts> parts_;
   Cost size_ = 0;
 };
 

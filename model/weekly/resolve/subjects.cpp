@@ -34,7 +34,10 @@ class SubjectMaker {
   template <typename Owner>
   void inherit(const std::string& name, const Owner& owner, const std::vector<int>& courses) {
     if (!owner.unavailable.empty()) {
-      instance_.closures.push_back({name, draft_.union_of(owner.unavailable)});
+      Closure& closure =
+          instance_.closures.emplace_back(Closure{name, draft_.union_of(owner.unavailable)});
+      for (const Span& span : owner.unavailable) closure.lines.push_back(span.line);
+      sort_unique(closure.lines);
       for (const int index : courses) {
         Course& course = instance_.courses[index];
         course.closures.push_back(static_cast<int>(instance_.closures.size()) - 1);
@@ -72,7 +75,7 @@ class SubjectMaker {
   /// A teacher, or the students of a course.
   template <typename Owner>
   void add_attendee(SubjectKind kind, const Owner& owner, std::vector<int> courses) {
-    Subject subject{kind, owner.id, std::move(courses), {}, true};
+    Subject subject{{std::move(courses)}, kind, owner.id};
     if (subject.courses.size() > 1) {
       subject.exclusive = false;
       for (View& view : draft_.divide(subject.courses, kind == SubjectKind::Course)) {
@@ -84,35 +87,65 @@ class SubjectMaker {
     add(std::move(subject), owner);
   }
 
+  /// Of all its sections, if none is given. A course is then in a basket only if each has it there.
+  [[nodiscard]] std::vector<Enrolment::Basket> baskets_of(
+      const Group& group, std::optional<std::string_view> section) const {
+    if (group.baskets.empty()) return {};
+    std::map<const Courses*, std::string_view> basket_of;
+    for (const GroupCourse& entry : group.courses) {
+      if (section && !entry.section.empty() && entry.section != *section) continue;
+      std::string_view& known = basket_of.emplace(&pieces_of(entry), entry.basket).first->second;
+      if (known != entry.basket) known = "";
+    }
+    std::map<std::string_view, std::vector<Courses>> options;
+    for (const auto& [pieces, basket] : basket_of) options[basket].push_back(*pieces);
+    std::vector<Enrolment::Basket> baskets;
+    baskets.reserve(group.baskets.size());
+    for (const Basket& basket : group.baskets)
+      baskets.push_back({std::move(options[basket.id]), basket.take});
+    return baskets;
+  }
+
+  [[nodiscard]] const Courses& pieces_of(const GroupCourse& entry) const {
+    return draft_.pieces[draft_.courses.at(entry.id)];
+  }
+
   void add_group(const Group& group) {
-    Subject subject{SubjectKind::Group, group.id, {}, {}, false};
+    Subject subject{{.exclusive = false}, SubjectKind::Group, group.id};
     std::vector<std::string_view> sections;
-    std::vector<const std::vector<int>*> pieces;
+    std::vector<const Courses*> pieces;
     for (const GroupCourse& entry : group.courses) {
       if (!entry.section.empty()) sections.emplace_back(entry.section);
-      pieces.push_back(&draft_.pieces[draft_.courses.at(entry.id)]);
+      pieces.push_back(&pieces_of(entry));
       subject.courses.insert(subject.courses.end(), pieces.back()->begin(), pieces.back()->end());
     }
     sort_unique(subject.courses);
     sort_unique(sections);
     if (sections.empty()) sections.emplace_back();
+    Enrolments& enrolments = draft_.enrolments.emplace_back();
+    enrolments.whole.baskets = baskets_of(group, std::nullopt);
     for (const std::string_view section : sections) {
-      std::vector<int> track;
-      std::vector<int> electives;
+      Enrolment& enrolment =
+          enrolments.sections.emplace_back(Enrolment{{}, baskets_of(group, section)});
+      Courses& track = enrolment.courses;
+      Courses free_to_overlap;
       for (std::size_t at = 0; at < pieces.size(); ++at) {
         const GroupCourse& entry = group.courses[at];
         if (!entry.section.empty() && entry.section != section) continue;
         track.insert(track.end(), pieces[at]->begin(), pieces[at]->end());
         if (entry.elective)
-          electives.insert(electives.end(), pieces[at]->begin(), pieces[at]->end());
+          free_to_overlap.insert(free_to_overlap.end(), pieces[at]->begin(), pieces[at]->end());
       }
       std::ranges::sort(track);
-      std::ranges::sort(electives);
+      std::ranges::sort(free_to_overlap);
       for (View& view : draft_.divide(track, true)) {
-        Clique mandatory{next_subject(), {}, view.week};
-        std::ranges::set_difference(view.courses, electives, std::back_inserter(mandatory.courses));
-        subject.exclusive = subject.exclusive || mandatory.courses.size() == subject.courses.size();
-        if (subject.courses.size() > 1) instance_.cliques.push_back(std::move(mandatory));
+        Courses bound;
+        std::ranges::set_difference(view.courses, free_to_overlap, std::back_inserter(bound));
+        for (Courses& clique : taken_together(draft_, enrolment, bound)) {
+          subject.exclusive = subject.exclusive || clique.size() == subject.courses.size();
+          if (subject.courses.size() > 1)
+            instance_.cliques.push_back({next_subject(), std::move(clique), view.week});
+        }
         subject.tracks.push_back(std::move(view.courses));
       }
     }

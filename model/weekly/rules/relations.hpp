@@ -3,44 +3,45 @@
 // A relation says by how much the places of two lectures break it.
 
 #include <span>
-#include <string_view>
 #include <utility>
 #include <vector>
 
 #include "model/weekly/instance.hpp"
+#include "model/weekly/rules/row.hpp"
 
 namespace aula::model {
 
 struct Relation {
-  std::string_view name{};  ///< Empty if only Aula itself states it.
+  Row row;
   /// By their times alone; `a` is the one named first.
-  int (*excess)(const Instance&, const Meeting& a, const Meeting& b, int limit) = nullptr;
+  int (*excess)(const Instance&, const Meeting& a, const Meeting& b, Amount parameter);
   /// If set, the excess counts only where this holds of their rooms, which may be kNone.
-  bool (*rooms_break)(const Instance&, int a, int b, int limit) = nullptr;
-  bool has_limit = false;
-  bool is_ordered = false;  ///< Whether it matters which is named first.
-  bool reads_days_only = false;
-  /// Whether it leaves each lecture so few places beside the other that the two move as one.
-  bool ties = false;
-  bool reads_breaks = false;
+  bool (*rooms_break)(const Instance&, int a, int b, Amount parameter) = nullptr;
 };
 
-std::span<const Relation> relations();
-/// The row by which two rooms of one lecture seat `limit` students between them.
-int seats_relation();
-/// The row by which the second lecture is in set `limit` of the first one's virtual room.
-int real_room_relation();
+/// The first rows of the table: those that Aula itself states, or has a shortcut for.
+enum class RelationRow { MinDaysApart, NotOverlap, StartTogether, RealRoom };
 
-inline int pair_excess(const Instance& instance, const Relation& relation, int limit,
+std::span<const Relation> relations();
+
+inline bool is(const Demand& demand, RelationRow row) {
+  return demand.form == Form::Relation && demand.row == static_cast<int>(row);
+}
+
+inline int pair_excess(const Instance& instance, const Relation& relation, Amount parameter,
                        const Meeting& a, const Meeting& b) {
   const bool counts =
-      relation.rooms_break == nullptr || relation.rooms_break(instance, a.room, b.room, limit);
-  return counts ? relation.excess(instance, a, b, limit) : 0;
+      relation.rooms_break == nullptr || relation.rooms_break(instance, a.room, b.room, parameter);
+  return counts ? relation.excess(instance, a, b, parameter) : 0;
 }
+
+Cost relation_excess(const Instance& instance, const Rule& rule, std::span<const Meeting> meetings);
 
 /// The pairs of courses whose lectures a relation on this subject binds, the first named first:
 /// each member with each later one or, without two members, all of its courses with each other. A
 /// course that is paired with itself binds each two of its lectures once.
-std::vector<std::pair<int, int>> related_courses(const Subject& subject);
+std::vector<std::pair<int, int>> related_courses(const Instance& instance, const Subject& subject);
+/// Whether that comes to each two of its lectures, once.
+bool relates_all_once(const Instance& instance, const Subject& subject);
 
 }  // namespace aula::model

@@ -6,10 +6,18 @@
 #include "model/weekly/resolve/resolve.hpp"
 
 namespace aula::search::advice {
+namespace {
+
+model::Instance without_soft_rules(model::Instance instance) {
+  std::erase_if(instance.rules, [](const model::Rule& rule) { return !rule.required; });
+  return instance;
+}
+
+}  // namespace
 
 HardModel::HardModel(model::Instance instance, bool room_variables, bool optional_lectures,
                      const Deadline* deadline)
-    : instance_(std::move(instance)),
+    : instance_(without_soft_rules(std::move(instance))),
       blueprint_(instance_),
       focus_(blueprint_),
       encoding_(engine_, blueprint_, focus_,

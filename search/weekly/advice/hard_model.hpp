@@ -10,7 +10,7 @@ namespace aula::search::advice {
 /// Asked between slices of work; true means that time is up.
 using Deadline = std::function<bool()>;
 
-/// The hard rules of a problem without costs, on an engine of their own.
+/// The hard rules of a problem, on an engine of their own.
 class HardModel {
  public:
   /// A listed lecture, or a whole course that chooses its parts, by its positions in the problem.

@@ -32,8 +32,7 @@ class WeeklyMinimums {
   /// Takes them out of the instance.
   explicit WeeklyMinimums(model::Instance& instance) {
     std::erase_if(instance.rules, [&](const model::Rule& rule) {
-      if (!rule.required || !rule.days.is_minimum || rule.days.fold != model::Fold::Week)
-        return false;
+      if (!rule.required || !rule.limit.wants_lectures()) return false;
       const model::Subject& subject = instance.subjects[rule.subject];
       Minimum& minimum = minimums_[{rule.distribution, subject.kind, subject.id}];
       minimum.rules.push_back(rule);
@@ -56,12 +55,13 @@ class WeeklyMinimums {
       cp::Lits all;
       for (const auto& lecture : minimum.lectures) all.push_back(held.at(lecture));
       const cp::Lit binds = hard.engine().all_of(all);
-      for (model::Rule rule : minimum.rules) {
-        rule.required = false;
-        rule.penalty = 1;
-        encoding::post_rule(hard.encoding(), rule);
-      }
-      const cp::Objective excess = hard.encoding().take_objective();
+      const cp::Objective excess = hard.encoding().costs_of([&, &rules = minimum.rules] {
+        for (model::Rule rule : rules) {
+          rule.required = false;
+          rule.penalty = 1;
+          encoding::post_rules(hard.encoding(), {&rule});
+        }
+      });
       if (excess.offset > 0) hard.engine().require(~binds);
       for (const cp::Term& term : excess.terms) hard.engine().implies(binds, ~term.lit);
     }
@@ -88,7 +88,7 @@ class WeeklyMinimums {
 
   /// False if nothing is left of the rule.
   static bool remove_subject(Distribution& rule, model::SubjectKind kind, const std::string& id) {
-    if (rule.together) return false;
+    if (kind == model::SubjectKind::List) return false;
     if (!model::has_subjects(rule)) {
       rule.exempt.emplace_back(id);
       return true;
@@ -110,8 +110,10 @@ class WeeklyMinimums {
 /// The instance without its costs, whose rules still lead back to the problem's distributions.
 model::Instance hard_part(const Problem& problem) {
   Problem free = model::without_costs(problem);
-  free.distributions = problem.distributions;
-  for (Distribution& rule : free.distributions) rule.penalty = 0;
+  if (free.distributions.size() < problem.distributions.size()) {
+    free.distributions = problem.distributions;
+    for (Distribution& rule : free.distributions) rule.penalty = 0;
+  }
   return model::resolve(free);
 }
 

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
-#include "model/weekly/rules/measures/table.hpp"
+#include "model/weekly/rules/measures.hpp"
 #include "model/weekly/rules/relations.hpp"
+#include "model/weekly/rules/sets.hpp"
 
 namespace aula::search::weekly::local {
 namespace {
@@ -11,20 +12,19 @@ namespace {
 constexpr int kWidestTable = 12;
 constexpr std::size_t kMostTables = 64;
 
-/// Whether the rule says just that no two of its subject's lectures share a day.
-bool wants_different_days(const model::Instance& instance, const model::Rule& rule) {
-  if (!rule.required) return false;
-  if (rule.kind == model::RuleKind::DifferentDays) return true;
-  if (rule.kind != model::RuleKind::Relation || rule.limit != 1 ||
-      model::relations()[rule.row].name != "MinDaysApart")
-    return false;
-  const std::vector<std::vector<int>>& members = instance.subjects[rule.subject].members;
-  return members.size() < 2 || std::ranges::all_of(members, [&](const std::vector<int>& member) {
-           return member.size() == 1 && instance.courses[member.front()].lectures.size() == 1;
-         });
+}  // namespace
+
+bool Calendars::wants_different_days(const model::Instance& instance, const model::Rule& rule) {
+  return is(rule, model::SetRow::DifferentDays) ||
+         (is(rule, model::RelationRow::MinDaysApart) && rule.parameter.value == 1 &&
+          model::relates_all_once(instance, instance.subjects[rule.subject]));
 }
 
-}  // namespace
+bool Calendars::limits_day_length(const model::Rule& rule) {
+  return model::is_measure<model::measures::Span>(rule) && rule.window == kNone &&
+         rule.limit.fold == model::Fold::WorstDay && !rule.limit.is_minimum &&
+         rule.limit.period == 0;
+}
 
 int Calendars::find_or_add(const std::vector<int>& courses, bool is_daily) {
   const auto [entry, is_new] = known_.try_emplace({courses, is_daily}, calendars_.size());
@@ -47,17 +47,18 @@ void Calendars::forbid_clashes(int calendar) {
 
 bool Calendars::adopt(const model::Rule& rule) {
   const std::vector<int>& courses = draft_.instance.subjects[rule.subject].courses;
-  if (wants_different_days(draft_.instance, rule)) {
+  if (rule.required && wants_different_days(draft_.instance, rule)) {
     if (courses.size() != 1 || draft_.instance.courses[courses.front()].lectures.size() > 1)
       forbid_clashes(find_or_add(courses, true));
     return true;
   }
-  if (rule.row == kNone || rule.kind == model::RuleKind::Relation || rule.required ||
-      rule.window != kNone)
-    return false;
-  if (rule.days.fold == model::Fold::WorstDay) return adopt_day_length(rule);
-  const model::Measure<DayMask>& measure = model::measures_table()[rule.row];
-  if (rule.days.fold != model::Fold::EachDay || measure.reads_closed || measure.reads_buildings ||
+  if (rule.form != model::Form::Measure || rule.required) return false;
+  if (limits_day_length(rule)) return adopt_day_length(rule);
+  // One table serves every day, so the busy slots must be all that the rule reads.
+  const bool reads_more = rule.window != kNone || rule.reach != kNone || rule.reads_rooms ||
+                          has(rule, model::kReadsClosed) ||
+                          !draft_.instance.subjects[rule.subject].breaks.empty();
+  if (rule.limit.fold != model::Fold::EachDay || reads_more ||
       draft_.instance.width > kWidestTable || day_prices_.size() >= kMostTables)
     return false;
   Calendar& calendar = calendars_[of(courses)];
@@ -68,10 +69,8 @@ bool Calendars::adopt(const model::Rule& rule) {
 
 bool Calendars::adopt_day_length(const model::Rule& rule) {
   const model::Instance& instance = draft_.instance;
-  const int limit = rule.days.value;
-  const bool fits_bytes = instance.days * (instance.width - limit) < 256;
-  if (rule.row != model::row_of<model::measures::Span>() || rule.days.is_minimum || !fits_bytes)
-    return false;
+  const int limit = rule.limit.value;
+  if (instance.days * (instance.width - limit) >= 256) return false;  // It counts in bytes.
   Calendar& calendar = calendars_[of(instance.subjects[rule.subject].courses)];
   if (calendar.day_length != nullptr) return false;
   const auto [entry, is_new] = overruns_.try_emplace(limit);
@@ -89,19 +88,16 @@ bool Calendars::adopt_day_length(const model::Rule& rule) {
 }
 
 void Calendars::add_day_prices(Calendar& calendar) {
-  std::vector<Cost> key;
-  for (const model::Rule* rule : calendar.day_rules) {
-    key.insert(key.end(), {rule->row, rule->parameter, rule->days.value,
-                           rule->days.is_minimum ? 1 : 0, rule->penalty});
-  }
+  std::vector<std::pair<model::Demand, Cost>> key;
+  for (const model::Rule* rule : calendar.day_rules) key.emplace_back(*rule, rule->penalty);
   std::vector<Cost>& table = day_prices_[key];
   const DayMask whole_day = model::slot_run(0, draft_.instance.width);
   for (DayMask busy = table.size(); busy <= whole_day; ++busy) {
     Cost& price = table.emplace_back();
     for (const model::Rule* rule : calendar.day_rules) {
-      const DayMask marks =
-          model::measures_table()[rule->row].marks({busy, 0, {}}, rule->parameter);
-      price += rule->penalty * rule->days.share(model::count_slots(marks & whole_day), busy != 0);
+      const model::Setting setting = model::setting_of(draft_.instance, *rule);
+      const DayMask marks = model::measures_table()[rule->row].marks({busy, 0, setting});
+      price += rule->penalty * rule->limit.share(model::value_of(marks, setting, 0), busy != 0);
     }
   }
   calendar.day_prices = table.data();
@@ -146,7 +142,7 @@ void Calendars::set_overrun_weights(double weight) {
 
 double Calendars::stretch(int index, int day, DayMask before) {
   Calendar& calendar = calendars_[index];
-  int longest = calendar.day_length->days.value;
+  int longest = calendar.day_length->limit.value;
   for (int other = 0; other < draft_.instance.days; ++other) {
     if (other != day) longest = std::max(longest, model::day_length(busy(index, other)));
   }
@@ -175,7 +171,7 @@ void Calendars::list_on_long_days(const std::vector<int>& calendars,
     if (calendar.overrun == 0) continue;
     draft_.for_each_placed(*calendar.courses, [&](int lecture) {
       const DayMask day = busy(index, draft_.places[lecture].start.day);
-      if (model::day_length(day) > calendar.day_length->days.value) lectures.push_back(lecture);
+      if (model::day_length(day) > calendar.day_length->limit.value) lectures.push_back(lecture);
     });
   }
 }

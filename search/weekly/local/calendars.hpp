@@ -16,6 +16,11 @@ class Calendars {
  public:
   explicit Calendars(Draft& draft) : draft_(draft), of_course_(draft.instance.courses.size()) {}
 
+  /// Whether the rule says just that no two of its subject's lectures share a day.
+  static bool wants_different_days(const model::Instance& instance, const model::Rule& rule);
+  /// Whether it limits the slots of the longest day.
+  static bool limits_day_length(const model::Rule& rule);
+
   /// The calendar of these courses, which is made if need be.
   int of(const std::vector<int>& courses);
   /// Returns whether the rule is one that a calendar keeps itself.
@@ -84,7 +89,7 @@ class Calendars {
   std::vector<Calendar> calendars_;
   std::vector<std::vector<int>> of_course_;  // Those with day prices first.
   std::map<int, Overruns> overruns_;
-  std::map<std::vector<Cost>, std::vector<Cost>> day_prices_;
+  std::map<std::vector<std::pair<model::Demand, Cost>>, std::vector<Cost>> day_prices_;
   Occupancy use_;
 };
 

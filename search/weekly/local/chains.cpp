@@ -98,7 +98,8 @@ void Moves::switch_alternative(int lecture) {
       draft_.instance.choices[course.choice].alternatives;
   const std::vector<int>& old = alternatives[course.alternative];
   const std::vector<int>& fresh = random_.pick(alternatives);
-  if (&old == &fresh) return;
+  // Alternatives with other virtual rooms have other numbers of companions.
+  if (&old == &fresh || old.size() != fresh.size()) return;
   steps_.clear();
   for (std::size_t at = 0; at < old.size(); ++at) {
     for (int own = draft_.first_of[old[at]], heir = draft_.first_of[fresh[at]];

@@ -60,8 +60,8 @@ struct Draft {
 
   /// Whether this state keeps the rule. With counted rooms, only soft rules may read them.
   [[nodiscard]] bool keeps(const model::Rule& rule) const {
-    return !model::definition(rule.kind).is_folded && (rule.required || scope.has_prices) &&
-           !(scope.counts_rooms && model::reads_rooms(rule));
+    return !has(rule, model::kFolded) && (rule.required || scope.has_prices) &&
+           !(scope.counts_rooms && rule.reads_rooms);
   }
 
   /// Visits the lectures of the courses that are in the week.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "model/weekly/rules/sums.hpp"
+
 namespace aula::search::weekly::local {
 namespace {
 
@@ -23,27 +25,19 @@ Gauges::Gauges(Draft& draft, Calendars& calendars)
     : draft_(draft),
       calendars_(calendars),
       days_(draft.instance.days),
-      whole_week_(days_, model::slot_run(0, draft.instance.width)),
       of_course_(draft.instance.courses.size()) {}
 
 Gauges::Gauge Gauges::make_gauge(const model::Rule& rule, Reads reads) {
-  const model::Subject& subject = draft_.instance.subjects[rule.subject];
-  const model::Week& window =
-      rule.window == kNone ? whole_week_ : draft_.instance.windows[rule.window];
   Gauge gauge{};
-  gauge.closed = subject.closed.data();
-  gauge.window = window.data();
-  gauge.limit = reads == Reads::Meetings ? model::Limit() : rule.days;
-  gauge.parameter = rule.parameter;
-  gauge.calendar = calendars_.of(subject.courses);
+  gauge.setting = model::setting_of(draft_.instance, rule);
+  gauge.limit = reads == Reads::Meetings ? model::Limit() : rule.limit;
+  gauge.calendar = calendars_.of(draft_.instance.subjects[rule.subject].courses);
   gauge.reads = reads;
   gauge.rule = &rule;
-  gauge.only_grows = reads == Reads::Starts;
-  if (reads == Reads::Masks || reads == Reads::Buildings) {
-    gauge.marks = model::measures_table()[rule.row].marks;
-    gauge.only_grows = model::measures_table()[rule.row].only_grows;
-  }
-  gauge.only_grows = gauge.only_grows && !gauge.limit.is_minimum;
+  if (rule.form == model::Form::Measure) gauge.marks = model::measures_table()[rule.row].marks;
+  gauge.only_grows = reads != Reads::Meetings && !has(rule, model::kNeedsCompany) &&
+                     !gauge.limit.is_minimum &&
+                     (reads != Reads::Buildings || gauge.setting.is_in_one_place);
   // Where no day may break it, the sum of the days' excesses shows the way better.
   const bool allows_no_day = gauge.limit.fold == Fold::WorstDay ||
                              (gauge.limit.fold == Fold::Days && gauge.limit.days_allowed == 0);
@@ -52,29 +46,23 @@ Gauges::Gauge Gauges::make_gauge(const model::Rule& rule, Reads reads) {
 }
 
 bool Gauges::adopt(const model::Rule& rule) {
-  using enum model::RuleKind;
   Reads reads = Reads::Meetings;
-  if (rule.kind == MaxLectures || rule.kind == MinLectures) {
+  if (is(rule, model::SumRow::Lectures)) {
     reads = Reads::Starts;
-  } else if (rule.row != kNone && rule.kind != Relation) {
-    reads = model::measures_table()[rule.row].reads_buildings ? Reads::Buildings : Reads::Masks;
-  } else if (!model::definition(rule.kind).by_day) {
+  } else if (rule.form == model::Form::Measure) {
+    reads = rule.reads_rooms ? Reads::Buildings : Reads::Masks;
+  } else if (!has(rule, model::kByDay)) {
     return false;
   }
   Gauge gauge = make_gauge(rule, reads);
-  const model::Limit& limit = gauge.limit;
-  std::vector<Cost> key{gauge.calendar,
-                        static_cast<Cost>(limit.fold),
-                        limit.value,
-                        limit.days_allowed,
-                        limit.is_minimum ? 1 : 0,
-                        rule.required ? 1 : 0,
-                        rule.row,
-                        rule.parameter,
-                        rule.window,
-                        reads == Reads::Meetings ? std::ssize(gauges_) : kNone};
-  if (gauge.marks != nullptr && model::measures_table()[rule.row].reads_closed)
-    key.insert(key.end(), gauge.closed, gauge.closed + days_);
+  const model::Subject& subject = draft_.instance.subjects[rule.subject];
+  Likeness key{rule,
+               rule.required,
+               gauge.calendar,
+               reads == Reads::Meetings ? std::ssize(gauges_) : kNone,
+               has(rule, model::kReadsClosed) ? subject.closed : model::Week(),
+               subject.breaks};
+  key.demand.limit = gauge.limit;
   const auto [entry, is_new] = known_.try_emplace(std::move(key), gauges_.size());
   if (!is_new) {
     gauges_[entry->second].account.penalty += rule.penalty;
@@ -98,7 +86,7 @@ void Gauges::enlist(int index) {
   for (const int course : calendars_.courses(gauge.calendar)) {
     OfCourse& own = of_course_[course];
     if (brings_stays) own.with_stays.push_back(index);
-    std::vector<int>& list = model::reads_rooms(*gauge.rule) ? own.on_rooms : own.on_times;
+    std::vector<int>& list = gauge.rule->reads_rooms ? own.on_rooms : own.on_times;
     list.insert(gauge.only_grows ? list.end() : list.begin(), index);
   }
 }
@@ -122,10 +110,7 @@ int Gauges::read_buildings(const Gauge& gauge, const Place& place, int guest) co
     stays = trial_stays_;
   }
   const DayMask busy = calendars_.busy(gauge.calendar, day) | (guest != kNone ? place.slots : 0);
-  return model::count_slots(
-      gauge.marks({busy, gauge.closed[day], stays, draft_.instance.distances.get()},
-                  gauge.parameter) &
-      gauge.window[day]);
+  return model::value_of(gauge.marks({busy, day, gauge.setting, stays}), gauge.setting, day);
 }
 
 int Gauges::read_meetings(const Gauge& gauge, const Place& place, int guest) const {
@@ -146,16 +131,15 @@ inline Gauges::Reading Gauges::read(int index, const Place& place, int change, i
   const DayMask busy = calendars_.busy(gauge.calendar, day) | (guest != kNone ? place.slots : 0);
   int value = 0;
   if (gauge.reads == Reads::Masks) {
-    value = model::count_slots(gauge.marks({busy, gauge.closed[day], {}}, gauge.parameter) &
-                               gauge.window[day]);
+    value = model::value_of(gauge.marks({busy, day, gauge.setting}), gauge.setting, day);
   } else if (gauge.reads == Reads::Starts) {
     value = readings_[index * days_ + day].value +
-            (model::has_slot(gauge.window[day], place.start.slot) ? change : 0);
+            (model::has_slot(gauge.setting.window[day], place.start.slot) ? change : 0);
   } else {
     value = gauge.reads == Reads::Buildings ? read_buildings(gauge, place, guest)
                                             : read_meetings(gauge, place, guest);
   }
-  return {value, gauge.limit.share(value, busy != 0)};
+  return {value, gauge.limit.share(value, busy != 0 && gauge.setting.window[day] != 0)};
 }
 
 inline std::pair<int, int> Gauges::fold(int index, int day, int share) const {
@@ -267,7 +251,8 @@ void Gauges::blame(int index, Lottery& lottery, cp::Random& random) const {
   const bool lacks = gauge.limit.is_minimum && gauge.limit.fold == Fold::Week;
   draft_.for_each_placed(calendars_.courses(gauge.calendar), [&](int lecture) {
     const Place& place = draft_.places[lecture];
-    const bool is_outside = gauge.only_grows && (place.slots & gauge.window[place.start.day]) == 0;
+    const bool is_outside =
+        gauge.only_grows && (place.slots & gauge.setting.window[place.start.day]) == 0;
     if (takes_any || lacks || (readings_[index * days_ + place.start.day].share > 0 && !is_outside))
       lottery.enter(lecture);
   });

@@ -3,7 +3,7 @@
 // A gauge keeps a rule that is judged a day at a time: every measure, and whatever else adds up
 // over the days. It remembers each day's value, so a move asks only about the day that it changes.
 
-#include "model/weekly/rules/measures/table.hpp"
+#include "model/weekly/rules/measures.hpp"
 #include "search/weekly/local/calendars.hpp"
 
 namespace aula::search::weekly::local {
@@ -45,12 +45,10 @@ class Gauges {
   enum class Reads : std::uint8_t { Masks, Buildings, Starts, Meetings };
 
   struct Gauge {
-    DayMask (*marks)(const Day&, int);
-    const DayMask* closed;
-    const DayMask* window;
+    DayMask (*marks)(const Day&);
+    model::Setting setting;
     Account account;
     model::Limit limit;
-    int parameter;
     int calendar;
     int total;  // Of the shares or, under Fold::Days, the days that have one.
     int excess;
@@ -58,6 +56,17 @@ class Gauges {
     Reads reads;
     bool only_grows;
     const model::Rule* rule;
+  };
+  /// Rules that are alike in this share a gauge.
+  struct Likeness {
+    model::Demand demand;
+    bool required;
+    int calendar;
+    std::ptrdiff_t alone;
+    model::Week closed;
+    std::vector<model::Break> breaks;
+
+    friend auto operator<=>(const Likeness&, const Likeness&) = default;
   };
   struct Reading {
     int value = 0;
@@ -72,7 +81,7 @@ class Gauges {
   [[nodiscard]] Gauge make_gauge(const model::Rule& rule, Reads reads);
   void enlist(int index);
   [[nodiscard]] int building_of(const Place& place) const {
-    return place.room == kNone ? kNone : draft_.instance.rooms[place.room].building;
+    return model::building_of(draft_.instance, place.room);
   }
   /// `guest` is a lifted lecture to be counted in at the place, or kNone.
   [[nodiscard]] Reading read(int index, const Place& place, int change, int guest) const;
@@ -88,11 +97,10 @@ class Gauges {
   Draft& draft_;
   Calendars& calendars_;
   int days_;
-  model::Week whole_week_;
   std::vector<Gauge> gauges_;
   std::vector<Reading> readings_;  // By gauge and day.
   std::vector<OfCourse> of_course_;
-  std::map<std::vector<Cost>, int> known_;
+  std::map<Likeness, int> known_;
   std::map<int, int> stays_of_calendar_;
   std::vector<std::vector<Day::Stay>> stays_;  // By calendar that has them, and day.
   mutable std::vector<Day::Stay> trial_stays_;

@@ -5,19 +5,20 @@
 namespace aula::search::weekly::local {
 
 bool Pairs::adopt(const model::Rule& rule) {
-  if (rule.kind != model::RuleKind::Relation) return false;
+  if (rule.form != model::Form::Relation) return false;
   const model::Relation& relation = model::relations()[rule.row];
   const auto links_of = [&](int course) -> std::vector<Link>& {
     return relation.rooms_break != nullptr ? of_course_[course].on_rooms
                                            : of_course_[course].on_times;
   };
-  for (const auto& [a, b] : model::related_courses(draft_.instance.subjects[rule.subject])) {
+  for (const auto& [a, b] :
+       model::related_courses(draft_.instance, draft_.instance.subjects[rule.subject])) {
     if (a == b && draft_.instance.courses[a].lectures.size() == 1) continue;
     const Account account =
         draft_.ledger.open(rule, Ledger::Keeper::Pairs, static_cast<int>(pairs_.size()));
     if (rule.required) pairs_.emplace_back(a, b);
-    links_of(a).push_back({&relation, account, rule.limit, b, true});
-    if (a != b) links_of(b).push_back({&relation, account, rule.limit, a, false});
+    links_of(a).push_back({&relation, account, rule.parameter, b, true});
+    if (a != b) links_of(b).push_back({&relation, account, rule.parameter, a, false});
   }
   return true;
 }
@@ -27,7 +28,7 @@ inline int Pairs::excess(const Link& link, int lecture, const model::Meeting& ow
   draft_.for_each_placed({&link.other, 1}, [&](int other) {
     if (other == lecture) return;
     const model::Meeting theirs = draft_.meeting(other);
-    units += model::pair_excess(draft_.instance, *link.relation, link.limit,
+    units += model::pair_excess(draft_.instance, *link.relation, link.parameter,
                                 link.comes_first ? own : theirs, link.comes_first ? theirs : own);
   });
   return units;

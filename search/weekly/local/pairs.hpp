@@ -40,7 +40,7 @@ class Pairs {
   struct Link {
     const model::Relation* relation;
     Account account;
-    int limit;
+    model::Amount parameter;
     int other;  // A course.
     bool comes_first;
   };

@@ -5,6 +5,8 @@
 #include <map>
 #include <set>
 
+#include "model/weekly/rules/sets.hpp"
+
 namespace aula::search::weekly::local {
 namespace {
 
@@ -51,7 +53,7 @@ bool Pools::can_stand_for_rooms(const encoding::Blueprint& blueprint) {
     return room.is_virtual() || !room.slot_price.empty();
   };
   const auto needs_real_rooms = [](const model::Rule& rule) {
-    return model::reads_rooms(rule) && (rule.required || rule.kind != model::RuleKind::SameRoom);
+    return rule.reads_rooms && (rule.required || model::room_limit(rule) != 1);
   };
   bool is_plain = true;
   for_each_need(instance, [&](const model::Course& course, const model::Need& need) {

@@ -3,8 +3,11 @@
 // The rules that have to see all of a set's lectures at once, and each course's blocks. The
 // evaluator's own functions judge them, so any rule can be kept here, if slowly.
 
+#include <memory>
+
 #include "search/weekly/local/draft.hpp"
 #include "search/weekly/local/room_tally.hpp"
+#include "search/weekly/local/sum_tally.hpp"
 
 namespace aula::search::weekly::local {
 
@@ -47,10 +50,11 @@ class Sets {
   struct Set {
     Judge judge;
     const model::Rule* rule;
-    const std::vector<int>* courses;
+    std::span<const int> courses;
     Account account{};
     RoomTally rooms{0};  // For RoomCount.
     Cost excess = 0;
+    std::unique_ptr<SumTally> sums{};  // For a rule that lists its sums.
   };
   struct OfCourse {
     std::vector<int> on_times;
@@ -63,6 +67,7 @@ class Sets {
   [[nodiscard]] double weigh(const std::vector<int>& sets, int lecture, const Place& place) const;
 
   Draft& draft_;
+  std::vector<int> with_blocks_;
   std::vector<Set> sets_;
   std::vector<OfCourse> of_course_;
   mutable model::Schedule gathered_;

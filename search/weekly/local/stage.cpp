@@ -13,9 +13,9 @@ Stage::Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters
   mix.long_days = parameters.long_day_percent;
   mix.payers = parameters.payer_percent;
   // Where only the length of days counts, clashes lead wherever a chain would, and sooner.
-  const auto is_plain = [](const model::Rule& rule) {
-    return rule.kind == model::RuleKind::MaxDayLength ||
-           rule.kind == model::RuleKind::DifferentDays;
+  const auto is_plain = [&](const model::Rule& rule) {
+    return Calendars::limits_day_length(rule) ||
+           Calendars::wants_different_days(blueprint.instance, rule);
   };
   mix.chains =
       std::ranges::all_of(blueprint.instance.rules, is_plain) ? 0 : parameters.chain_percent;

@@ -48,10 +48,9 @@ void State::share_out_rules() {
 }
 
 void State::add_ties(const model::Rule& rule) {
-  if (rule.kind != model::RuleKind::Grouped &&
-      (rule.kind != model::RuleKind::Relation || !model::relations()[rule.row].ties))
-    return;
-  for (const auto& [a, b] : model::related_courses(draft_.instance.subjects[rule.subject])) {
+  if (!has(rule, model::kTies)) return;
+  for (const auto& [a, b] :
+       model::related_courses(draft_.instance, draft_.instance.subjects[rule.subject])) {
     ties_[a].push_back(b);
     ties_[b].push_back(a);
   }

@@ -4,13 +4,14 @@
 
 namespace aula::model::measures {
 
-/// The slots at which no run of `length` free ones starts.
+/// The slots at which no break can start: they are busy, or one that it would reach is.
 struct BlockedRuns {
   template <typename Mask>
-  static Mask marks(const Day<Mask>& day, int length) {
+  static Mask marks(const Day<Mask>& day) {
     Mask blocked = day.busy;
-    for (int slots = 1; slots < length && slots < kMaxSlotsPerDay; ++slots)
-      blocked = blocked | earlier(day.busy, slots);
+    int slots = 0;
+    for (const DayMask reaching : day.reach())
+      blocked = blocked | (earlier(day.busy, ++slots) & reaching);
     return blocked;
   }
 };

@@ -4,15 +4,18 @@
 
 namespace aula::model::measures {
 
-/// The slots that are spent in one building when the last before was spent in another.
+/// The slots that are spent in other buildings than the last one that was spent in any.
 struct BuildingChanges {
   template <typename Mask>
-  static Mask marks(const Day<Mask>& day, int /*parameter*/) {
-    Mask indoors = no_slots(day.busy);
-    for (const auto& stay : day.stays) indoors = indoors | stay.slots;
-    Mask changes = no_slots(day.busy);
-    for (const auto& stay : day.stays)
-      changes = changes | (stay.slots & later(held(indoors & ~stay.slots, stay.slots), 1));
+  static Mask marks(const Day<Mask>& day) {
+    const Mask indoors = day.indoors();
+    Mask changes(0);
+    for (const auto& stay : day.stays) {
+      const Mask elsewhere = indoors & ~stay.slots;
+      changes = changes | (stay.slots & later(held(elsewhere, stay.slots), 1));
+      if (!day.setting.is_in_one_place)
+        changes = changes | (elsewhere & later(held(stay.slots, elsewhere), 1));
+    }
     return changes;
   }
 };

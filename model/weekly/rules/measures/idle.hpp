@@ -4,11 +4,17 @@
 
 namespace aula::model::measures {
 
-/// The free slots between two busy ones, open or closed.
+/// The free slots between two busy ones, open or closed, that are no break.
 struct Idle {
   template <typename Mask>
-  static Mask marks(const Day<Mask>& day, int parameter) {
-    return Span::marks(day, parameter) & ~day.busy;
+  static Mask marks(const Day<Mask>& day) {
+    return less_breaks(slots(day.busy), day.setting.breaks, day.number);
+  }
+
+  /// Breaks included.
+  template <typename Mask>
+  static Mask slots(const Mask& busy) {
+    return Span::slots(busy) & ~busy;
   }
 };
 

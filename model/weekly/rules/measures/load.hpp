@@ -7,7 +7,7 @@ namespace aula::model::measures {
 /// The busy slots.
 struct Load {
   template <typename Mask>
-  static Mask marks(const Day<Mask>& day, int /*parameter*/) {
+  static Mask marks(const Day<Mask>& day) {
     return day.busy;
   }
 };

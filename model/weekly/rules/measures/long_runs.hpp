@@ -4,11 +4,11 @@
 
 namespace aula::model::measures {
 
-/// One slot of each run that is longer than `longest`.
+/// One slot of each run that is too long.
 struct LongRuns {
   template <typename Mask>
-  static Mask marks(const Day<Mask>& day, int longest) {
-    const Mask late = Overrun::marks(day, longest);
+  static Mask marks(const Day<Mask>& day) {
+    const Mask late = Overrun::marks(day);
     return late & ~later(late, 1);
   }
 };

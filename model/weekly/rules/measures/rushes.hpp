@@ -4,19 +4,26 @@
 
 namespace aula::model::measures {
 
-/// The slots that are spent in one building fewer than `gap` free slots after one in another.
+/// The slots that are spent in some buildings too soon after one that was spent in others.
 struct Rushes {
   template <typename Mask>
-  static Mask marks(const Day<Mask>& day, int gap) {
-    Mask indoors = no_slots(day.busy);
-    for (const auto& stay : day.stays) indoors = indoors | stay.slots;
-    Mask rushes = no_slots(day.busy);
+  static Mask marks(const Day<Mask>& day) {
+    const Mask indoors = day.indoors();
+    Mask rushes(0);
     for (const auto& stay : day.stays) {
       const Mask elsewhere = indoors & ~stay.slots;
-      for (int slots = 1; slots <= gap && slots < kMaxSlotsPerDay; ++slots)
-        rushes = rushes | (stay.slots & later(elsewhere, slots));
+      int slots = 0;
+      for (const DayMask reaching : day.reach()) {
+        rushes = rushes | (stay.slots & later(elsewhere, ++slots) & reaching);
+        if (!day.setting.is_in_one_place)
+          rushes = rushes | (elsewhere & later(stay.slots, slots) & reaching);
+      }
     }
     return rushes;
+  }
+
+  static bool is_short(const Ruler& ruler, int first, int last) {
+    return first > 0 && ruler.bells.begins[last] - ruler.bells.ends[first - 1] < ruler.length;
   }
 };
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <string_view>
 #include <type_traits>
 
 #include "model/weekly/rules/measures/attendance.hpp"
@@ -9,53 +8,48 @@
 #include "model/weekly/rules/measures/both_halves.hpp"
 #include "model/weekly/rules/measures/building_changes.hpp"
 #include "model/weekly/rules/measures/gaps.hpp"
-#include "model/weekly/rules/measures/idle_beside_break.hpp"
 #include "model/weekly/rules/measures/isolated.hpp"
 #include "model/weekly/rules/measures/late_arrivals.hpp"
 #include "model/weekly/rules/measures/late_start.hpp"
 #include "model/weekly/rules/measures/load.hpp"
 #include "model/weekly/rules/measures/long_runs.hpp"
 #include "model/weekly/rules/measures/rushes.hpp"
+#include "model/weekly/rules/row.hpp"
 
 namespace aula::model {
 
 template <typename Mask>
 struct Measure {
-  Mask (*marks)(const Day<Mask>& day, int parameter) = nullptr;
-  /// Gives the rules "MaxNAME(limit)" and "MinNAME(limit)", or with a parameter
-  /// "MaxNAME(limit,parameter)". Empty if there are no such rules.
-  std::string_view name{};
-  /// Gives the rule "BAN", or "BAN(parameter)", which allows no marks at all.
-  std::string_view ban{};
-  bool has_parameter = false;
-  bool reads_closed = false;
-  bool reads_buildings = false;
-  /// Whether more lectures can only add marks.
-  bool only_grows = false;
+  Row row;
+  Mask (*marks)(const Day<Mask>& day);
+  /// If its limit is a length: how the marks add up when that is given in minutes.
+  Counting counting = Counting::Slots;
+  /// If its parameter is a length: whether the slots from `first` to `last` are within it.
+  bool (*is_short)(const Ruler& ruler, int first, int last) = nullptr;
 };
 
-/// One row for each measure. Rule::row counts in this order.
+constexpr unsigned kDaily = kTakesFold | kTakesSlots;
+constexpr unsigned kLimited = kDaily | kMax | kMin;
+constexpr unsigned kOfGaps = kNeedsCompany | kCompares | kCompactness | kReadsBreaks;
+
+/// One row for each measure. Demand::row counts in this order.
 // clang-format off
 template <typename Mask>
 inline constexpr auto kMeasures = std::to_array<Measure<Mask>>({
-  {.marks = measures::Load::marks<Mask>, .name = "Load", .only_grows = true},
-  {.marks = measures::Span::marks<Mask>, .name = "Span", .only_grows = true},
-  {.marks = measures::Idle::marks<Mask>},
-  {.marks = measures::Gaps::marks<Mask>, .name = "Gaps", .reads_closed = true},
-  {.marks = measures::Isolated::marks<Mask>, .name = "Isolated"},
-  {.marks = measures::Overrun::marks<Mask>, .ban = "MaxRun", .has_parameter = true, .only_grows = true},
-  {.marks = measures::LongRuns::marks<Mask>, .name = "LongRuns", .has_parameter = true},
-  {.marks = measures::LateStart::marks<Mask>, .name = "LateStart", .reads_closed = true},
-  {.marks = measures::Attendance::marks<Mask>, .only_grows = true},
-  {.marks = measures::BothHalves::marks<Mask>, .has_parameter = true, .only_grows = true},
-  {.marks = measures::BuildingChanges::marks<Mask>, .name = "BuildingChanges", .reads_buildings = true},
-  {.marks = measures::Rushes::marks<Mask>, .ban = "MinTravelGap", .has_parameter = true,
-   .reads_buildings = true},
-  {.marks = measures::LateArrivals::marks<Mask>, .ban = "TravelTime", .reads_buildings = true,
-   .only_grows = true},
-  {.marks = measures::BlockedRuns::marks<Mask>, .ban = "MinBreak", .has_parameter = true,
-   .only_grows = true},
-  {.marks = measures::IdleBesideBreak::marks<Mask>, .has_parameter = true, .reads_closed = true},
+  {{"Load", kLimited, "# of lectures", "lectures"}, measures::Load::marks<Mask>, Counting::Taught},
+  {{"Span", kLimited | kCompactness, "# from the first lecture to the end of the last"}, measures::Span::marks<Mask>, Counting::Stretch},
+  {{"Idle", kInternal | kOfGaps, "", "gaps between lectures, closed hours included"}, measures::Idle::marks<Mask>},
+  {{"Gaps", kLimited | kOfGaps | kReadsClosed, "gaps of # in all", "gaps between lectures"}, measures::Gaps::marks<Mask>, Counting::Free},
+  {{"Isolated", kLimited | kNeedsCompany | kCompactness, "# between two free ones", "busy slots between two free ones", "busy slot"}, measures::Isolated::marks<Mask>},
+  {{"MaxRun", kDaily | kLength, "at most @ without a break"}, measures::Overrun::marks<Mask>, {}, measures::Overrun::is_short},
+  {{"LongRuns", kLimited | kLength | kNeedsCompany, "# of more than @", "", "run"}, measures::LongRuns::marks<Mask>, {}, measures::Overrun::is_short},
+  {{"LateStart", kLimited | kNeedsCompany | kReadsClosed, "# free before the first lecture"}, measures::LateStart::marks<Mask>, Counting::Free},
+  {{"Attendance", kInternal, "lectures on #", "", "day"}, measures::Attendance::marks<Mask>},
+  {{"BothHalves", kInternal | kTimeOfDay, "lectures before @ or from then on, but not both,"}, measures::BothHalves::marks<Mask>},
+  {{"BuildingChanges", kLimited | kNeedsCompany | kCompares | kReadsBuildings, "# of building", "changes of building", "change"}, measures::BuildingChanges::marks<Mask>},
+  {{"MinTravelGap", kDaily | kLength | kNeedsCompany | kCompares | kReadsBuildings, "at least @ free to change buildings"}, measures::Rushes::marks<Mask>, {}, measures::Rushes::is_short},
+  {{"TravelTime", kDaily | kCompares | kReadsBuildings, "time to travel between buildings"}, measures::LateArrivals::marks<Mask>},
+  {{"MinBreak", kTakesSlots | kNeedsSlots | kLength, "@ free in a row"}, measures::BlockedRuns::marks<Mask>},
 });
 // clang-format on
 
@@ -69,12 +63,12 @@ struct FunctionTag {};
 
 /// The row of one of the structs in `measures`.
 template <typename Marker, int Row = 0>
-constexpr int row_of() {
+constexpr int measure_row() {
   using Wanted = FunctionTag<&Marker::template marks<DayMask>>;
   if constexpr (std::is_same_v<FunctionTag<kMeasures<DayMask>[Row].marks>, Wanted>) {
     return Row;
   } else {
-    return row_of<Marker, Row + 1>();
+    return measure_row<Marker, Row + 1>();
   }
 }
 

@@ -1,0 +1,81 @@
+// The part of SheetWeek that reads lengths. A bare number counts periods, and a unit goes by the
+// clock, unless the week says that an hour of teaching is something else.
+
+#include <set>
+
+#include "io/sheets/cells/times.hpp"
+#include "io/sheets/cells/week.hpp"
+#include "model/faults.hpp"
+
+namespace aula::io {
+
+void SheetWeek::refuse_length(const Row& row, std::string_view column) const {
+  if (bells_.shortest != bells_.longest)
+    row.refuse(column, "a number of periods, such as 2, since they differ in length");
+  row.refuse(column, "made of whole slots of " + std::to_string(bells_.longest) +
+                         " minutes, written like 2, 2+1, 2x2, 1.5h or 90 min");
+}
+
+std::optional<int> SheetWeek::slots_in_teaching_hours(int sixtieths) const {
+  const Cost taught = Cost{sixtieths} * *hour_minutes_;
+  const int slot = 60 * (bells_.shortest == bells_.longest ? bells_.shortest : *hour_minutes_);
+  return taught % slot == 0 ? std::optional<int>(taught / slot) : std::nullopt;
+}
+
+model::Amount SheetWeek::limit(const Row& row, std::string_view column,
+                               const std::string& typed) const {
+  std::string count = lower_case(typed);
+  for (const char* unit : {"slots", "slot", "periods", "period"}) cut_suffix(count, unit);
+  if (const std::optional<int> slots = parse_whole_number(count)) return {*slots};
+  const std::optional<int> minutes = parse_minutes(typed);
+  if (!minutes || *minutes < 0) refuse_length(row, column);
+  if (has_teaching_hours() && count.find('h') != std::string::npos) {
+    const std::optional<int> slots = slots_in_teaching_hours(*minutes);
+    if (!slots) refuse_length(row, column);
+    return {*slots};
+  }
+  const bool is_grid = bells_.is_even && bells_.pause_after(0) == 0;
+  if (*minutes == 0 || (is_grid && *minutes % bells_.shortest == 0))
+    return {*minutes / bells_.shortest};
+  return {*minutes, true};
+}
+
+/// With or without the pauses between them, and the one after the last.
+std::optional<int> SheetWeek::slots_lasting(int minutes) const {
+  if (bells_.shortest != bells_.longest && !periods_pass_for_hours()) return std::nullopt;
+  const int fewest = (minutes + period() - 1) / period();
+  if (Cost{fewest} * bells_.shortest <= minutes) return fewest;
+  std::set<int> counts;
+  for (int first = 0; first < width_; ++first) {
+    for (int last = first; last < width_; ++last) {
+      if (bells_.ends[last] - bells_.begins[first] == minutes) counts.insert(last - first + 1);
+    }
+  }
+  return counts.size() == 1 ? std::optional(*counts.begin()) : std::nullopt;
+}
+
+int SheetWeek::length(const Row& row, std::string_view column, const std::string& typed) const {
+  const model::Amount amount = limit(row, column, typed);
+  if (!amount.in_minutes) return amount.value;
+  if (const std::optional<int> slots = slots_lasting(amount.value)) return *slots;
+  if (amount.value % 60 != 0 || !periods_pass_for_hours()) refuse_length(row, column);
+  const int slots = (amount.value + period() - 1) / period();
+  if (hour_minutes_) return slots;
+  warnings_->push_back(
+      row.remark(column, io::quoted(typed) + " takes " + model::counted(slots, "period") +
+                             " by the clock. If an hour means one period, write " +
+                             std::to_string(bells_.shortest) +
+                             " under Hour minutes in the week; if it means 60 minutes, write 60"));
+  return slots;
+}
+
+std::string SheetWeek::as_hours(const std::string& typed) const {
+  if (parse_whole_number(typed) && !hour_minutes_ && periods_pass_for_hours()) return typed;
+  return typed.find_first_not_of("0123456789.,") == std::string::npos ? typed + "h" : typed;
+}
+
+int SheetWeek::usual_length() const {
+  return (has_teaching_hours() ? slots_in_teaching_hours(60) : slots_lasting(60)).value_or(1);
+}
+
+}  // namespace aula::io
