@@ -12,6 +12,7 @@
 #include "model/weekly/rules/measures/late_arrivals.hpp"
 #include "model/weekly/rules/measures/late_start.hpp"
 #include "model/weekly/rules/measures/load.hpp"
+#include "model/weekly/rules/measures/long_gaps.hpp"
 #include "model/weekly/rules/measures/long_runs.hpp"
 #include "model/weekly/rules/measures/rushes.hpp"
 #include "model/weekly/rules/row.hpp"
@@ -43,6 +44,7 @@ inline constexpr auto kMeasures = std::to_array<Measure<Mask>>({
   {{"Isolated", kLimited | kNeedsCompany | kCompactness, "# between two free ones", "busy slots between two free ones", "busy slot"}, measures::Isolated::marks<Mask>},
   {{"MaxRun", kDaily | kLength, "at most @ without a break"}, measures::Overrun::marks<Mask>, {}, measures::Overrun::is_short},
   {{"LongRuns", kLimited | kLength | kNeedsCompany, "# of more than @", "", "run"}, measures::LongRuns::marks<Mask>, {}, measures::Overrun::is_short},
+  {{"LongestGap", kDaily | kLength | kOfGaps | kReadsClosed, "no single gap of more than @"}, measures::LongGaps::marks<Mask>, {}, measures::LongGaps::is_short},
   {{"LateStart", kLimited | kNeedsCompany | kReadsClosed, "# free before the first lecture"}, measures::LateStart::marks<Mask>, Counting::Free},
   {{"Attendance", kInternal, "lectures on #", "", "day"}, measures::Attendance::marks<Mask>},
   {{"BothHalves", kInternal | kTimeOfDay, "lectures before @ or from then on, but not both,"}, measures::BothHalves::marks<Mask>},
