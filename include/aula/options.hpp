@@ -11,8 +11,8 @@ enum class Strategy {
 /// Which of Torres & Torres's orderings are posted, wherever they are sound.
 enum class Symmetry {
   None,
-  Lectures,  ///< (23) and (24)
-  All,       ///< (23) to (26)
+  Lectures,  ///< Identical lectures go in order of time.
+  All,       ///< Interchangeable rooms are ordered too.
 };
 
 enum class Engine { Lcg, Gecode };

@@ -37,10 +37,7 @@ class Review {
     for (const Group& group : problem_.groups) {
       review_times(group, "group " + group.id + " has no lectures", "group " + group.id,
                    lectures_of({subject++}));
-      for (const Basket& basket : group.baskets) {
-        report_.rules.push_back(
-            statement(basket.line, basket_in_words(group, basket), lectures_of({subject - 1})));
-      }
+      for (const Basket& basket : group.baskets) review_basket(group, basket);
     }
     for (const Teacher& teacher : problem_.teachers)
       review_times(teacher, teacher.id + " cannot teach", teacher.id, lectures_of({subject++}));
@@ -130,6 +127,18 @@ class Review {
     return count;
   }
 
+  void review_basket(const Group& group, const Basket& basket) {
+    if (course_subjects_.empty()) {
+      auto subject = static_cast<int>(problem_.groups.size() + problem_.teachers.size());
+      for (const Course& course : problem_.courses) course_subjects_[course.id] = subject++;
+    }
+    std::vector<int> courses;
+    for (const GroupCourse& entry : group.courses) {
+      if (entry.basket == basket.id) courses.push_back(course_subjects_.at(entry.id));
+    }
+    say(report_.rules, basket.line, basket_in_words(group, basket), lectures_of(courses), "");
+  }
+
   void review_rule(const Distribution& rule, const model::Statement& stated) {
     const std::string text = RuleSentence(problem_, instance_, rule, stated).text();
     if (!rule.required && rule.penalty == 0 && stated.subjects.empty())
@@ -141,6 +150,7 @@ class Review {
   const Problem& problem_;
   model::Instance instance_;
   Sentences words_;
+  std::map<std::string_view, int> course_subjects_;
   CheckReport report_;
 };
 

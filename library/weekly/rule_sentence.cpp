@@ -13,9 +13,13 @@ namespace {
 using model::Fold;
 using model::SubjectKind;
 
-std::string subject_in_words(const model::Subject& subject) {
+std::string subject_in_words(const model::Instance& instance, const model::Subject& subject) {
   if (subject.kind == SubjectKind::Tag) return "the lectures tagged " + subject.id;
-  if (subject.kind == SubjectKind::Course) return subject.id;
+  if (subject.kind == SubjectKind::Course) {
+    if (!subject.is_part || !subject.members.empty()) return subject.id;
+    const int lecture = instance.courses[subject.courses.front()].source_lecture(0);
+    return subject.id + " #" + std::to_string(lecture + 1);
+  }
   if (subject.kind != SubjectKind::List) return describe(subject);
   return subject.members.empty() ? subject.id + " as one" : "between " + subject.id;
 }
@@ -25,7 +29,7 @@ std::string subject_in_words(const model::Subject& subject) {
 std::string RuleSentence::subjects() const {
   std::vector<std::string> names;
   for (const int subject : stated_.subjects)
-    names.push_back(subject_in_words(instance_.subjects[subject]));
+    names.push_back(subject_in_words(instance_, instance_.subjects[subject]));
   std::string text =
       names.empty() ? "nobody" : listing(names) + (names.size() > 1 ? ", each alone" : "");
   if (!model::has_subjects(rule_)) {

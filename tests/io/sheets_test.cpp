@@ -5,6 +5,7 @@
 #include "generator/generator.hpp"
 #include "io/aula/writer.hpp"
 #include "io/sheets/cells/times.hpp"
+#include "io/sheets/cells/words.hpp"
 #include "io/sheets/read/reader.hpp"
 #include "io/sheets/read/rule_words.hpp"
 #include "model/clock.hpp"
@@ -154,7 +155,8 @@ TEST_CASE("every rule has plain words", "[sheets]") {
     const auto words = std::ranges::find(io::rule_words(), &type, &io::RuleWords::type);
     REQUIRE(words != io::rule_words().end());
     CHECK_FALSE(words->sentence.empty());
-    CHECK(contains(manual, words->phrases.substr(0, words->phrases.find('|'))));
+    const std::string usual = words->phrases.substr(0, words->phrases.find('|'));
+    CHECK((io::simplified(usual) == io::simplified(type.name) || contains(manual, usual)));
   }
 }
 

@@ -262,6 +262,15 @@ TEST_CASE("a rule that cannot mean anything is refused with its cause", "[model]
       {must("SameDays", "<lecture course='b' index='0'/>"), "lists no lectures"},
       {must("MaxLoad(1) withTag='labs'"), "unknown tag 'labs'; did you mean 'lab'?"},
       {must("MinDays(1)", "<course id='a'/><exempt id='b'/>"), "cannot exempt"},
+      {must("MaxLoad(60min)"), "needs the calendar's slotMinutes"},
+      {must("MaxLectures(60min)"), "minutes for a number that is no length"},
+      {must("MinBreak(1)", "<hours from='12:00' to='13:00'/>"), "takes no hours"},
+      {must("MaxLoad(1) between='true'"), "is no relation"},
+      {must("SameDays between='true'", "<tag id='lab'/>"), "needs two or more"},
+      {must("MaxLoad(1)", "<place/>"), "takes no places"},
+      {must("MaxSum(1)", "<place index='0'/>"), "needs the course"},
+      {must("MaxCost(1)", "<cost id='tim'/>"), "unknown cost 'tim'; did you mean 'time'?"},
+      {must("MaxCost(1)", "<tag id='lab'/>"), "applies only to groups, teachers and courses"},
       {must("SameRoom together='true'"), "cannot judge its subjects together"},
   }));
   const std::string message = message_of<Error>([&rules = rule] {

@@ -1,6 +1,8 @@
 #pragma once
 
-// A move is an old place, a time and its rooms, at which its course no longer has a lecture.
+// A move is an old place, a time and its rooms, at which its course no longer has a lecture. Once
+// the fewest are known, the portfolio lowers the cost, with the lectures outside every core held in
+// place.
 
 #include <optional>
 

@@ -2,7 +2,8 @@
 
 // What a timetable costs and which required rules it breaks. Local search may pass through broken
 // timetables: each required rule has a weight, which says how dearly the search takes a fault of
-// it.
+// it. A weight rises while its rule is broken and sinks while it holds, until the rule is broken
+// for a few percent of the time.
 
 #include <vector>
 

@@ -5,7 +5,10 @@
 
 namespace aula::search::weekly::local {
 
-/// Random moves within a State's region, taken by Metropolis's rule.
+/// Random moves within a State's region, taken by Metropolis's rule. A chain moves several
+/// lectures: if Algebra goes from Monday 09:00 to Tuesday 11:00, what is in its way goes to Monday
+/// 09:00, and so on. Lectures that a rule ties together move as one. No move changes the lengths of
+/// a course's parts; LNS and the provers do that.
 class Moves {
  public:
   /// How often each kind of move is tried, in percent. The rest are relocations.

@@ -11,7 +11,9 @@
 // Such a run is lucky in some corners and unlucky in others, so regions are then reheated alone.
 //
 // Rooms are only counted if counting can stand for them. Where they also have a price, the best
-// times go to a seater, which gives them rooms and anneals those.
+// times go to a seater, which gives them rooms and anneals those. It also moves lectures, at a
+// lower temperature, so that it mostly keeps their cost. In a crowded week a lecture seldom finds
+// its room free, so half of its chains take along whoever has that room.
 
 #include "search/local/annealing.hpp"
 #include "search/weekly/cost_scale.hpp"
