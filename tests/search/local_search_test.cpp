@@ -7,6 +7,7 @@
 #include "io/aula/writer.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/types.hpp"
 #include "search/weekly/local/constructor.hpp"
 #include "search/weekly/local/lectures.hpp"
 #include "search/weekly/local/moves.hpp"
