@@ -131,7 +131,7 @@ TEST_CASE("an instance becomes sheets at the same cost, or is refused", "[sheets
   for (const std::string name : {"folder", "book.xlsx"}) {
     write_sheets(problem, scratch / name);
     const Evaluation verdict = evaluate(read_problem(scratch / name), timetable);
-    CHECK((verdict.valid && verdict.cost == 8));
+    CHECK((verdict.valid && verdict.cost == 11));
   }
   const auto refusal = [&](const std::string& sections) {
     return message_of<Error>([&] { write_sheets(parse(sections), scratch / "no"); });

@@ -116,7 +116,7 @@ TEST_CASE("a sheet means the same however it was saved", "[sheets]") {
     CHECK(from_sheets({{"groups", "Group,Course,Elective\ng,logic," + yes}})
               .groups.at(0)
               .courses.at(0)
-              .elective);
+              .basket == "electives");
   }
   CHECK(io::parse_clock("12 AM") == 0);
   CHECK(io::parse_clock("12:30 p.m.") == 750);
@@ -209,7 +209,7 @@ TEST_CASE("faults of several sheets come in one run, and no sheet is passed over
   const Problem problem = read_problem(scratch / "");
   const Evaluation verdict =
       evaluate(problem, read_timetable(problem, source_file("tests/data/sheets-0.1.solution.xml")));
-  CHECK((verdict.valid && verdict.cost == 8));
+  CHECK((verdict.valid && verdict.cost == 11));
   std::filesystem::rename(scratch / "rules.csv", scratch / "rule.csv");
   CHECK(contains(message_of<Error>([&] { read_problem(scratch / ""); }),
                  "rule.csv: unknown sheet; did you mean 'rules'?"));

@@ -131,11 +131,13 @@ std::vector<int> most_that_fits(const Problem& problem) {
 
 TEST_CASE("counting names an overloaded teacher, a class too large and a misspelt type",
           "[advice]") {
-  CHECK(overload_of(
-            "<teachers><teacher id='t'><unavailable days='01'/></teacher></teachers><courses>"
-            "<course id='a' roomType='none'><teacher id='t'/><lecture length='3'/></course>"
-            "<course id='b' roomType='none'><teacher id='t'/><lecture "
-            "length='2'/></course></courses>") == "teacher t has 5 slots to teach and 4 available");
+  CHECK(
+      overload_of("<teachers><teacher id='t'><unavailable days='01'/></teacher></teachers><courses>"
+                  "<course id='a' roomType='none'><teacher id='t'/><lecture length='3'/></course>"
+                  "<course id='b' roomType='none'><teacher id='t'/><lecture "
+                  "length='2'/></course></courses>") ==
+      "teacher t has 5 slots to teach and 4 available; teacher t is unavailable at other times "
+      "(test.xml:1)");
   const std::string rooms =
       "<rooms><room id='r' type='lab' capacity='30'/><room id='s' capacity='99'/></rooms>";
   CHECK(overload_of(rooms + "<courses><course id='x' students='80' roomType='lab'><lecture "
