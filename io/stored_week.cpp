@@ -4,7 +4,7 @@
 
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/cells/words.hpp"
-#include "model/weekly/term.hpp"
+#include "model/clock.hpp"
 
 namespace aula::io {
 namespace {

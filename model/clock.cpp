@@ -6,16 +6,13 @@
 namespace aula::model {
 namespace {
 
-std::optional<int> typed_minute(const std::string& text) {
-  const char* const end = text.data() + text.size();
-  unsigned hour = 0;
-  unsigned minute = 0;
-  const auto [colon, hour_fault] = std::from_chars(text.data(), end, hour);
-  if (hour_fault != std::errc() || colon == end || *colon != ':') return std::nullopt;
-  const auto [rest, minute_fault] = std::from_chars(colon + 1, end, minute);
-  const bool is_whole = rest == end || std::string_view(rest, end) == ":00";
-  if (minute_fault != std::errc() || !is_whole || hour > 24 || minute > 59) return std::nullopt;
-  return hour * 60 + minute;
+std::optional<unsigned> clock_part(std::string_view text) {
+  while (text.starts_with(' ')) text.remove_prefix(1);
+  while (text.ends_with(' ')) text.remove_suffix(1);
+  unsigned value = 0;
+  const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const bool is_whole = fault == std::errc() && end == text.data() + text.size();
+  return is_whole && value < 60 ? std::optional(value) : std::nullopt;
 }
 
 std::string two_digits(Cost number) {
@@ -29,11 +26,11 @@ Clock::Clock(const Problem& problem)
       slot_names_(problem.calendar.slot_names),
       width_(problem.slots_per_day),
       slot_minutes_(problem.calendar.slot_minutes.value_or(0)) {
-  if (slot_minutes_ > 0) first_minute_ = typed_minute(problem.calendar.first_slot);
+  if (slot_minutes_ > 0) first_minute_ = minute_of_day(problem.calendar.first_slot);
   if (first_minute_ >= 24 * 60) first_minute_.reset();
   for (const Period& period : problem.calendar.periods) {
-    bells_.emplace_back(typed_minute(period.start).value_or(0),
-                        typed_minute(period.end).value_or(0));
+    bells_.emplace_back(minute_of_day(period.start).value_or(0),
+                        minute_of_day(period.end).value_or(0));
   }
   if (!bells_.empty()) first_minute_ = bells_.front().first;
 }
@@ -69,6 +66,16 @@ std::string Clock::time(Cost slot) const {
 
 std::string Clock::end_time(Cost slot) const {
   return tells_time() && slot >= 0 ? time_of_day(end_minute(slot)) : time(slot);
+}
+
+std::optional<int> minute_of_day(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  if (colon == std::string_view::npos) return std::nullopt;
+  if (text.rfind(':') != colon && text.ends_with(":00")) text.remove_suffix(3);
+  const std::optional<unsigned> hour = clock_part(text.substr(0, colon));
+  const std::optional<unsigned> minute = clock_part(text.substr(colon + 1));
+  if (!hour || !minute || *hour * 60 + *minute > 24 * 60) return std::nullopt;
+  return *hour * 60 + *minute;
 }
 
 std::string time_of_day(Cost minutes) {

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -43,6 +44,8 @@ class Clock {
   std::vector<std::pair<int, int>> bells_;  // When each slot begins and ends, if they are listed.
 };
 
+/// Minutes from midnight for "8:30", "08:30" or "08:30:00", up to "24:00".
+std::optional<int> minute_of_day(std::string_view text);
 /// "08:05" for 485.
 std::string time_of_day(Cost minutes);
 /// "1-6, 8" for "11111101".

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "model/clock.hpp"
-#include "model/weekly/term.hpp"
 
 namespace aula::io::fet {
 namespace {

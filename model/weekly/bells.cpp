@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "model/clock.hpp"
 #include "model/weekly/instance.hpp"
-#include "model/weekly/term.hpp"
 
 namespace aula::model {
 

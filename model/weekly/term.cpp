@@ -63,13 +63,4 @@ std::string week_mask(WeekSet weeks, int term_length) {
   return mask;
 }
 
-std::optional<int> minute_of_day(std::string_view text) {
-  const std::size_t colon = text.find(':');
-  if (colon == std::string_view::npos || text.size() != colon + 3) return std::nullopt;
-  const std::optional<int> hour = number_within(text.substr(0, colon), 0, 24);
-  const std::optional<int> minute = number_within(text.substr(colon + 1), 0, hour == 24 ? 0 : 59);
-  if (!hour || !minute) return std::nullopt;
-  return *hour * 60 + *minute;
-}
-
 }  // namespace aula::model

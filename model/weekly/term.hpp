@@ -1,6 +1,6 @@
 #pragma once
 
-// Weeks of the term and times of day, as a problem spells them.
+// Weeks of the term, as a problem spells them.
 
 #include <cstdint>
 #include <optional>
@@ -25,8 +25,5 @@ std::optional<WeekSet> parse_weeks(std::string_view text);
 int term_weeks(const Problem& problem);
 /// As in Placement::weeks.
 std::string week_mask(WeekSet weeks, int term_length);
-
-/// Minutes from midnight for "8:30" or "08:30", up to "24:00".
-std::optional<int> minute_of_day(std::string_view text);
 
 }  // namespace aula::model

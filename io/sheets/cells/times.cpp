@@ -7,6 +7,7 @@
 
 #include "io/sheets/cells/words.hpp"
 #include "io/text.hpp"
+#include "model/clock.hpp"
 #include "model/weekly/term.hpp"
 
 namespace aula::io {
@@ -46,21 +47,14 @@ std::optional<int> parse_clock(std::string_view typed) {
   const bool afternoon = cut_suffix(text, "pm");
   const bool twelve_hours = afternoon || cut_suffix(text, "am");
   cut_suffix(text, "h");
-  const std::vector<std::string> parts =
-      split_at(replaced(replaced(text, ".", ":"), "h", ":"), ':');
-  std::array<int, 3> numbers{};
-  for (std::size_t at = 0; at < parts.size(); ++at) {
-    // "9.5" could be half past nine.
-    const bool has_its_digits = parts[at].size() == 2 || (at == 0 && parts[at].size() == 1);
-    if (at == 3 || !has_its_digits ||
-        parts[at].find_first_not_of("0123456789") != std::string::npos)
-      return std::nullopt;
-    numbers.at(at) = static_cast<int>(*parse_integer(parts[at]));
-  }
-  auto [hour, minute, second] = numbers;
-  if (minute > 59 || second != 0 || (twelve_hours && (hour < 1 || hour > 12))) return std::nullopt;
-  if (twelve_hours) hour = hour % 12 + (afternoon ? 12 : 0);
-  return hour * 60 + minute <= kWholeDay ? std::optional(hour * 60 + minute) : std::nullopt;
+  std::vector<std::string> parts = split_at(replaced(replaced(text, ".", ":"), "h", ":"), ':');
+  if (parts.size() == 1) parts.emplace_back("00");
+  // "9.5" could be half past nine.
+  if (parts[0].size() > 2 || parts[1].size() != 2) return std::nullopt;
+  const std::optional<int> minute = model::minute_of_day(model::joined(parts, ":"));
+  if (!minute || !twelve_hours) return minute;
+  if (*minute < 60 || *minute >= 13 * 60) return std::nullopt;
+  return *minute % (kWholeDay / 2) + (afternoon ? kWholeDay / 2 : 0);
 }
 
 std::optional<int> parse_weekday(std::string_view typed) {

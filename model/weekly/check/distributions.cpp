@@ -2,11 +2,11 @@
 #include <array>
 #include <set>
 
+#include "model/clock.hpp"
 #include "model/weekly/check/checker.hpp"
 #include "model/weekly/rules/breaks.hpp"
 #include "model/weekly/rules/measures.hpp"
 #include "model/weekly/rules/sums.hpp"
-#include "model/weekly/term.hpp"
 
 namespace aula::model {
 namespace {
