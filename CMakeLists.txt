@@ -33,11 +33,12 @@ aula_find(libc6-dev Threads)
 aula_find(libgecode-dev Gecode MODULE)
 aula_find(libpugixml-dev pugixml)
 aula_find(libfmt-dev fmt)
+aula_find(libutf8proc-dev Utf8proc MODULE)
 aula_find("libical-dev libxlsxwriter-dev libzip-dev" ExportLibraries MODULE)
 
 aula_layer(platform)
 aula_layer(model)
-aula_layer(io USES aula_platform aula_model pugixml::pugixml ExportLibraries::all)
+aula_layer(io USES aula_platform aula_model pugixml::pugixml Utf8proc::utf8proc ExportLibraries::all)
 aula_layer(cp)
 aula_layer(propagators USES aula_cp)
 aula_layer(encoding USES aula_model aula_cp aula_propagators Gecode::gecode)
@@ -61,7 +62,8 @@ endforeach()
 target_compile_features(aula PUBLIC cxx_std_20)
 target_include_directories(aula PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                        $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(aula PUBLIC Gecode::gecode Threads::Threads PRIVATE pugixml::pugixml fmt::fmt ExportLibraries::all)
+target_link_libraries(aula PUBLIC Gecode::gecode Threads::Threads
+                           PRIVATE pugixml::pugixml fmt::fmt Utf8proc::utf8proc ExportLibraries::all)
 
 if(AULA_BUILD_CLI OR AULA_BUILD_TESTS OR AULA_BUILD_PYTHON)
   aula_find(libboost-program-options-dev Boost CONFIG COMPONENTS program_options)

@@ -6,7 +6,7 @@ install(EXPORT AulaTargets NAMESPACE Aula:: DESTINATION ${package_dir})
 install(DIRECTORY include/aula TYPE INCLUDE)
 write_basic_package_version_file(AulaConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/AulaConfig.cmake cmake/FindGecode.cmake cmake/FindExportLibraries.cmake
-              ${PROJECT_BINARY_DIR}/AulaConfigVersion.cmake
+              cmake/FindUtf8proc.cmake ${PROJECT_BINARY_DIR}/AulaConfigVersion.cmake
         DESTINATION ${package_dir})
 
 install(FILES packaging/aula-1.xsd DESTINATION ${CMAKE_INSTALL_DATADIR}/aula)
@@ -32,5 +32,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Needed only to link the library into a program of one's own.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libgecode-dev, libpugixml-dev, libfmt-dev, libical-dev, libxlsxwriter-dev, libzip-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libgecode-dev, libpugixml-dev, libfmt-dev, libical-dev, libxlsxwriter-dev, libzip-dev, libutf8proc-dev")
 include(CPack)

@@ -5,6 +5,7 @@
 
 #include "aula/error.hpp"
 #include "io/sheets/cells/times.hpp"
+#include "io/sheets/cells/words.hpp"
 #include "io/text.hpp"
 #include "model/clock.hpp"
 
@@ -19,13 +20,13 @@ std::optional<Cost> numbered(std::string_view words, std::string_view noun, bool
 
 int day_named(const Problem& problem, const std::string& words) {
   const model::Clock clock(problem);
-  const std::string typed = io::lower_case(words);
+  const std::string typed = io::case_folded(words);
   const std::optional<int> weekday = io::parse_weekday(words);
   std::vector<std::string> names;
   std::vector<int> on_weekday;
   for (int day = 0; day < problem.days; ++day) {
     names.push_back(clock.day(day));
-    if (io::lower_case(names.back()) == typed) return day;
+    if (io::case_folded(names.back()) == typed) return day;
     if (weekday && io::parse_weekday(names.back()) == weekday) on_weekday.push_back(day);
   }
   if (on_weekday.size() == 1) return on_weekday.front();
@@ -50,11 +51,10 @@ int slot_named(const Problem& problem, const std::string& words) {
   if (const auto named = std::ranges::find(names, io::trimmed(words)); named != names.end())
     return static_cast<int>(named - names.begin());
   const std::optional<Cost> number = numbered(typed, "slot", !clock.tells_time() && names.empty());
+  const std::optional<int> minute = clock.tells_time() ? model::minute_of_day(typed) : std::nullopt;
   const bool has_words = clock.tells_time() || !names.empty();
   for (int slot = 0; slot < problem.slots_per_day; ++slot) {
-    const std::string time = clock.time(slot);
-    if (number == slot || (clock.tells_time() && (time == typed || time == "0" + typed)))
-      return slot;
+    if (number == slot || (minute && model::time_of_day(*minute) == clock.time(slot))) return slot;
   }
   throw Error("no slot begins at " + io::quoted(words) + "; the first is '" +
               (has_words ? clock.time(0) + "' or '" : "") + "slot 0', and the last '" +

@@ -4,7 +4,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jobs=$(nproc)
 
 build_packages=(g++ make cmake libgecode-dev libpugixml-dev libboost-program-options-dev libfmt-dev
-  nlohmann-json3-dev libical-dev libxlsxwriter-dev libzip-dev tzdata)
+  nlohmann-json3-dev libical-dev libxlsxwriter-dev libzip-dev libutf8proc-dev tzdata)
 test_packages=(catch2 python3-dev python3-venv pybind11-dev fet fet-data)
 lint_packages=(clang clang-format clang-tidy eslint git)
 sanitizer_packages=(catch2 clang libclang-rt-dev lld)

@@ -22,7 +22,7 @@ set(folders_by_kind model encoding search)
 
 # Only platform/ knows the operating system. C headers of libraries are named here; any other is
 # taken for the system's.
-set(library_headers "^(fmt/.*|pybind11/.*|xlsxwriter|zip|libical/.*)\\.h$")
+set(library_headers "^(fmt/.*|pybind11/.*|utf8proc|xlsxwriter|zip|libical/.*)\\.h$")
 
 # Sets `fault` to why the file at `path` may not include <`header`>, or to nothing.
 function(judge_outside path header)

@@ -5,6 +5,7 @@
 #include <set>
 #include <utility>
 
+#include "io/sheets/cells/shown.hpp"
 #include "io/sheets/files/csv.hpp"
 #include "model/clock.hpp"
 #include "model/faults.hpp"
@@ -216,8 +217,17 @@ class TableReader {
            std::ranges::count(record.cells, Cell::Origin::Wide, &Cell::origin) == 1;
   }
 
+  [[nodiscard]] bool is_totals(const Record& record) const {
+    for (std::size_t at = 0; at < std::min(record.cells.size(), order_.size()); ++at) {
+      if (record.cells[at].origin == Cell::Origin::Totals && !order_[at].empty() &&
+          order_[at] != kNotes)
+        return true;
+    }
+    return false;
+  }
+
   void read_row(const Record& record) {
-    if (record.cells.front().text.starts_with("```")) return;
+    if (record.cells.front().text.starts_with("```") || is_totals(record)) return;
     if (is_banner(record))
       return warn(record,
                   "this row is one merged cell, so Aula takes it for a heading and skips it");
@@ -229,19 +239,16 @@ class TableReader {
     bool is_blank = true;
     for (std::size_t at = 0; at < std::max(record.cells.size(), order_.size()); ++at) {
       const std::string_view column = at < order_.size() ? order_[at] : "";
-      const Cell cell = at < record.cells.size() ? record.cells[at] : Cell();
-      const auto fault = [&](const char* cause) {
+      const Cell cell =
+          at < record.cells.size() ? as_meant_under(column, record.cells[at]) : Cell();
+      const auto fault = [&](const std::string& cause) {
         faults_.add({tab_.name, record.line, at_cell(record, at) + io::quoted(cell.text) + cause});
       };
       if (column == kNotes || (cell.text.empty() && (column.empty() || !tab_.records))) continue;
       if (column.empty()) {
         fault(" is in a column without a heading");
-      } else if (cell.origin == Cell::Origin::Broken) {
-        fault(" is a formula without a value; open the workbook, mend it and save it again");
-      } else if (cell.origin == Cell::Origin::Date) {
-        fault(
-            " is a date, which no column takes. A spreadsheet makes one of 1-3 or 1/2: write "
-            "'weeks 1-3', or format the cell as text and type it again");
+      } else if (const std::string cause = fault_of(cell); !cause.empty()) {
+        fault(cause);
       }
       values[column] = {cell, at};
       is_blank = is_blank && (cell.text.empty() || cell.origin == Cell::Origin::Merged);
@@ -290,6 +297,18 @@ void Row::refuse(std::string_view column, const std::string& expected) const {
 
 bool Row::is_merged(std::string_view column) const {
   return has(column) && values_.at(column).cell.origin == Cell::Origin::Merged;
+}
+
+std::optional<Error> Row::doubt_of_comma(std::string_view column) const {
+  if (!has(column) || !may_be_two_items(values_.at(column).cell)) return std::nullopt;
+  const std::string& number = text(column);
+  const Warning doubt =
+      remark(column, io::quoted(number) +
+                         " is a number, which could be one id or, with a decimal comma, " +
+                         "the list " + io::quoted(replaced(number, ".", ",")) +
+                         ". For the list, write " + io::quoted(replaced(number, ".", "; ")) +
+                         "; for one id, format the cell as text and type it again");
+  return Error(doubt.file, doubt.line, doubt.cause);
 }
 
 const std::string& Row::text(std::string_view column) const {

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "aula/error.hpp"
 #include "io/sheets/cells/words.hpp"
 #include "io/sheets/files/tab.hpp"
 
@@ -49,6 +50,8 @@ class Row {
 
   [[nodiscard]] bool has(std::string_view column) const { return !text(column).empty(); }
   [[nodiscard]] bool is_merged(std::string_view column) const;
+  /// The refusal of a number such as 1.2 where a list such as "1,2" may have been typed.
+  [[nodiscard]] std::optional<Error> doubt_of_comma(std::string_view column) const;
   /// Empty for a blank cell.
   [[nodiscard]] const std::string& text(std::string_view column) const;
   [[nodiscard]] const std::string& required(std::string_view column) const;

@@ -1,35 +1,39 @@
 #include "io/sheets/cells/words.hpp"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <charconv>
-#include <clocale>
 #include <cmath>
-#include <cwctype>
+#include <cstdlib>
+#include <memory>
 
 #include "io/text.hpp"
 
 namespace aula::io {
 namespace {
 
-/// Letters of two bytes cover the Latin, Greek, Cyrillic and Armenian alphabets.
-void lower_two_byte_letters(std::string& text) {
-  static const locale_t kUnicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  for (std::size_t at = 0; kUnicode != nullptr && at + 1 < text.size(); ++at) {
-    const unsigned lead = static_cast<unsigned char>(text[at]);
-    const unsigned tail = static_cast<unsigned char>(text[at + 1]);
-    if ((lead & 0xE0U) != 0xC0U) continue;
-    const unsigned lower = towlower_l(((lead & 0x1FU) << 6U) | (tail & 0x3FU), kUnicode);
-    if (lower < 0x80 || lower > 0x7FF) continue;
-    text[at] = static_cast<char>(0xC0U | (lower >> 6U));
-    text[at + 1] = static_cast<char>(0x80U | (lower & 0x3FU));
-  }
+/// Leaves ASCII, and bytes that are not UTF-8, as they are.
+std::string unicode_mapped(std::string_view text, int steps) {
+  if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; })) return std::string(text);
+  const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | steps);
+  utf8proc_uint8_t* mapped = nullptr;
+  const utf8proc_ssize_t size = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                             std::ssize(text), &mapped, options);
+  const std::unique_ptr<void, void (*)(void*)> owner(mapped, std::free);
+  if (size == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
+  return size < 0 ? std::string(text) : std::string(mapped, mapped + size);
 }
 
 }  // namespace
 
+std::string composed(std::string_view text) {
+  return unicode_mapped(text, 0);
+}
+
 std::string case_folded(std::string_view text) {
-  std::string lower = lower_case(trimmed(with_plain_spaces(text)));
-  lower_two_byte_letters(lower);
+  std::string lower = lower_case(
+      trimmed(unicode_mapped(text, UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE)));
   std::ranges::replace_if(
       lower, [](char c) { return c == '\n' || c == '\t'; }, ' ');
   const auto are_spaces = [](char a, char b) { return a == ' ' && b == ' '; };

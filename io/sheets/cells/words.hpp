@@ -10,7 +10,10 @@
 
 namespace aula::io {
 
-/// In lower case, in any alphabet, and with one space between words.
+/// In Unicode's form NFC, where a letter with an accent has one spelling.
+std::string composed(std::string_view text);
+/// What names are compared by: without letter case, invisible characters or the differences between
+/// Unicode's ways to write one letter, and with one space between words.
 std::string case_folded(std::string_view text);
 /// The same without spaces, hyphens and underscores.
 std::string simplified(std::string_view name);

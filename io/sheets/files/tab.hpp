@@ -15,14 +15,20 @@ constexpr std::size_t kMostRows = 1'000'000;
 struct Cell {
   enum class Origin {
     Typed,
-    Merged,  ///< A copy of the cell above, with which it is merged.
-    Wide,    ///< Merged with the cells to its right.
-    Date,    ///< Its text is such as 2027-01-03.
-    Broken,  ///< A formula that failed, or whose value was not saved.
+    Merged,        ///< A copy of the cell above, with which it is merged.
+    Wide,          ///< Merged with the cells to its right.
+    Date,          ///< Its text is such as 2027-01-03.
+    Broken,        ///< A formula that failed.
+    Uncalculated,  ///< A formula whose value was not saved.
+    Garbled,       ///< It held what is no text, which is now U+FFFD.
+    Rounded,       ///< Its format hides part of its number or time.
+    Sum,           ///< A formula that adds up the cells above.
+    Totals,        ///< In a row that the spreadsheet knows for one of totals.
   };
 
-  std::string text{};
+  std::string text{};  ///< What the spreadsheet shows.
   Origin origin = Origin::Typed;
+  std::string number{};  ///< The number behind the text, if any, as in 1200.5.
 };
 
 struct Record {

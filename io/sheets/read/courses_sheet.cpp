@@ -31,8 +31,10 @@ std::vector<Offering> offerings_of(Reading& reading, const std::vector<Row>& row
   std::vector<Offering> offerings;
   std::map<std::string, std::vector<std::size_t>> by_id;
   std::map<std::string, std::size_t> latest;
+  std::map<std::string, std::string> spellings;
   reading.for_each(rows, [&](const Row& row) {
-    const std::string& id = row.id("Course");
+    const std::string& typed = row.id("Course");
+    const std::string& id = spellings.try_emplace(composed(typed), typed).first->second;
     Offering own{id, groups_in(reading, row), row.text("Section")};
     std::vector<std::size_t>& known = by_id[id];
     if (own.groups.empty() && !known.empty()) own.groups = offerings[latest[id]].groups;

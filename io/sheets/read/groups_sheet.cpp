@@ -11,6 +11,9 @@ std::vector<std::string> groups_of_row(const Row& row, const std::set<std::strin
   const std::string& text = row.id("Group");
   const std::vector<std::string> items = list_items(text);
   const auto has_row = [&](const std::string& item) { return cells.contains(case_folded(item)); };
+  if (const std::optional<Error> doubt = row.doubt_of_comma("Group");
+      doubt && std::ranges::all_of(split_at(text, '.'), has_row))
+    throw Error(*doubt);
   const auto is_code = [](const std::string& item) {
     return item.find(' ') == std::string::npos &&
            item.find_first_of("0123456789") != std::string::npos;

@@ -25,6 +25,14 @@ std::vector<int> Reading::find_or_enrol(Roll& roll, const Row& row, std::string_
                                         const std::string& typed) {
   if (sheets.contains(roll.kind() + "s") || roll.knows(typed)) return roll.find(row, column, typed);
   const std::string id = model::joined(pieces(typed, {" ", "\n", "\t"}), " ");
+  if (const std::optional<Error> doubt = row.doubt_of_comma(column)) {
+    // Rooms are often numbered like 2.14, so there it takes a room 2 or 14 to raise the doubt.
+    for (const std::string& half : split_at(id, '.')) {
+      if (&roll != &rooms || roll.knows(half)) throw Error(*doubt);
+      doubtful_rooms.emplace(half, *doubt);
+    }
+  }
+  if (&roll == &rooms && doubtful_rooms.contains(id)) throw Error(doubtful_rooms.at(id));
   if (const std::string other = roll.near_match(id); !other.empty()) {
     warn(row, column,
          io::quoted(id) + " is nearly " + io::quoted(other) + ", and they count as two " +

@@ -47,6 +47,8 @@ struct Reading {
   std::set<std::string> not_held;        ///< The courses with 0 lectures.
   std::set<std::string> with_like_rows;  ///< The courses that have two rows of the same lectures.
   std::set<std::string> with_students;   ///< Those whose Students is not blank.
+  /// The ids that would make a room such as 1.2 look like a list, and the refusal of that room.
+  std::map<std::string, Error> doubtful_rooms;
   Cost lectures = 0;
   model::Faults faults;
   std::map<const Tab*, int> lines_before;

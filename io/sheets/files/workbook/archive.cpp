@@ -1,11 +1,10 @@
 #include "io/sheets/files/workbook/archive.hpp"
 
+#include <utf8proc.h>
 #include <zip.h>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
-#include <cmath>
+#include <utility>
 
 #include "aula/error.hpp"
 #include "io/sheets/cells/words.hpp"
@@ -20,6 +19,37 @@ constexpr int kLastWorkbookLine = 1 << 20;
 constexpr int kWorkbookColumns = 1 << 14;
 constexpr const char* kDamaged = "the workbook is damaged: ";
 
+/// Programs differ in letter case and in the slashes of a part's name.
+std::string part_key(std::string_view name) {
+  const std::string key = replaced(lower_case(name), "\\", "/");
+  return key.substr(key.starts_with('/') ? 1 : 0);
+}
+
+/// Makes line ends plain, and puts U+FFFD for what would steer a terminal or is not UTF-8. Returns
+/// whether there was nothing of that kind.
+bool make_printable(std::string& text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c < '\x7F'; })) return true;
+  const std::string raw = replaced(std::exchange(text, ""), "\r\n", "\n");
+  bool is_text = true;
+  for (std::string_view rest = raw; !rest.empty();) {
+    utf8proc_int32_t code = -1;
+    const std::size_t size = std::max<utf8proc_ssize_t>(
+        1, utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(rest.data()),
+                            std::ssize(rest), &code));
+    if (code >= '\n' && code <= '\r') {
+      text += '\n';
+    } else if (code < 0 || code == 0xFFFE || code == 0xFFFF ||
+               (code != '\t' && utf8proc_category(code) == UTF8PROC_CATEGORY_CC)) {
+      text += "\uFFFD";
+      is_text = false;
+    } else {
+      text += rest.substr(0, size);
+    }
+    rest.remove_prefix(size);
+  }
+  return is_text;
+}
+
 }  // namespace
 
 Archive::Archive(std::string name, std::string_view bytes)
@@ -27,23 +57,39 @@ Archive::Archive(std::string name, std::string_view bytes)
   zip_source_t* const source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
   if (source == nullptr) throw std::bad_alloc();
   zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
-  if (zip_) return;
+  if (zip_) {
+    const char* part = nullptr;
+    for (std::uint64_t at = 0; (part = zip_get_name(zip_.get(), at, 0)) != nullptr; ++at)
+      parts_.emplace(part_key(part), at);
+    return;
+  }
   zip_source_free(source);
   fail(std::string(kDamaged) + "it is not a whole zip archive");
 }
 
 void Archive::fail(const std::string& cause) const {
-  throw Error(name_, 0, cause);
+  std::string printable = cause;  // It may quote the name of a part.
+  make_printable(printable);
+  throw Error(name_, 0, printable);
+}
+
+void Archive::refuse_password() const {
+  fail("the workbook has a password; save a copy without one, and give Aula that");
+}
+
+void Archive::refuse_kind() const {
+  fail("this archive is no workbook that Aula reads; save it as .xlsx or .ods");
 }
 
 bool Archive::has(const std::string& part) const {
-  return zip_name_locate(zip_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0;
+  return parts_.contains(part_key(part));
 }
 
 pugi::xml_document Archive::read(const std::string& part) {
   zip_stat_t stated;
-  if (zip_stat(zip_.get(), part.c_str(), ZIP_FL_NOCASE, &stated) != 0)
+  if (!has(part) || zip_stat_index(zip_.get(), parts_.at(part_key(part)), 0, &stated) != 0)
     fail(kDamaged + io::quoted(part) + " is missing");
+  if (stated.encryption_method != ZIP_EM_NONE) refuse_password();
   if (stated.size > kMostUnpacked - unpacked_) fail("the workbook unpacks to more than 64 MiB");
   unpacked_ += stated.size;
   const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
@@ -57,18 +103,17 @@ pugi::xml_document Archive::read(const std::string& part) {
   bytes.pop_back();
   if (std::ranges::count(bytes, '<') > kMostWorkbookTags)
     fail("a part of the workbook has more than 5,000,000 XML tags");
-  const Source source = decode(name_, std::move(bytes));
   pugi::xml_document tree;
-  if (!tree.load_buffer(source.text.data(), source.text.size(),
-                        pugi::parse_default | pugi::parse_ws_pcdata, pugi::encoding_utf8))
-    fail(kDamaged + io::quoted(part) + " is not XML, or needs a password");
+  if (!tree.load_buffer(bytes.data(), bytes.size(), pugi::parse_default | pugi::parse_ws_pcdata))
+    fail(kDamaged + io::quoted(part) + " is not XML");
   return tree;
 }
 
 Tab Archive::new_tab(const std::string& title) const {
   Tab tab;
-  tab.name = name_ + "[" + title + "]";
   tab.title = title;
+  make_printable(tab.title);
+  tab.name = name_ + "[" + tab.title + "]";
   tab.records.emplace();
   return tab;
 }
@@ -83,15 +128,14 @@ void Archive::place(Record& record, std::size_t column, Cell cell) {
 }
 
 void Archive::put(Tab& tab, int line, int column, Cell cell, bool is_hidden) {
-  // A character reference can spell what the part's own bytes could not.
-  cell.text = trimmed(replaced(replaced(std::move(cell.text), "\r\n", "\n"), "\r", "\n"));
+  if (!make_printable(cell.text)) cell.origin = Cell::Origin::Garbled;
+  if (const std::string_view core = trimmed(cell.text); core.size() < cell.text.size())
+    cell.text = std::string(core);
   if (cell.text.empty()) return;
   std::vector<Record>& records = *tab.records;
   if (line < (records.empty() ? 1 : records.back().line) || line > kLastWorkbookLine ||
       column < 0 || column >= kWorkbookColumns)
     fail(kDamaged + io::quoted(tab.title) + " has a cell out of order, or beyond its edge");
-  if (!std::ranges::all_of(cell.text, [](char c) { return c >= ' ' && c < '\x7F'; }))
-    decode(tab.name + ", cell " + cell_name(column, line), " " + cell.text);
   if (records.empty() || records.back().line < line) records.push_back({line, {}, is_hidden});
   place(records.back(), column, std::move(cell));
 }
@@ -110,6 +154,14 @@ void Archive::merge(Tab& tab, int line, int column, int lines, int columns) {
   // A row with nothing of its own has no record, and is only there for its height.
   for (auto below = first + 1; below != records.end() && below->line - line < lines; ++below)
     place(*below, column, copy);
+}
+
+std::span<Cell> cells_in(Tab& tab, int line, int left, int right) {
+  const auto record = std::ranges::lower_bound(*tab.records, line, {}, &Record::line);
+  if (record == tab.records->end() || record->line != line) return {};
+  const auto end = std::min<std::ptrdiff_t>(right + 1, std::ssize(record->cells));
+  if (left < 0 || left >= end) return {};
+  return {record->cells.begin() + left, record->cells.begin() + end};
 }
 
 std::string_view local_name(const char* name) {
@@ -132,21 +184,6 @@ pugi::xml_node child_named(pugi::xml_node parent, std::string_view name) {
 pugi::xml_attribute attribute_named(pugi::xml_node node, std::string_view name) {
   return node.find_attribute(
       [&](pugi::xml_attribute attribute) { return local_name(attribute.name()) == name; });
-}
-
-std::string number_text(double value) {
-  std::array<char, 32> digits{};
-  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value,
-                                       std::chars_format::general, 15)
-                             .ptr};
-}
-
-std::string duration_text(double seconds) {
-  if (!(seconds >= 0 && seconds < 1e9)) return number_text(seconds);
-  const auto whole = std::lround(seconds);
-  const auto padded = [](long part) { return (part < 10 ? "0" : "") + std::to_string(part); };
-  return padded(whole / 3600) + ":" + padded(whole / 60 % 60) +
-         (whole % 60 == 0 ? "" : ":" + padded(whole % 60));
 }
 
 }  // namespace aula::io

@@ -2,8 +2,11 @@
 
 // A workbook is a zip archive of XML parts.
 
+#include <cstdint>
+#include <map>
 #include <memory>
 #include <pugixml.hpp>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -20,6 +23,8 @@ class Archive {
   Archive(std::string name, std::string_view bytes);
 
   [[noreturn]] void fail(const std::string& cause) const;
+  [[noreturn]] void refuse_password() const;
+  [[noreturn]] void refuse_kind() const;
   [[nodiscard]] bool has(const std::string& part) const;
   [[nodiscard]] pugi::xml_document read(const std::string& part);
 
@@ -34,21 +39,20 @@ class Archive {
 
   std::string name_;
   std::unique_ptr<zip, void (*)(zip*)> zip_;
+  std::map<std::string, std::uint64_t> parts_;
   std::size_t unpacked_ = 0;
   std::size_t cells_ = 0;
   std::size_t letters_ = 0;
 };
+
+/// Those that a line has between two columns, both included.
+std::span<Cell> cells_in(Tab& tab, int line, int left, int right);
 
 // Programs differ in the prefixes that they give to names, so these go by what follows the colon.
 std::string_view local_name(const char* name);
 std::vector<pugi::xml_node> children_named(pugi::xml_node parent, std::string_view name);
 pugi::xml_node child_named(pugi::xml_node parent, std::string_view name);
 pugi::xml_attribute attribute_named(pugi::xml_node node, std::string_view name);
-
-/// To the 15 digits that a spreadsheet shows.
-std::string number_text(double value);
-/// "09:30", with the seconds if there are any.
-std::string duration_text(double seconds);
 
 std::vector<Tab> read_xlsx(Archive& archive);
 std::vector<Tab> read_ods(Archive& archive);

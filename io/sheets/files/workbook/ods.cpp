@@ -4,8 +4,10 @@
 #include <array>
 #include <set>
 
+#include "io/sheets/cells/times.hpp"
 #include "io/sheets/cells/words.hpp"
 #include "io/sheets/files/workbook/archive.hpp"
+#include "io/sheets/files/workbook/values.hpp"
 
 namespace aula::io {
 namespace {
@@ -28,39 +30,77 @@ void append_shown(pugi::xml_node node, std::string& text, int depth) {
   }
 }
 
-/// Of a value such as PT09H30M00S.
-double seconds_in(std::string_view duration) {
-  const std::vector<std::string> parts = pieces(duration, {"pt", "h", "m", "s", "."});
-  double seconds = 0;
-  for (std::size_t at = 0; at < 3 && at < parts.size(); ++at)
-    seconds = seconds * 60 + parse_whole_number(parts[at]).value_or(-kBeyondAnyTable);
-  return parts.size() < 3 ? -1 : seconds;
+/// The cell's text is its value as the author's spreadsheet showed it. Some programs leave it out.
+Cell ods_value(pugi::xml_node cell) {
+  std::optional<std::string> text;
+  for (const pugi::xml_node paragraph : cell) {
+    if (local_name(paragraph.name()) != "p") continue;
+    append_shown(paragraph, text ? * text += '\n' : text.emplace(), 0);
+  }
+  const auto held = [&](std::string_view name) { return attribute_named(cell, name).value(); };
+  const std::string shown = text.value_or("");
+  const std::string_view type = held("value-type");
+  const std::string_view formula = held("formula");
+  if (!formula.empty() && !text && type.empty())
+    return {std::string(formula.substr(formula.find(':') + 1)), Cell::Origin::Uncalculated};
+  if (type == "float" || type == "percentage" || type == "currency") {
+    const std::optional<double> value = parse_real(held("value"));
+    const bool is_error = shown.starts_with("Err:") ||
+                          (shown.starts_with('#') && shown.find_first_of("!?/") != shown.npos);
+    if (value && !is_error) {
+      if (text) return number_cell(*value, shown);
+      return type == "percentage" ? number_cell(*value, number_text(*value * 100) + "%")
+                                  : number_cell(*value, number_text(*value));
+    }
+  }
+  if (!formula.empty() && (shown.starts_with('#') || shown.starts_with("Err:")) &&
+      *held("string-value") == '\0')
+    return {shown, Cell::Origin::Broken};
+  if (type == "boolean") return {parse_flag(held("boolean-value")) == true ? "TRUE" : "FALSE"};
+  if (type == "date") {
+    const bool is_time = shown.find(':') != std::string::npos && parse_clock(shown);
+    if (is_time || parse_weekday(shown)) return {shown};
+    return {held("date-value"), Cell::Origin::Date};
+  }
+  if (type == "time" && *held("time-value") != '\0') {
+    if (const auto seconds = parse_iso_seconds(held("time-value")))
+      return time_cell(*seconds, shown);
+  }
+  return {shown.empty() ? held("string-value") : shown};
 }
 
-Cell ods_cell(pugi::xml_node cell) {
-  std::string shown;
-  for (const pugi::xml_node paragraph : children_named(cell, "p")) {
-    if (!shown.empty()) shown += '\n';
-    append_shown(paragraph, shown, 0);
-  }
-  const std::string_view type = attribute_named(cell, "value-type").value();
-  const bool is_formula = !attribute_named(cell, "formula").empty();
-  if (is_formula && (shown.starts_with('#') || shown.starts_with("Err:")))
-    return {shown, Cell::Origin::Broken};
-  if (type == "boolean") return {attribute_named(cell, "boolean-value").value()};
-  if (type == "date") return {attribute_named(cell, "date-value").value(), Cell::Origin::Date};
-  if (type == "time") {
-    const double seconds = seconds_in(attribute_named(cell, "time-value").value());
-    return {seconds < 0 ? shown : duration_text(seconds)};
-  }
-  if (type != "float") return {shown};
-  // What is shown may be rounded, but also tells 007 from 7, and 9.30 from 9.3.
-  const std::string value = number_text(attribute_named(cell, "value").as_double());
-  const bool is_padded =
-      shown.ends_with(value) && shown.find_first_not_of('0') >= shown.size() - value.size();
-  if (value.find('.') != std::string::npos && replaced(shown, ",", ".") == value + "0")
-    return {value + "0"};
-  return {is_padded ? shown : value};
+Cell ods_cell(pugi::xml_node node, int line, int column) {
+  Cell cell = ods_value(node);
+  const Cell::Origin origin =
+      origin_of_formula(attribute_named(node, "formula").value(), line, column);
+  if (origin != Cell::Origin::Typed) cell.origin = origin;
+  return cell;
+}
+
+/// The format has no mark for the totals of a table, but one subtotal in its last row tells.
+void mark_totals_of_range(std::vector<Tab>& tabs, const std::string& address) {
+  const std::size_t colon = address.rfind(':');
+  const std::size_t dot = address.rfind('.', colon);
+  if (colon == std::string::npos || dot == std::string::npos) return;
+  std::string title = address.substr(0, dot);
+  if (title.starts_with('$')) title.erase(0, 1);
+  if (title.starts_with('\'')) title = replaced(title.substr(1, title.size() - 2), "''", "'");
+  const auto tab = std::ranges::find(tabs, title, &Tab::title);
+  if (tab == tabs.end()) return;
+  const int left = cell_position(address.substr(dot + 1, colon - dot - 1)).second;
+  const auto [bottom, right] = cell_position(address.substr(address.rfind('.') + 1));
+  const std::span<Cell> cells = cells_in(*tab, bottom, left, right);
+  if (std::ranges::count(cells, Cell::Origin::Totals, &Cell::origin) == 0) return;
+  for (Cell& cell : cells) cell.origin = Cell::Origin::Totals;
+}
+
+bool has_password(Archive& archive) {
+  const std::string part = "META-INF/manifest.xml";
+  if (!archive.has(part)) return false;
+  const pugi::xml_document manifest = archive.read(part);
+  return std::ranges::any_of(
+      children_named(manifest.document_element(), "file-entry"),
+      [](pugi::xml_node entry) { return !child_named(entry, "encryption-data").empty(); });
 }
 
 class OdsTable {
@@ -94,7 +134,8 @@ class OdsTable {
     int column = 0;
     for (const pugi::xml_node node : row) {
       if (!local_name(node.name()).ends_with("table-cell")) continue;
-      const Run run{column, repeats(node, "number-columns-repeated"), ods_cell(node)};
+      const Run run{column, repeats(node, "number-columns-repeated"),
+                    ods_cell(node, line_, column)};
       column = std::min(column + run.count, kBeyondAnyTable);
       if (local_name(node.name()) != "table-cell" || trimmed(run.cell.text).empty()) continue;
       runs.push_back(run);
@@ -123,6 +164,8 @@ class OdsTable {
 }  // namespace
 
 std::vector<Tab> read_ods(Archive& archive) {
+  if (has_password(archive)) archive.refuse_password();
+  if (!archive.has("content.xml")) archive.refuse_kind();
   const pugi::xml_document content = archive.read("content.xml");
   const pugi::xml_node root = content.document_element();
   const pugi::xml_node tables = child_named(child_named(root, "body"), "spreadsheet");
@@ -138,6 +181,8 @@ std::vector<Tab> read_ods(Archive& archive) {
     tab.is_hidden = hidden_styles.contains(attribute_named(table, "style-name").value());
     OdsTable(archive, tab).read(table);
   }
+  for (const pugi::xml_node range : child_named(tables, "database-ranges"))
+    mark_totals_of_range(tabs, attribute_named(range, "target-range-address").value());
   return tabs;
 }
 

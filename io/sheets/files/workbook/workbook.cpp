@@ -35,9 +35,8 @@ std::vector<Tab> read_workbook(const std::filesystem::path& path) {
 
 std::vector<Tab> parse_workbook(const std::string& name, std::string_view bytes) {
   Archive archive(name, bytes);
-  if (archive.has("xl/workbook.xml")) return read_xlsx(archive);
-  if (archive.has("content.xml")) return read_ods(archive);
-  archive.fail("this archive is no workbook that Aula reads; save it as .xlsx or .ods");
+  const bool is_ods = archive.has("content.xml") || archive.has("META-INF/manifest.xml");
+  return is_ods ? read_ods(archive) : read_xlsx(archive);
 }
 
 }  // namespace aula::io

@@ -1,100 +1,94 @@
 // Office Open XML, as Excel, LibreOffice and Google Sheets save it.
 
+#include <utf8proc.h>
+
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <chrono>
-#include <cmath>
 #include <map>
 
 #include "io/sheets/cells/words.hpp"
 #include "io/sheets/files/workbook/archive.hpp"
+#include "io/sheets/files/workbook/number_format.hpp"
+#include "io/sheets/files/workbook/values.hpp"
 
 namespace aula::io {
 namespace {
 
-/// As much of a number's format as changes what it means.
-struct NumberFormat {
-  enum class Kind { Plain, Time, Date, Percent };
+/// The UTF-16 unit for which text that begins like _x000D_ stands.
+std::optional<int> escaped_unit(std::string_view text) {
+  if (text.size() < 7 || !text.starts_with("_x") || text[6] != '_') return std::nullopt;
+  unsigned unit = 0;
+  const bool is_hex = std::from_chars(&text[2], &text[6], unit, 16).ptr == &text[6];
+  return is_hex ? std::optional(static_cast<int>(unit)) : std::nullopt;
+}
 
-  Kind kind = Kind::Plain;
-  std::size_t digits = 0;  // "000" shows 7 as 007.
-  bool has_two_decimals = false;
-};
-
-NumberFormat number_format(std::string_view code) {
-  std::string signs;  // Without literal text, colours and locales.
-  for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
-    if (code[at] == '"' || code[at] == '[') {
-      const std::size_t end = std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
-      if (is_one_of(code.substr(at, end - at), {"[h", "[hh", "[m", "[mm"})) signs += 'h';
-      at = end;
-    } else if (code[at] == '\\' || code[at] == '_' || code[at] == '*') {
-      ++at;
-    } else {
-      signs += code[at];
+/// In one pass from the left, since an escaped underscore begins no escape.
+std::string unescaped(std::string_view text) {
+  std::string plain;
+  for (std::size_t at = 0; (at = text.find("_x")) != std::string_view::npos;) {
+    plain += text.substr(0, at);
+    text.remove_prefix(at);
+    std::optional<int> code = escaped_unit(text);
+    text.remove_prefix(code ? 7 : 1);
+    if (const int low = escaped_unit(text).value_or(0);
+        code >= 0xD800 && code < 0xDC00 && low >= 0xDC00 && low < 0xE000) {
+      code = 0x10000 + (*code - 0xD800) * 0x400 + low - 0xDC00;
+      text.remove_prefix(7);
     }
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    const auto size = utf8proc_encode_char(code.value_or('_'), bytes.data());
+    plain.append(bytes.begin(), bytes.begin() + size);
   }
-  signs = lower_case(signs);
-  const auto has = [&](const char* any) { return signs.find_first_of(any) != std::string::npos; };
-  if (has("dy")) return {NumberFormat::Kind::Date};
-  if (has("hs")) return {NumberFormat::Kind::Time};
-  if (has("m")) return {NumberFormat::Kind::Date};
-  if (has("%")) return {NumberFormat::Kind::Percent};
-  const bool is_zeros = signs.find_first_not_of('0') == std::string::npos;
-  return {NumberFormat::Kind::Plain, is_zeros ? std::min<std::size_t>(signs.size(), 30) : 0,
-          signs.ends_with(".00")};
-}
-
-std::string_view built_in_format(int id) {
-  if (id == 2 || id == 4) return "0.00";
-  if (id == 9 || id == 10) return "0%";
-  if ((id >= 18 && id <= 21) || (id >= 32 && id <= 35) || (id >= 45 && id <= 47)) return "h:mm";
-  const bool is_date = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-  return is_date ? "d" : "";
-}
-
-Cell number_cell(double value, const NumberFormat& format, bool counts_from_1904) {
-  using enum NumberFormat::Kind;
-  constexpr double kSecondsInDay = 86'400;
-  if (format.kind == Percent) return {number_text(value * 100) + "%"};
-  // A time may have been typed with a date, which its format then hides.
-  if (format.kind == Time || (format.kind == Date && value < 1))
-    return {duration_text((value > 366 ? value - std::floor(value) : value) * kSecondsInDay)};
-  if (format.kind == Date && value < 3e6) {
-    using std::chrono::year;
-    const std::chrono::sys_days epoch(counts_from_1904 ? year(1904) / 1 / 1 : year(1899) / 12 / 30);
-    const std::chrono::year_month_day date(epoch + std::chrono::days(static_cast<int>(value)));
-    const auto padded = [](unsigned part) {
-      return (part < 10 ? "-0" : "-") + std::to_string(part);
-    };
-    return {std::to_string(static_cast<int>(date.year())) +
-                padded(static_cast<unsigned>(date.month())) +
-                padded(static_cast<unsigned>(date.day())),
-            Cell::Origin::Date};
-  }
-  std::string text = number_text(value);
-  if (text.find_first_not_of("0123456789") == std::string::npos && text.size() < format.digits)
-    text.insert(0, format.digits - text.size(), '0');
-  // 9.30 is a time of day.
-  if (format.has_two_decimals && text.size() > 2 && text[text.size() - 2] == '.') text += '0';
-  return {text};
+  return plain.append(text);
 }
 
 /// A string, which may come in runs of different fonts.
 std::string string_in(pugi::xml_node item) {
-  std::string text = child_named(item, "t").text().get();
+  std::string text = unescaped(child_named(item, "t").text().get());
   for (const pugi::xml_node run : children_named(item, "r"))
-    text += child_named(run, "t").text().get();
-  return replaced(replaced(replaced(text, "_x000D_", "\r"), "_x000A_", "\n"), "_x005F_", "_");
+    text += unescaped(child_named(run, "t").text().get());
+  return text;
 }
 
-/// The line and column of "C7"; the line is 0 if it is no such name.
-std::pair<int, int> cell_position(std::string_view name) {
-  int column = 0;
-  std::size_t at = 0;
-  for (; at < name.size() && at < 3 && name[at] >= 'A' && name[at] <= 'Z'; ++at)
-    column = column * 26 + (name[at] - 'A' + 1);
-  return {std::max(0, parse_whole_number(name.substr(at)).value_or(0)), column - 1};
+/// Strict workbooks hold dates and times as ISO 8601 text. Dates count from 1899-12-30.
+std::optional<double> iso_days(std::string_view text) {
+  using namespace std::chrono;
+  double whole = 0;
+  if (text.size() >= 10 && text[4] == '-') {
+    const auto part = [&](std::size_t at, std::size_t size) {
+      return parse_whole_number(text.substr(at, size)).value_or(0);
+    };
+    const year_month_day date = year(part(0, 4)) / part(5, 2) / part(8, 2);
+    if (!date.ok()) return std::nullopt;
+    whole = static_cast<double>((sys_days(date) - sys_days(year(1899) / 12 / 30)).count());
+    text.remove_prefix(10);
+  }
+  const std::optional<double> time = parse_iso_seconds(text);
+  return time ? std::optional(whole + *time / kSecondsInDay) : std::nullopt;
+}
+
+struct PartLink {
+  std::string type;  ///< The last word of it, which strict and transitional workbooks share.
+  std::string part;
+};
+
+/// What a part points to, by the ids of the links. The package itself is the part "".
+std::multimap<std::string, PartLink> links_of(Archive& archive, const std::filesystem::path& part) {
+  const std::filesystem::path folder = part.parent_path();
+  const std::string list = (folder / "_rels" / part.filename()).string() + ".rels";
+  std::multimap<std::string, PartLink> links;
+  if (!archive.has(list)) return links;
+  const pugi::xml_document tree = archive.read(list);
+  for (const pugi::xml_node link : children_named(tree.document_element(), "Relationship")) {
+    const std::string type = link.attribute("Type").value();
+    const std::string target = replaced(link.attribute("Target").value(), "\\", "/");
+    links.emplace(link.attribute("Id").value(),
+                  PartLink{type.substr(type.rfind('/') + 1),
+                           ("/" / folder / target).lexically_normal().relative_path().string()});
+  }
+  return links;
 }
 
 class XlsxReader {
@@ -102,45 +96,64 @@ class XlsxReader {
   explicit XlsxReader(Archive& archive) : archive_(archive) {}
 
   std::vector<Tab> run() {
-    const pugi::xml_document links = archive_.read("xl/_rels/workbook.xml.rels");
-    std::map<std::string, std::string> worksheets;
-    for (const pugi::xml_node link : links.document_element()) {
-      const std::string_view type = link.attribute("Type").value();
-      const std::string target = link.attribute("Target").value();
-      const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-      if (type.ends_with("/worksheet")) worksheets[link.attribute("Id").value()] = part;
-      if (type.ends_with("/sharedStrings")) read_strings(archive_.read(part).document_element());
-      if (type.ends_with("/styles")) read_formats(archive_.read(part).document_element());
-    }
-    const pugi::xml_document book = archive_.read("xl/workbook.xml");
+    const std::string main_part = find_main_part();
+    const pugi::xml_document book = archive_.read(main_part);
     const pugi::xml_node root = book.document_element();
-    counts_from_1904_ = child_named(root, "workbookPr").attribute("date1904").as_bool();
+    if (local_name(root.name()) != "workbook") archive_.refuse_kind();
+    constexpr int kStartOf1904 = 1462;
+    if (child_named(root, "workbookPr").attribute("date1904").as_bool()) epoch_ = kStartOf1904;
+    is_calculated_ = !child_named(root, "calcPr").attribute("fullCalcOnLoad").as_bool();
+    const std::multimap<std::string, PartLink> links = links_of(archive_, main_part);
+    for (const auto& [id, link] : links) {
+      if (link.type == "sharedStrings") read_strings(archive_.read(link.part).document_element());
+      if (link.type == "styles") read_formats(archive_.read(link.part).document_element());
+    }
     std::vector<Tab> tabs;
     for (const pugi::xml_node sheet : children_named(child_named(root, "sheets"), "sheet")) {
-      const auto part = worksheets.find(attribute_named(sheet, "id").value());
-      if (part == worksheets.end()) continue;  // A chart.
-      Tab& tab = tabs.emplace_back(archive_.new_tab(sheet.attribute("name").value()));
-      tab.is_hidden = is_one_of(sheet.attribute("state").value(), {"hidden", "veryhidden"});
-      read_cells(archive_.read(part->second).document_element(), tab);
+      const std::string title = unescaped(sheet.attribute("name").value());
+      Tab tab = archive_.new_tab(title);
+      const auto link = links.find(attribute_named(sheet, "id").value());
+      const bool is_shown = !is_one_of(sheet.attribute("state").value(), {"hidden", "veryhidden"});
+      // Excel leaves hidden tabs without a part behind when it drops old macros.
+      if (link == links.end() && is_shown)
+        archive_.fail("the workbook is damaged: the tab " + io::quoted(tab.title) + " is missing");
+      if (link == links.end() || link->second.type != "worksheet") continue;  // Such as a chart.
+      tab.is_hidden = !is_shown;
+      read_cells(archive_.read(link->second.part).document_element(), tab);
+      mark_totals_of_tables(link->second.part, tab);
+      tabs.push_back(std::move(tab));
     }
     return tabs;
   }
 
  private:
+  std::string find_main_part() {
+    std::string part = "xl/workbook.xml";
+    for (const auto& [id, link] : links_of(archive_, "")) {
+      if (link.type == "officeDocument") part = link.part;
+    }
+    if (!archive_.has(part) || part.ends_with(".bin")) archive_.refuse_kind();
+    return part;
+  }
+
   void read_strings(pugi::xml_node table) {
     for (const pugi::xml_node item : children_named(table, "si"))
       strings_.push_back(string_in(item));
   }
 
   void read_formats(pugi::xml_node styles) {
-    std::map<int, NumberFormat> own;
+    constexpr std::size_t kMostFormats = 10'000;  // Excel stops at about 250.
     for (const pugi::xml_node format : children_named(child_named(styles, "numFmts"), "numFmt")) {
-      own[format.attribute("numFmtId").as_int()] =
-          number_format(format.attribute("formatCode").value());
+      if (formats_.size() >= kMostFormats)
+        archive_.fail("the workbook has more than 10,000 number formats");
+      formats_.insert_or_assign(format.attribute("numFmtId").as_int(),
+                                NumberFormat(unescaped(format.attribute("formatCode").value())));
     }
     for (const pugi::xml_node style : children_named(child_named(styles, "cellXfs"), "xf")) {
-      const int id = style.attribute("numFmtId").as_int();
-      formats_.push_back(own.contains(id) ? own[id] : number_format(built_in_format(id)));
+      int id = style.attribute("numFmtId").as_int();
+      if (!formats_.contains(id)) id = std::clamp(id, 0, 163);  // The rest are not built in.
+      if (!formats_.contains(id)) formats_.emplace(id, NumberFormat::built_in(id));
+      styles_.push_back(&formats_.at(id));
     }
   }
 
@@ -149,11 +162,13 @@ class XlsxReader {
     int line = 0;
     for (const pugi::xml_node row : children_named(child_named(sheet, "sheetData"), "row")) {
       line = std::min(row.attribute("r").as_int(line + 1), kBeyondAnySheet);
+      const bool is_hidden = row.attribute("hidden").as_bool();
       int column = -1;
-      for (const pugi::xml_node cell : children_named(row, "c")) {
-        const pugi::xml_attribute name = cell.attribute("r");
+      for (const pugi::xml_node node : row) {
+        if (local_name(node.name()) != "c") continue;
+        const pugi::xml_attribute name = node.attribute("r");
         column = name.empty() ? column + 1 : cell_position(name.value()).second;
-        archive_.put(tab, line, column, read_cell(cell), row.attribute("hidden").as_bool());
+        archive_.put(tab, line, column, read_cell(node, line, column), is_hidden);
       }
     }
     for (const auto range : children_named(child_named(sheet, "mergeCells"), "mergeCell")) {
@@ -164,41 +179,70 @@ class XlsxReader {
     }
   }
 
-  [[nodiscard]] Cell read_cell(pugi::xml_node cell) const {
-    const std::string_view type = cell.attribute("t").value();
-    const std::string value = child_named(cell, "v").text().get();
-    if (type == "inlineStr") return {string_in(child_named(cell, "is"))};
-    if (type == "str" && !child_named(cell, "v").empty()) return {value};
-    if (value.empty()) {
-      const pugi::xml_node formula = child_named(cell, "f");
-      return formula.empty() ? Cell()
-                             : Cell{std::string("=") + formula.text().get(), Cell::Origin::Broken};
+  void mark_totals_of_tables(const std::string& part, Tab& tab) {
+    for (const auto& [id, link] : links_of(archive_, part)) {
+      if (link.type != "table") continue;
+      const pugi::xml_document tree = archive_.read(link.part);
+      const pugi::xml_node table = tree.document_element();
+      if (table.attribute("totalsRowCount").as_int() <= 0) continue;
+      const std::vector<std::string> corners = split_at(table.attribute("ref").value(), ':');
+      const auto [bottom, right] = cell_position(corners.back());
+      for (Cell& cell : cells_in(tab, bottom, cell_position(corners.front()).second, right))
+        cell.origin = Cell::Origin::Totals;
     }
-    if (type == "e") return {value, Cell::Origin::Broken};
-    if (type == "b") return {value == "0" ? "FALSE" : "TRUE"};
+  }
+
+  [[nodiscard]] Cell read_cell(pugi::xml_node node, int line, int column) const {
+    const pugi::xml_node formula = child_named(node, "f");
+    if (formula.empty()) return read_value(node);
+    const Cell::Origin origin = origin_of_formula(formula.text().get(), line, column);
+    Cell cell = read_value(node);
+    const bool is_blank_text =
+        std::string_view(node.attribute("t").value()) == "str" && !child_named(node, "v").empty();
+    const bool has_value =
+        is_blank_text || !cell.text.empty() || !child_named(node, "v").text().empty();
+    if (!is_calculated_ || !has_value)
+      cell = {std::string("=") + formula.text().get(), Cell::Origin::Uncalculated};
+    if (origin != Cell::Origin::Typed) cell.origin = origin;
+    return cell;
+  }
+
+  [[nodiscard]] Cell read_value(pugi::xml_node node) const {
+    const std::string_view type = node.attribute("t").value();
+    const std::size_t style = node.attribute("s").as_uint();
+    const NumberFormat& format = style < styles_.size() ? *styles_[style] : general_;
+    if (type == "inlineStr") return {format.shown(string_in(child_named(node, "is")))};
+    const std::string_view saved = child_named(node, "v").text().get();
+    if (type == "str") return {format.shown(unescaped(saved))};
+    const std::string_view value = trimmed(saved);
+    if (value.empty()) return {};
     if (type == "s") {
-      const int position = parse_whole_number(value).value_or(-1);
+      const Cost position = parse_integer(value).value_or(-1);
       if (position < 0 || position >= std::ssize(strings_))
         archive_.fail("the workbook is damaged: a cell's text is missing");
-      return {strings_[position]};
+      return {format.shown(strings_[position])};
     }
-    const std::size_t style = cell.attribute("s").as_uint();
-    const NumberFormat format = style < formats_.size() ? formats_[style] : NumberFormat();
-    if (type == "d") {
-      const bool is_time = format.kind == NumberFormat::Kind::Time || value.find(':') == 2;
-      return is_time ? Cell{value.substr(value.find('T') + 1, 8)}
-                     : Cell{value.substr(0, 10), Cell::Origin::Date};
+    if (type == "e") return {std::string(value), Cell::Origin::Broken};
+    if (type == "b") {
+      if (const std::optional<bool> flag = parse_flag(value)) return {*flag ? "TRUE" : "FALSE"};
+    } else if (type == "d") {
+      if (const std::optional<double> days = iso_days(value)) {
+        if (format.is_for_dates_or_times()) return format.cell(*days);
+        return NumberFormat(value.find('-') == 4 ? "d" : "[h]").cell(*days);
+      }
+    } else if (const std::optional<double> number = parse_real(value)) {
+      return format.cell(*number, epoch_);
     }
-    double number = 0;
-    const auto [end, fault] = std::from_chars(value.data(), value.data() + value.size(), number);
-    if (fault != std::errc() || end != value.data() + value.size()) return {value};
-    return number_cell(number, format, counts_from_1904_);
+    return {std::string(value)};
   }
 
   Archive& archive_;
   std::vector<std::string> strings_;
-  std::vector<NumberFormat> formats_;
-  bool counts_from_1904_ = false;
+  std::map<int, NumberFormat> formats_;
+  std::vector<const NumberFormat*> styles_;
+  NumberFormat general_;
+  int epoch_ = 0;
+  bool is_calculated_ = true;  // Otherwise what is saved for a formula only holds its place.
 };
 
 }  // namespace
