@@ -94,7 +94,7 @@ std::string RuleSentence::demand() const {
   if (demand.form == model::Form::Relation) {
     const auto has_members = [&](int at) { return !instance_.subjects[at].members.empty(); };
     if (std::ranges::none_of(stated_.subjects, has_members))
-      return "each two of its own lectures are " + text;
+      return "for each two of its lectures: " + text;
     return text + (instance_.subjects[stated_.subjects.back()].same_weeks
                        ? ", where they share a week"
                        : "");

@@ -2,6 +2,7 @@
 
 // When a day's slots begin and end, for the rules that go by the clock.
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -13,7 +14,7 @@ namespace aula::model {
 /// How some slots of a day add up.
 enum class Counting : std::uint8_t {
   Slots,    ///< One each.
-  Taught,   ///< Their minutes, each with the usual pause.
+  Taught,   ///< Their minutes, each with the taught pause.
   Stretch,  ///< Their minutes, and the pauses between two of them.
   Free,     ///< Their minutes, and the pauses that touch one of them.
 };
@@ -25,7 +26,7 @@ struct Bells {
   explicit Bells(const Problem& problem);
 
   [[nodiscard]] int slot_minutes(int slot, Counting counting) const {
-    return ends[slot] - begins[slot] + (counting == Counting::Taught ? usual_pause : 0);
+    return ends[slot] - begins[slot] + (counting == Counting::Taught ? taught_pause() : 0);
   }
   [[nodiscard]] int pause_after(int slot) const {
     return slot + 1 < std::ssize(begins) ? begins[slot + 1] - ends[slot] : 0;
@@ -38,7 +39,11 @@ struct Bells {
   }
   [[nodiscard]] int minutes(DayMask slots, Counting counting) const;
   /// The shortest open slot with the usual pause. An excess in minutes is paid in these.
-  [[nodiscard]] int period() const { return shortest + usual_pause; }
+  [[nodiscard]] int period(Counting counting = Counting::Stretch) const {
+    return shortest + (counting == Counting::Taught ? taught_pause() : usual_pause);
+  }
+  /// Fifty minutes and their pause are an hour of teaching, but ninety are just ninety.
+  [[nodiscard]] int taught_pause() const { return std::clamp(60 - shortest, 0, usual_pause); }
 
   std::vector<int> begins;
   std::vector<int> ends;

@@ -39,6 +39,17 @@ TEST_CASE("a limit with a unit goes by the clock, breaks included", "[sheets]") 
   CHECK(under(split_day, "2+2", "lunch|1h|12:00|14:00") == "optimal 0");
   CHECK(under("Mon|11:20|13:20|40", "1+1", "lunch|1h|11:20|13:20") == "infeasible");
   CHECK(under("Mon|11:20|13:20|40", "1", "lunch||11:20|13:20") == "optimal 0");
+  CHECK(under("Mon|11:00|15:00|60", "1+1", "lunch|1h|12:30|13:30") == "optimal 0");
+  CHECK(under("Mon|11:00|15:00|60", "1+1+1", "lunch|1h|12:30|13:30") == "infeasible");
+
+  const std::string columns = "Days|From|To|Slot minutes|Break minutes|Hour minutes\n";
+  CHECK(under(columns + "Mon|08:00|16:30|90|15|", "1+1+1+1", "max hours a day|6h||") ==
+        "optimal 0");
+  CHECK(under(columns + "Mon|08:00|16:30|90|15|", "1+1+1+1+1", "max hours a day|6h||") ==
+        "infeasible");
+  CHECK(under(columns + "Mon|08:00|16:30|90|15|45", "1", "lunch||11:00|14:00") == "optimal 0");
+  CHECK(under(columns + "Mon|08:00|09:35|45|5|45\nMon|15:00|16:35|45|5|", "2+2",
+              "max day length|6h||") == "infeasible");
 
   const auto rest = [](const std::string& hours) {
     return verdict_on("Mon-Tue|09:00|11:00|60",
@@ -47,6 +58,27 @@ TEST_CASE("a limit with a unit goes by the clock, breaks included", "[sheets]") 
   };
   CHECK(rest("22h") == "optimal 0");
   CHECK(rest("23h") == "infeasible");
+}
+
+TEST_CASE("a shorter lunch on one day frees nobody from lunch on the others", "[sheets]") {
+  CHECK(verdict_on("Mon-Tue|12:00|14:00|30",
+                   {{"courses", "Course|Groups|Lectures\na|G|4+2"},
+                    {"rules",
+                     "Rule|Limit|Groups|Days|From|To|Penalty\nlunch|1h|||12:00|14:00|required\n"
+                     "lunch|30 min|G|Tue|12:00|14:00|required"}}) == "infeasible");
+}
+
+TEST_CASE("a large basket is no obstacle to a required rule on pairs of lectures", "[sheets]") {
+  std::string courses = "Course|Groups|Lectures|Elective";
+  for (int number = 0; number < 24; ++number)
+    courses += "\nc" + std::to_string(number) + "|G|1|any 4";
+  const auto with = [&](const std::string& hours) {
+    return verdict_on("Mon-Thu|08:00|16:00|60",
+                      {{"courses", courses},
+                       {"rules", "Rule|Limit|Penalty\nmax day length|" + hours + "|required"}});
+  };
+  CHECK(with("6h") == "optimal 0");
+  CHECK(with("5h") == "infeasible");
 }
 
 TEST_CASE("hours become periods in one way, which the week may state", "[sheets]") {
@@ -142,7 +174,7 @@ TEST_CASE("a rule keeps apart only what can meet, and says between whom", "[shee
   CHECK(verdict_on(week, tags("between")) == "optimal 2");
   CHECK(verdict_on(week, tags("yes")) == "optimal 3");
   CHECK(contains(said_by(check_problem(read_sheets(week, tags("no"))).rules),
-                 "each alone: each two of its own lectures are never at the same time"));
+                 "each alone: for each two of its lectures: never at the same time"));
   CHECK(contains(said_by(check_problem(read_sheets(week, tags("between"))).rules),
                  "between x, y: never at the same time"));
 }

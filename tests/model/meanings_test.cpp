@@ -55,6 +55,8 @@ TEST_CASE("each break excuses its own window", "[model]") {
   const std::string afternoon = must("MinBreak(1)", "<slots start='3' length='1'/>");
   CHECK(optimum(sketch(1, 5, alternate, should("MaxGaps(0)") + morning)) == 1);
   CHECK(optimum(sketch(1, 5, alternate, must("MaxGaps(0)") + morning + afternoon)) == 0);
+  const std::string long_gap = attending(pinned(0, 0) + pinned(0, 4));
+  CHECK(optimum(sketch(1, 5, long_gap, should("LongestGap(1)") + afternoon)) == 1);
 
   const std::string far_apart = attending(pinned(1, 0) + pinned(1, 4));
   const std::string two = must("MinBreak(2)", "<slots days='10' start='1' length='3'/>");

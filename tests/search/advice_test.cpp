@@ -7,6 +7,7 @@
 #include "model/weekly/diagnosis/omission.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/rules.hpp"
 #include "model/weekly/rules/types.hpp"
 #include "search/weekly/advice/diagnosis.hpp"
 #include "search/weekly/advice/partial.hpp"
@@ -66,8 +67,9 @@ bool is_remedy(const Problem& problem, const std::vector<int>& given_up) {
 }
 
 bool has_weekly_minimum(const Problem& problem) {
-  return std::ranges::any_of(model::resolve(problem).rules, [](const model::Rule& rule) {
-    return rule.required && rule.limit.wants_lectures();
+  const model::Instance instance = model::resolve(problem);
+  return std::ranges::any_of(instance.rules, [&](const model::Rule& rule) {
+    return rule.required && model::wants_lectures(instance, rule);
   });
 }
 

@@ -42,7 +42,8 @@ bool post_tuned_measure(Encoding& encoding, const model::Rule& rule) {
   } else if (is_measure<measures::Load>(rule) && !limit.is_minimum && limit.fold == Fold::Days &&
              limit.value == 0) {
     post_max_days(encoding, rule);
-  } else if (is_measure<measures::Attendance>(rule) && limit.wants_lectures()) {
+  } else if (is_measure<measures::Attendance>(rule) && limit.is_minimum &&
+             limit.fold == model::Fold::Week) {
     post_min_days(encoding, rule);
   } else if (is_measure<measures::BothHalves>(rule) && adds_up_marks) {
     post_half_day(encoding, rule);

@@ -22,14 +22,14 @@ std::optional<int> SheetWeek::slots_in_teaching_hours(int sixtieths) const {
   return taught % slot == 0 ? std::optional<int>(taught / slot) : std::nullopt;
 }
 
-model::Amount SheetWeek::limit(const Row& row, std::string_view column,
-                               const std::string& typed) const {
+model::Amount SheetWeek::limit(const Row& row, std::string_view column, const std::string& typed,
+                               Hour hour) const {
   std::string count = lower_case(typed);
   for (const char* unit : {"slots", "slot", "periods", "period"}) cut_suffix(count, unit);
   if (const std::optional<int> slots = parse_whole_number(count)) return {*slots};
   const std::optional<int> minutes = parse_minutes(typed);
   if (!minutes || *minutes < 0) refuse_length(row, column);
-  if (has_teaching_hours() && count.find('h') != std::string::npos) {
+  if (hour == Hour::Teaching && has_teaching_hours() && count.find('h') != std::string::npos) {
     const std::optional<int> slots = slots_in_teaching_hours(*minutes);
     if (!slots) refuse_length(row, column);
     return {*slots};

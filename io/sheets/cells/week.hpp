@@ -37,9 +37,11 @@ class SheetWeek {
                                  const std::string& typed) const;
   /// The slot that begins at the cell's time or, unless `must_begin`, follows one that ends then.
   [[nodiscard]] int slot(const Row& row, std::string_view column, bool must_begin) const;
+  /// What an "hour" is, where the week has Hour minutes.
+  enum class Hour : std::uint8_t { Teaching, Clock };
   /// A rule's "2", "2h", "90 min" or "1:30": in slots where those say it exactly.
   [[nodiscard]] model::Amount limit(const Row& row, std::string_view column,
-                                    const std::string& typed) const;
+                                    const std::string& typed, Hour hour = Hour::Teaching) const;
   /// The slots that teaching of this length takes.
   [[nodiscard]] int length(const Row& row, std::string_view column, const std::string& typed) const;
   /// For a cell that is headed "hours": gives a bare number that unit, unless it counts periods.

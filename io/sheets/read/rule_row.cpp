@@ -4,6 +4,7 @@
 #include <array>
 
 #include "io/sheets/cells/times.hpp"
+#include "model/weekly/rules/measures.hpp"
 
 namespace aula::io {
 namespace {
@@ -40,11 +41,22 @@ std::string amount_text(model::Amount amount) {
   return std::to_string(amount.value) + (amount.in_minutes ? "min" : "");
 }
 
+/// The time from one moment to another is the clock's, however long a lesson is.
+SheetWeek::Hour hour_of(const model::Demand& demand) {
+  const bool spans_pauses = demand.form == model::Form::Relation ||
+                            has(demand, model::kReadsBuildings) ||
+                            model::is_measure<model::measures::Span>(demand);
+  return spans_pauses ? SheetWeek::Hour::Clock : SheetWeek::Hour::Teaching;
+}
+
 std::string numbers_of(const SheetWeek& week, const Row& row, const NamedRule& named) {
   const std::string& text = row.text("Limit");
   const model::RuleType& type = *named.words->type;
-  if (type.asks_for_break() && (text.empty() || parse_minutes(text)))
-    return amount_text(week.limit(row, "Limit", text.empty() ? "1h" : text));
+  // A break or a night need not begin or end with a period, so it keeps its minutes.
+  if (type.asks_for_break() && text.empty()) return "60min";
+  if (const std::optional<int> minutes = parse_minutes(text);
+      minutes && (type.asks_for_break() || type.name.starts_with("MinRest")))
+    return amount_text({*minutes, true});
   if (type.name == "MaxLateStart" && text.empty()) return "0";
   if (type.has_second()) {
     const std::vector<std::string> both = list_items(text);
@@ -59,11 +71,8 @@ std::string numbers_of(const SheetWeek& week, const Row& row, const NamedRule& n
   if (type.has(model::kTimeOfDay)) return std::to_string(week.slot(row, "Limit", false));
   if (type.first_is_length()) {
     const std::string& typed = row.required("Limit");
-    // A night has no periods, so its hours are always the clock's.
-    if (const std::optional<int> minutes = parse_minutes(typed);
-        minutes && type.name.starts_with("MinRest"))
-      return amount_text({*minutes, true});
-    return amount_text(week.limit(row, "Limit", named.counts_hours ? week.as_hours(typed) : typed));
+    return amount_text(week.limit(row, "Limit", named.counts_hours ? week.as_hours(typed) : typed,
+                                  hour_of(type.demand)));
   }
   std::string count = lower_case(row.required("Limit"));
   for (const char* unit : {"days", "day", "lectures", "lecture", "rooms", "room"})

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <set>
+#include <tuple>
 
 #include "io/sheets/read/rule_row.hpp"
 #include "model/weekly/term.hpp"
@@ -42,8 +44,15 @@ class RulesReader {
   void read(const Row& row) {
     std::optional<RuleRow> read = read_rule_row(reading_, row);
     if (!read) return;
-    if (read->words->lets_electives_overlap && read->rule.required)
-      row.refuse("Penalty", "what each slot of overlap costs, or 0");
+    if (read->words->lets_electives_overlap) {
+      if (read->rule.required) row.refuse("Penalty", "what each slot of overlap costs, or 0");
+      for (const char* column : {"Courses", "Teachers", "Tags", "With tag"}) {
+        if (row.has(column))
+          row.refuse(
+              column,
+              "blank, as this rule is for groups. One course takes 'may overlap' under Elective");
+      }
+    }
     read_exceptions(*read);
     if (!read->is_literal) read_between_courses(*read);
     rules_.push_back(std::move(*read));
@@ -110,6 +119,20 @@ class RulesReader {
     for (const std::string& id : reading_.not_held) exempt(read, courses, id);
   }
 
+  [[nodiscard]] bool have_same_times(const Distribution& a, const Distribution& b) const {
+    const auto windows = [&](const Distribution& rule) {
+      std::set<std::tuple<int, std::string, std::string>> found;
+      for (const Hours& hours : rule.hours) {
+        for (int day = 0; day < problem_.days; ++day) {
+          if (hours.days.empty() || hours.days[day] == '1')
+            found.emplace(day, hours.from_time, hours.to_time);
+        }
+      }
+      return found;
+    };
+    return slots_in(problem_, a.slots) == slots_in(problem_, b.slots) && windows(a) == windows(b);
+  }
+
   /// A looser limit for some would say nothing if the general one bound them too.
   void yield_to_exceptions(RuleRow& general, const SubjectColumn& column) {
     const Distribution& rule = general.rule;
@@ -123,8 +146,7 @@ class RulesReader {
           covers_all(own, column) || (own.rule.*column.named).empty() ||
           own.rule.with_tag != rule.with_tag || own.rule.together ||
           own.rule.days_allowed != rule.days_allowed ||
-          (own.rule.per == "week") != (rule.per == "week") ||
-          slots_in(problem_, own.rule.slots) != slots_in(problem_, rule.slots))
+          (own.rule.per == "week") != (rule.per == "week") || !have_same_times(own.rule, rule))
         continue;
       if (own.rule.required == rule.required && own.rule.penalty == rule.penalty) {
         for (const Reference& one : own.rule.*column.named) exempt(general, column, one.id);

@@ -112,7 +112,8 @@ class ChargeFinder {
     for (const int at : lectures) by_day[schedule_[at].day].push_back(at);
     std::vector<int> culprits;
     for (const auto& [day, held] : by_day) {
-      if (rule.limit.wants_lectures() || excess(instance_, rule, meetings_at(held)) == 0) continue;
+      if (wants_lectures(instance_, rule) || excess(instance_, rule, meetings_at(held)) == 0)
+        continue;
       culprits.insert(culprits.end(), held.begin(), held.end());
     }
     add(describe(instance_, rule), subject, units * rule.penalty,

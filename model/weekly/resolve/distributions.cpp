@@ -14,8 +14,8 @@ namespace {
 void fit_to_bells(Demand& demand, const Bells& bells) {
   Limit& limit = demand.limit;
   if (limit.period == 0) return;
-  limit.period = bells.period();
   const Counting counting = measures_table()[demand.row].counting;
+  limit.period = bells.period(counting);
   const int pause = bells.pause_after(0);
   const bool is_one_stretch = counting == Counting::Stretch && demand.window == kNone &&
                               limit.fold != Fold::Week && pause == bells.usual_pause;
@@ -138,7 +138,7 @@ class RuleMaker {
     std::vector<std::vector<Rule>> lists;
     for (const int whole : statement.subjects) {
       std::vector<Rule>& rules = lists.emplace_back();
-      for (const std::vector<int>& choices : scopes_.parts(whole, distribution, type)) {
+      for (const std::vector<int>& choices : scopes_.parts(whole, distribution, draft_.types[at])) {
         statement.parts.insert(statement.parts.end(), choices.begin(), choices.end());
         add_part(patterns, whole, choices, rules);
       }
@@ -155,7 +155,7 @@ class RuleMaker {
       std::vector<Rule> own;
       for (const Rule& pattern : patterns) {
         const Rule rule = fitted(pattern, whole, subject);
-        if (!instance_.subjects[rule.subject].courses.empty() || rule.limit.wants_lectures())
+        if (!instance_.subjects[rule.subject].courses.empty() || wants_lectures(instance_, rule))
           own.push_back(rule);
       }
       rule_count_ += std::ssize(own);

@@ -3,12 +3,22 @@
 #include <algorithm>
 #include <numeric>
 
+#include "model/weekly/rules/rules.hpp"
+
 namespace aula::model {
 namespace {
 
 std::string lecture_name(const LectureReference& lecture) {
   return lecture.course +
          (lecture.index ? " (lecture " + std::to_string(*lecture.index) + ")" : "");
+}
+
+/// Whether lectures that never overlap keep it as soon as each two of them do.
+bool holds_by_pairs(const Demand& demand) {
+  const Limit& limit = demand.limit;
+  const bool binds_every_day = limit.fold == Fold::EachDay || limit.fold == Fold::WorstDay;
+  return demand.form == Form::Relation ||
+         (has(demand, kOfPairs) && !limit.is_minimum && binds_every_day);
 }
 
 }  // namespace
@@ -152,11 +162,24 @@ Scopes::Cut Scopes::cut_for(const Subject& subject, const Distribution& distribu
   return is_between ? Cut::Whole : Cut::Weeks;
 }
 
+/// There are far fewer pairs of electives than choices of them.
+std::vector<Courses> Scopes::students(const Enrolment& section, Courses part, bool by_pairs,
+                                      int line) {
+  if (section.baskets.empty()) return {std::move(part)};
+  if (by_pairs) {
+    std::vector<Courses> sets = taken_together(draft_, section, part);
+    if (std::ranges::all_of(sets, [&](const Courses& set) { return is_exclusive(set); }))
+      return sets;
+  }
+  return choices_within(draft_, section, part, line);
+}
+
 const Scopes::Parts& Scopes::parts(int subject, const Distribution& distribution,
-                                   const RuleType& type) {
-  const Cut cut = cut_for(instance_.subjects[subject], distribution, type);
+                                   const ParsedType& parsed) {
+  const Cut cut = cut_for(instance_.subjects[subject], distribution, *parsed.type);
+  const bool by_pairs = distribution.required && holds_by_pairs(parsed.demand);
   const int tag = distribution.with_tag.empty() ? kNone : draft_.tags.at(distribution.with_tag);
-  const auto [entry, is_new] = parts_.try_emplace({subject, cut, tag});
+  const auto [entry, is_new] = parts_.try_emplace({subject, cut, tag, by_pairs});
   if (!is_new) return entry->second;
 
   const Subject& whole = instance_.subjects[subject];
@@ -172,9 +195,7 @@ const Scopes::Parts& Scopes::parts(int subject, const Distribution& distribution
       continue;
     }
     for (View& view : draft_.divide(own, cut != Cut::Weeks)) {
-      parts.push_back(section.baskets.empty()
-                          ? std::vector<Courses>{std::move(view.courses)}
-                          : choices_within(draft_, section, view.courses, distribution.line));
+      parts.push_back(students(section, std::move(view.courses), by_pairs, distribution.line));
       sort_unique(parts.back());
     }
   }

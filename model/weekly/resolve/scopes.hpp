@@ -21,7 +21,7 @@ class Scopes {
   /// The groups, teachers and courses that it names.
   std::vector<int> owners(const Distribution& distribution);
   /// The parts of one of its subjects that it judges on their own.
-  const Parts& parts(int subject, const Distribution& distribution, const RuleType& type);
+  const Parts& parts(int subject, const Distribution& distribution, const ParsedType& parsed);
   /// One subject of all these. Its members are each of them, if it is to have any.
   int list(const std::vector<int>& subjects, const std::vector<LectureReference>& lectures,
            bool has_members);
@@ -44,6 +44,7 @@ class Scopes {
               const Distribution& distribution, const RuleType& type);
   [[nodiscard]] Cut cut_for(const Subject& subject, const Distribution& distribution,
                             const RuleType& type) const;
+  std::vector<Courses> students(const Enrolment& section, Courses part, bool by_pairs, int line);
   [[nodiscard]] Courses tagged(Courses courses, int tag) const;
   bool is_exclusive(const Courses& courses);
 
@@ -52,7 +53,7 @@ class Scopes {
   std::vector<Courses> tagged_;
   std::vector<int> tag_subjects_;
   std::vector<std::vector<int>> cliques_of_course_;
-  std::map<std::tuple<int, Cut, int>, Parts> parts_;
+  std::map<std::tuple<int, Cut, int, bool>, Parts> parts_;
   Cost size_ = 0;
 };
 

@@ -38,6 +38,7 @@ enum Trait : unsigned {
   kFolded = 1U << 23U,        ///< Each course's places and prices hold it already.
   kCompactness = 1U << 24U,   ///< Its soft form is left out of the schedule phase.
   kOfLectures = 1U << 25U,    ///< Its subjects are not cut by section, batch, week or basket.
+  kOfPairs = 1U << 26U,       ///< A day breaks its maximum only if two lectures alone would.
 };
 
 struct Row {

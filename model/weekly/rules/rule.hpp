@@ -49,8 +49,6 @@ struct Limit {
     const auto over = std::max<Number>(0, is_minimum ? value - amount : amount - value);
     return period == 0 ? over : (over + period - 1) / period;
   }
-  /// Whether no timetable can keep it by leaving lectures out.
-  [[nodiscard]] bool wants_lectures() const { return is_minimum && fold == Fold::Week; }
 
   friend auto operator<=>(const Limit&, const Limit&) = default;
 };

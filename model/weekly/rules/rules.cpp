@@ -28,6 +28,17 @@ bool is_compactness(const Instance& instance, const Rule& rule) {  // NOLINT(*-n
   return is_compactness(instance, instance.sums[rule.sums].front().rules.front());
 }
 
+bool wants_lectures(const Instance& instance, const Rule& rule) {  // NOLINT(*-no-recursion)
+  if (rule.limit.is_minimum && rule.limit.fold == Fold::Week) return true;
+  if (rule.sums == kNone) return false;
+  for (const Sum& sum : instance.sums[rule.sums]) {
+    for (const Rule& inner : sum.rules) {
+      if (wants_lectures(instance, inner)) return true;
+    }
+  }
+  return false;
+}
+
 Cost excess(const Instance& instance, const Rule& rule, std::span<const Meeting> meetings) {
   if (rule.form == Form::Measure) return measure_excess(instance, rule, meetings);
   if (rule.form == Form::Relation) return relation_excess(instance, rule, meetings);

@@ -21,6 +21,8 @@ inline bool has(const Demand& demand, unsigned traits) {
 }
 /// Whether it is soft and asks for compact days, which the search attends to last.
 bool is_compactness(const Instance& instance, const Rule& rule);
+/// Whether it can be broken for want of lectures, so that leaving more out is no cure.
+bool wants_lectures(const Instance& instance, const Rule& rule);
 
 /// By how many units the subject's meetings break the rule. They may be any of them, and overlap.
 Cost excess(const Instance& instance, const Rule& rule, std::span<const Meeting> meetings);

@@ -132,7 +132,7 @@ constexpr auto kSetRules = std::to_array<SetRule>({
   {{"Rooms", kMax | kOfCourses | kReadsRooms, "lectures in #", "", "room"}, further_rooms},
   {{"NoElectiveOverlap", kOnlyDefault | kOfLectures | kByDay | kCompares, "electives overlap nothing else"}, elective_overlaps},
   {{"DoubleLectures", kWithinCourses | kReadsRooms | kNeedsCompany | kByDay, "lectures that share a day adjoin in one room"}, unpaired_lectures},
-  {{"NoTravel", kInternal | kReadsBuildings | kByDay | kCompares, "no change of building between adjoining lectures"}, instant_building_changes},
+  {{"NoTravel", kInternal | kReadsBuildings | kByDay | kCompares | kOfPairs, "no change of building between adjoining lectures"}, instant_building_changes},
   {{"AtOnce", kMax | kTakesSlots | kByDay, "# at a time", "", "lecture"}, crowding},
   {{"Grouped", kOfCourses | kNeedsCompany | kReadsCalendar | kTies | kCompares, "back to back on one day, in any order"}, broken_chain},
 });

@@ -166,6 +166,8 @@ class MovePoster {
     }
     std::vector<std::string> rooms = place.more_rooms;
     rooms.push_back(place.room);
+    std::ranges::sort(rooms);
+    if (std::ranges::adjacent_find(rooms) != rooms.end()) return cp::kFalse;
     std::vector<cp::Lits> guests(rooms.size());
     for (const encoding::LectureVars* member : party) {
       cp::Lits allowed{~member->time.present()};

@@ -32,7 +32,7 @@ class WeeklyMinimums {
   /// Takes them out of the instance.
   explicit WeeklyMinimums(model::Instance& instance) {
     std::erase_if(instance.rules, [&](const model::Rule& rule) {
-      if (!rule.required || !rule.limit.wants_lectures()) return false;
+      if (!rule.required || !model::wants_lectures(instance, rule)) return false;
       const model::Subject& subject = instance.subjects[rule.subject];
       Minimum& minimum = minimums_[{rule.distribution, subject.kind, subject.id}];
       minimum.rules.push_back(rule);

@@ -4,7 +4,7 @@
 
 namespace aula::model::measures {
 
-/// The open slots of each gap at which it has lasted too long.
+/// The slots of each gap, unless closed or excused, at which it has lasted too long.
 struct LongGaps {
   template <typename Mask>
   static Mask marks(const Day<Mask>& day) {
@@ -21,8 +21,9 @@ struct LongGaps {
 
   static bool is_short(const Ruler& ruler, int first, int last) {
     const DayMask open = slot_run(first, last - first + 1) & ~ruler.closed;
-    return ruler.bells.minutes(less_breaks(open, ruler.breaks, ruler.day), Counting::Free) <=
-           ruler.length;
+    const DayMask counted = less_breaks(open, ruler.breaks, ruler.day);
+    const bool is_excused = has_slot(open & ~counted, last);
+    return is_excused || ruler.bells.minutes(counted, Counting::Free) <= ruler.length;
   }
 };
 

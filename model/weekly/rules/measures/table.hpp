@@ -38,7 +38,7 @@ constexpr unsigned kOfGaps = kNeedsCompany | kCompares | kCompactness | kReadsBr
 template <typename Mask>
 inline constexpr auto kMeasures = std::to_array<Measure<Mask>>({
   {{"Load", kLimited, "# of lectures", "lectures"}, measures::Load::marks<Mask>, Counting::Taught},
-  {{"Span", kLimited | kCompactness, "# from the first lecture to the end of the last"}, measures::Span::marks<Mask>, Counting::Stretch},
+  {{"Span", kLimited | kCompactness | kOfPairs, "# from the first lecture to the end of the last"}, measures::Span::marks<Mask>, Counting::Stretch},
   {{"Idle", kInternal | kOfGaps, "", "gaps between lectures, closed hours included"}, measures::Idle::marks<Mask>},
   {{"Gaps", kLimited | kOfGaps | kReadsClosed, "gaps of # in all", "gaps between lectures"}, measures::Gaps::marks<Mask>, Counting::Free},
   {{"Isolated", kLimited | kNeedsCompany | kCompactness, "# between two free ones", "busy slots between two free ones", "busy slot"}, measures::Isolated::marks<Mask>},
@@ -49,8 +49,8 @@ inline constexpr auto kMeasures = std::to_array<Measure<Mask>>({
   {{"Attendance", kInternal, "lectures on #", "", "day"}, measures::Attendance::marks<Mask>},
   {{"BothHalves", kInternal | kTimeOfDay, "lectures before @ or from then on, but not both,"}, measures::BothHalves::marks<Mask>},
   {{"BuildingChanges", kLimited | kNeedsCompany | kCompares | kReadsBuildings, "# of building", "changes of building", "change"}, measures::BuildingChanges::marks<Mask>},
-  {{"MinTravelGap", kDaily | kLength | kNeedsCompany | kCompares | kReadsBuildings, "at least @ free to change buildings"}, measures::Rushes::marks<Mask>, {}, measures::Rushes::is_short},
-  {{"TravelTime", kDaily | kCompares | kReadsBuildings, "time to travel between buildings"}, measures::LateArrivals::marks<Mask>},
+  {{"MinTravelGap", kDaily | kLength | kNeedsCompany | kCompares | kReadsBuildings | kOfPairs, "at least @ free to change buildings"}, measures::Rushes::marks<Mask>, {}, measures::Rushes::is_short},
+  {{"TravelTime", kDaily | kCompares | kReadsBuildings | kOfPairs, "time to travel between buildings"}, measures::LateArrivals::marks<Mask>},
   {{"MinBreak", kTakesSlots | kNeedsSlots | kLength, "@ free in a row"}, measures::BlockedRuns::marks<Mask>},
 });
 // clang-format on
