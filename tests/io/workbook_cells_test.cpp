@@ -211,6 +211,17 @@ TEST_CASE("a formula that was never calculated is not believed", "[workbook]") {
   CHECK(read_book(xlsx_book(blank)).groups.empty());
 }
 
+TEST_CASE("an .ods shows errors in any language, and noise that is no part of a number",
+          "[workbook]") {
+  for (const char* error : {"#N/A", "#NV", "Err:502"}) {
+    CHECK(
+        contains(book_refusal(ods_book("Course|Groups\nArt|" + ods_number("0", error, "of:=X()"))),
+                 "is a formula without a value"));
+  }
+  CHECK(first_cell_of(ods_book(ods_number("12", "###", "of:=X()"))) == "12");
+  CHECK(first_cell_of(ods_book(ods_number("1.49999999999999", "1,49999999999999"))) == "1.5");
+}
+
 TEST_CASE("a row of totals is no course, in any language", "[workbook]") {
   const std::string top = "Course|Lectures|Notes\nArt|1\nLaw|2\nYhteensa|";
   BookParts table = xlsx_book(top + "3");

@@ -243,7 +243,7 @@ Cell date_cell(const FormatSection& section, int days) {
 
 Cell date_or_time_cell(const FormatSection& section, double days, int epoch) {
   using enum FormatSection::Kind;
-  if (days < 0 || days > 3e6) return {number_text(days), Cell::Origin::Date};
+  if (!(days >= 0 && days < 3e6)) return {number_text(days), Cell::Origin::Date};
   if (section.kind == Weekday || (section.kind == Date && days >= 1))
     return date_cell(section, epoch + static_cast<int>(days));
   const double seconds = std::round(days * kSecondsInDay);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <set>
 
 #include "io/sheets/cells/times.hpp"
@@ -14,6 +15,7 @@ namespace {
 
 constexpr int kBeyondAnyTable = 1 << 21;
 constexpr int kDeepestNesting = 16;
+constexpr std::size_t kMostRanges = 10'000;
 
 int repeats(pugi::xml_node node, std::string_view attribute) {
   return std::clamp(attribute_named(node, attribute).as_int(1), 1, kBeyondAnyTable);
@@ -43,19 +45,19 @@ Cell ods_value(pugi::xml_node cell) {
   const std::string_view formula = held("formula");
   if (!formula.empty() && !text && type.empty())
     return {std::string(formula.substr(formula.find(':') + 1)), Cell::Origin::Uncalculated};
+  // Errors are named in the author's language: #N/A, #NV. But ### is a column that is too narrow.
+  const bool looks_failed =
+      shown.starts_with("Err:") ||
+      (shown.starts_with('#') && shown.find_first_not_of("#0123456789") != std::string::npos);
+  if (!formula.empty() && looks_failed && *held("string-value") == '\0')
+    return {shown, Cell::Origin::Broken};
   if (type == "float" || type == "percentage" || type == "currency") {
-    const std::optional<double> value = parse_real(held("value"));
-    const bool is_error = shown.starts_with("Err:") ||
-                          (shown.starts_with('#') && shown.find_first_of("!?/") != shown.npos);
-    if (value && !is_error) {
+    if (const std::optional<double> value = parse_real(held("value"))) {
       if (text) return number_cell(*value, shown);
-      return type == "percentage" ? number_cell(*value, number_text(*value * 100) + "%")
-                                  : number_cell(*value, number_text(*value));
+      return number_cell(
+          *value, type == "percentage" ? number_text(*value * 100) + "%" : number_text(*value));
     }
   }
-  if (!formula.empty() && (shown.starts_with('#') || shown.starts_with("Err:")) &&
-      *held("string-value") == '\0')
-    return {shown, Cell::Origin::Broken};
   if (type == "boolean") return {parse_flag(held("boolean-value")) == true ? "TRUE" : "FALSE"};
   if (type == "date") {
     const bool is_time = shown.find(':') != std::string::npos && parse_clock(shown);
@@ -78,18 +80,18 @@ Cell ods_cell(pugi::xml_node node, int line, int column) {
 }
 
 /// The format has no mark for the totals of a table, but one subtotal in its last row tells.
-void mark_totals_of_range(std::vector<Tab>& tabs, const std::string& address) {
+void mark_totals_of_range(const std::map<std::string, Tab*>& tabs, const std::string& address) {
   const std::size_t colon = address.rfind(':');
   const std::size_t dot = address.rfind('.', colon);
   if (colon == std::string::npos || dot == std::string::npos) return;
   std::string title = address.substr(0, dot);
   if (title.starts_with('$')) title.erase(0, 1);
   if (title.starts_with('\'')) title = replaced(title.substr(1, title.size() - 2), "''", "'");
-  const auto tab = std::ranges::find(tabs, title, &Tab::title);
+  const auto tab = tabs.find(title);
   if (tab == tabs.end()) return;
   const int left = cell_position(address.substr(dot + 1, colon - dot - 1)).second;
   const auto [bottom, right] = cell_position(address.substr(address.rfind('.') + 1));
-  const std::span<Cell> cells = cells_in(*tab, bottom, left, right);
+  const std::span<Cell> cells = cells_in(*tab->second, bottom, left, right);
   if (std::ranges::count(cells, Cell::Origin::Totals, &Cell::origin) == 0) return;
   for (Cell& cell : cells) cell.origin = Cell::Origin::Totals;
 }
@@ -181,8 +183,13 @@ std::vector<Tab> read_ods(Archive& archive) {
     tab.is_hidden = hidden_styles.contains(attribute_named(table, "style-name").value());
     OdsTable(archive, tab).read(table);
   }
-  for (const pugi::xml_node range : child_named(tables, "database-ranges"))
-    mark_totals_of_range(tabs, attribute_named(range, "target-range-address").value());
+  std::map<std::string, Tab*> by_title;
+  for (Tab& tab : tabs) by_title.emplace(tab.title, &tab);
+  const auto ranges = children_named(child_named(tables, "database-ranges"), "database-range");
+  if (ranges.size() > kMostRanges)
+    archive.fail("the workbook has more than 10,000 database ranges");
+  for (const pugi::xml_node range : ranges)
+    mark_totals_of_range(by_title, attribute_named(range, "target-range-address").value());
   return tabs;
 }
 

@@ -94,7 +94,9 @@ Cell number_cell(double value, std::string shown) {
   const bool is_fraction = !is_exact && cell.text.find('/') != std::string::npos;
   const bool is_scientific =
       cell.text.find("E+") != std::string::npos || cell.text.find("E-", 1) != std::string::npos;
-  if ((is_fraction || is_scientific) && is_made_of("0123456789 .,/E+-")) {
+  const bool shows_noise =
+      !is_exact && number_text(parse_real(replaced(cell.text, ",", ".")).value_or(0)) == number;
+  if (shows_noise || ((is_fraction || is_scientific) && is_made_of("0123456789 .,/E+-"))) {
     cell.text = number;
   } else if (!is_exact) {
     cell.origin = Cell::Origin::Rounded;
