@@ -6,11 +6,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "aula/publish.hpp"
-#include "io/fet/locks.hpp"
-#include "io/sheets/read/reader.hpp"
 #include "io/text.hpp"
-#include "platform/files.hpp"
 
 namespace aula::cli {
 
@@ -54,9 +50,8 @@ std::vector<Option> with_instance_options(std::vector<Option> options) {
                      "the ITC-2007 objective)"});
   options.push_back({"afternoon-slot", "N",
                      "for avella: the first slot of the afternoon session (default: one session)"});
-  options.push_back(
-      {"encoding", "NAME",
-       "such as windows-1252, for input that is not UTF-8 and does not say what it is"});
+  options.push_back({"encoding", "NAME",
+                     "such as windows-1252, for all input that does not say that it is Unicode"});
   options.push_back({"column", "HEADING=COLUMN",
                      "for sheets: what one of their own headings means; may be repeated", true});
   options.push_back(
@@ -99,35 +94,18 @@ std::vector<Option> with_subject_options(std::vector<Option> options, const std:
   return options;
 }
 
-void check_output(const Arguments& arguments) {
-  if (!arguments.has("output")) return;
-  const std::string output = arguments.text("output");
-  const auto is_same = [](const std::filesystem::path& a, const std::filesystem::path& b) {
-    std::error_code ignored;
-    return !platform::is_stream(a) && std::filesystem::equivalent(a, b, ignored);
-  };
-  const std::filesystem::path instance = arguments.text("INSTANCE");
-  const auto is_sheet = [&](std::string_view name) {
-    const std::filesystem::path file = std::filesystem::absolute(output);
-    return is_same(file, instance / (std::string(name) + ".csv")) ||
-           (io::lower_case(file.stem().string()) == name && is_same(file.parent_path(), instance));
-  };
-  if (is_same(output, instance) || std::ranges::any_of(io::kSheetNames, is_sheet)) {
-    throw Error(output, 0,
-                "this is the instance, or one of its sheets; choose another output file");
-  }
-  if (is_same(output, arguments.text("SOLUTION")))
-    throw Error(output, 0, "this is the solution; choose another output file");
-  platform::check_writable(output);
+Option costs_option() {
+  return {"costs", "",
+          "in a page, list or workbook: add penalties, rules' names and unavailable hours"};
 }
 
-void check_timetable_output(const Problem& problem, const Arguments& arguments) {
-  if (export_format(arguments.text("output")) == ExportFormat::Ics) {
-    throw Error(arguments.text("output"), 0,
-                "calendars need the term's dates; save the timetable, and then use 'aula export'");
-  }
-  io::fet::check_ending(problem, arguments.text("output"));
-  check_output(arguments);
+std::optional<library::TimetableOutput> timetable_output(const Problem& problem,
+                                                         const Arguments& arguments,
+                                                         const std::string& old_name) {
+  if (!arguments.has("output")) return std::nullopt;
+  return library::TimetableOutput(
+      problem, arguments.text("output"),
+      {arguments.text(old_name), arguments.text("encoding"), arguments.has("costs")});
 }
 
 }  // namespace aula::cli

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "aula/io.hpp"
+#include "library/timetable_output.hpp"
 
 namespace aula::cli {
 
@@ -86,10 +87,12 @@ TimetableFile read_timetable_operand(const Problem& problem, const Arguments& ar
 int exit_code_for(const Evaluation& verdict);
 /// `options` plus --group, --teacher and --room, which choose whose `what` to show.
 std::vector<Option> with_subject_options(std::vector<Option> options, const std::string& what);
-/// Throws Error if --output cannot be written, or is the instance, a sheet of it, or SOLUTION.
-void check_output(const Arguments& arguments);
-/// The same for a timetable that is yet to be made, whose format goes by the ending.
-void check_timetable_output(const Problem& problem, const Arguments& arguments);
+Option costs_option();
+/// For --output, if that is given. `old_name` is the option or operand that names the timetable
+/// that is revised. Throws Error if nothing may be saved there.
+std::optional<library::TimetableOutput> timetable_output(const Problem& problem,
+                                                         const Arguments& arguments,
+                                                         const std::string& old_name);
 
 /// Prints the error, and returns its exit code. Only for use while an exception is being handled.
 int complain();

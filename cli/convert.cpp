@@ -1,4 +1,5 @@
 #include "cli/command.hpp"
+#include "io/output_file.hpp"
 #include "io/text.hpp"
 
 namespace aula::cli {
@@ -20,7 +21,8 @@ int run_convert(const Arguments& arguments) {
     throw Error("--to is " + io::quoted(format) + ", but must be aula-1 or sheets");
   if (as_sheets && !arguments.has("output"))
     throw Error("sheets need -o, with a folder or NAME.xlsx");
-  if (!as_sheets || output.has_extension()) check_output(arguments);
+  if (!as_sheets || io::lower_case(output.extension().string()) == ".xlsx")
+    io::check_output({output, as_sheets ? io::FileKind::Sheets : io::FileKind::Instance, &problem});
   as_sheets ? write_sheets(problem, output) : write_problem(problem, output);
   return kSuccess;
 }

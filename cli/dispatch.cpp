@@ -9,6 +9,7 @@
 #include "cli/command.hpp"
 #include "io/text.hpp"
 #include "library/wording.hpp"
+#include "platform/signals.hpp"
 
 namespace aula::cli {
 namespace {
@@ -147,6 +148,8 @@ int complain() {
   } catch (const Error& error) {
     return print_error("", error.what(), kBadInput);
   } catch (const std::system_error& error) {
+    if (error.code() == std::errc::resource_unavailable_try_again)
+      return print_error("", "out of memory, or of threads", kInternalError);
     return print_error("", error.what(), kBadInput);
   } catch (const std::bad_alloc&) {
     return print_error("", "out of memory", kInternalError);
@@ -156,6 +159,7 @@ int complain() {
 }
 
 int run(const std::vector<std::string>& words) {
+  platform::survive_size_limit();
   try {
     const int exit_code = dispatch(words);
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)

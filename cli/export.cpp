@@ -28,7 +28,7 @@ int run_export(const Arguments& arguments) {
   ExportOptions options{.groups = arguments.list("group"),
                         .teachers = arguments.list("teacher"),
                         .rooms = arguments.list("room"),
-                        .costs = !arguments.has("no-costs"),
+                        .costs = arguments.has("costs") && !arguments.has("no-costs"),
                         .partial = file.is_partial,
                         .first_slot = arguments.text("first-slot"),
                         .slot_minutes = arguments.integer("slot-minutes"),
@@ -37,8 +37,9 @@ int run_export(const Arguments& arguments) {
                         .time_zone = arguments.text("time-zone"),
                         .holidays = arguments.list("holiday")};
   if (arguments.has("weekdays")) options.weekdays = io::split_at(arguments.text("weekdays"), ',');
-  if (format != ExportFormat::Ics) check_output(arguments);
   const std::string output = arguments.text("output", "/dev/stdout");
+  if (io::is_same_file(output, arguments.text("SOLUTION")))
+    throw Error(output, 0, "this is the solution; choose another name");
   const auto written = export_timetable(problem, file.timetable, output, format, options);
   if (format == ExportFormat::Ics)
     fmt::print(stderr, "wrote {} to {}\n", library::counted(std::ssize(written), "calendar"),
@@ -67,7 +68,8 @@ Command export_command() {
                "calendars: such as Mon,Tue,Wed, if the days have no English names"},
               {"first-slot", "HH:MM", "when the day begins, if the instance does not say"},
               {"slot-minutes", "N", "how long a slot is, likewise"},
-              {"no-costs", "", "leave out what anything costs, as for students"},
+              costs_option(),
+              {"no-costs", "", "leave those out (the default)"},
           },
           "lectures")),
       run_export};

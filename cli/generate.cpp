@@ -3,7 +3,7 @@
 #include "cli/command.hpp"
 #include "generator/generator.hpp"
 #include "io/aula/writer.hpp"
-#include "platform/files.hpp"
+#include "io/output_file.hpp"
 
 namespace aula::cli {
 namespace {
@@ -14,7 +14,8 @@ int run_generate(const Arguments& arguments) {
   const std::string comment = "Synthetic: made by aula " + std::string(version()) +
                               " from preset " + preset + " and seed " +
                               std::to_string(arguments.seed()) + ".";
-  platform::write_file(arguments.text("output", "/dev/stdout"), io::to_aula_xml(problem, comment));
+  io::write_output({arguments.text("output", "/dev/stdout"), io::FileKind::Instance},
+                   io::to_aula_xml(problem, comment));
   return kSuccess;
 }
 

@@ -11,9 +11,6 @@ namespace {
 int run_init(const Arguments& arguments) {
   const std::filesystem::path path = arguments.text("FOLDER");
   const bool is_workbook = io::lower_case(path.extension().string()) == ".xlsx";
-  if (std::error_code ignored;
-      is_workbook && std::filesystem::exists(std::filesystem::symlink_status(path, ignored)))
-    throw Error(path.string(), 0, "it exists already; choose a new name");
   const std::vector<io::WrittenSheet> sheets =
       is_workbook ? io::full_example() : io::small_example();
   io::save_sheets(sheets, path);

@@ -33,7 +33,7 @@ int run_move(const Arguments& arguments) {
   if (!arguments.has("lecture")) throw Error("--lecture is missing: which lecture is to move?");
   const Problem problem = read_instance(arguments);
   TimetableFile file = read_timetable_operand(problem, arguments, "TIMETABLE");
-  check_timetable_output(problem, arguments);
+  const auto output = timetable_output(problem, arguments, "TIMETABLE");
   const MoveResult moved =
       move_lecture(problem, file.timetable,
                    {arguments.text("lecture"), arguments.text("day"), arguments.text("time"),
@@ -43,10 +43,10 @@ int run_move(const Arguments& arguments) {
   const bool is_done = moved.status == Status::Feasible;
   file.timetable = moved.timetable;
   file.is_partial = file.is_partial && moved.clashes.empty();  // Making room places everything.
-  if (is_done && arguments.has("output") && file.is_partial) {
-    write_outcome(problem, {.partial = PartialTimetable{file.timetable}}, arguments.text("output"));
-  } else if (is_done && arguments.has("output")) {
-    write_timetable(problem, file.timetable, arguments.text("output"));
+  if (is_done && output && file.is_partial) {
+    output->save(Outcome{.partial = PartialTimetable{file.timetable}});
+  } else if (is_done && output) {
+    output->save(file.timetable);
   }
   if (arguments.has("json")) {
     Json object{{"status", to_string(moved.status)},
@@ -80,6 +80,7 @@ Command move_command() {
               {"pin", "ID", "but none of this course, teacher or group; may be repeated", true},
               {"time-limit", "SECONDS", "for making room (default: 60)"},
               {"output,o", "FILE", "may be TIMETABLE itself (default: only say what would happen)"},
+              costs_option(),
               {"json", "", "print the result as one JSON object"},
           }),
           run_move};

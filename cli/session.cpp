@@ -74,6 +74,7 @@ Options read_options(const Arguments& arguments) {
 std::vector<Option> with_search_options(const std::vector<Option>& options) {
   std::vector<Option> all{
       {"output,o", "FILE", "keep the best timetable in FILE (default: print it)"},
+      costs_option(),
       {"time-limit", "SECONDS", "stop this long after starting (default: 60)"},
       {"work-limit", "UNITS",
        "also stop after this much counted work, a unit being about a second of one core; "
@@ -112,9 +113,12 @@ Session::Session(const Arguments& arguments, const std::string& old_name)
   if (arguments.has("known-solution"))
     options_.known_timetable =
         read_timetable_operand(problem, arguments, "known-solution").timetable;
-  check_timetable_output(problem, arguments);
-  const auto held = watchdog.hold();
-  problem_ = std::move(problem);
+  {
+    const auto held = watchdog.hold();
+    problem_ = std::move(problem);
+  }
+  if (auto output = timetable_output(problem_, arguments, old_name))
+    output_.emplace(std::move(*output));
 }
 
 bool Session::is_over() const {
@@ -175,7 +179,7 @@ void Session::save(Outcome outcome) const {
     for (const std::string& value : arguments_.list(name))
       spelt += fmt::format(" --{} {}", name, value);
   }
-  write_outcome(problem_, outcome, arguments_.text("output"));
+  output_->save(outcome);
 }
 
 int Session::finish(const Outcome& outcome) const {

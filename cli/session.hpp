@@ -38,6 +38,7 @@ class Session {
   library::Stages stages_;
   Problem problem_;
   std::optional<Timetable> old_;
+  std::optional<library::TimetableOutput> output_;
 };
 
 }  // namespace aula::cli

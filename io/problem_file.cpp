@@ -40,7 +40,9 @@ Problem parse_unchecked(const Source& source, const std::string& formulation,
   if (!formulation.empty()) {
     root.fail(kOwnRules);
   }
-  if (!root.has("format") && root.has("nrWeeks")) return read_itc2019_problem(document);
+  const bool is_term = root.has("nrWeeks") || !root.children("optimization").empty() ||
+                       !root.children("students").empty();
+  if (!root.has("format") && is_term) return read_itc2019_problem(document);
   return read_aula_problem(document);
 }
 
@@ -57,6 +59,7 @@ Problem parse_problem(const Source& source, const std::string& formulation,
 }
 
 Problem load_problem(const std::filesystem::path& path, const ReadOptions& options) {
+  check_encoding(options.encoding);
   if (!holds_sheets(path)) {
     if (!options.columns.empty() || !options.week.empty())
       throw Error(path.string(), 0, "a week and columns can be given only for sheets");

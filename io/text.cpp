@@ -2,15 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
 #include <charconv>
-#include <cstdio>
-#include <memory>
 #include <system_error>
 #include <utility>
 
 #include "aula/error.hpp"
 #include "platform/charset.hpp"
+#include "platform/files.hpp"
 
 namespace aula::io {
 namespace {
@@ -26,17 +24,9 @@ int line_at_end(std::string_view text) {
   return 1 + static_cast<int>(std::count(text.begin(), text.end(), '\n'));
 }
 
-std::string to_utf8(const std::string& name, std::string bytes, const std::string& encoding) {
-  std::optional<platform::Converted> converted =
-      platform::convert_to_utf8(std::move(bytes), encoding);
-  if (!converted) throw Error(name, 1, "unknown encoding " + io::quoted(encoding));
-  if (converted->is_whole) return std::move(converted->text);
-  throw Error(name, line_at_end(converted->text),
-              "the text is not " + encoding +
-                  "; save the file as UTF-8, or name its encoding, as in --encoding windows-1252");
-}
-
+/// What an XML declaration names; a web page in today's HTML is always UTF-8.
 std::string declared_encoding(std::string_view text) {
+  if (text.starts_with("<!DOCTYPE html>")) return "UTF-8";
   if (!text.starts_with("<?xml") || text.find_first_of(kSpace) != 5) return "";
   const std::string_view declaration = text.substr(0, text.find("?>"));
   const std::size_t open = declaration.find_first_of("\"'", declaration.find("encoding"));
@@ -45,16 +35,16 @@ std::string declared_encoding(std::string_view text) {
   return std::string(declaration.substr(open + 1, close - open - 1));
 }
 
-bool is_wide_encoding(const std::string& encoding) {
-  std::string name = lower_case(encoding);
-  std::erase_if(name, [](char c) { return c == '-' || c == '_'; });
-  return std::ranges::any_of(std::array{"utf16", "utf32", "ucs2", "ucs4", "iso10646ucs", "unicode"},
-                             [&](const char* family) { return name.starts_with(family); });
-}
+struct Encoding {
+  std::string name;
+  std::size_t mark = 0;  ///< The length of the byte-order mark.
+  const char* remedy =
+      "save the file as UTF-8, or name its encoding, as in --encoding windows-1252";
+};
 
-/// The encoding, if the bytes announce one, and the length of the mark that announces it. This
-/// follows appendix F of XML 1.0.
-std::pair<std::string, std::size_t> detect_encoding(std::string_view bytes) {
+/// A wrong claim of UTF-8 always shows, as the bytes do not fit it, so that claim can be trusted. A
+/// wrong code page does not show, so the user's word overrules it.
+Encoding encoding_of(std::string_view bytes, const std::string& stated) {
   constexpr std::array<std::pair<std::string_view, const char*>, 5> kMarks{{
       {"\xEF\xBB\xBF"sv, "UTF-8"},
       {"\xFF\xFE\0\0"sv, "UTF-32LE"},
@@ -62,19 +52,13 @@ std::pair<std::string, std::size_t> detect_encoding(std::string_view bytes) {
       {"\xFF\xFE"sv, "UTF-16LE"},
       {"\xFE\xFF"sv, "UTF-16BE"},
   }};
-  for (const auto& [mark, encoding] : kMarks) {
-    if (bytes.starts_with(mark)) return {encoding, mark.size()};
+  for (const auto& [mark, name] : kMarks) {
+    if (bytes.starts_with(mark)) return {name, mark.size(), "save the file as UTF-8"};
   }
-  if (bytes.starts_with("<\0\0\0"sv)) return {"UTF-32LE", 0};
-  if (bytes.starts_with("\0\0\0<"sv)) return {"UTF-32BE", 0};
-  if (bytes.size() >= 2 && (bytes[0] == '\0') != (bytes[1] == '\0')) {
-    return {bytes[0] == '\0' ? "UTF-16BE" : "UTF-16LE", 0};
-  }
-  if (bytes.starts_with("\x4C\x6F\xA7\x94"))  // "<?xm" in EBCDIC.
-    return {declared_encoding(to_utf8("", std::string(bytes.substr(0, 200)), "IBM037")), 0};
   const std::string declared = declared_encoding(bytes);
-  // A declaration that can be read as single bytes is not in the wide encoding it claims.
-  return {is_wide_encoding(declared) ? "UTF-8" : declared, 0};
+  if (lower_case(declared) == "utf-8")
+    return {"UTF-8", 0, "save the file as UTF-8, or correct the encoding in its first line"};
+  return {!stated.empty() ? stated : !declared.empty() ? declared : "UTF-8"};
 }
 
 /// Windows and old Mac line ends become plain ones, so that lines are counted as editors do.
@@ -105,52 +89,65 @@ std::size_t find_non_text(std::string_view text) {
 
 }  // namespace
 
+std::string_view Source::root_name() const {
+  std::string_view rest = trimmed(text);
+  // Past the declaration, comments and a document type.
+  while (rest.starts_with("<?") || rest.starts_with("<!")) {
+    const std::string_view closer = rest.starts_with("<!--") ? "-->" : ">";
+    const std::size_t end = rest.find(closer);
+    if (end == std::string_view::npos) return "";
+    rest = trimmed(rest.substr(end + closer.size()));
+  }
+  return rest.starts_with('<') ? rest.substr(1, rest.find_first_of(" \t\n/>") - 1) : "";
+}
+
 bool Source::is_xml() const {
   return trimmed(text).starts_with('<');
 }
 
+void check_encoding(const std::string& encoding) {
+  if (!encoding.empty() && !platform::convert_to_utf8("", encoding))
+    throw Error("unknown encoding " + io::quoted(encoding) + "; 'iconv -l' lists the known ones");
+}
+
 Source read_source(const std::filesystem::path& path, const std::string& encoding) {
-  const auto failure = [&] {
-    return Error(path.string(), 0, "cannot read it: " + std::generic_category().message(errno));
-  };
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(
-      std::fopen(path.c_str(), "rb"), [](std::FILE* f) { return std::fclose(f); });
-  if (!file) throw failure();
   const auto too_large = [&] { return Error(path.string(), 0, "it is larger than 256 MiB"); };
   std::error_code unknown;
   if (std::filesystem::file_size(path, unknown) > kLargestFile && !unknown) throw too_large();
-  std::string bytes;
-  std::array<char, 1U << 16U> chunk{};
-  while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
-    bytes.append(chunk.data(), count);
-    if (bytes.size() > kLargestFile) throw too_large();
-  }
-  if (std::ferror(file.get()) != 0) throw failure();
+  std::string bytes = platform::read_file(path, kLargestFile + 1);
+  if (bytes.size() > kLargestFile) throw too_large();
   return decode(path.string(), std::move(bytes), encoding);
 }
 
-Source decode(std::string name, std::string bytes, const std::string& encoding) {
+Source decode(std::string name, std::string bytes, const std::string& stated) {
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     throw Error(name, 0,
                 "this is not text, but a workbook or an archive; Aula reads workbooks saved as "
                 ".xlsx or .ods, without a password");
   }
-  const auto [announced, mark] = detect_encoding(bytes);
-  bytes.erase(0, mark);
-  std::string text;
-  try {
-    text = to_utf8(name, bytes, announced.empty() ? "UTF-8" : announced);
-  } catch (const Error&) {
-    if (encoding.empty() || mark > 0) throw;
-    text = to_utf8(name, bytes, encoding);
-  }
+  const Encoding encoding = encoding_of(bytes, stated);
+  bytes.erase(0, encoding.mark);
+  const bool is_declared = bytes.starts_with("<?xml");
+  std::optional<platform::Converted> converted =
+      platform::convert_to_utf8(std::move(bytes), encoding.name);
+  if (!converted) throw Error(name, 1, "unknown encoding " + io::quoted(encoding.name));
+  std::string& text = converted->text;
+  if (!converted->is_whole || (is_declared && !text.starts_with("<?xml")))
+    throw Error(name, line_at_end(text),
+                "the text is not " + encoding.name + "; " + encoding.remedy);
   normalise_line_ends(text);
   if (text.ends_with('\x1A')) text.pop_back();  // DOS's end-of-file mark.
   if (const std::size_t odd = find_non_text(text); odd != std::string::npos) {
     throw Error(name, line_at_end(std::string_view(text).substr(0, odd)),
-                "a control character: this is not text");
+                "a control character: this is not text, or not " + encoding.name);
   }
   return {std::move(name), std::move(text)};
+}
+
+std::uint64_t fingerprint(std::string_view text, std::uint64_t hash) {
+  for (const char letter : text)
+    hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001B3ULL;
+  return hash;
 }
 
 std::string_view trimmed(std::string_view text) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -16,13 +17,20 @@ struct Source {
   std::string text;
 
   [[nodiscard]] bool is_xml() const;
+  /// Of its first element, without parsing the rest; empty unless it is markup.
+  [[nodiscard]] std::string_view root_name() const;
 };
 
 Source read_source(const std::filesystem::path& path, const std::string& encoding = "");
 
-/// Honours a byte-order mark or an XML declaration. Unmarked text is UTF-8 or UTF-16, or else in
-/// `encoding`. A code page cannot be told from the bytes, so without that it is refused.
-Source decode(std::string name, std::string bytes, const std::string& encoding = "");
+/// The bytes are in the encoding of their byte-order mark, or in UTF-8 if they declare that; else
+/// in the stated one, in the one that they declare, or in UTF-8. Throws Error if they are not.
+Source decode(std::string name, std::string bytes, const std::string& stated = "");
+/// Throws Error unless the encoding is known, or empty.
+void check_encoding(const std::string& encoding);
+
+/// FNV-1a, which unlike std::hash is the same in every release.
+std::uint64_t fingerprint(std::string_view text, std::uint64_t hash = 0xCBF29CE484222325ULL);
 
 /// Without spaces at either end, no-break spaces included.
 std::string_view trimmed(std::string_view text);

@@ -4,7 +4,7 @@
 #include "io/fet/locks.hpp"
 #include "io/fet/reader.hpp"
 #include "io/itc2007/timetable.hpp"
-#include "io/sheets/read/lecture_list.hpp"
+#include "io/list/lecture_list.hpp"
 #include "io/stored_week.hpp"
 #include "model/faults.hpp"
 
@@ -56,9 +56,10 @@ pugi::xml_node add_solution(pugi::xml_document& document, const Problem& problem
 
 TimetableFile parse_timetable(const Problem& problem, const Source& source) {
   if (fet::is_fet(source)) return fet::read_locks(problem, source);
+  if (const std::optional<Tab> list = list_in_text(source))
+    return read_lecture_list(problem, *list);
   TimetableFile file;
   if (!source.is_xml()) {
-    if (const Tab tab = source; is_lecture_list(tab)) return read_lecture_list(problem, tab);
     file.timetable = read_ctt_timetable(problem, source, file.warnings);
     return file;
   }
@@ -101,7 +102,7 @@ std::string to_text(const Problem& problem, const Timetable& timetable, const Cl
 std::string to_partial_text(const Problem& problem, const Timetable& placed,
                             const Timetable& left_out) {
   if (problem.timetable_format == TimetableFormat::Fet)
-    return fet::with_locks(problem, placed, left_out);
+    return fet::with_locks(problem, placed, true);
   pugi::xml_document document;
   pugi::xml_node root = add_solution(document, problem, placed, {{"status", "partial"}});
   for (const Placement& missing : left_out) {

@@ -39,6 +39,7 @@ Document::Document(const Source& source, Spaces spaces) : name_(source.name), li
       pugi::parse_default | pugi::parse_fragment |
           (spaces == Spaces::Kept ? pugi::parse_ws_pcdata_single : pugi::parse_trim_pcdata),
       pugi::encoding_utf8);
+  if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
   if (!parsed) {
     throw Error(name_, line_at(parsed.offset),
                 std::string("malformed XML: ") + parsed.description());
@@ -177,7 +178,8 @@ bool Element::flag(const char* attribute) const {
 }
 
 void set_text(pugi::xml_node node, const char* attribute, const std::string& value) {
-  if (!value.empty()) node.append_attribute(attribute) = value.c_str();
+  if (!value.empty() && !node.append_attribute(attribute).set_value(value.c_str()))
+    throw std::bad_alloc();
 }
 
 void set_number(pugi::xml_node node, const char* attribute, std::optional<Cost> value) {
@@ -189,6 +191,7 @@ std::string to_text(pugi::xml_document& document) {
   set_text(declaration, "version", "1.0");
   set_text(declaration, "encoding", "UTF-8");
   std::ostringstream text;
+  text.exceptions(std::ios::badbit);  // Or lack of memory would only cut the text short.
   document.save(text, "  ");
   return text.str();
 }

@@ -59,8 +59,6 @@ class Kind {
   [[nodiscard]] virtual std::string problem_text(const Problem& problem) const = 0;
   [[nodiscard]] virtual TimetableFile parse_timetable(const Problem& problem,
                                                       const io::Source& source) const = 0;
-  [[nodiscard]] virtual TimetableFile read_workbook(const Problem& problem,
-                                                    const std::filesystem::path& path) const = 0;
   virtual void write_sheets(const Problem& problem, const std::filesystem::path& path) const = 0;
   /// `result` is where the timetable came from, if that is to be recorded.
   [[nodiscard]] virtual std::string timetable_text(const Problem& problem,

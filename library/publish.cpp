@@ -1,12 +1,12 @@
 #include "aula/publish.hpp"
 
 #include <algorithm>
-#include <fstream>
-#include <sstream>
+#include <array>
 
+#include "io/list/lecture_list.hpp"
 #include "io/sheets/cells/times.hpp"
+#include "library/exports.hpp"
 #include "library/kind.hpp"
-#include "platform/files.hpp"
 #include "publish/calendar/calendars.hpp"
 #include "publish/formats.hpp"
 
@@ -86,6 +86,17 @@ publish::Agenda agenda_of(const Problem& problem, const Timetable& timetable,
                      validate(problem, {timetable, {}, options.partial}), options);
 }
 
+/// Rows without a number are matched to a course's lectures in order of time, and a rule may be
+/// able to tell the difference.
+void number_if_needed(const Problem& problem, const Timetable& timetable, publish::Agenda& agenda) {
+  if (agenda.is_cut || agenda.is_itc2019 || !agenda.verdict.valid) return;
+  const Evaluator evaluator = kind_of(problem).evaluator(problem);
+  const io::Tab list = io::Source{"the list", std::string(io::trimmed(publish::to_csv(agenda)))};
+  const Evaluation read_back = evaluator(io::read_lecture_list(problem, list).timetable);
+  if (read_back.valid && read_back.cost == evaluator(timetable).cost) return;
+  for (publish::Entry& entry : agenda.entries) entry.needs_index = true;
+}
+
 /// The weeks that were asked for, or else all of the first kind.
 std::string grids_of(const publish::Agenda& agenda, const ExportOptions& options) {
   std::string text;
@@ -94,19 +105,61 @@ std::string grids_of(const publish::Agenda& agenda, const ExportOptions& options
       text += publish::to_grid(agenda, week, options.columns) + "\n";
   }
   if (agenda.verdict.cost > 0) text += "* has a part in a penalty; 'aula explain' says which.\n";
-  return text;
+  return agenda.warning().empty() ? text : text + agenda.warning() + "\n";
 }
 
 std::string earlier_calendar(const std::filesystem::path& file) {
   constexpr std::uintmax_t kLargest = 64U << 20U;
   std::error_code unknown;  // Then the size is the largest number.
   if (std::filesystem::file_size(file, unknown) > kLargest) return "";
-  std::ostringstream text;
-  text << std::ifstream(file, std::ios::binary).rdbuf();
-  return text.str();
+  return platform::read_file(file);
 }
 
 }  // namespace
+
+io::FileKind file_kind_of(ExportFormat format) {
+  using enum io::FileKind;
+  constexpr std::array kKinds{Page, List, Workbook, Calendar, Grid};  // In ExportFormat's order.
+  return kKinds.at(static_cast<std::size_t>(format));
+}
+
+io::OwnColumns own_columns_for(const Problem& problem, const io::Output& output) {
+  if (output.kind != io::FileKind::List && output.kind != io::FileKind::Workbook) return {};
+  io::OwnColumns replaced = io::read_own_columns(problem, output.path, output.encoding);
+  if (io::is_same_file(output.path, output.revised)) return replaced;
+  io::OwnColumns revised = io::read_own_columns(problem, output.revised, output.encoding);
+  if (revised.headings.empty())
+    return replaced.headings.empty() && replaced.title.empty() ? revised : replaced;
+  // Repeating a command replaces the copy of the notes that it made before.
+  for (const io::OwnColumns::Note& note : replaced.notes) {
+    for (const std::string& cell : note.cells) {
+      const auto has_cell = [&](const io::OwnColumns::Note& other) {
+        return other.lecture.course == note.lecture.course &&
+               std::ranges::count(other.cells, cell) > 0;
+      };
+      if (cell.empty() || std::ranges::any_of(revised.notes, has_cell)) continue;
+      throw Error(output.path.string(), 0,
+                  "its note " + io::quoted(cell) + " would be lost; choose another name");
+    }
+  }
+  return revised;
+}
+
+std::string render_with(const Problem& problem, const Timetable& timetable, ExportFormat format,
+                        const ExportOptions& options, io::OwnColumns own) {
+  if (format == ExportFormat::Ics) throw Error("calendars are many files; export them to a folder");
+  check_calendar_options(format, options);
+  publish::Agenda agenda = agenda_of(problem, timetable, options);
+  if (format == ExportFormat::Csv || format == ExportFormat::Xlsx)
+    number_if_needed(problem, timetable, agenda);
+  agenda.own = std::move(own);
+  if (format == ExportFormat::Html) return publish::to_html(agenda);
+  if (format == ExportFormat::Csv) return publish::to_csv(agenda);
+  if (format == ExportFormat::Xlsx) return publish::to_xlsx(agenda);
+  if (agenda.is_itc2019) throw Error("a grid does not apply to an ITC 2019 instance");
+  return grids_of(agenda, options);
+}
+
 }  // namespace library
 
 std::optional<ExportFormat> export_format(const std::filesystem::path& path) {
@@ -120,14 +173,7 @@ std::optional<ExportFormat> export_format(const std::filesystem::path& path) {
 
 std::string render(const Problem& problem, const Timetable& timetable, ExportFormat format,
                    const ExportOptions& options) {
-  if (format == ExportFormat::Ics) throw Error("calendars are many files; export them to a folder");
-  library::check_calendar_options(format, options);
-  const publish::Agenda agenda = library::agenda_of(problem, timetable, options);
-  if (format == ExportFormat::Html) return publish::to_html(agenda);
-  if (format == ExportFormat::Csv) return publish::to_csv(agenda);
-  if (format == ExportFormat::Xlsx) return publish::to_xlsx(agenda);
-  if (agenda.is_itc2019) throw Error("a grid does not apply to an ITC 2019 instance");
-  return library::grids_of(agenda, options);
+  return library::render_with(problem, timetable, format, options, {});
 }
 
 std::vector<std::filesystem::path> export_timetable(const Problem& problem,
@@ -135,8 +181,13 @@ std::vector<std::filesystem::path> export_timetable(const Problem& problem,
                                                     const std::filesystem::path& path,
                                                     ExportFormat format,
                                                     const ExportOptions& options) {
+  const io::Output output{path, library::file_kind_of(format), &problem};
   if (format != ExportFormat::Ics) {
-    platform::write_file(path, render(problem, timetable, format, options));
+    io::check_output(output);
+    io::write_output(output,
+                     library::render_with(problem, timetable, format, options,
+                                          library::own_columns_for(problem, output)),
+                     io::extent_of(!timetable.empty(), options.partial));
     return {path};
   }
   const publish::Agenda agenda = library::agenda_of(problem, timetable, options);
@@ -145,11 +196,10 @@ std::vector<std::filesystem::path> export_timetable(const Problem& problem,
   const std::map<std::string, std::string> files = publish::to_icalendars(
       agenda, library::dates_of(problem, options),
       [&](const std::string& name) { return library::earlier_calendar(path / name); });
-  platform::make_folder(path);
+  io::write_folder(output, files);
   std::vector<std::filesystem::path> written;
-  for (const auto& [name, text] : files)
-    platform::check_writable(written.emplace_back(path / name));
-  for (const auto& [name, text] : files) platform::write_file(path / name, text);
+  written.reserve(files.size());
+  for (const auto& [name, text] : files) written.push_back(path / name);
   return written;
 }
 

@@ -4,7 +4,7 @@ _aula() {
   local reading="--formulation --afternoon-slot --encoding --column --week --help"
   local whose="--group --teacher --room"
   local searching="--output --time-limit --work-limit --threads --seed --json --quiet --pin
-                   --statistics --set $reading"
+                   --costs --statistics --set $reading"
   COMPREPLY=()
   case $previous in
     --strategy) choices="two-phase single-phase components" ;;
@@ -26,13 +26,13 @@ _aula() {
           repair) choices=$searching ;;
           move)
             choices="--lecture --day --time --room --swap --make-room --pin --time-limit --output
-                     --json $reading" ;;
+                     --costs --json $reading" ;;
           diff) choices="--json $whose $reading" ;;
           explain) choices="--lecture --json $reading" ;;
           show) choices="--no-costs $whose $reading" ;;
           export)
             choices="--output --format --term-start --term-end --time-zone --holiday --weekdays
-                     --first-slot --slot-minutes --no-costs $whose $reading" ;;
+                     --first-slot --slot-minutes --costs --no-costs $whose $reading" ;;
           check | validate | inspect) choices="--json $reading" ;;
           convert) choices="--output --to $reading" ;;
           generate) choices="--output --preset --courses --seed --help" ;;

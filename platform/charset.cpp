@@ -13,7 +13,10 @@ std::optional<Converted> convert_to_utf8(std::string bytes, const std::string& e
   // After a slash iconv takes options, one of which drops what it cannot read.
   if (encoding.find('/') != std::string::npos) return std::nullopt;
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    if (errno == ENOMEM) throw std::bad_alloc();
+    return std::nullopt;
+  }
   const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
   Converted converted;
   std::array<char, 1U << 16U> chunk{};

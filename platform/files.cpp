@@ -5,12 +5,19 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <cerrno>
 #include <charconv>
+#include <cstdio>
+#include <deque>
+#include <memory>
 #include <optional>
 #include <string>
 #include <system_error>
 #include <tuple>
+#include <utility>
+#include <vector>
 
 #include "aula/error.hpp"
 
@@ -90,10 +97,11 @@ int write_all(int descriptor, std::string_view text) {
 /// A new file beside the target, which is removed unless it replaces the target.
 class Draft {
  public:
-  explicit Draft(const fs::path& path) : shown_(path), target_(destination(path)) {
-    for (int attempt = 0; descriptor_ < 0; ++attempt) {
+  explicit Draft(const fs::path& path, std::size_t number = 0)
+      : shown_(path), target_(destination(path)) {
+    for (; descriptor_ < 0; ++number) {
       path_ = target_.parent_path() /
-              (".aula-" + std::to_string(getpid()) + "-" + std::to_string(attempt) + ".tmp");
+              (".aula-" + std::to_string(getpid()) + "-" + std::to_string(number) + ".tmp");
       descriptor_ = open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
       if (descriptor_ < 0 && errno != EEXIST) fail(shown_, errno);
     }
@@ -101,11 +109,11 @@ class Draft {
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
   ~Draft() {
-    close(descriptor_);
+    if (descriptor_ >= 0) close(descriptor_);
     if (!path_.empty()) unlink(path_.c_str());
   }
 
-  void replace_target_with(std::string_view text) {
+  void fill(std::string_view text) {
     if (struct stat old{}; stat(target_.c_str(), &old) == 0) {
       // One by one, since a process that may not give a file away may still set its group.
       std::ignore = fchown(descriptor_, static_cast<uid_t>(-1), old.st_gid);
@@ -113,7 +121,11 @@ class Draft {
       std::ignore = fchown(descriptor_, old.st_uid, static_cast<gid_t>(-1));
     }
     if (const int cause = write_all(descriptor_, text)) fail(shown_, cause);
-    if (fsync(descriptor_) != 0 || rename(path_.c_str(), target_.c_str()) != 0) fail(shown_, errno);
+    if (fsync(descriptor_) != 0 || close(std::exchange(descriptor_, -1)) != 0) fail(shown_, errno);
+  }
+
+  void replace_target() {
+    if (rename(path_.c_str(), target_.c_str()) != 0) fail(shown_, errno);
     path_.clear();
   }
 
@@ -124,7 +136,47 @@ class Draft {
   int descriptor_ = -1;
 };
 
+/// Files and folders that did not exist before, and are removed again unless they are kept.
+class Additions {
+ public:
+  Additions() = default;
+  Additions(const Additions&) = delete;
+  Additions& operator=(const Additions&) = delete;
+  ~Additions() {
+    std::error_code ignored;
+    for (; !paths_.empty(); paths_.pop_back()) fs::remove(paths_.back(), ignored);
+  }
+
+  /// Notes the path if nothing is there yet.
+  void expect(const fs::path& path) {
+    std::error_code ignored;
+    if (fs::symlink_status(path, ignored).type() == fs::file_type::not_found)
+      paths_.push_back(path);
+  }
+  void keep() { paths_.clear(); }
+
+ private:
+  std::vector<fs::path> paths_;
+};
+
 }  // namespace
+
+std::string read_file(const fs::path& path, std::size_t most) {
+  const auto failure = [&] {
+    if (errno == ENOMEM) throw std::bad_alloc();
+    return Error(path.string(), 0, "cannot read it: " + std::generic_category().message(errno));
+  };
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(
+      std::fopen(path.c_str(), "rb"), [](std::FILE* f) { return std::fclose(f); });
+  if (!file) throw failure();
+  std::string bytes;
+  std::array<char, 1U << 16U> chunk{};
+  while (const std::size_t count =
+             std::fread(chunk.data(), 1, std::min(chunk.size(), most - bytes.size()), file.get()))
+    bytes.append(chunk.data(), count);
+  if (std::ferror(file.get()) != 0) throw failure();
+  return bytes;
+}
 
 bool is_stream(const fs::path& path) {
   std::error_code ignored;
@@ -133,7 +185,12 @@ bool is_stream(const fs::path& path) {
 }
 
 void write_file(const fs::path& path, std::string_view text) {
-  if (!is_stream(path)) return Draft(path).replace_target_with(text);
+  if (!is_stream(path)) {
+    const HeldSignals held;
+    Draft draft(path);
+    draft.fill(text);
+    return draft.replace_target();
+  }
   const std::optional<int> own = own_descriptor(path);
   const int descriptor = own ? dup(*own) : open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
   if (descriptor < 0) fail(path, errno);
@@ -142,14 +199,30 @@ void write_file(const fs::path& path, std::string_view text) {
   if (cause != 0) fail(path, cause);
 }
 
-void make_folder(const fs::path& path) {
-  std::error_code failure;
-  fs::create_directories(path, failure);
-  if (failure) throw Error(path.string(), 0, "cannot make this folder: " + failure.message());
+void write_files(const fs::path& folder, const Files& files) {
+  if (folder.empty()) throw Error("the output path is empty");
+  const HeldSignals held;
+  Additions additions;
+  fs::path above;
+  for (const fs::path& name : folder) {
+    additions.expect(above /= name);
+    std::error_code failure;
+    fs::create_directory(above, failure);
+    if (failure) throw Error(folder.string(), 0, "cannot make this folder: " + failure.message());
+  }
+  std::deque<Draft> drafts;
+  for (const auto& [name, text] : files) {
+    if (is_stream(folder / name)) fail(folder / name, ESPIPE);
+    additions.expect(folder / name);
+    drafts.emplace_back(folder / name, drafts.size()).fill(text);
+  }
+  for (Draft& draft : drafts) draft.replace_target();
+  additions.keep();
 }
 
 void check_writable(const fs::path& path) {
   if (!is_stream(path)) {
+    const HeldSignals held;
     const Draft trial(path);
   } else if (!own_descriptor(path) && access(path.c_str(), W_OK) != 0) {
     fail(path, errno);

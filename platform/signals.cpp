@@ -12,11 +12,29 @@ std::atomic<int> last_signal = 0;  // NOLINT(*-avoid-non-const-global-variables)
 
 }  // namespace
 
+HeldSignals::HeldSignals() {
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &before_);
+}
+
+HeldSignals::~HeldSignals() {
+  pthread_sigmask(SIG_SETMASK, &before_, nullptr);
+}
+
+void survive_size_limit() {
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
 void note_signals() {
   struct sigaction action {};
   action.sa_handler = [](int signal) { last_signal = signal; };
   action.sa_flags = SA_RESTART;
   for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+  for (const int signal : {SIGHUP, SIGQUIT, SIGXCPU}) {
+    // Under nohup, the search is meant to go on.
+    if (std::signal(signal, SIG_IGN) != SIG_IGN) sigaction(signal, &action, nullptr);
+  }
   // Whoever reads the progress may go away; the timetable must still be saved.
   std::signal(SIGPIPE, SIG_IGN);
 }

@@ -16,9 +16,13 @@
 namespace aula::publish {
 namespace {
 
+bool has_own_clock(const ExportOptions& options) {
+  return !options.first_slot.empty() || options.slot_minutes;
+}
+
 /// A clock in the options changes only the times that are shown, and not what rules see.
 model::Clock clock_for(const Problem& problem, const ExportOptions& options) {
-  if (options.first_slot.empty() && !options.slot_minutes) return model::Clock(problem);
+  if (!has_own_clock(options)) return model::Clock(problem);
   Calendar calendar = problem.calendar;
   calendar.periods.clear();
   if (!options.first_slot.empty()) calendar.first_slot = options.first_slot;
@@ -73,6 +77,15 @@ void annotate(Agenda& agenda) {
   for (Entry& entry : agenda.entries) {
     if (const auto found = faults.find(place_key(entry.lecture)); found != faults.end())
       entry.faults = found->second;
+  }
+}
+
+/// Why somebody is away, and which rule is broken, are as private as what their wishes cost.
+void drop_reasons(Agenda& agenda) {
+  agenda.verdict.violations.clear();
+  for (Week& week : agenda.weeks) week.unavailable.clear();
+  for (Entry& entry : agenda.entries) {
+    if (!entry.faults.empty()) entry.faults = {"Breaks a rule"};
   }
 }
 
@@ -146,8 +159,9 @@ std::string Rhythm::words() const {
 
 Agenda::Agenda(const Problem& problem, const Timetable& timetable, Evaluation evaluation,
                const ExportOptions& options)
-    : title(name_or_id(problem.name, "Timetable")),
+    : title(io::shown_name(problem.name, "Timetable")),
       clock(clock_for(problem, options)),
+      list_clock(problem, has_own_clock(options) ? io::ListClock::cell_for(clock) : ""),
       days(problem.days),
       end_slot(problem.slots_per_day),
       closed(problem.calendar.unavailable),
@@ -161,9 +175,9 @@ Agenda::Agenda(const Problem& problem, const Timetable& timetable, Evaluation ev
 }
 
 void Agenda::finish(const ExportOptions& options) {
-  if (!shows_costs) charges.clear();
   name_files(weeks);
   annotate(*this);
+  if (!shows_costs) drop_reasons(*this);
   if (is_cut) {
     weeks = chosen_weeks(*this, options);
     drop_the_others(*this);
@@ -181,9 +195,10 @@ void Agenda::finish(const ExportOptions& options) {
 }
 
 std::string Agenda::warning() const {
-  if (is_partial) return "Partial timetable: some lectures are left out";
+  if (is_partial) return std::string(io::kPartialMark) + " timetable: some lectures are left out";
   if (verdict.valid) return "";
-  return "Not valid: " + model::counted(static_cast<Cost>(broken_rules), "broken rule");
+  return std::string(io::kNotValidMark) + ": " +
+         model::counted(static_cast<Cost>(broken_rules), "broken rule");
 }
 
 std::string Agenda::amount(Cost cost) const {
@@ -238,13 +253,6 @@ std::vector<std::string> Agenda::lines(const Week& week, int entry) const {
   for (const auto& more : {notes(week, entry), details(week, entry)})
     all.insert(all.end(), more.begin(), more.end());
   return all;
-}
-
-std::string name_or_id(const std::string& name, const std::string& id) {
-  std::string shown = name.find_first_not_of(" \t\r\n") == std::string::npos ? id : name;
-  std::ranges::replace_if(
-      shown, [](char c) { return c == '\t' || c == '\r' || c == '\n'; }, ' ');
-  return shown;
 }
 
 std::vector<std::string> names_of(const std::vector<Party>& parties) {

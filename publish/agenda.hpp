@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "aula/publish.hpp"
+#include "io/list/list_clock.hpp"
+#include "io/list/list_table.hpp"
 #include "model/account.hpp"
 #include "model/clock.hpp"
 
@@ -48,6 +50,7 @@ struct Entry {
   std::string batch{};  ///< Such as "1 of 2".
   /// Whether its course's lectures differ in ways that a time and a room do not tell.
   bool needs_index = false;
+  std::string enrolment{};               ///< For ITC 2019: who attends, without their ids.
   std::vector<std::string> penalties{};  ///< Those that it has a part in.
   std::vector<std::string> faults{};     ///< Likewise, the broken rules.
 };
@@ -84,6 +87,7 @@ struct Agenda {
 
   std::string title;
   model::Clock clock;
+  io::ListClock list_clock;
   bool is_itc2019 = false;
   int days;
   int first_slot = 0;
@@ -100,10 +104,9 @@ struct Agenda {
   std::vector<model::Charge> charges;
   std::vector<Entry> entries;  ///< In the timetable's order.
   std::vector<Week> weeks;
+  io::OwnColumns own;  ///< Of the list that this one revises.
 };
 
-/// The name on one line, however it was typed; or else the id.
-std::string name_or_id(const std::string& name, const std::string& id);
 std::vector<std::string> names_of(const std::vector<Party>& parties);
 /// "Groups" for "group".
 std::string heading_of(std::string kind);

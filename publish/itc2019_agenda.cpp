@@ -2,6 +2,7 @@
 #include <map>
 #include <utility>
 
+#include "io/list/class_list.hpp"
 #include "model/itc2019/account.hpp"
 #include "publish/agendas.hpp"
 
@@ -52,6 +53,8 @@ Agenda itc2019_agenda(const Problem& problem, const Timetable& timetable, Evalua
   agenda.is_itc2019 = true;
   if (options.costs) agenda.charges = model::itc2019::charges(*problem.term, timetable);
   add_itc2019_weeks(agenda, *problem.term);
+  const std::vector<std::string> cells = io::enrolment_cells(problem, timetable);
+  for (std::size_t at = 0; at < cells.size(); ++at) agenda.entries[at].enrolment = cells[at];
   agenda.finish(options);
   trim_to_use(agenda);
   return agenda;

@@ -57,6 +57,11 @@ std::vector<Closure> closures_of(const Agenda& agenda, const Week& week, int day
   return closures;
 }
 
+int letters_in(const std::string& word) {
+  return static_cast<int>(
+      std::ranges::count_if(word, [](unsigned char c) { return (c & 0xC0U) != 0x80U; }));
+}
+
 }  // namespace
 
 Layout::Layout(const Agenda& agenda, const Week& week) {
@@ -75,6 +80,37 @@ Layout::Layout(const Agenda& agenda, const Week& week) {
 
 int Layout::row_at(int slot) const {
   return static_cast<int>(std::ranges::lower_bound(edges, slot) - edges.begin());
+}
+
+int Layout::lanes() const {
+  int all = 0;
+  for (const DayLayout& day : days) all += day.lanes;
+  return all;
+}
+
+int longest_word(const std::vector<std::string>& lines) {
+  int longest = 0;
+  for (const std::string& line : lines) {
+    for (const std::string& word : io::split_at(line, ' '))
+      longest = std::max(longest, letters_in(word));
+  }
+  return longest;
+}
+
+int wrapped_lines(const std::vector<std::string>& lines, int width) {
+  int count = 0;
+  for (const std::string& line : lines) {
+    int used = width;
+    for (const std::string& word : io::split_at(line, ' ')) {
+      const int letters = letters_in(word);
+      used += 1 + letters;
+      if (used <= width) continue;
+      const int taken = 1 + std::max(0, letters - 1) / width;
+      count += taken;
+      used = letters - (taken - 1) * width;
+    }
+  }
+  return count;
 }
 
 }  // namespace aula::publish

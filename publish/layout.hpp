@@ -28,12 +28,17 @@ struct DayLayout {
   std::vector<Tile> tiles{};  ///< By their start.
   std::vector<Closure> closures{};
   int lanes = 1;
+
+  /// On a page, where a day with a single lane is 1.
+  [[nodiscard]] double width() const { return 0.3 + 0.7 * lanes; }
 };
 
 struct Layout {
   Layout(const Agenda& agenda, const Week& week);
 
   [[nodiscard]] int rows() const { return static_cast<int>(edges.size()) - 1; }
+  /// Of all days together.
+  [[nodiscard]] int lanes() const;
   /// The row that begins at this edge.
   [[nodiscard]] int row_at(int slot) const;
 
@@ -42,5 +47,10 @@ struct Layout {
   /// begins or ends.
   std::vector<int> edges;
 };
+
+/// In letters.
+int longest_word(const std::vector<std::string>& lines);
+/// How many lines these take at a width in letters, broken between words.
+int wrapped_lines(const std::vector<std::string>& lines, int width);
 
 }  // namespace aula::publish

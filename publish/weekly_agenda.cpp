@@ -3,6 +3,7 @@
 #include <set>
 #include <tuple>
 
+#include "io/list/lecture_list.hpp"
 #include "io/text.hpp"
 #include "model/weekly/account/account.hpp"
 #include "model/weekly/term.hpp"
@@ -15,7 +16,7 @@ using EntriesById = std::map<std::string, std::vector<int>>;
 
 template <typename Owner>
 Week week_of(const char* kind, const Owner& owner, std::vector<int> entries) {
-  return {{kind, owner.id, name_or_id(owner.name, owner.id)},
+  return {{kind, owner.id, io::shown_name(owner.name, owner.id)},
           std::move(entries),
           {},
           owner.unavailable};
@@ -78,7 +79,7 @@ EntriesById describe_lectures(Agenda& agenda, const Problem& problem, EntriesByI
     for (const int at : of_course[course.id]) {
       Entry& entry = agenda.entries[at];
       const Lecture& listed = listing_of(course, entry.lecture);
-      entry.title = name_or_id(course.name, course.id);
+      entry.title = io::shown_name(course.name, course.id);
       entry.needs_index = needs_index;
       entry.rhythm = rhythm_of(stated_weeks(course, listed), entry.lecture.weeks, term_length);
       entry.batch = batch_of(listed);
@@ -130,14 +131,10 @@ void add_group_weeks(Agenda& agenda, const Problem& problem, EntriesById& of_cou
 
 void add_room_weeks(Agenda& agenda, const Problem& problem) {
   std::map<std::string, std::size_t> week_by_id;
-  std::map<std::string, std::string> id_by_word;
+  agenda.has_ambiguous_rooms = io::has_ambiguous_rooms(problem);
   for (const Room& room : problem.rooms) {
     week_by_id[room.id] = agenda.weeks.size();
     agenda.weeks.push_back(week_of("room", room, {}));
-    for (const std::string& word : {room.id, agenda.weeks.back().name}) {
-      if (id_by_word.try_emplace(word, room.id).first->second != room.id)
-        agenda.has_ambiguous_rooms = true;
-    }
   }
   for (int at = 0; at < std::ssize(agenda.entries); ++at) {
     Entry& entry = agenda.entries[at];
@@ -178,9 +175,8 @@ Agenda weekly_agenda(const Problem& problem, const Timetable& timetable, Evaluat
   EntriesById of_teacher = describe_lectures(agenda, problem, of_course);
   add_group_weeks(agenda, problem, of_course);
   for (const Teacher& teacher : problem.teachers) {
-    Week& week = agenda.weeks.emplace_back(week_of("teacher", teacher, of_teacher[teacher.id]));
-    // When a teacher is away is as private as what their wishes cost.
-    if (!options.costs) week.unavailable.clear();
+    const Week& week =
+        agenda.weeks.emplace_back(week_of("teacher", teacher, of_teacher[teacher.id]));
     for (const int at : week.entries) agenda.entries[at].teachers.push_back(week);
   }
   add_room_weeks(agenda, problem);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <memory>
+#include <numeric>
 
 #include "aula/error.hpp"
 #include "io/sheets/files/workbook/output.hpp"
@@ -13,6 +14,16 @@ namespace aula::publish {
 namespace {
 
 using io::require_written;
+
+// In letters.
+constexpr int kTimesWidth = 12;
+constexpr int kLaneWidth = 24;
+// In points. The page is the flattest that A4 and Letter leave within the margins.
+constexpr double kLineHeight = 15.3;
+constexpr double kNarrowestLetter = 5.25;
+constexpr double kPageWidth = 785;
+constexpr double kPageHeight = 525;
+constexpr double kMarginInches = 0.4;
 
 /// Whether a reader would take the text's start for an escape such as "_x0041_" (ECMA-376,
 /// ST_Xstring). A control character is itself stored as one, and so supplies the last underscore.
@@ -77,11 +88,11 @@ class WorkbookWriter {
   }
 
   /// Returns the first free row.
-  int begin_sheet(const char* name, double column_width) {
+  int begin_sheet(const char* name) {
     sheet_ = workbook_add_worksheet(book_, name);
-    worksheet_set_column(sheet_, 0, 63, column_width, nullptr);
-    worksheet_set_landscape(sheet_);
     worksheet_fit_to_pages(sheet_, 1, 0);
+    worksheet_set_landscape(sheet_);
+    worksheet_set_margins(sheet_, kMarginInches, kMarginInches, kMarginInches, kMarginInches);
     write(0, 0, agenda_.warning(), bold_);
     return agenda_.warning().empty() ? 0 : 1;
   }
@@ -99,9 +110,15 @@ class WorkbookWriter {
   }
 
   void add_lectures() {
-    const int header = begin_sheet("Lectures", 20);
-    int row = header;
-    for (const std::vector<std::string>& cells : lecture_rows(agenda_)) {
+    int row = begin_sheet("Lectures");
+    worksheet_set_column(sheet_, 0, 63, 20, nullptr);
+    for (const std::vector<std::string>& cells : agenda_.own.title) {
+      for (int column = 0; column < std::ssize(cells); ++column)
+        write(row, column, cells[column], bold_);
+      ++row;
+    }
+    const int header = row;
+    for (const std::vector<std::string>& cells : lecture_rows(agenda_, ListUse::Shown)) {
       for (int column = 0; column < std::ssize(cells); ++column)
         write(row, column, cells[column], row == header ? heading_ : nullptr);
       worksheet_autofilter(sheet_, header, 0, row++, cells.size() - 1);
@@ -111,30 +128,39 @@ class WorkbookWriter {
 
   void add_grids(const std::string& kind) {
     constexpr std::size_t kMostBreaks = 1023;
-    int row = begin_sheet(heading_of(kind).c_str(), 24);
-    worksheet_set_column(sheet_, 0, 0, 12, nullptr);
+    int row = begin_sheet(heading_of(kind).c_str());
+    double tallest = 0;
+    int lanes = 1;
     std::vector<lxw_row_t> breaks;
     for (const Week& week : agenda_.weeks) {
       if (week.kind != kind) continue;
       const Layout layout(agenda_, week);
       write(row, 0, week.name, bold_);
-      add_times(week, layout, row + 2);
+      tallest = std::max(tallest, add_times(week, layout, row + 2) + 4 * kLineHeight);
+      lanes = std::max(lanes, layout.lanes());
       add_days(week, layout, row + 2);
       row += layout.rows() + 3;
       if (breaks.size() < kMostBreaks) breaks.push_back(row);
     }
     breaks.push_back(0);
     worksheet_set_h_pagebreaks(sheet_, breaks.data());
+    // The sheet is printed one page wide, so wider lanes make a tall week fit the page's height.
+    const double letters =
+        tallest <= kPageHeight ? 0 : tallest / kPageHeight * kPageWidth / kNarrowestLetter;
+    worksheet_set_column(sheet_, 0, 0, kTimesWidth, nullptr);
+    worksheet_set_column(sheet_, 1, static_cast<lxw_col_t>(lanes),
+                         std::clamp<double>((letters - kTimesWidth) / lanes, kLaneWidth, 255),
+                         nullptr);
   }
 
-  /// Labels the rows, and makes them high enough for their lectures' lines.
-  void add_times(const Week& week, const Layout& layout, int top) {
-    constexpr double kLineHeight = 15.3;
+  /// Labels the rows, and makes them high enough for their lectures' lines. Returns their height.
+  double add_times(const Week& week, const Layout& layout, int top) {
     std::vector<double> lines(layout.rows(), agenda_.is_itc2019 ? 1 : 3);
     for (const int at : week.entries) {
       const int first = layout.row_at(agenda_.entries[at].lecture.start);
       const int end = layout.row_at(agenda_.entries[at].end());
-      const double share = static_cast<double>(agenda_.lines(week, at).size()) / (end - first);
+      const double share =
+          static_cast<double>(wrapped_lines(agenda_.lines(week, at), kLaneWidth)) / (end - first);
       for (int row = first; row < end; ++row) lines[row] = std::max(lines[row], share);
     }
     for (int row = 0; row < layout.rows(); ++row) {
@@ -146,6 +172,7 @@ class WorkbookWriter {
             has_break ? agenda_.clock.hours(start, end - start) : agenda_.clock.time(start),
             heading_);
     }
+    return kLineHeight * std::accumulate(lines.begin(), lines.end(), 0.0);
   }
 
   void add_days(const Week& week, const Layout& layout, int top) {
@@ -168,7 +195,8 @@ class WorkbookWriter {
   }
 
   void add_costs() {
-    int row = begin_sheet("Costs", 26);
+    int row = begin_sheet("Costs");
+    worksheet_set_column(sheet_, 0, 2, 26, nullptr);
     int column = 0;
     for (const char* heading : {"Rule", "For", "Cost"}) write(row, column++, heading, heading_);
     const auto add = [&](const std::string& rule, const std::string& payer, Cost cost,

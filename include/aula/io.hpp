@@ -1,7 +1,8 @@
 #pragma once
 
 // Files. Formats are told from the content. Every function throws Error on bad input, and a file
-// is replaced whole or not at all.
+// is replaced whole or not at all. Only a file of the kind that is written is replaced, never an
+// instance that is not as Aula left it, and never a whole timetable with a partial one.
 
 #include <filesystem>
 #include <optional>
@@ -18,7 +19,7 @@ struct ReadOptions {
   std::string formulation{};
   /// For "avella": the first slot of the afternoon session. Absent: one session a day.
   std::optional<int> afternoon_slot{};
-  /// Such as "windows-1252", for text that is not UTF-8 and does not say what it is.
+  /// Such as "windows-1252", for all text that has no byte-order mark and does not declare UTF-8.
   std::string encoding{};
   /// For sheets: what their own headings mean, each such as "Docente=Teachers" or "Credits=Notes".
   std::vector<std::string> columns{};
@@ -40,8 +41,8 @@ inline std::optional<double> fet_total(const Problem& problem, Cost cost) {
 Problem read_problem(const std::filesystem::path& path, const ReadOptions& options = {});
 /// Writes aula-1.
 void write_problem(const Problem& problem, const std::filesystem::path& path);
-/// Writes a workbook if the path ends in .xlsx, and else CSV files into a folder that has none of
-/// the sheets yet. Throws Error, naming the part, if sheets cannot state the problem.
+/// Writes a new workbook if the path ends in .xlsx, and else CSV files into a folder that has none
+/// of the sheets yet. Throws Error, naming the part, if sheets cannot state the problem.
 void write_sheets(const Problem& problem, const std::filesystem::path& path);
 
 Timetable read_timetable(const Problem& problem, const std::filesystem::path& path);
@@ -59,7 +60,8 @@ TimetableFile read_timetable_file(const Problem& problem, const std::filesystem:
 Evaluation validate(const Problem& problem, const TimetableFile& file);
 
 /// Writes the problem's timetable_format, or ITC 2019's XML for such a problem. A path that ends in
-/// .html, .csv or .xlsx gets that export instead.
+/// .html, .csv or .xlsx gets that export instead, without costs, and with the columns that a user
+/// has added to the list that is there.
 void write_timetable(const Problem& problem, const Timetable& timetable,
                      const std::filesystem::path& path);
 /// The same, recording status, cost, bound, version and options where the format has room.

@@ -25,7 +25,9 @@ struct ExportOptions {
   std::vector<std::string> groups{};
   std::vector<std::string> teachers{};
   std::vector<std::string> rooms{};
-  bool costs = true;     ///< False leaves out what anything costs.
+  /// Adds what is not for everybody's eyes: penalties, the names of rules, the hours when somebody
+  /// is unavailable, and the ids of students.
+  bool costs = false;
   bool partial = false;  ///< Marks the timetable as one that leaves lectures out.
   int columns = 100;     ///< The width of a grid.
 

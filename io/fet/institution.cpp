@@ -98,6 +98,9 @@ void read_activity(Institution& all, const Element& element) {
   Activity activity{element};
   activity.id = record.get("Id").number(0, kLargestNumber);
   activity.is_active = record.flag("Active", true);
+  if (const std::optional<Field> comments = record.find("Comments");
+      comments && !activity.is_active)
+    activity.is_active = activity.is_left_out = comments->text().ends_with(kLeftOut);
   if (const std::optional<Field> field = record.filled("Activity_Group_Id")) {
     const int first = field->number(0, kLargestNumber);
     if (first > 0) activity.part = activity.id - first + 1;
@@ -107,9 +110,9 @@ void read_activity(Institution& all, const Element& element) {
   activity.subject = all.subjects.at(record.get("Subject"));
   activity.teachers = all.teachers.at(record.all("Teacher"));
   activity.tags = all.tags.at(record.all("Activity_Tag"));
-  for (const Field& name : record.all("Students")) {
-    if (name.text().empty()) continue;
-    const StudentSet& set = all.student_sets[activity.students.emplace_back(all.students.at(name))];
+  activity.students = all.students.at(record.all("Students"));
+  for (const int index : activity.students) {
+    const StudentSet& set = all.student_sets[index];
     activity.leaves.insert(activity.leaves.end(), set.leaves.begin(), set.leaves.end());
     activity.size = std::min(activity.size + set.size, model::kMaxCount);
   }

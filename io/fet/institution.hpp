@@ -18,11 +18,15 @@ struct StudentSet {
   bool is_leaf = false;
 };
 
+/// Ends the comment on an activity that a partial timetable has made inactive.
+constexpr std::string_view kLeftOut = "Left out by Aula";
+
 struct Activity {
   Element element;
   int id = 0;
   bool is_active = true;
-  int part = 1;  ///< Its number among the parts of a split activity.
+  bool is_left_out = false;  ///< By a partial timetable. It is still wanted, and so is active.
+  int part = 1;              ///< Its number among the parts of a split activity.
   int length = 1;
   int size = 0;
   int subject = 0;

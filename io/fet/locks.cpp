@@ -2,16 +2,16 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <sstream>
 #include <unordered_map>
 
 #include "aula/error.hpp"
 #include "io/fet/constraint.hpp"
+#include "io/sheets/cells/words.hpp"
 
 namespace aula::io::fet {
 namespace {
-
-constexpr std::string_view kLeftOut = "Left out by Aula";
 
 /// What the locks on one activity say, in the file's own names.
 struct Locks {
@@ -79,11 +79,6 @@ Placement placement_of(const Institution& instance, const Activity& activity, co
   return lecture;
 }
 
-bool is_left_out(const Activity& activity) {
-  const std::optional<Field> comments = Record(activity.element).find("Comments");
-  return !activity.is_active && comments && comments->text().ends_with(kLeftOut);
-}
-
 TimetableFile timetable_in(const Institution& file, const Institution& instance,
                            const std::string& file_name) {
   TimetableFile found;
@@ -93,12 +88,12 @@ TimetableFile timetable_in(const Institution& file, const Institution& instance,
     const auto own = instance.activity_by_id.find(activity.id);
     const bool is_wanted =
         own != instance.activity_by_id.end() && instance.activities[own->second].is_active;
-    if (is_wanted && !found.is_partial && is_left_out(activity)) {
+    if (is_wanted && !found.is_partial && activity.is_left_out) {
       found.is_partial = true;
       found.warnings.emplace_back(
           Error(file_name, activity.element.line(), "this timetable is marked as partial").what());
     }
-    if (!activity.is_active || all[index].day.empty()) continue;
+    if (!activity.is_active || activity.is_left_out || all[index].day.empty()) continue;
     if (const std::optional<Element>& lock = all[index].contradiction)
       lock->fail("activity " + std::to_string(activity.id) + " is locked to two places");
     found.timetable.push_back(placement_of(instance, activity, all[index]));
@@ -113,22 +108,20 @@ class LockWriter {
  public:
   explicit LockWriter(const Source& source)
       : document_(source, Document::Spaces::Kept), file_(document_), locks_(locks_in(file_)) {
-    tree_.load_buffer(source.text.data(), source.text.size(),
-                      pugi::parse_default | pugi::parse_comments | pugi::parse_ws_pcdata,
-                      pugi::encoding_utf8);
-    const std::string version = document_.root().label("version");
-    // FET 7's spellings came in with its last versions that were numbered 6.
-    const bool is_bare =
-        version.starts_with("7") || source.text.find("<Long_Name") != std::string::npos;
-    prefix_ = is_bare ? "" : "Preferred_";
+    const bool is_loaded = tree_.load_buffer(
+        source.text.data(), source.text.size(),
+        pugi::parse_default | pugi::parse_comments | pugi::parse_ws_pcdata, pugi::encoding_utf8);
+    if (!is_loaded) throw std::bad_alloc();  // It has been parsed once already.
     for (int room = 0; room < file_.rooms.size(); ++room) rooms_[file_.rooms.id(room)] = room;
     int index = 0;
-    for (const pugi::xml_node node : list("Activities_List").children("Activity"))
+    for (const pugi::xml_node node : list("Activities_List").children("Activity")) {
       activities_[std::to_string(file_.activities[index++].id)] = node;
+      drop_repeats(node);
+    }
   }
 
   void lock(const Placement& lecture) {
-    node_of(lecture);
+    take_in(lecture);
     if (lecture.day < 0 || lecture.day >= file_.days.size() || lecture.start < 0 ||
         lecture.start >= file_.hours.size()) {
       refuse("activity " + lecture.course + " lies outside the week");
@@ -137,8 +130,9 @@ class LockWriter {
     const std::string_view day = file_.days.name(lecture.day);
     const std::string_view hour = file_.hours.name(lecture.start);
     if (known.day != day || known.hour != hour) {
+      // Every FET reads these spellings, while some of version 7 skip a lock with a bare Day.
       add_lock(list("Time_Constraints_List"), kTimeLock, lecture,
-               {{prefix_ + "Day", day}, {prefix_ + "Hour", hour}});
+               {{"Preferred_Day", day}, {"Preferred_Hour", hour}});
     }
     if (lecture.room.empty()) return;
     std::vector<std::string_view> real_rooms;
@@ -152,16 +146,20 @@ class LockWriter {
       add_lock(list("Space_Constraints_List"), kRoomLock, lecture, where);
   }
 
-  void leave_out(const Placement& lecture) {
-    const pugi::xml_node activity = node_of(lecture);
-    child_of(activity, "Active").text() = "false";
-    pugi::xml_text comments = child_of(activity, "Comments").text();
-    const std::string before = comments.get();
-    comments = (before + (before.empty() ? "" : "\n") + std::string(kLeftOut)).c_str();
+  void leave_out_the_rest() {
+    for (const Activity& activity : file_.activities) {
+      const std::string id = std::to_string(activity.id);
+      if (!activity.is_active || activity.is_left_out || taken_in_.contains(id)) continue;
+      child_of(activities_.at(id), "Active").text() = "false";
+      pugi::xml_text comments = child_of(activities_.at(id), "Comments").text();
+      const std::string before = comments.get();
+      comments = (before + (before.empty() ? "" : "\n") + std::string(kLeftOut)).c_str();
+    }
   }
 
   [[nodiscard]] std::string text() const {
     std::ostringstream out;
+    out.exceptions(std::ios::badbit);  // Or lack of memory would only cut the text short.
     out << "\xEF\xBB\xBF<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\n";
     for (const pugi::xml_node node : tree_.children()) {
       node.print(out, "", pugi::format_raw | pugi::format_no_empty_element_tags);
@@ -198,10 +196,27 @@ class LockWriter {
 
   pugi::xml_node list(const char* name) { return child_of(tree_.document_element(), name); }
 
-  pugi::xml_node node_of(const Placement& lecture) {
+  /// FET refuses an activity that names a teacher, a set of students or a tag twice.
+  static void drop_repeats(pugi::xml_node activity) {
+    for (const char* name : {"Teacher", "Students", "Activity_Tag"}) {
+      std::set<std::string> seen;
+      const auto all = activity.children(name);
+      for (const pugi::xml_node node : std::vector<pugi::xml_node>(all.begin(), all.end())) {
+        if (!seen.insert(node.text().get()).second) activity.remove_child(node);
+      }
+    }
+  }
+
+  /// Undoes what leave_out_the_rest() may have done to an earlier file.
+  void take_in(const Placement& lecture) {
     const auto entry = activities_.find(lecture.course);
     if (entry == activities_.end()) refuse("it has no activity " + io::quoted(lecture.course));
-    return entry->second;
+    taken_in_.insert(lecture.course);
+    pugi::xml_text comments = entry->second.child("Comments").text();
+    if (std::string text = comments.get(); cut_suffix(text, kLeftOut)) {
+      comments = text.c_str();
+      child_of(entry->second, "Active").text() = "true";
+    }
   }
 
   [[nodiscard]] std::string_view room_name(const std::string& id) const {
@@ -214,9 +229,9 @@ class LockWriter {
   Institution file_;
   std::vector<Locks> locks_;
   pugi::xml_document tree_;
-  std::string prefix_;
   std::unordered_map<std::string, int> rooms_;
   std::unordered_map<std::string, pugi::xml_node> activities_;
+  std::set<std::string> taken_in_;
 };
 
 }  // namespace
@@ -230,21 +245,14 @@ TimetableFile read_locks(const Problem& problem, const Source& source) {
   return timetable_in(file, Institution(original), source.name);
 }
 
-std::string with_locks(const Problem& problem, const Timetable& timetable,
-                       const Timetable& left_out) {
+std::string with_locks(const Problem& problem, const Timetable& timetable, bool is_partial) {
   if (problem.fet_source.empty())
     throw Error(problem.file, 0,
                 "only a problem that was read from a FET file can be written as one");
   LockWriter writer({problem.file, problem.fet_source});
   for (const Placement& lecture : timetable) writer.lock(lecture);
-  for (const Placement& lecture : left_out) writer.leave_out(lecture);
+  if (is_partial) writer.leave_out_the_rest();
   return writer.text();
-}
-
-void check_ending(const Problem& problem, const std::filesystem::path& path) {
-  if (problem.timetable_format != TimetableFormat::Fet &&
-      lower_case(path.extension().string()) == ".fet")
-    throw Error(path.string(), 0, "only a timetable for a FET file can be written as one");
 }
 
 }  // namespace aula::io::fet

@@ -13,12 +13,8 @@ namespace aula::io::fet {
 /// The places that a FET file locks. Its constraints are otherwise not read.
 TimetableFile read_locks(const Problem& problem, const Source& source);
 
-/// The problem's own FET file with the timetable's locks added. The activities in `left_out` are
-/// made inactive and marked by a comment, so that FET can show the rest.
-std::string with_locks(const Problem& problem, const Timetable& timetable,
-                       const Timetable& left_out = {});
-
-/// Refuses the ending .fet for a timetable that will not be written as a FET file.
-void check_ending(const Problem& problem, const std::filesystem::path& path);
+/// The problem's own FET file with the timetable's locks added. For a partial one the other
+/// activities are made inactive and marked by a comment, so that FET can show the rest.
+std::string with_locks(const Problem& problem, const Timetable& timetable, bool is_partial = false);
 
 }  // namespace aula::io::fet

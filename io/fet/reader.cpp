@@ -49,17 +49,7 @@ void state(Restatement& restated, Constraint& constraint) {
 }  // namespace
 
 bool is_fet(const Source& source) {
-  std::string_view rest = source.text;
-  // Past the declaration, comments and a document type.
-  while (true) {
-    rest = trimmed(rest);
-    if (!rest.starts_with("<?") && !rest.starts_with("<!")) break;
-    const std::string_view closer = rest.starts_with("<!--") ? "-->" : ">";
-    const std::size_t end = rest.find(closer);
-    if (end == std::string_view::npos) return false;
-    rest.remove_prefix(end + closer.size());
-  }
-  return lower_case(rest.substr(0, rest.find_first_of(" \t\n/>"))) == "<fet";
+  return lower_case(source.root_name()) == "fet";
 }
 
 std::string constraint_on_line(std::string_view text, int line) {
@@ -79,6 +69,13 @@ Problem read_problem(const Source& source) {
   const Institution institution(document);
   Restatement restated(institution);
   restated.problem.file = source.name;
+  for (const Activity& activity : institution.activities) {
+    if (!activity.is_left_out) continue;
+    restated.problem.warnings.push_back(
+        {source.name, activity.element.line(),
+         "a partial timetable left out activity " + std::to_string(activity.id) +
+             ", which still needs a place; to do without it, delete its comment in FET"});
+  }
   Repeats repeats;
   model::Faults faults;
   for (const Element& element : institution.constraints) {

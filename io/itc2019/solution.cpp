@@ -11,7 +11,7 @@ namespace {
 
 Placement read_class_placement(const Element& element, const model::itc2019::Instance& instance,
                                const std::map<std::string_view, int>& classes) {
-  element.allow({"id", "days", "start", "weeks", "room"}, {"student"});
+  element.allow({"id", "days", "start", "length", "weeks", "room"}, {"student"});
   Placement place{.course = element.text("id")};
   // A class that a solver could not place has an id and nothing else.
   if (element.has("days") || element.has("start") || element.has("weeks")) {
@@ -23,7 +23,13 @@ Placement read_class_placement(const Element& element, const model::itc2019::Ins
     for (const model::itc2019::Class::TimeOption& option : instance.classes[own->second].times) {
       if (option.time.start != place.start) continue;
       const Placement listed = model::itc2019::placement_at(instance, own->second, option.time);
-      if (listed.days == place.days && listed.weeks == place.weeks) place = listed;
+      if (listed.days != place.days || listed.weeks != place.weeks) continue;
+      // The competition's format has no length, but some solvers repeat it.
+      if (element.optional_integer("length").value_or(listed.length) != listed.length) {
+        element.fail("length is " + element.text("length") + ", but this time of the class has " +
+                     std::to_string(listed.length));
+      }
+      place = listed;
     }
   }
   place.room = element.optional_text("room");
@@ -37,7 +43,9 @@ Placement read_class_placement(const Element& element, const model::itc2019::Ins
 }  // namespace
 
 Timetable read_itc2019_timetable(const Problem& problem, const Source& source) {
-  if (!source.is_xml()) throw Error(source.name, 1, "this is no ITC 2019 solution, which is XML");
+  if (!source.is_xml())
+    throw Error(source.name, 1,
+                "this is no ITC 2019 solution, which is XML, and no list of classes");
   const Document document(source);
   const Element root = document.root().child("solution").value_or(document.root());
   if (root.name() != "solution")

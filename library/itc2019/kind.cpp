@@ -4,6 +4,7 @@
 #include <set>
 
 #include "io/itc2019/solution.hpp"
+#include "io/list/lecture_list.hpp"
 #include "library/itc2019/advice.hpp"
 #include "library/itc2019/inspect.hpp"
 #include "library/solvers.hpp"
@@ -34,12 +35,9 @@ class Itc2019Kind final : public Kind {
 
   [[nodiscard]] TimetableFile parse_timetable(const Problem& problem,
                                               const io::Source& source) const override {
+    if (const std::optional<io::Tab> list = io::list_in_text(source))
+      return io::read_lecture_list(problem, *list);
     return {io::read_itc2019_timetable(problem, source)};
-  }
-
-  [[nodiscard]] TimetableFile read_workbook(const Problem& /*problem*/,
-                                            const std::filesystem::path& path) const override {
-    throw Error(path.string(), 0, "a timetable of an ITC 2019 instance is read from its XML only");
   }
 
   void write_sheets(const Problem& problem, const std::filesystem::path& /*path*/) const override {

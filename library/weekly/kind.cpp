@@ -4,7 +4,6 @@
 
 #include "io/aula/writer.hpp"
 #include "io/sheets/files/save.hpp"
-#include "io/sheets/read/lecture_list.hpp"
 #include "io/sheets/write/writer.hpp"
 #include "library/solvers.hpp"
 #include "library/weekly/check.hpp"
@@ -33,11 +32,6 @@ class WeeklyKind final : public Kind {
   [[nodiscard]] TimetableFile parse_timetable(const Problem& problem,
                                               const io::Source& source) const override {
     return io::parse_timetable(problem, source);
-  }
-
-  [[nodiscard]] TimetableFile read_workbook(const Problem& problem,
-                                            const std::filesystem::path& path) const override {
-    return io::read_lecture_workbook(problem, path);
   }
 
   void write_sheets(const Problem& problem, const std::filesystem::path& path) const override {

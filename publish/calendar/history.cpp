@@ -7,6 +7,8 @@
 #include <limits>
 #include <sstream>
 
+#include "io/text.hpp"
+
 namespace aula::publish {
 namespace {
 
@@ -18,19 +20,12 @@ constexpr std::int64_t kSecondsInDay = 86'400;
 /// another.
 constexpr std::int64_t kSequenceEpoch = 1'735'689'600;
 
-/// FNV-1a, which unlike std::hash is the same in every release.
-std::uint64_t fingerprint(std::string_view text, std::uint64_t hash = 0xCBF29CE484222325ULL) {
-  for (const char letter : text)
-    hash = (hash ^ static_cast<unsigned char>(letter)) * 0x100000001B3ULL;
-  return hash;
-}
-
 std::int64_t day_number(std::chrono::sys_days date) {
   return date.time_since_epoch().count();
 }
 
 std::uint64_t series_of(const Agenda& agenda, std::int64_t first_day) {
-  return fingerprint(fmt::format("{}\n{}\n", agenda.title, first_day));
+  return io::fingerprint(fmt::format("{}\n{}\n", agenda.title, first_day));
 }
 
 std::string own_property(icalcomponent* component, std::string_view name) {
@@ -87,7 +82,7 @@ History::History(const Agenda& agenda, const Week& week, const TeachingDates& te
 
 std::string History::uid_of(std::uint64_t series, const std::string& course, int nth) const {
   const std::string identity = fmt::format("{}\n{}\n{}\n{}", week_.kind, week_.id, course, nth);
-  return fmt::format("{:016x}@aula", fingerprint(identity, series));
+  return fmt::format("{:016x}@aula", io::fingerprint(identity, series));
 }
 
 void History::read_events(icalcomponent* calendar) {
@@ -136,7 +131,7 @@ void History::recover_series(icalcomponent* calendar) {
 
 void History::stamp(icalcomponent* event, const std::string& course, int nth) {
   const std::string uid = uid_of(series_, course, nth);
-  const std::string content = fmt::format("{:016x}", fingerprint(ical_text(event)));
+  const std::string content = fmt::format("{:016x}", io::fingerprint(ical_text(event)));
   const auto old = earlier_.find(uid);
   const bool is_unchanged = old != earlier_.end() && old->second.content == content;
   if (!is_unchanged) latest_ = next_;

@@ -6,18 +6,22 @@
 #include <cctype>
 
 #include "publish/layout.hpp"
+#include "publish/page/sizes.hpp"
 
 namespace aula::publish {
 namespace {
 
 /// With more lanes than these a grid is unreadable, and the week stays a list.
 constexpr int kMostLanes = 18;
-constexpr std::size_t kMostNamesShown = 3;
 
 class WeekWriter {
  public:
   WeekWriter(const Agenda& agenda, const Week& week, const Hues& hues)
-      : agenda_(agenda), week_(week), hues_(hues), layout_(agenda, week) {}
+      : agenda_(agenda),
+        week_(week),
+        hues_(hues),
+        layout_(agenda, week),
+        print_(agenda, week, layout_) {}
 
   [[nodiscard]] std::string run() const {
     std::string text = opening();
@@ -26,7 +30,7 @@ class WeekWriter {
                           escaped(agenda_.clock.day(day)));
       std::multimap<int, std::string> items;
       for (const Tile& tile : layout_.days[day].tiles)
-        items.emplace(agenda_.entries[tile.entry].lecture.start, lecture(tile));
+        items.emplace(agenda_.entries[tile.entry].lecture.start, lecture(layout_.days[day], tile));
       for (const Closure& closure : layout_.days[day].closures) {
         items.emplace(closure.start, fmt::format("<p class=closed {}'>{}<span>{}</span></p>",
                                                  place(closure.start, closure.end),
@@ -42,11 +46,9 @@ class WeekWriter {
  private:
   /// The grid's columns and rows, and the times down its side.
   [[nodiscard]] std::string opening() const {
-    int lanes = 0;
     std::string columns;
     for (const DayLayout& day : layout_.days) {
-      lanes += day.lanes;
-      columns += fmt::format(" minmax(0,{:g}fr)", 0.3 + 0.7 * day.lanes);
+      columns += fmt::format(" minmax(0,{:g}fr)", day.width());
     }
     double total = 0;
     std::string rows;
@@ -54,8 +56,8 @@ class WeekWriter {
     for (int row = 0; row < layout_.rows(); ++row) {
       const int start = layout_.edges[row];
       const int end = layout_.edges[row + 1];
-      total += height(start, end);
-      rows += fmt::format(" minmax(calc({:.2g}*var(--row)),auto)", height(start, end));
+      total += row_height(agenda_, start, end);
+      rows += fmt::format(" minmax(calc({:.2g}*var(--row)),auto)", row_height(agenda_, start, end));
       if (start % agenda_.slots_per_label != 0) continue;
       const bool has_break = agenda_.clock.end_time(end) != agenda_.clock.time(end);
       labels += fmt::format("<div style=--at:{}><span>{}{}</span></div>", row + 2,
@@ -63,17 +65,9 @@ class WeekWriter {
                             has_break ? "<small>–" + agenda_.clock.end_time(end) + "</small>" : "");
     }
     return fmt::format(
-        "<div class='week{}' style='--rows:{:.3g};grid-template:auto{}/auto{}'>"
+        "<div class='week{}' style='--rows:{:.3g};--fit:{:.2g};grid-template:min-content{}/auto{}'>"
         "<div class=hours aria-hidden=true>{}</div>",
-        lanes <= kMostLanes ? " grid" : "", total, rows, columns, labels);
-  }
-
-  /// Of a row, where an hour is 1.
-  [[nodiscard]] double height(int start, int end) const {
-    if (!agenda_.clock.tells_time())
-      return static_cast<double>(end - start) / agenda_.slots_per_label;
-    return std::min(
-        1.3, static_cast<double>(agenda_.clock.end_minute(end) - agenda_.clock.minute(start)) / 60);
+        layout_.lanes() <= kMostLanes ? " grid" : "", total, print_.scale(), rows, columns, labels);
   }
 
   /// Ends within the style attribute.
@@ -82,13 +76,15 @@ class WeekWriter {
                        end - start, layout_.row_at(start) + 2, layout_.row_at(end) + 2);
   }
 
-  [[nodiscard]] std::string lecture(const Tile& tile) const {
+  [[nodiscard]] std::string lecture(const DayLayout& day, const Tile& tile) const {
     const Entry& entry = agenda_.entries[tile.entry];
+    const double scale = print_.scale_of(day, tile);
     std::string text = fmt::format(
-        "<button class='lecture{}{}' data-entry={} {};--hue:{}{}'>{}<strong>{}</strong>",
+        "<button class='lecture{}{}' data-entry={} {};--hue:{}{}{}'>{}<strong>{}</strong>",
         entry.penalties.empty() ? "" : " penalised", entry.faults.empty() ? "" : " broken",
         tile.entry, place(entry.lecture.start, entry.end()), hues_.at(entry.title),
         tile.lanes > 1 ? fmt::format(";--lane:{};--lanes:{}", tile.lane, tile.lanes) : "",
+        scale < print_.scale() ? fmt::format(";--fit:{:.2g}", scale) : "",
         hours_markup(agenda_, entry.lecture.start, entry.end()), escaped(entry.title));
     for (const std::string& note : agenda_.notes(week_, tile.entry))
       text += fmt::format("<b>{}</b>", escaped(note));
@@ -101,6 +97,7 @@ class WeekWriter {
   const Week& week_;
   const Hues& hues_;
   Layout layout_;
+  PrintSize print_;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <functional>
 #include <set>
 
+#include "io/list/page_list.hpp"
 #include "publish/formats.hpp"
 #include "publish/page/assets.hpp"
 #include "publish/page/markup.hpp"
@@ -83,10 +84,17 @@ class PageWriter {
                    {"slots", std::to_string(agenda_.end_slot - agenda_.first_slot)},
                    {"days", days},
                    {"accounts", cost_view() + fault_view()},
-                   {"lectures", lecture_cards()}});
+                   {"lectures", lecture_cards()},
+                   {"timetable", carried_list()}});
   }
 
  private:
+  [[nodiscard]] std::string carried_list() const {
+    std::vector<std::vector<std::string>> rows = lecture_rows(agenda_, ListUse::Carried);
+    if (agenda_.is_partial) rows.push_back({agenda_.warning()});
+    return io::page_list(rows);
+  }
+
   [[nodiscard]] std::string tabs() const {
     std::string text;
     for (const std::string& kind : agenda_.kinds())
@@ -108,7 +116,9 @@ class PageWriter {
     if (any_has(&Entry::penalties))
       text += "<li><i class=badge>!</i>Goes against a wish, at a cost; open it to see which";
     if (any_has(&Entry::faults)) text += "<li><i class=broken></i>Breaks a rule";
-    if (has_closures) text += "<li><i class=closed></i>Closed or unavailable";
+    if (has_closures)
+      text += fmt::format("<li><i class=closed></i>Closed{}",
+                          agenda_.shows_costs ? " or unavailable" : "");
     return text;
   }
 

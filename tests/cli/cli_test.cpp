@@ -74,7 +74,7 @@ TEST_CASE("validate names the broken rule and its lectures", "[cli]") {
 
 TEST_CASE("without a timetable, the exit code says why and the old output stays", "[cli]") {
   const Scratch scratch;
-  const Path old = scratch.write("old", "kept");
+  const Path old = scratch.write("old", "<solution/>");
   const Path impossible =
       scratch.write("impossible.xml", R"(<problem format="aula-1" nrDays="1" slotsPerDay="1">
     <courses><course id="c"><lecture length="1"/></course></courses></problem>)");
@@ -84,7 +84,7 @@ TEST_CASE("without a timetable, the exit code says why and the old output stays"
   const Finished hurried = run_aula({"solve", faculty(), "-o", old, "--json", "--time-limit", "0"});
   CHECK(hurried.exit_code == 4);
   CHECK(Json::parse(hurried.out)["cost"].is_null());
-  CHECK(contents(old) == "kept");
+  CHECK(contents(old) == "<solution/>");
 }
 
 TEST_CASE("bad usage exits with 2, says why, and starts no search", "[cli]") {
@@ -119,7 +119,7 @@ TEST_CASE("bad usage exits with 2, says why, and starts no search", "[cli]") {
 }
 
 TEST_CASE("a signal leaves a whole, valid timetable", "[cli]") {
-  const int signal = GENERATE(SIGINT, SIGTERM, SIGKILL);
+  const int signal = GENERATE(SIGINT, SIGTERM, SIGXCPU, SIGKILL);
   const Scratch scratch;
   const std::string instance = large_instance(scratch);
   Process solver({"solve", instance, "-o", scratch / "out", "--time-limit", "600", "--json"});

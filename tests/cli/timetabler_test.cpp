@@ -149,7 +149,7 @@ TEST_CASE(
   CHECK(json_from({"explain", instance, solution})["cost"] == 14);
   CHECK(contains(run_aula({"explain", instance, solution, "--lecture", "4"}).out,
                  "Thu 14:00-16:00, weeks 1-4"));
-  CHECK(contains(run_aula({"export", instance, solution, "--format", "csv"}).out,
+  CHECK(contains(run_aula({"export", instance, solution, "--format", "csv", "--costs"}).out,
                  "1,Course 1,\"Tue, Thu\",09:00,10:30,weeks 1-4,1,1 2 3,"));
   CHECK(contains(run_aula({"export", instance, solution, "--format", "html"}).out,
                  "<strong>Class 3</strong>"));

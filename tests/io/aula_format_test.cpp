@@ -117,16 +117,21 @@ TEST_CASE("the encoding does not matter, unless it cannot be known", "[io]") {
   const std::string latin1 =
       "<problem format='aula-1' nrDays=' 1 ' slotsPerDay='1'\n name='Qu\xEDmica'/>";
   const std::string utf8 = "<problem format='aula-1' nrDays='1' slotsPerDay='1' name='Química'/>";
-  for (const std::string& bytes :
-       {utf8, "\xEF\xBB\xBF" + utf8, "\xFF\xFE" + as_utf16(latin1, true), as_utf16(latin1, false),
-        "<?xml version='1.0' encoding='windows-1252'?>" + latin1}) {
+  for (const std::string& bytes : {utf8, "\xEF\xBB\xBF" + utf8, "\xFF\xFE" + as_utf16(latin1, true),
+                                   "\xFE\xFF" + as_utf16(latin1, false),
+                                   "<?xml version='1.0' encoding='windows-1252'?>" + latin1}) {
     CHECK(io::parse_problem(io::decode("f", bytes)).name == "Química");
   }
   CHECK(complaint_about_bytes(latin1).starts_with(
       "f:2: the text is not UTF-8; save the file as UTF-8"));
-  for (const std::string& bytes : {latin1, utf8}) {
+  // What is stated overrules a declared code page, but not a mark or a declaration of UTF-8.
+  for (const std::string& bytes :
+       {latin1, "<?xml version='1.0' encoding='koi8-r'?>" + latin1, "\xEF\xBB\xBF" + utf8,
+        "<?xml version='1.0' encoding='utf-8'?>" + utf8}) {
     CHECK(io::parse_problem(io::decode("f", bytes, "windows-1252")).name == "Química");
   }
+  CHECK(io::parse_problem(io::decode("f", as_utf16(latin1, false), "utf-16be")).name == "Química");
+  CHECK(io::decode("f", "í", "windows-1252").text == "\u00C3\u00AD");
 }
 
 TEST_CASE("several faults are reported at once, with what may have been meant", "[io]") {

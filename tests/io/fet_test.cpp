@@ -101,7 +101,7 @@ TEST_CASE("FET: names that differ only in spaces stay apart, and are written bac
   CHECK(io::parse_timetable(problem, io::decode("t", text)).timetable == Timetable{lecture});
 
   const Problem newer = parse_fet(edited_fet(stored_fet(), "6.8.5", "7.1.0"));
-  CHECK(contains(io::to_text(newer, {lecture}, {}), "<Day>Tue </Day>\n\t<Hour>2nd</Hour>"));
+  CHECK(contains(io::to_text(newer, {lecture}, {}), "<Preferred_Day>Tue </Preferred_Day>"));
 }
 
 TEST_CASE("FET: hours that are named by the clock tell the time", "[io]") {
@@ -247,7 +247,27 @@ TEST_CASE("FET: a partial timetable makes what it leaves out inactive", "[cli]")
   CHECK(file.is_partial);
   CHECK(file.timetable.size() == 11);
   CHECK(std::ranges::count(file.timetable, "4", &Placement::course) == 0);
-  CHECK(run_aula({"validate", most, most}).exit_code == 0);
+
+  // As an instance, the file still wants what it left out.
+  const Finished again = run_aula({"solve", most});
+  CHECK((again.exit_code == 3 && contains(again.err, "left out activity 4")));
+  const std::string moved = folder / "moved.fet";
+  write_outcome(read_problem(instance), {.partial = PartialTimetable{file.timetable}}, moved);
+  CHECK(read_timetable_file(read_problem(instance), moved).is_partial);
+  const Timetable whole =
+      solve(parse_fet(college_fet()), {.work_limit = 0.2, .threads = 1}).timetable;
+  const std::string mended = io::to_text(read_problem(most), whole, {});
+  CHECK_FALSE((contains(mended, "Left out") || contains(mended, "<Active>false")));
+}
+
+TEST_CASE("FET: whoever an activity names twice counts once", "[io]") {
+  const Problem problem = parse_fet(
+      edited_fet(college_fet(), "<Students>Year 2</Students>",
+                 "<Students>Year 2</Students><Students>Year 2</Students><Teacher>Ada</Teacher>"));
+  CHECK(problem.courses.at(3).students == 25);
+  const std::string text = io::to_text(problem, {}, {});
+  CHECK_FALSE(contains(text, "</Students><Students>"));
+  CHECK_FALSE(contains(text, "</Students><Teacher>"));
 }
 
 }  // namespace aula::test

@@ -3,6 +3,7 @@
 #include <zip.h>
 
 #include "io/sheets/cells/times.hpp"
+#include "io/sheets/cells/words.hpp"
 #include "io/sheets/files/workbook/number_format.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
 #include "tests/io/sheet_texts.hpp"

@@ -49,23 +49,21 @@ TEST_CASE("XML: good references are expanded, and what is no reference stays", "
                 "<a id='x'><!-- &#0; --><![CDATA[&e;]]></a>") == "x");
 }
 
-TEST_CASE("XML: any declared encoding is read, and a false claim of a wide one is not", "[io]") {
+TEST_CASE("XML: any declared encoding is read, and a false claim of a wide one is refused",
+          "[io]") {
   CHECK(root_id(declaring("ISO-8859-16",
                           "\xAAtiin\xFE"
                           "e")) == "Științe");
-  for (const char* wide : {"UTF-16", "utf-16le", "UTF16", "UTF-32BE", "ISO-10646-UCS-2", "unicode"})
-    CHECK(root_id(declaring(wide, "é")) == "é");
-  std::string little;
-  std::string big;
+  for (const char* wide : {"UTF-16", "utf-16le", "UTF16", "UTF-32BE", "unicode"})
+    CHECK(contains(xml_refusal(declaring(wide, "é")), std::string("the text is not ") + wide));
+  std::string little("\xFF\xFE\0\0", 4);
+  std::string big("\0\0\xFE\xFF", 4);
   for (const char letter : declaring("UTF-32", "\xE9")) {
     little += letter + std::string(3, '\0');
     big += std::string(3, '\0') + letter;
   }
   CHECK(root_id(little) == "é");
   CHECK(root_id(big) == "é");
-  // <?xml encoding='IBM500'?><a id='['/>, where IBM037 has another sign for the bracket's byte.
-  CHECK(root_id("\x4C\x6F\xA7\x94\x93\x40\x85\x95\x83\x96\x84\x89\x95\x87\x7E\x7D\xC9\xC2\xD4\xF5"
-                "\xF0\xF0\x7D\x6F\x6E\x4C\x81\x40\x89\x84\x7E\x7D\x4A\x7D\x61\x6E") == "[");
   CHECK(contains(xml_refusal(declaring("made-up-16", "x")), "f.xml:1: unknown encoding"));
 }
 

@@ -109,4 +109,25 @@ TEST_CASE("ITC 2019 timetables survive writing, and are explained as the evaluat
   CHECK(offers > 50);
 }
 
+TEST_CASE("ITC 2019: a solution may repeat a length, and a problem must count its weeks", "[io]") {
+  const Scratch scratch;
+  const auto problem_with = [&](const std::string& weeks) {
+    return read_problem(scratch.write("p.xml", "<problem nrDays='1' slotsPerDay='8' " + weeks + R"(>
+      <optimization time="1" room="1" distribution="1" student="1"/>
+      <courses><course id="1"><config id="1"><subpart id="1"><class id="1" limit="1" room="false">
+        <time days="1" start="0" length="2" weeks="1" penalty="3"/>
+      </class></subpart></config></course></courses></problem>)"));
+  };
+  CHECK(contains(message_of<Error>([&] { problem_with(""); }), "needs the attribute 'nrWeeks'"));
+  const Problem problem = problem_with("nrWeeks='1'");
+  const auto with_length = [&](const std::string& length) {
+    return read_timetable(
+        problem,
+        scratch.write("s.xml", "<solution><class id='1' days='1' start='0' weeks='1' length='" +
+                                   length + "'/></solution>"));
+  };
+  CHECK(with_length("2").at(0).length == 2);
+  CHECK(contains(message_of<Error>([&] { with_length("3"); }), "length is 3"));
+}
+
 }  // namespace aula::test

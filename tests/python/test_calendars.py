@@ -63,7 +63,15 @@ def test_ids_outlast_the_first_release(tmp_path):
     assert by_title(folder, "group-G10")["Geometry"]["SEQUENCE"] > 0
 
 
-@pytest.mark.parametrize("junk", ["", "notes", "BEGIN:VCALENDAR\nPRODID:-//Aula//\nBEGIN:VEVENT\n"])
+def test_no_calendar_is_written_if_one_would_replace_another_file(tmp_path):
+    (tmp_path / "calendars").mkdir()
+    (tmp_path / "calendars" / "room-R2.ics").write_text("notes")
+    term = ["--term-start", "2027-02-15", "--term-end", "2027-05-28", "--time-zone", "UTC"]
+    folder = Office(tmp_path).export("calendars", *term, code=2)
+    assert [file.read_text() for file in folder.iterdir()] == ["notes"]
+
+
+@pytest.mark.parametrize("junk", ["", "BEGIN:VCALENDAR\nPRODID:-//Aula//\nBEGIN:VEVENT\n"])
 def test_a_damaged_calendar_is_replaced(tmp_path, junk):
     (tmp_path / "calendars").mkdir()
     (tmp_path / "calendars" / "group-G1.ics").write_text(junk)

@@ -51,7 +51,7 @@ def labs(tmp_path):
 
 
 def test_the_list_gains_the_columns_that_it_needs(labs):
-    lines = labs.export("t.csv", "--no-costs").read_text(encoding="utf-8-sig").splitlines()
+    lines = labs.export("t.csv").read_text(encoding="utf-8-sig").splitlines()
     assert ["|".join(row[1:]) for row in csv.reader(lines)] == [
         "Name|Day|Start|End|Room|Teachers|Groups|Weeks|Batch|Chosen teacher|Lecture|Room id",
         "Odd|Mon|08:00|08:50|Hall||G|odd weeks||||",
@@ -136,9 +136,9 @@ FET = """<fet version="6.8.5">
 
 def test_a_fet_file_is_shown_in_its_own_terms(tmp_path):
     office = Office(tmp_path, FET, FET)
-    page = office.export("t.html").read_text()
+    page = office.export("t.html", "--costs").read_text()
     assert ">Cost 0.05<" in page
     assert "Elective" not in page
     assert "<early>" not in page
-    book = openpyxl.load_workbook(office.export("t.xlsx"))
+    book = openpyxl.load_workbook(office.export("t.xlsx", "--costs"))
     assert list(book["Costs"].values)[-1] == ("Total", None, 0.05)

@@ -45,7 +45,7 @@ def test_csv_has_each_lecture_and_no_formula(office):
 
 def test_the_workbook_has_lists_grids_and_costs_but_no_formula(office):
     export, result = office
-    book = openpyxl.load_workbook(export("t.xlsx"))
+    book = openpyxl.load_workbook(export("t.xlsx", "--costs"))
     assert book.sheetnames == ["Lectures", "Groups", "Teachers", "Rooms", "Costs"]
     rows = list(book["Lectures"].values)
     assert len(rows) == 1 + len(result["timetable"])
@@ -90,7 +90,7 @@ def texts_of(path):
 
 
 def test_a_list_has_the_columns_of_the_first_release_and_bare_ids(tmp_path):
-    text = Office(tmp_path).export("t.csv", "--teacher", "T1").read_bytes().decode()
+    text = Office(tmp_path).export("t.csv", "--teacher", "T1", "--costs").read_bytes().decode()
     assert text == (
         "\ufeffCourse,Name,Day,Start,End,Room,Teachers,Groups,Penalties\r\n"
         "007,Thermodynamics,Mon,09:00,10:00,Main hall,Ada Physics,G1,time costs 2 (teacher T1)\r\n"
@@ -98,7 +98,7 @@ def test_a_list_has_the_columns_of_the_first_release_and_bare_ids(tmp_path):
 
 
 @pytest.mark.parametrize("ending", ["csv", "xlsx", "html"])
-def test_an_export_is_cut_to_whom_it_is_for_and_can_leave_costs_out(tmp_path, ending):
+def test_an_export_is_cut_to_whom_it_is_for_and_has_costs_only_if_asked(tmp_path, ending):
     faculty = Office(tmp_path)
 
     def text(*options):
@@ -114,12 +114,25 @@ def test_an_export_is_cut_to_whom_it_is_for_and_can_leave_costs_out(tmp_path, en
         (["--teacher", "Ada Physics", "--group", "G10"], ["Thermodynamics", "Geometry"]),
         (["--room", "R2", "--room", "R2"], ["Biology lab 1"]),
     ]:
-        found = text(*options)
+        found = text(*options, "--costs")
         assert [title for title in titles if title in found] == expected
         assert ("costs 2" in found) == ("Thermodynamics" in expected)
-    public = text("--no-costs")
+    public = text()
     assert all(title in public for title in titles)
     assert not re.search("[Cc]ost|[Pp]enal|wish|Unavailable", public)
+
+
+def test_a_tall_week_gets_wide_days_so_that_it_prints_on_one_page(tmp_path):
+    def groups_tab(slots):
+        instance = FACULTY.replace('slotsPerDay="6"', f'slotsPerDay="{slots}"')
+        return openpyxl.load_workbook(Office(tmp_path, instance).export("t.xlsx"))["Groups"]
+
+    assert 24 <= groups_tab(6).column_dimensions["B"].width < 25
+    tab = groups_tab(15)
+    days = tab.column_dimensions["B"]
+    assert (days.max, tab.page_setup.fitToHeight) == (tab.max_column, 0)
+    height = sum(tab.row_dimensions[row].height or 15 for row in range(1, tab.row_breaks.brk[0].id))
+    assert height / (5.25 * (12 + days.width * (days.max - 1))) < 535 / 785
 
 
 def test_the_workbook_says_sections_and_closed_hours(tmp_path):
@@ -160,7 +173,7 @@ def test_the_other_lectures_are_shown_beside_one_that_the_instance_lacks(tmp_pat
 
 
 def test_an_itc2019_workbook_has_a_grid_for_each_course_and_room(tmp_path):
-    book = openpyxl.load_workbook(Office(tmp_path, *ITC2019).export("t.xlsx"))
+    book = openpyxl.load_workbook(Office(tmp_path, *ITC2019).export("t.xlsx", "--costs"))
     assert book.sheetnames == ["Lectures", "Courses", "Rooms", "Costs"]
     block = "Class 1\nweeks 1-2, 5\nCourse 1"
     assert list(book["Rooms"].values) == [

@@ -55,7 +55,8 @@ def test_a_problem_built_in_code_is_solved_and_becomes_rows():
 
 def test_no_part_of_a_problem_is_lost_on_its_way_through_python(tmp_path):
     aula.write_problem(aula.read_problem(EVERYTHING), tmp_path / "copy.xml")
-    assert (tmp_path / "copy.xml").read_text() == command("convert", EVERYTHING).stdout
+    command("convert", EVERYTHING, "-o", tmp_path / "direct.xml")
+    assert (tmp_path / "copy.xml").read_text() == (tmp_path / "direct.xml").read_text()
 
 
 @pytest.mark.parametrize("instance", [FACULTY, ROOT / "tests/data/small.ectt"])

@@ -77,7 +77,7 @@ def page(browser):
 
 @pytest.fixture(scope="module")
 def faculty(tmp_path_factory):
-    return Office(tmp_path_factory.mktemp("page")).export("t.html")
+    return Office(tmp_path_factory.mktemp("page")).export("t.html", "--costs")
 
 
 def test_a_week_says_whose_each_lecture_is_and_what_its_marks_mean(page, faculty):
@@ -164,6 +164,34 @@ def test_many_weeks_are_listed_by_name_and_print_a_page_each(page, tmp_path):
     assert page.printed_pages() == 1
 
 
+def test_a_crowded_week_prints_on_one_page_with_its_words_whole(page, tmp_path):
+    places = [(day, start, lane) for day in range(5) for start in range(10) for lane in range(2)]
+    courses = "".join(
+        f'<course id="c{n}" name="Thermodynamics laboratory {n}" roomType="none">'
+        '<lecture length="1"/></course>'
+        for n in range(100)
+    )
+    taken = "".join(f'<course id="c{n}" section="S{at[2]}"/>' for n, at in enumerate(places))
+    lectures = "".join(
+        f'<lecture course="c{n}" index="0" day="{day}" start="{start}" length="1"/>'
+        for n, (day, start, _) in enumerate(places)
+    )
+    office = Office(
+        tmp_path,
+        f'<problem format="aula-1" nrDays="5" slotsPerDay="10"><courses>{courses}</courses>'
+        f'<groups><group id="G">{taken}</group></groups></problem>',
+        f'<solution format="aula-1">{lectures}</solution>',
+    )
+    page.open(office.export("t.html"), "#group/G", width=964)  # As wide as Letter's text.
+    assert page.printed_pages() == 1
+    page.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
+    pieces_of_first_word = """(range => (range.setStart(it.firstChild, 0),
+        range.setEnd(it.firstChild, 14), range.getClientRects().length))(new Range())"""
+    pieces = page.each(".lecture strong", pieces_of_first_word)
+    page.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": ""})
+    assert pieces == [1] * 100
+
+
 def test_any_name_is_text_and_any_id_has_an_address(page, tmp_path):
     instance = FACULTY.replace('"G10"', quoteattr(ODD_ID))
     instance = instance.replace('"Geometry"', quoteattr(MARKUP + " {{script}}"))
@@ -177,10 +205,12 @@ def test_any_name_is_text_and_any_id_has_an_address(page, tmp_path):
 
 def test_a_clash_is_marked_even_without_costs(page, tmp_path):
     office = Office(tmp_path, places=PLACES.replace('"R2"', '"R1"'))
-    page.open(office.export("t.html", "--no-costs", code=1), "#group/G1")
+    page.open(office.export("t.html", code=1), "#group/G1")
     assert page.texts(".warning")[0].startswith("Not valid")
     assert page.texts(".lecture.broken strong") == ["Biology lab 1", "Biology lab 2"]
-    assert page.texts("nav a") == ["Groups", "Teachers", "Rooms", "Overview", "Broken rules"]
+    assert page.texts("nav a") == ["Groups", "Teachers", "Rooms", "Overview"]
+    page.open(office.export("t.html", "--costs", code=1), "#faults")
+    assert "room R1 has overlapping lectures" in page.texts("#faults")[0]
 
 
 def test_an_itc2019_class_is_shown_on_each_day_with_its_weeks(page, tmp_path):

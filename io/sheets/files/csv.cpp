@@ -10,6 +10,17 @@ namespace {
 
 constexpr std::size_t kMostCells = 20'000;
 
+/// Apostrophes before the sign do not count, so that guarding can always be undone.
+bool begins_with_sign(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of("' \t\r\n"), text.size()));
+  return text.find_first_of("=+-@") == 0;
+}
+
+std::string guarded(const std::string& text) {
+  const bool is_number = text.starts_with('-') && parse_integer(text).has_value();
+  return begins_with_sign(text) && !is_number ? "'" + text : text;
+}
+
 class Records {
  public:
   Records(std::string_view text, char separator) : rest_(text), separator_(separator) {}
@@ -21,7 +32,7 @@ class Records {
     for (char end = separator_; end == separator_ && record.cells.size() <= kMostCells;) {
       std::string cell = quoted_part(record);
       for (end = take(); end != separator_ && end != '\n'; end = take()) cell += end;
-      record.cells.push_back({std::string(trimmed(cell))});
+      record.cells.push_back({std::string(trimmed(unguarded(trimmed(cell))))});
     }
     return record;
   }
@@ -69,13 +80,18 @@ std::vector<Record> parse_csv(const Tab& tab, char separator, int last_line) {
   return all;
 }
 
+std::string_view unguarded(std::string_view text) {
+  return text.substr(text.starts_with('\'') && begins_with_sign(text) ? 1 : 0);
+}
+
 std::string csv_text(const std::vector<std::vector<std::string>>& rows) {
   std::string text = "\xEF\xBB\xBF";
   for (const std::vector<std::string>& row : rows) {
     for (const std::string& cell : row) {
       if (&cell != row.data()) text += ',';
-      const bool is_bare = cell.find_first_of("\",;\t\r\n") == std::string::npos;
-      text += is_bare ? cell : '"' + replaced(cell, "\"", "\"\"") + '"';
+      const std::string safe = guarded(cell);
+      const bool is_bare = safe.find_first_of("\",;\t\r\n") == std::string::npos;
+      text += is_bare ? safe : '"' + replaced(safe, "\"", "\"\"") + '"';
     }
     text += "\r\n";
   }

@@ -1,11 +1,13 @@
 // Finding the sheets in a folder or a workbook.
 
+#include "io/sheets/files/sources.hpp"
+
 #include <algorithm>
 #include <set>
 
+#include "io/list/list_table.hpp"
 #include "io/sheets/cells/columns.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
-#include "io/sheets/read/lecture_list.hpp"
 #include "io/sheets/read/reader.hpp"
 #include "model/clock.hpp"
 #include "model/faults.hpp"
@@ -89,6 +91,11 @@ Sheets sheets_in_folder(const std::filesystem::path& folder, const std::string& 
 
 }  // namespace
 
+bool is_named_like_sheet(const std::filesystem::path& file) {
+  return !sheet_called(file.stem().string()).empty() &&
+         is_one_of(file.extension().string(), {".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"});
+}
+
 bool holds_sheets(const std::filesystem::path& path) {
   std::error_code ignored;
   return std::filesystem::is_directory(path, ignored) || is_workbook(path) ||
@@ -139,6 +146,7 @@ Problem load_sheets(const std::filesystem::path& path, const ReadOptions& option
     }
   }
   Problem problem = parse_sheets(path.string(), std::move(sheets), options);
+  if (problem.courses.empty()) throw Error(path.string(), 0, "it lists no course");
   problem.warnings.insert(problem.warnings.begin(), warnings.begin(), warnings.end());
   return problem;
 }

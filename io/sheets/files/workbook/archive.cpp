@@ -50,13 +50,29 @@ bool make_printable(std::string& text) {
   return is_text;
 }
 
+void notice_lack_of_memory(const zip_error_t* error) {
+  constexpr int kZlibLacksMemory = -4;
+  const int code = zip_error_code_zip(error);
+  if (code == ZIP_ER_MEMORY ||
+      (code == ZIP_ER_ZLIB && zip_error_code_system(error) == kZlibLacksMemory))
+    throw std::bad_alloc();
+}
+
+bool parse_part(pugi::xml_document& tree, std::string_view text) {
+  const pugi::xml_parse_result parsed =
+      tree.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_ws_pcdata);
+  if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
+  return parsed;
+}
+
 }  // namespace
 
 Archive::Archive(std::string name, std::string_view bytes)
     : name_(std::move(name)), zip_(nullptr, zip_discard) {
   zip_source_t* const source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
   if (source == nullptr) throw std::bad_alloc();
-  zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+  zip_error_t error{};
+  zip_.reset(zip_open_from_source(source, ZIP_RDONLY, &error));
   if (zip_) {
     const char* part = nullptr;
     for (std::uint64_t at = 0; (part = zip_get_name(zip_.get(), at, 0)) != nullptr; ++at)
@@ -64,6 +80,7 @@ Archive::Archive(std::string name, std::string_view bytes)
     return;
   }
   zip_source_free(source);
+  notice_lack_of_memory(&error);
   fail(std::string(kDamaged) + "it is not a whole zip archive");
 }
 
@@ -85,6 +102,29 @@ bool Archive::has(const std::string& part) const {
   return parts_.contains(part_key(part));
 }
 
+std::string Archive::unpack(const struct zip_stat& part) const {
+  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
+      zip_fopen_index(zip_.get(), part.index, 0), zip_fclose);
+  // Asking for one byte more checks the stated size and the checksum.
+  std::string bytes(part.size + 1, '\0');
+  char beyond = 0;
+  if (!file || zip_fread(file.get(), bytes.data(), bytes.size()) != std::ssize(bytes) - 1 ||
+      zip_fread(file.get(), &beyond, 1) != 0) {
+    notice_lack_of_memory(file ? zip_file_get_error(file.get()) : zip_get_error(zip_.get()));
+    fail(kDamaged + io::quoted(part.name) + " cannot be unpacked");
+  }
+  bytes.pop_back();
+  return bytes;
+}
+
+void Archive::check_all_parts() const {
+  zip_stat_t part;
+  for (zip_uint64_t at = 0; zip_stat_index(zip_.get(), at, 0, &part) == 0; ++at) {
+    if (pugi::xml_document tree; !parse_part(tree, unpack(part)))
+      fail(kDamaged + io::quoted(part.name) + " is not XML");
+  }
+}
+
 pugi::xml_document Archive::read(const std::string& part) {
   zip_stat_t stated;
   if (!has(part) || zip_stat_index(zip_.get(), parts_.at(part_key(part)), 0, &stated) != 0)
@@ -92,20 +132,11 @@ pugi::xml_document Archive::read(const std::string& part) {
   if (stated.encryption_method != ZIP_EM_NONE) refuse_password();
   if (stated.size > kMostUnpacked - unpacked_) fail("the workbook unpacks to more than 64 MiB");
   unpacked_ += stated.size;
-  const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
-      zip_fopen_index(zip_.get(), stated.index, 0), zip_fclose);
-  // Asking for one byte more checks the stated size and the checksum.
-  std::string bytes(stated.size + 1, '\0');
-  char beyond = 0;
-  if (!file || zip_fread(file.get(), bytes.data(), bytes.size()) != std::ssize(bytes) - 1 ||
-      zip_fread(file.get(), &beyond, 1) != 0)
-    fail(kDamaged + io::quoted(part) + " cannot be unpacked");
-  bytes.pop_back();
+  std::string bytes = unpack(stated);
   if (std::ranges::count(bytes, '<') > kMostWorkbookTags)
     fail("a part of the workbook has more than 5,000,000 XML tags");
   pugi::xml_document tree;
-  if (!tree.load_buffer(bytes.data(), bytes.size(), pugi::parse_default | pugi::parse_ws_pcdata))
-    fail(kDamaged + io::quoted(part) + " is not XML");
+  if (!parse_part(tree, bytes)) fail(kDamaged + io::quoted(part) + " is not XML");
   return tree;
 }
 

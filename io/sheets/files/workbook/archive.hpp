@@ -13,6 +13,7 @@
 #include "io/sheets/files/tab.hpp"
 
 struct zip;
+struct zip_stat;
 
 namespace aula::io {
 
@@ -27,6 +28,8 @@ class Archive {
   [[noreturn]] void refuse_kind() const;
   [[nodiscard]] bool has(const std::string& part) const;
   [[nodiscard]] pugi::xml_document read(const std::string& part);
+  /// That each is whole XML. This knows no limits, so it is for Aula's own output only.
+  void check_all_parts() const;
 
   [[nodiscard]] Tab new_tab(const std::string& title) const;
   /// Fills one cell. Lines count from 1, and may not go back.
@@ -35,6 +38,7 @@ class Archive {
   void merge(Tab& tab, int line, int column, int lines, int columns);
 
  private:
+  [[nodiscard]] std::string unpack(const struct zip_stat& part) const;
   void place(Record& record, std::size_t column, Cell cell);
 
   std::string name_;

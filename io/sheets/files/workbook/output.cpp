@@ -3,12 +3,11 @@
 #include <xlsxwriter.h>
 
 #include <algorithm>
-#include <fstream>
 #include <memory>
-#include <sstream>
 
 #include "aula/error.hpp"
 #include "io/sheets/cells/columns.hpp"
+#include "io/sheets/files/workbook/archive.hpp"
 #include "io/sheets/read/rule_words.hpp"
 #include "platform/files.hpp"
 
@@ -153,6 +152,7 @@ class InstanceBook {
 
 void require_written(int outcome) {
   if (outcome == LXW_NO_ERROR) return;
+  if (outcome == LXW_ERROR_MEMORY_MALLOC_FAILED) throw std::bad_alloc();
   throw Error(std::string("cannot make the workbook: ") +
               lxw_strerror(static_cast<lxw_error>(outcome)));
 }
@@ -164,9 +164,14 @@ std::string make_workbook(const std::function<void(lxw_workbook*)>& fill) {
   if (!book) throw std::bad_alloc();
   fill(book.get());
   require_written(workbook_close(book.release()));
-  std::ostringstream bytes;
-  bytes << std::ifstream(file.path(), std::ios::binary).rdbuf();
-  return bytes.str();
+  std::string bytes = platform::read_file(file.path());
+  try {
+    // libxlsxwriter does not notice when it cannot write its own temporary files.
+    Archive("", bytes).check_all_parts();
+  } catch (const Error&) {
+    throw Error("cannot make the workbook: a temporary file was cut short; is the disk full?");
+  }
+  return bytes;
 }
 
 std::string workbook_of(const std::vector<WrittenSheet>& sheets) {

@@ -1,28 +1,20 @@
 #include "io/sheets/files/workbook/workbook.hpp"
 
-#include <fstream>
-
 #include "aula/error.hpp"
 #include "io/sheets/files/workbook/archive.hpp"
+#include "platform/files.hpp"
 
 namespace aula::io {
 namespace {
 
 constexpr std::uintmax_t kLargestWorkbook = std::uintmax_t{32} << 20U;
 
-std::string first_bytes(const std::filesystem::path& path, std::size_t count) {
-  std::string bytes(count, '\0');
-  std::ifstream file(path, std::ios::binary);
-  file.read(bytes.data(), static_cast<std::streamsize>(count));
-  bytes.resize(file.gcount());
-  return bytes;
-}
-
 }  // namespace
 
 bool is_workbook(const std::filesystem::path& path) {
   std::error_code ignored;
-  return std::filesystem::is_regular_file(path, ignored) && first_bytes(path, 4) == "PK\x03\x04";
+  return std::filesystem::is_regular_file(path, ignored) &&
+         platform::read_file(path, 4) == "PK\x03\x04";
 }
 
 std::vector<Tab> read_workbook(const std::filesystem::path& path) {
@@ -30,7 +22,7 @@ std::vector<Tab> read_workbook(const std::filesystem::path& path) {
   const std::uintmax_t size = std::filesystem::file_size(path, failure);
   if (failure) throw Error(path.string(), 0, "cannot read it: " + failure.message());
   if (size > kLargestWorkbook) throw Error(path.string(), 0, "the workbook is larger than 32 MiB");
-  return parse_workbook(path.string(), first_bytes(path, size));
+  return parse_workbook(path.string(), platform::read_file(path, size));
 }
 
 std::vector<Tab> parse_workbook(const std::string& name, std::string_view bytes) {

@@ -1,16 +1,19 @@
-#include "io/sheets/read/lecture_list.hpp"
+#include "io/list/lecture_list.hpp"
 
 #include <algorithm>
 #include <functional>
 
+#include "io/file_kind.hpp"
+#include "io/list/class_list.hpp"
+#include "io/list/list_clock.hpp"
 #include "io/sheets/cells/roll.hpp"
 #include "io/sheets/cells/times.hpp"
-#include "io/sheets/cells/week.hpp"
+#include "io/sheets/files/csv.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
-#include "io/stored_week.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/check/check.hpp"
 #include "model/weekly/term.hpp"
+#include "platform/files.hpp"
 
 namespace aula::io {
 namespace {
@@ -18,13 +21,14 @@ namespace {
 template <typename Entity>
 Roll roll_of(const char* kind, const std::vector<Entity>& entities) {
   Roll roll(kind);
-  for (const Entity& entity : entities) roll.add_name(roll.add(entity.id), entity.name);
+  for (const Entity& entity : entities)
+    roll.add_name(roll.add(entity.id), on_one_line(entity.name));
   return roll;
 }
 
-/// Without the mark that keeps a spreadsheet from running a cell as a formula.
-std::string unguarded(const std::string& text) {
-  return text.starts_with('\'') && text.find_first_of("=+-@") == 1 ? text.substr(1) : text;
+ListClock clock_of_list(const Problem& problem, const std::vector<Row>& rows) {
+  const auto row = std::ranges::find_if(rows, [](const Row& one) { return one.has("Clock"); });
+  return ListClock(problem, row == rows.end() ? "" : row->text("Clock"));
 }
 
 struct ListedLecture {
@@ -37,32 +41,21 @@ class ListReader {
   ListReader(const Problem& problem, const Tab& tab)
       : problem_(problem),
         tab_(tab),
-        clock_(problem),
+        table_(tab, false),
+        clock_(clock_of_list(problem, table_.rows)),
         courses_(roll_of("course", problem.courses)),
         rooms_(roll_of("room", problem.rooms)),
-        teachers_(roll_of("teacher", problem.teachers)) {
-    for (int day = 0; day < problem.days; ++day) day_names_.push_back(clock_.day(day));
-  }
+        teachers_(roll_of("teacher", problem.teachers)) {}
 
   TimetableFile run() {
-    const std::vector<Row> rows = read_table(tab_, {{"Course"},
-                                                    {"Day"},
-                                                    {"Start"},
-                                                    {"End"},
-                                                    {"Room"},
-                                                    {"Room id"},
-                                                    {"Teachers"},
-                                                    {"Chosen teacher"},
-                                                    {"Weeks"},
-                                                    {"Batch"},
-                                                    {"Lecture"}});
+    file_.is_partial = table_.is_partial;
+    if (file_.is_partial)
+      file_.warnings.emplace_back(
+          Error(tab_.name, 0, "this timetable is marked as partial").what());
     std::vector<ListedLecture> listed;
     model::Faults faults;
-    for (const Row& row : rows) {
-      const bool is_verdict = !row.has("Day") && (row.text("Course").starts_with("Not valid") ||
-                                                  row.text("Course").starts_with("Partial"));
-      if (!is_verdict) faults.attempt([&] { listed.push_back({&row, read_place(row)}); });
-    }
+    for (const Row& row : table_.rows)
+      faults.attempt([&] { listed.push_back({&row, read_place(row)}); });
     std::map<int, std::vector<ListedLecture*>> by_course;
     for (ListedLecture& lecture : listed) {
       if (const auto course = courses_.with_id(lecture.place.course))
@@ -80,31 +73,11 @@ class ListReader {
   }
 
  private:
-  /// What the problem does not know stays as typed, for the evaluator to name.
-  static std::string id_in(const Roll& roll, const Row& row, std::string_view column,
-                           const std::string& typed) {
-    const std::string text = roll.knows(typed) ? typed : unguarded(typed);
-    return roll.knows(text) ? roll.ids()[roll.find(row, column, text).front()] : text;
-  }
-
   Placement read_place(const Row& row) {
     Placement place{.course = id_in(courses_, row, "Course", row.required("Course"))};
     const std::string& day = row.required("Day");
-    const auto exact = std::ranges::find(day_names_, unguarded(day));
-    place.day = exact != day_names_.end() ? static_cast<int>(exact - day_names_.begin())
-                                          : find_day(day_names_, day).value_or(-1);
-    if (place.day < 0 && !parse_weekday(day))
-      row.refuse("Day", "one of " + model::joined(day_names_));
-    std::string misfit;
-    if (clock_.tells_time()) {
-      const int end = minute_in(row, "End");
-      misfit = place_by_clock(problem_, clock_, minute_in(row, "Start"), end == 0 ? kWholeDay : end,
-                              place);
-      if (!misfit.empty() && place.start >= 0) row.refuse("End", "the end of a slot, after Start");
-    } else {
-      place.start = std::clamp(row.integer("Start").value_or(-1), -1, model::kMaxSlotsPerDay);
-      place.length = std::clamp(row.integer("End").value_or(0), 0, 1'000) - place.start;
-    }
+    place.day = clock_.day_in(row, day);
+    std::string misfit = clock_.read_hours(row, place);
     if (place.day < 0) misfit = "the week has no " + day;
     if (!misfit.empty()) file_.warnings.emplace_back(Error(tab_.name, row.line(), misfit).what());
     if (const std::optional<int> number = row.integer("Lecture"))
@@ -113,22 +86,42 @@ class ListReader {
     return place;
   }
 
-  void read_rooms_of(const Row& row, Placement& place) const {
-    const auto split = [&](std::string_view column) {
-      const std::string text = unguarded(row.text(column));
-      return rooms_.knows(text) ? std::vector{text} : pieces(text, {";"});
-    };
-    const std::vector<std::string> names = split("Room");
-    const std::vector<std::string> ids = split("Room id");
-    for (std::size_t at = 0; at < std::max(names.size(), ids.size()); ++at) {
-      const std::string id = at < ids.size() ? id_in(rooms_, row, "Room id", ids[at])
-                                             : id_in(rooms_, row, "Room", names[at]);
-      const std::optional<int> room = rooms_.with_id(id);
-      if (room && at < ids.size() && at < names.size() &&
-          !is_one_of(names[at], {simplified(id), simplified(problem_.rooms[*room].name)}))
-        row.refuse("Room id", "blank, or the room that Room names");
-      (at == 0 ? place.room : place.more_rooms.emplace_back()) = id;
+  /// The cell's rooms, of which any may have a semicolon in its own name.
+  [[nodiscard]] std::vector<std::string> rooms_in(const std::string& cell) const {
+    constexpr std::size_t kMostSemicolons = 8;
+    if (rooms_.knows(cell)) return {cell};
+    std::vector<std::string> rooms;
+    for (std::string_view rest = cell; !rest.empty();) {
+      std::size_t length = std::min(rest.find(';'), rest.size());
+      for (std::size_t end = length, more = 0; more <= kMostSemicolons; ++more) {
+        if (rooms_.knows(std::string(trimmed(rest.substr(0, end))))) length = end;
+        end = std::min(rest.find(';', end + 1), rest.size());
+      }
+      if (const std::string_view room = trimmed(rest.substr(0, length)); !room.empty())
+        rooms.emplace_back(room);
+      rest.remove_prefix(std::min(length + 1, rest.size()));
     }
+    return rooms;
+  }
+
+  /// Room id decides, but must agree with Room, in case only one of them was edited.
+  void read_rooms_of(const Row& row, Placement& place) const {
+    const char* const column = row.has("Room id") ? "Room id" : "Room";
+    std::vector<std::string> ids = rooms_in(row.text(column));
+    std::vector<std::string> names;
+    for (std::string& id : ids) {
+      id = id_in(rooms_, row, column, id);
+      const std::optional<int> room = rooms_.with_id(id);
+      if (room) names.push_back(shown_name(problem_.rooms[*room].name, id));
+      (&id == ids.data() ? place.room : place.more_rooms.emplace_back()) = id;
+    }
+    const auto is_typed = [&](const std::vector<std::string>& words) {
+      return simplified(unguarded(row.text("Room"))) ==
+             simplified(unguarded(model::joined(words, ";")));
+    };
+    if (row.has("Room id") && row.has("Room") && names.size() == ids.size() && !is_typed(names) &&
+        !is_typed(ids))
+      row.refuse("Room id", "blank, or the room that Room names");
   }
 
   [[nodiscard]] bool suits(const Course& course, int index, const Placement& place) const {
@@ -208,7 +201,8 @@ class ListReader {
     const std::vector<std::string> named = pieces(unguarded(row.text("Teachers")), {";"});
     std::vector<std::string> picked;
     for (const Reference& choice : has_own ? lecture.teacher_choices : course.teacher_choices) {
-      const std::string& name = problem_.teachers[*teachers_.with_id(choice.id)].name;
+      const std::string name(
+          trimmed(on_one_line(problem_.teachers[*teachers_.with_id(choice.id)].name)));
       if (std::ranges::count(named, choice.id) + std::ranges::count(named, name) > 0)
         picked.push_back(choice.id);
     }
@@ -220,32 +214,46 @@ class ListReader {
 
   const Problem& problem_;
   const Tab& tab_;
-  model::Clock clock_;
+  ListTable table_;
+  ListClock clock_;
   Roll courses_;
   Roll rooms_;
   Roll teachers_;
   int term_weeks_ = model::term_weeks(problem_);
-  std::vector<std::string> day_names_;
   TimetableFile file_;
 };
 
 }  // namespace
 
-bool is_lecture_list(const Tab& tab) {
-  return has_headings(tab, {{"Course"}, {"Day"}, {"Start"}, {"End"}});
-}
-
 TimetableFile read_lecture_list(const Problem& problem, const Tab& tab) {
+  if (problem.term) return read_class_list(problem, tab);
   model::check(problem);
   return ListReader(problem, tab).run();
 }
 
-TimetableFile read_lecture_workbook(const Problem& problem, const std::filesystem::path& path) {
-  const std::vector<Tab> tabs = read_workbook(path);
-  const auto list = std::ranges::find_if(tabs, is_lecture_list);
-  if (list == tabs.end())
-    throw Error(path.string(), 0, "no tab lists lectures under Course, Day, Start and End");
-  return read_lecture_list(problem, *list);
+OwnColumns read_own_columns(const Problem& problem, const std::filesystem::path& path,
+                            const std::string& encoding) {
+  if (std::error_code ignored;
+      !std::filesystem::is_regular_file(path, ignored) || platform::is_stream(path))
+    return {};
+  const FileKind kind = recognise(path, encoding).kind;
+  if (kind != FileKind::List && kind != FileKind::Workbook) return {};
+  const Tab tab = kind == FileKind::List ? read_source(path, encoding) : list_in_workbook(path);
+  OwnColumns own = ListTable(tab, problem.term != nullptr).own;
+  if (own.headings.empty()) return {own.title};
+  const Timetable timetable = read_lecture_list(problem, tab).timetable;
+  for (std::size_t at = 0; at < timetable.size(); ++at) own.notes[at].lecture = timetable[at];
+  return own;
+}
+
+bool has_ambiguous_rooms(const Problem& problem) {
+  std::map<std::string, std::string_view> id_by_word;
+  for (const Room& room : problem.rooms) {
+    for (const std::string& word : {room.id, shown_name(room.name, room.id)}) {
+      if (id_by_word.try_emplace(case_folded(word), room.id).first->second != room.id) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace aula::io
