@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <iterator>
 #include <unordered_set>
 
 #include "aula/io.hpp"
@@ -30,8 +31,21 @@ bool holds(const std::vector<int>& values, std::optional<int> wanted) {
 }  // namespace
 
 Constraint::Constraint(const Institution& institution, const Element& source)
-    : Record(source), institution_(institution), is_active_(flag("Active", true)) {
+    : Record(source), institution_(institution), is_active_(read_active()) {
   if (is_active_) percent_ = read_weight(get("Weight_Percentage"));
+}
+
+bool Constraint::read_active() {
+  bool is_active = true;
+  for (const Field& field : all("Active")) {
+    if (field.text() == "false") {
+      is_active = false;
+    } else if (!field.text().empty() && !field.flag()) {
+      doubts.push_back("<Active> is " + io::quoted(field.text()) +
+                       ", and the constraint binds, since FET takes only 'false' for no");
+    }
+  }
+  return is_active;
 }
 
 std::string_view Constraint::type() const {
@@ -58,34 +72,64 @@ void Constraint::require_hard() const {
                  " must have the weight 100, as in FET, which has no count for breaking it");
 }
 
-model::Week Constraint::slots() {
+void Constraint::refuse(const std::string& circumstance) const {
+  element().fail("Aula cannot state " + std::string(element().name()) + " " + circumstance +
+                 "; deactivate it in FET to solve without it");
+}
+
+model::Week Constraint::slots_in(Record& part) const {
+  std::vector<Field> list;
+  for (const char* key : {"Time", "Time_Slot", "Break_Time", "Not_Available_Time"})
+    std::ranges::copy(part.all(key), std::back_inserter(list));
+  return slots_of(list);
+}
+
+model::Week Constraint::slots_of(const std::vector<Field>& list) const {
   model::Week week(institution_.days.size());
-  for (const char* key : {"Time", "Time_Slot", "Break_Time", "Not_Available_Time"}) {
-    for (const Field& field : all(key)) {
-      Record slot(field.element);
-      const int day = institution_.days.at(slot.get("Day"));
-      week[day] |= model::slot_run(institution_.hours.at(slot.get("Hour")), 1);
-      slot.finish();
-    }
+  for (const Field& field : list) {
+    Record slot(field.element);
+    const int day = institution_.days.at(slot.get("Day"));
+    week[day] |= model::slot_run(institution_.hours.at(slot.get("Hour")), 1);
+    slot.finish();
   }
   return week;
 }
 
-std::vector<int> Constraint::listed_activities() {
+std::vector<int> Constraint::active_of(const std::vector<Field>& ids) const {
   std::vector<int> listed;
   std::unordered_set<int> seen;
-  for (const char* key :
-       {"Activity_Id", "First_Activity_Id", "Second_Activity_Id", "Third_Activity_Id"}) {
-    for (const Field& field : all(key)) {
-      const int index = institution_.activity_at(field);
-      const Activity& activity = institution_.activities[index];
-      if (!activity.is_active) continue;
-      if (!seen.insert(index).second)
-        field.element.fail("activity " + std::to_string(activity.id) + " is listed twice");
-      listed.push_back(index);
-    }
+  for (const Field& field : ids) {
+    const int index = institution_.activity_at(field);
+    const Activity& activity = institution_.activities[index];
+    if (!activity.is_active) continue;
+    if (!seen.insert(index).second)
+      field.element.fail("activity " + std::to_string(activity.id) + " is listed twice");
+    listed.push_back(index);
   }
   return listed;
+}
+
+std::vector<int> Constraint::activities_in(Record& part) {
+  std::vector<Field> known;
+  for (const Field& id : part.all("Activity_Id")) {
+    if (institution_.find_activity(id)) {
+      known.push_back(id);
+    } else {
+      doubts.push_back("no activity has the id " + std::string(trimmed(id.text())) +
+                       ", so it drops out of the list, as in FET");
+    }
+  }
+  return active_of(known);
+}
+
+std::vector<int> Constraint::named_activities(NameSpan keys) {
+  std::vector<Field> ids;
+  for (const std::string_view key : keys) ids.push_back(get(key));
+  return active_of(ids);
+}
+
+std::vector<int> Constraint::named_activity() {
+  return active_of({get("Activity_Id")});
 }
 
 std::vector<int> Constraint::filtered_activities() {

@@ -9,6 +9,8 @@ namespace aula::io::fet {
 namespace {
 
 constexpr int kLargestNumber = std::numeric_limits<int>::max();
+/// What FET gives a room that states none.
+constexpr int kDefaultCapacity = 30'000;
 
 void sort_distinct(std::vector<int>& values) {
   std::ranges::sort(values);
@@ -31,27 +33,43 @@ void require_official_mode(Record& root) {
     root.element().fail("the version is " + io::quoted(version) + "; Aula reads FET 5 to 7");
 }
 
-/// The entries of a list that may be absent.
+/// The entries of a list that may be absent, or come in several pieces.
 std::vector<Field> entries(Record& root, std::string_view list_key, std::string_view entry_key) {
-  const std::optional<Field> field = root.find(list_key);
-  if (!field) return {};
-  Record list(field->element);
-  std::vector<Field> found = list.all(entry_key);
-  list.finish();
+  std::vector<Field> found;
+  for (const Field& field : root.all(list_key)) {
+    Record list(field.element);
+    for (const Field& entry : list.all(entry_key)) found.push_back(entry);
+    list.finish();
+  }
   return found;
 }
 
-void read_names(const std::vector<Field>& list, Roster& roster) {
-  for (const Field& entry : list) roster.add(Record(entry.element).get("Name"));
-  roster.assign_ids();
+std::string_view long_name_in(Record& entry) {
+  const std::optional<Field> field = entry.find("Long");  // The key of <Long_Name>.
+  return field ? field->text() : "";
 }
 
-/// Early versions of FET 5 list the bare names.
+/// Returns the entries that bring a new name.
+std::vector<Field> read_names(const std::vector<Field>& list, Roster& roster) {
+  std::vector<Field> kept;
+  for (const Field& field : list) {
+    Record entry(field.element);
+    if (roster.admit(entry.get("Name"), long_name_in(entry))) kept.push_back(field);
+  }
+  roster.assign_ids();
+  return kept;
+}
+
+/// Early versions of FET 5 list the bare names. No lock could name the second of two alike.
 void read_times(const Field& field, std::string_view entry_key, int most, Roster& roster) {
   Record list(field.element);
   list.find("Number");
   for (const Field& name : list.all("Name")) roster.add(name);
-  read_names(list.all(entry_key), roster);
+  for (const Field& time : list.all(entry_key)) {
+    Record entry(time.element);
+    roster.add(entry.get("Name"), long_name_in(entry));
+  }
+  roster.assign_ids();
   list.finish();
   if (roster.size() < 1 || roster.size() > most) {
     field.element.fail("<" + std::string(field.key) + "> has " + std::to_string(roster.size()) +
@@ -134,8 +152,10 @@ void read_activity(Institution& all, const Element& element) {
 
 RoomFacts read_room(const Institution& all, const Element& element) {
   Record record(element);
-  record.get("Name");
-  RoomFacts room{std::min(record.get("Capacity").number(0, kLargestNumber), model::kMaxCount)};
+  if (record.get("Name").text().empty()) element.fail("this room has no name");
+  RoomFacts room{kDefaultCapacity};
+  if (const std::optional<Field> capacity = record.find("Capacity"))
+    room.capacity = std::min(capacity->number(0, kLargestNumber), model::kMaxCount);
   if (const std::optional<Field> building = record.filled("Building"))
     room.building = all.buildings.at(*building);
   for (const Field& field : record.all("Set_of_Real_Rooms")) {
@@ -169,8 +189,8 @@ Institution::Institution(const Document& document) {
   Record root(document.root());
   require_official_mode(root);
   if (const std::optional<Field> field = root.find("Institution")) name = plain_name(field->text());
-  read_times(root.get("Days_List"), "Day", model::kMaxDays, days);
-  read_times(root.get("Hours_List"), "Hour", model::kMaxSlotsPerDay, hours);
+  read_times(root.part("Days_List"), "Day", model::kMaxDays, days);
+  read_times(root.part("Hours_List"), "Hour", model::kMaxSlotsPerDay, hours);
   read_names(entries(root, "Subjects_List", "Subject"), subjects);
   read_names(entries(root, "Activity_Tags_List", "Activity_Tag"), tags);
   read_names(entries(root, "Teachers_List", "Teacher"), teachers);
@@ -179,12 +199,11 @@ Institution::Institution(const Document& document) {
   students.assign_ids();
   for (const Field& activity : entries(root, "Activities_List", "Activity"))
     read_activity(*this, activity.element);
-  const std::vector<Field> room_list = entries(root, "Rooms_List", "Room");
-  read_names(room_list, rooms);
-  for (const Field& room : room_list) room_facts.push_back(read_room(*this, room.element));
+  for (const Field& room : read_names(entries(root, "Rooms_List", "Room"), rooms))
+    room_facts.push_back(read_room(*this, room.element));
   for (const char* key : {"Time_Constraints_List", "Space_Constraints_List"}) {
-    if (const std::optional<Field> list = root.find(key)) {
-      const std::vector<Element> listed = list->element.children();
+    for (const Field& list : root.all(key)) {
+      const std::vector<Element> listed = list.element.children();
       constraints.insert(constraints.end(), listed.begin(), listed.end());
     }
   }
@@ -192,11 +211,14 @@ Institution::Institution(const Document& document) {
   root.finish();
 }
 
-int Institution::activity_at(const Field& id) const {
+std::optional<int> Institution::find_activity(const Field& id) const {
   const auto entry = activity_by_id.find(id.number(0, kLargestNumber));
-  if (entry == activity_by_id.end())
-    id.element.fail("no activity has the id " + std::string(trimmed(id.text())));
-  return entry->second;
+  return entry == activity_by_id.end() ? std::nullopt : std::optional(entry->second);
+}
+
+int Institution::activity_at(const Field& id) const {
+  if (const std::optional<int> index = find_activity(id)) return *index;
+  id.element.fail("no activity has the id " + std::string(trimmed(id.text())));
 }
 
 std::optional<std::vector<int>> Institution::dealt(int room, std::vector<int> real_rooms) const {

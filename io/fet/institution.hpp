@@ -2,6 +2,7 @@
 
 // All that a FET file lists beside its constraints, with names turned into indices.
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <unordered_map>
@@ -34,6 +35,8 @@ struct Activity {
   std::vector<int> students{};  ///< The sets that it names.
   std::vector<int> leaves{};    ///< Ascending.
   std::vector<int> tags{};
+
+  [[nodiscard]] bool has_tag(int tag) const { return std::ranges::find(tags, tag) != tags.end(); }
 };
 
 struct RoomFacts {
@@ -61,7 +64,9 @@ struct Institution {
   std::unordered_map<int, int> activity_by_id;
   std::vector<Element> constraints;  ///< Those of time, then those of space; inactive ones too.
 
-  /// The index of the activity whose id the field holds. Refuses an unknown one.
+  /// The index of the activity whose id the field holds.
+  [[nodiscard]] std::optional<int> find_activity(const Field& id) const;
+  /// The same, but it refuses an unknown one.
   [[nodiscard]] int activity_at(const Field& id) const;
   /// The real rooms in the order of the virtual room's sets, if they can be dealt out one to each.
   [[nodiscard]] std::optional<std::vector<int>> dealt(int room, std::vector<int> real_rooms) const;

@@ -114,9 +114,11 @@ class LockWriter {
     if (!is_loaded) throw std::bad_alloc();  // It has been parsed once already.
     for (int room = 0; room < file_.rooms.size(); ++room) rooms_[file_.rooms.id(room)] = room;
     int index = 0;
-    for (const pugi::xml_node node : list("Activities_List").children("Activity")) {
-      activities_[std::to_string(file_.activities[index++].id)] = node;
-      drop_repeats(node);
+    for (const pugi::xml_node piece : tree_.document_element().children("Activities_List")) {
+      for (const pugi::xml_node node : piece.children("Activity")) {
+        activities_[std::to_string(file_.activities[index++].id)] = node;
+        drop_repeats(node);
+      }
     }
   }
 
@@ -171,8 +173,15 @@ class LockWriter {
  private:
   using Values = std::vector<std::pair<std::string, std::string_view>>;
 
+  /// Of a repeated field, FET reads the last.
+  static pugi::xml_node last_named(pugi::xml_node parent, const char* name) {
+    pugi::xml_node last;
+    for (const pugi::xml_node child : parent.children(name)) last = child;
+    return last;
+  }
+
   static pugi::xml_node child_of(pugi::xml_node parent, const char* name) {
-    const pugi::xml_node child = parent.child(name);
+    const pugi::xml_node child = last_named(parent, name);
     return child.empty() ? parent.append_child(name) : child;
   }
 
@@ -212,7 +221,7 @@ class LockWriter {
     const auto entry = activities_.find(lecture.course);
     if (entry == activities_.end()) refuse("it has no activity " + io::quoted(lecture.course));
     taken_in_.insert(lecture.course);
-    pugi::xml_text comments = entry->second.child("Comments").text();
+    pugi::xml_text comments = last_named(entry->second, "Comments").text();
     if (std::string text = comments.get(); cut_suffix(text, kLeftOut)) {
       comments = text.c_str();
       child_of(entry->second, "Active").text() = "true";

@@ -6,14 +6,10 @@
 #include <set>
 #include <unordered_map>
 
-#include "io/fet/restatement.hpp"
+#include "io/fet/choices.hpp"
 
 namespace aula::io::fet {
 namespace {
-
-bool has_tag(const Activity& activity, int tag) {
-  return std::ranges::find(activity.tags, tag) != activity.tags.end();
-}
 
 /// A constraint, and the people whom it is about.
 struct People {
@@ -32,15 +28,15 @@ struct People {
 
   void add(Distribution stated) const {
     const Institution& all = restated.institution;
-    const auto counts = [&](int activity) { return has_tag(all.activities[activity], *tag); };
+    const auto counts = [&](int activity) { return all.activities[activity].has_tag(*tag); };
     std::vector<Reference>& subjects = are_teachers ? stated.teachers : stated.groups;
     for (const int member : members) {
       if (tag && std::ranges::none_of(activities_of(member), counts)) continue;
       subjects.emplace_back((are_teachers ? all.teachers : all.students).id(member), stated.line);
     }
-    if (subjects.empty() || (!stated.required && stated.penalty == 0)) return;
+    if (subjects.empty()) return;
     if (tag) stated.with_tag = all.tags.id(*tag);
-    restated.problem.distributions.push_back(std::move(stated));
+    restated.add(std::move(stated));
   }
   void add_weekly(Distribution stated) const {
     stated.per = "week";
@@ -95,15 +91,74 @@ void state_early_beginnings(const People& people) {
     people.add_weekly(people.rule("MaxLateStart", late_days));
 }
 
-void state_interval_max_days(const People& people) {
+/// At most so many busy hours of each day in the constraint's interval.
+Distribution load_in_interval(const People& people, int most) {
   const Roster& hours = people.restated.institution.hours;
   const int start = hours.at(people.constraint.get("Interval_Start_Hour"));
   const std::optional<Field> last = people.constraint.filled("Interval_End_Hour");
   const int end = last ? hours.at(*last) : hours.size();
   if (end <= start) people.constraint.element().fail("the interval must end after it starts");
-  Distribution rule = people.rule("MaxLoad", 0);
+  Distribution rule = people.rule("MaxLoad", most);
   rule.slots = {{.start = start, .length = end - start, .line = rule.line}};
-  people.add_on_all_days_but(people.constraint.number("Max_Days_Per_Week"), std::move(rule));
+  return rule;
+}
+
+void state_interval_max_days(const People& people) {
+  people.add_on_all_days_but(people.constraint.number("Max_Days_Per_Week"),
+                             load_in_interval(people, 0));
+}
+
+void state_interval_max_hours(const People& people) {
+  people.add(load_in_interval(people, people.constraint.number("Maximum_Hours_Daily")));
+}
+
+void state_tag_min_hours(const People& people) {
+  Constraint& constraint = people.constraint;
+  const std::optional<Field> stated = constraint.find("Minimum_Days_With_Tag");
+  if (stated && constraint.find("Allow_Empty_Days"))
+    constraint.refuse("with both <Minimum_Days_With_Tag> and <Allow_Empty_Days>");
+  const int days = stated                                       ? stated->number(0, model::kMaxDays)
+                   : constraint.flag("Allow_Empty_Days", false) ? 0
+                                                                : people.restated.problem.days;
+  people.add(people.rule("MinLoad", constraint.number("Minimum_Hours_Daily", 1)));
+  if (days > 0) people.add(people.rule("MinDays", days));
+}
+
+void state_no_consecutive_days(const People& people) {
+  const int days = people.restated.problem.days;
+  for (int day = 0; day + 1 < days; ++day) {
+    Distribution rule = people.rule("MaxLoad", 0);
+    rule.slots = {{.days = std::string(days, '0').replace(day, 2, "11"), .line = rule.line}};
+    people.add_on_all_days_but(1, std::move(rule));
+  }
+}
+
+void state_slot_sets(const People& people) {
+  for (Distribution& rule : slot_set_rules(people.restated, people.constraint))
+    people.add(std::move(rule));
+  std::set<int> activities;
+  for (const int member : people.members)
+    activities.insert(people.activities_of(member).begin(), people.activities_of(member).end());
+  forbid_straddling(people.restated, people.constraint, {activities.begin(), activities.end()});
+}
+
+void state_tags_per_day(const People& people) {
+  const TagLimit limit(people.restated.institution, people.constraint);
+  Choices choices;
+  for (const int member : people.members) limit.add_excesses(people.activities_of(member), choices);
+  for (const std::vector<int>& choice : choices) {
+    const bool is_pair = choice.size() == 2;
+    Distribution rule = is_pair ? people.rule("MinDaysApart", 1)
+                                : people.rule("MaxLectures", static_cast<int>(choice.size()) - 1);
+    rule.together = !is_pair;
+    people.restated.add(std::move(rule), choice);
+  }
+}
+
+void state_gaps_between_rooms(const People& people) {
+  const int least = people.constraint.number("Min_Gaps_Between_Room_Changes");
+  if (least > 1) people.constraint.refuse("with more than one gap");
+  if (least == 1) people.add(rule_for(people.constraint, "SameRoomIfAdjacent"));
 }
 
 void state_max_span(const People& people) {
@@ -131,9 +186,9 @@ void state_gaps_between_tags(const People& people) {
   std::set<std::pair<int, int>> pairs;
   for (const int member : people.members) {
     for (const int first : people.activities_of(member)) {
-      if (!has_tag(all.activities[first], first_tag)) continue;
+      if (!all.activities[first].has_tag(first_tag)) continue;
       for (const int second : people.activities_of(member)) {
-        if (second != first && has_tag(all.activities[second], second_tag))
+        if (second != first && all.activities[second].has_tag(second_tag))
           pairs.emplace(first, second);
       }
     }
@@ -169,6 +224,12 @@ constexpr auto kPersonTypes = std::to_array<PersonType>({
   {.type = "MaxGapsPerWeek", .rule = "MaxGaps", .limit = "Max_Gaps", .per = "week"},
   {.type = "EarlyMaxBeginningsAtSecondHour", .state = state_early_beginnings},
   {.type = "IntervalMaxDaysPerWeek", .state = state_interval_max_days},
+  {.type = "MaxHoursDailyInInterval", .state = state_interval_max_hours},
+  {.type = "ActivityTagMinHoursDaily", .state = state_tag_min_hours, .has_tag = true},
+  {.type = "MinGapsBetweenActivityTag", .rule = "MinGap", .limit = "MinGaps", .has_tag = true},
+  {.type = "MaxActivityTagsPerDayFromSet", .state = state_tags_per_day},
+  {.type = "NoTwoConsecutiveDays", .state = state_no_consecutive_days},
+  {.type = "MinGapsBetweenRoomChanges", .state = state_gaps_between_rooms},
   {.type = "MaxSpanPerDay", .state = state_max_span},
   {.type = "MinRestingHours", .state = state_min_resting_hours},
   {.type = "MinGapsBetweenOrderedPairOfActivityTags", .state = state_gaps_between_tags},
@@ -180,6 +241,7 @@ constexpr auto kPersonTypes = std::to_array<PersonType>({
    .limit = "Min_Gaps_Between_Building_Changes"},
 });
 // clang-format on
+constexpr PersonType kSlotSetType{.state = state_slot_sets};
 
 std::vector<int> members_of(const Institution& all, Constraint& constraint, std::string_view who) {
   if (who == "Teacher") return {all.teachers.at(constraint.get("Teacher"))};
@@ -197,8 +259,10 @@ std::vector<int> members_of(const Institution& all, Constraint& constraint, std:
 bool state_person_rule(Restatement& restated, Constraint& constraint) {
   for (const std::string_view who : {"Teachers", "Teacher", "StudentsSet", "Students"}) {
     if (!constraint.type().starts_with(who)) continue;
-    const auto* const meaning =
-        std::ranges::find(kPersonTypes, constraint.type().substr(who.size()), &PersonType::type);
+    const std::string_view what = constraint.type().substr(who.size());
+    const PersonType* const meaning =
+        limits_slot_sets(what) ? &kSlotSetType
+                               : std::ranges::find(kPersonTypes, what, &PersonType::type);
     if (meaning == kPersonTypes.end()) return false;
     if (!meaning->may_be_soft) constraint.require_hard();
     const Institution& all = restated.institution;

@@ -29,21 +29,44 @@ class Repeats {
   std::unordered_set<std::string> seen_;
 };
 
-void state(Restatement& restated, Constraint& constraint) {
-  const bool is_known =
-      state_time_rule(restated, constraint) || state_activity_rule(restated, constraint) ||
-      state_person_rule(restated, constraint) || state_room_rule(restated, constraint);
-  if (!is_known) {
-    constraint.element().fail("Aula does not know the constraint type " +
-                              std::string(constraint.element().name()) +
-                              "; deactivate it in FET to solve without it");
-  }
+bool state(Restatement& restated, Constraint& constraint) {
+  return state_time_rule(restated, constraint) || state_activity_rule(restated, constraint) ||
+         state_count_rule(restated, constraint) || state_day_edge_rule(restated, constraint) ||
+         state_person_rule(restated, constraint) || state_room_rule(restated, constraint);
+}
+
+void conclude(Problem& problem, Constraint& constraint) {
   constraint.finish();
   if (constraint.is_rounded()) {
-    restated.problem.warnings.push_back(
-        {restated.problem.file, constraint.line(),
-         "the weight is rounded to four decimals, so the total may differ from FET's"});
+    constraint.doubts.emplace_back(
+        "the weight is rounded to four decimals, so the total may differ from FET's");
   }
+  for (const std::string& doubt : constraint.doubts)
+    problem.warnings.push_back({problem.file, constraint.line(), doubt});
+}
+
+void state_constraints(Restatement& restated) {
+  Repeats repeats;
+  model::Faults faults;
+  std::vector<Constraint> others;
+  for (const Element& element : restated.institution.constraints) {
+    faults.attempt([&] {
+      Constraint constraint(restated.institution, element);
+      if (!constraint.is_active() || repeats.has_seen(constraint)) return;
+      if (state(restated, constraint)) return conclude(restated.problem, constraint);
+      others.push_back(constraint);
+    });
+  }
+  settle_rooms(restated);
+  for (Constraint& constraint : others) {
+    faults.attempt([&] {
+      if (state_room_use_rule(restated, constraint)) return conclude(restated.problem, constraint);
+      constraint.element().fail("Aula does not know the constraint type " +
+                                std::string(constraint.element().name()) +
+                                "; deactivate it in FET to solve without it");
+    });
+  }
+  faults.raise();
 }
 
 }  // namespace
@@ -76,16 +99,7 @@ Problem read_problem(const Source& source) {
          "a partial timetable left out activity " + std::to_string(activity.id) +
              ", which still needs a place; to do without it, delete its comment in FET"});
   }
-  Repeats repeats;
-  model::Faults faults;
-  for (const Element& element : institution.constraints) {
-    faults.attempt([&] {
-      Constraint constraint(institution, element);
-      if (constraint.is_active() && !repeats.has_seen(constraint)) state(restated, constraint);
-    });
-  }
-  faults.raise();
-  settle_rooms(restated);
+  state_constraints(restated);
   drop_alike_groups(restated);
   Problem& problem = restated.problem;
   problem.line = document.root().line();

@@ -37,6 +37,11 @@ int Field::number(int least, int most) const {
   return static_cast<int>(*value);
 }
 
+bool Field::flag() const {
+  if (const std::optional<bool> value = parse_flag(text())) return *value;
+  element.fail(tag_of(element) + " is " + io::quoted(text()) + ", but must be true or false");
+}
+
 Record::Record(const Element& element) : element_(element) {
   const std::vector<Element> children = element.children();
   fields_.reserve(children.size());
@@ -53,11 +58,20 @@ std::vector<Field> Record::all(std::string_view key) {
   return found;
 }
 
+Field Record::part(std::string_view key) {
+  const std::vector<Field> found = all(key);
+  if (found.size() > 1)
+    found[1].element.fail("a second " + tag_of(found[1].element) + " in " + tag_of(element_));
+  return get(key);
+}
+
 std::optional<Field> Record::find(std::string_view key) {
   std::optional<Field> found;
   for (Field& field : fields_) {
     if (field.key != key) continue;
-    if (found) field.element.fail("a second " + tag_of(field.element) + " in " + tag_of(element_));
+    // Which of two spellings counts depends on FET's version.
+    if (found && found->element.name() != field.element.name() && found->text() != field.text())
+      field.element.fail(tag_of(field.element) + " contradicts " + tag_of(found->element));
     field.is_read = true;
     found = field;
   }
@@ -81,10 +95,7 @@ int Record::number(std::string_view key, int least) {
 
 bool Record::flag(std::string_view key, bool otherwise) {
   const std::optional<Field> field = filled(key);
-  if (!field) return otherwise;
-  if (const std::optional<bool> value = parse_flag(field->text())) return *value;
-  field->element.fail(tag_of(field->element) + " is " + io::quoted(field->text()) +
-                      ", but must be true or false");
+  return field ? field->flag() : otherwise;
 }
 
 void Record::finish() const {

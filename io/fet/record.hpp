@@ -21,6 +21,7 @@ struct Field {
   /// Exactly as written, spaces included.
   [[nodiscard]] std::string_view text() const { return element.content(); }
   [[nodiscard]] int number(int least, int most) const;
+  [[nodiscard]] bool flag() const;
 };
 
 /// An element and its fields. It remembers which were asked for, so that none is passed over.
@@ -32,7 +33,9 @@ class Record {
   [[nodiscard]] const std::vector<Field>& fields() const { return fields_; }
 
   std::vector<Field> all(std::string_view key);
-  /// Refuses a second one.
+  /// A field that holds fields. Refuses a second one, and none.
+  Field part(std::string_view key);
+  /// A value. Of several the last counts, as in FET.
   std::optional<Field> find(std::string_view key);
   /// The same, but an empty field counts as absent.
   std::optional<Field> filled(std::string_view key);

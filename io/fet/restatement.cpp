@@ -26,8 +26,9 @@ void state_rooms(const Institution& all, Problem& problem) {
 }
 
 Course course_for(const Institution& all, const Activity& activity) {
+  const std::string& long_name = all.subjects.long_name(activity.subject);
   Course course{.id = std::to_string(activity.id),
-                .name = all.subjects.id(activity.subject),
+                .name = long_name.empty() ? all.subjects.id(activity.subject) : long_name,
                 .students = activity.size,
                 .room_type = "none",
                 .line = activity.element.line()};
@@ -112,11 +113,62 @@ std::vector<Span> Restatement::spans(const model::Week& slots, int line) const {
   return all;
 }
 
+void Restatement::weigh_starts(Distribution& rule, const model::Week& starts,
+                               PlaceWeight place) const {
+  if (is_empty(starts)) return;
+  for (Span& span : spans(starts, rule.line)) {
+    place.span = std::move(span);
+    rule.places.push_back(place);
+  }
+}
+
+model::Week Restatement::starts_meeting(const model::Week& slots, int activity) const {
+  model::Week starts = slots;
+  for (int day = 0; day < problem.days; ++day) {
+    for (int before = 1; before < institution.activities[activity].length; ++before)
+      starts[day] |= slots[day] >> before;
+  }
+  return starts;
+}
+
+void Restatement::weigh_meeting(Distribution& rule, const model::Week& slots, int activity,
+                                PlaceWeight place) const {
+  place.course = course(activity).id;
+  weigh_starts(rule, starts_meeting(slots, activity), std::move(place));
+}
+
+model::Week Restatement::hours_on(int day, int first, int end) const {
+  model::Week week(problem.days);
+  end = std::min(end, problem.slots_per_day);
+  if (first < end) week[day] = model::slot_run(first, end - first);
+  return week;
+}
+
+std::vector<model::Week> Restatement::single_slots(const model::Week& slots) const {
+  std::vector<model::Week> singles;
+  for (int day = 0; day < problem.days; ++day) {
+    for (int hour = 0; hour < problem.slots_per_day; ++hour) {
+      if (model::has_slot(slots[day], hour)) singles.push_back(hours_on(day, hour, hour + 1));
+    }
+  }
+  return singles;
+}
+
+void Restatement::add_sum(Distribution rule, const std::vector<int>& activities) {
+  if (rule.places.empty()) return;  // Without any it would count every lecture.
+  rule.together = true;
+  add(std::move(rule), activities);
+}
+
+void Restatement::add(Distribution rule) {
+  if (rule.required || rule.penalty > 0) problem.distributions.push_back(std::move(rule));
+}
+
 void Restatement::add(Distribution rule, const std::vector<int>& activities) {
-  if (activities.empty() || (!rule.required && rule.penalty == 0)) return;
+  if (activities.empty()) return;
   rule.courses.reserve(activities.size());
   for (const int activity : activities) rule.courses.emplace_back(course(activity).id, rule.line);
-  problem.distributions.push_back(std::move(rule));
+  add(std::move(rule));
 }
 
 Distribution rule_for(const Constraint& constraint, std::string type) {
@@ -129,6 +181,12 @@ Distribution rule_for(const Constraint& constraint, std::string type) {
 
 std::string with_number(std::string_view type, int number) {
   return std::string(type) + "(" + std::to_string(number) + ")";
+}
+
+int count_of(const model::Week& slots) {
+  int count = 0;
+  for (const model::DayMask day : slots) count += model::count_slots(day);
+  return count;
 }
 
 bool is_empty(const model::Week& slots) {

@@ -24,15 +24,23 @@ void state_room_not_available(Restatement& restated, Constraint& constraint) {
   }
 }
 
-/// The activities whose only teacher, or only named students set, is the constraint's.
-std::vector<int> residents(const Institution& all, Constraint& constraint, bool of_teacher) {
-  const std::vector<int> owner{of_teacher ? all.teachers.at(constraint.get("Teacher"))
-                                          : all.students.at(constraint.get("Students"))};
+/// FET lets a wish for rooms name what the file does not define. It then matches no activity.
+std::optional<int> wisher(Constraint& constraint, std::string_view key, const Roster& roster) {
+  const Field name = constraint.get(key);
+  const std::optional<int> index = roster.find(name.text());
+  if (!index) {
+    constraint.doubts.push_back("no " + roster.kind() + " is named " + io::quoted(name.text()) +
+                                ", so this constraint binds nothing, as in FET");
+  }
+  return index;
+}
+
+template <typename Test>
+std::vector<int> activities_where(const Institution& all, const Test& test) {
   std::vector<int> found;
   for (int index = 0; index < std::ssize(all.activities); ++index) {
     const Activity& activity = all.activities[index];
-    if (activity.is_active && (of_teacher ? activity.teachers : activity.students) == owner)
-      found.push_back(index);
+    if (activity.is_active && test(activity)) found.push_back(index);
   }
   return found;
 }
@@ -40,18 +48,25 @@ std::vector<int> residents(const Institution& all, Constraint& constraint, bool 
 /// Whom a wish for rooms is about, by its type's name less "Room" or "Rooms".
 std::optional<std::vector<int>> wishers(const Institution& all, Constraint& constraint,
                                         std::string_view who) {
-  if (who == "TeacherHome" || who == "StudentsSetHome")
-    return residents(all, constraint, who == "TeacherHome");
-  if (who == "ActivityPreferred") {
-    constraint.get("Activity_Id");
-    return constraint.listed_activities();
+  if (who == "TeacherHome" || who == "StudentsSetHome") {
+    const bool of_teacher = who == "TeacherHome";
+    const std::optional<int> owner = of_teacher ? wisher(constraint, "Teacher", all.teachers)
+                                                : wisher(constraint, "Students", all.students);
+    return activities_where(all, [&](const Activity& activity) {
+      const std::vector<int>& named = of_teacher ? activity.teachers : activity.students;
+      return named.size() == 1 && named.front() == owner;
+    });
   }
+  if (who == "ActivityPreferred") return constraint.named_activity();
   const bool by_both = who == "SubjectActivityTagPreferred";
   if (!by_both && who != "SubjectPreferred" && who != "ActivityTagPreferred") return std::nullopt;
-  // To a filter an empty name means any, which here it may not.
-  if (who.starts_with("Subject")) static_cast<void>(all.subjects.at(constraint.get("Subject")));
-  if (who != "SubjectPreferred") static_cast<void>(all.tags.at(constraint.get("Activity_Tag")));
-  return constraint.filtered_activities();
+  const bool by_subject = who != "ActivityTagPreferred";
+  const bool by_tag = who != "SubjectPreferred";
+  const int subject = by_subject ? wisher(constraint, "Subject", all.subjects).value_or(-1) : -1;
+  const int tag = by_tag ? wisher(constraint, "Activity_Tag", all.tags).value_or(-1) : -1;
+  return activities_where(all, [&](const Activity& activity) {
+    return (!by_subject || activity.subject == subject) && (!by_tag || activity.has_tag(tag));
+  });
 }
 
 void pin_real_rooms(Restatement& restated, Constraint& lock, const RoomWish& wish) {
@@ -84,8 +99,10 @@ bool note_wish(Restatement& restated, Constraint& constraint) {
   const std::string_view who = type.substr(0, type.rfind("Room"));
   std::optional<std::vector<int>> activities = wishers(all, constraint, who);
   if (!activities) return false;
-  RoomWish wish{rule_for(constraint, "InRooms"), who.ends_with("Home"),
-                all.rooms.at(constraint.all("Room")), std::move(*activities)};
+  const std::vector<Field> rooms =
+      type.ends_with("Rooms") ? constraint.all("Room") : std::vector{constraint.get("Room")};
+  RoomWish wish{rule_for(constraint, "InRooms"), who.ends_with("Home"), all.rooms.at(rooms),
+                std::move(*activities)};
   if (wish.rooms.empty())
     constraint.element().fail(std::string(constraint.element().name()) + " names no room");
   if (constraint.element().name() == kRoomLock) pin_real_rooms(restated, constraint, wish);

@@ -14,16 +14,21 @@ std::string plain_name(std::string_view name) {
   return std::string(trimmed(plain));
 }
 
-int Roster::add(const Field& name) {
+int Roster::add(const Field& name, std::string_view long_name) {
   if (name.text().empty()) name.element.fail("this " + kind_ + " has no name");
-  const auto [entry, is_new] = indices_.emplace(name.text(), size());
-  if (!is_new) {
+  if (!admit(name, long_name)) {
     name.element.fail("a second " + kind_ + " named " + io::quoted(name.text()) +
-                      " (first on line " + std::to_string(lines_[entry->second]) + ")");
+                      " (first on line " + std::to_string(lines_[at(name)]) + ")");
   }
+  return size() - 1;
+}
+
+bool Roster::admit(const Field& name, std::string_view long_name) {
+  if (!indices_.emplace(name.text(), size()).second) return false;
   names_.push_back(name.text());
+  long_names_.push_back(plain_name(long_name));
   lines_.push_back(name.element.line());
-  return entry->second;
+  return true;
 }
 
 void Roster::assign_ids() {
@@ -31,7 +36,7 @@ void Roster::assign_ids() {
   std::unordered_map<std::string, int> copies;
   for (const std::string_view name : names_) {
     std::string id = plain_name(name);
-    if (id != name) {
+    if (id != name || id.empty()) {
       const std::string stem = id.empty() ? kind_ : id;
       id = stem;
       while (indices_.contains(id) || !made.insert(id).second)
@@ -55,7 +60,7 @@ int Roster::at(const Field& name) const {
 std::vector<int> Roster::at(const std::vector<Field>& names) const {
   std::vector<int> indices;
   for (const Field& name : names) {
-    if (name.text().empty()) continue;
+    if (name.text().empty() && !find("")) continue;
     const int index = at(name);
     if (std::ranges::find(indices, index) == indices.end()) indices.push_back(index);
   }

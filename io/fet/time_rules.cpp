@@ -16,14 +16,14 @@ void start_within(Restatement& restated, const Constraint& constraint, const mod
 
 void state_starting_time(Restatement& restated, Constraint& constraint) {
   const Institution& all = restated.institution;
-  const std::optional<Field> day = constraint.filled("Day");
-  const std::optional<Field> hour = constraint.filled("Hour");
+  const bool is_day_only = constraint.type() == "ActivityPreferredDay";
+  const std::optional<Field> day = is_day_only ? constraint.get("Day") : constraint.filled("Day");
+  const std::optional<Field> hour = is_day_only ? std::nullopt : constraint.filled("Hour");
   const model::DayMask hours =
       hour ? model::slot_run(all.hours.at(*hour), 1) : model::slot_run(0, all.hours.size());
   model::Week starts(all.days.size(), day ? 0 : hours);
   if (day) starts[all.days.at(*day)] = hours;
-  constraint.get("Activity_Id");
-  start_within(restated, constraint, starts, constraint.listed_activities());
+  start_within(restated, constraint, starts, constraint.named_activity());
 }
 
 /// The starts from which a lecture has at most `outside` of its hours outside the slots.
@@ -68,9 +68,9 @@ bool state_preferred_times(Restatement& restated, Constraint& constraint) {
   const std::string_view what = type.substr(cut);
   if (who != "Activity" && who != "Activities" && who != "Subactivities") return false;
   if (what != "PreferredStartingTimes" && what != "PreferredTimeSlots") return false;
-  if (who != "Activities") constraint.get(who == "Activity" ? "Activity_Id" : "Component_Number");
+  if (who == "Subactivities") constraint.get("Component_Number");
   const std::vector<int> activities =
-      who == "Activity" ? constraint.listed_activities() : constraint.filtered_activities();
+      who == "Activity" ? constraint.named_activity() : constraint.filtered_activities();
   if (what == "PreferredTimeSlots") {
     lie_within(restated, constraint, activities);
   } else {
@@ -86,7 +86,8 @@ bool state_time_rule(Restatement& restated, Constraint& constraint) {
     constraint.require_hard();
   } else if (constraint.type() == "BreakTimes") {
     state_breaks(restated, constraint);
-  } else if (constraint.element().name() == kTimeLock) {
+  } else if (constraint.element().name() == kTimeLock ||
+             constraint.type() == "ActivityPreferredDay") {
     state_starting_time(restated, constraint);
   } else {
     return state_preferred_times(restated, constraint);
