@@ -143,7 +143,8 @@ void post_blocks(Encoding& encoding, int index) {
   std::stable_sort(blocks.begin(), blocks.end(),
                    [](const auto& a, const auto& b) { return a.penalty < b.penalty; });
   const Lits& covers = encoding.course_covers(index);
-  Lit fits_none_yet = encoding.is_picked(index);
+  Lit fits_none_yet = encoding.settings().optional_lectures ? encoding.builder().any_of(covers)
+                                                            : encoding.is_picked(index);
   Cost paid = 0;
   for (const model::PricedBlock& block : blocks) {
     encoding.add_cost(fits_none_yet, block.penalty - paid);
