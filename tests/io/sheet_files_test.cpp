@@ -137,6 +137,10 @@ TEST_CASE("an instance becomes sheets at the same cost, or is refused", "[sheets
     return message_of<Error>([&] { write_sheets(parse(sections), scratch / "no"); });
   };
   CHECK(contains(
+      refusal(
+          "<courses><course id='c'><lecture length='1' batch='1' batches='2'/></course></courses>"),
+      "batches with different lectures"));
+  CHECK(contains(
       refusal(R"(<courses><course id="c"><lecture length="1"/><block/></course></courses>)"),
       "cannot state the blocks of course 'c'"));
   CHECK(contains(refusal(R"(<rooms><room id="a" type="Lab"/><room id="b" type="lab"/></rooms>)"),

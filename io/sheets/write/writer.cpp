@@ -194,11 +194,30 @@ class SheetWriter {
             {"Fixed room", lecture.room}};
   }
 
+  /// A row gives each of its batches the same lectures.
+  void refuse_lone_batches(const Course& course) const {
+    for (const Lecture& lecture : course.lectures) {
+      const auto count_of = [&](int batch) {
+        return std::ranges::count_if(course.lectures, [&](const Lecture& other) {
+          return other.batch == batch && other.batches == lecture.batches &&
+                 other.length == lecture.length;
+        });
+      };
+      if (lecture.batches < 2 ||
+          count_of(lecture.batch) == count_of(lecture.batch % lecture.batches + 1))
+        continue;
+      throw model::error_at(problem_, lecture.line,
+                            "sheets cannot state batches with different lectures, as course " +
+                                io::quoted(course.id) + " has");
+    }
+  }
+
   void add_course(const Course& course) {
     if (!course.blocks.empty()) {
       throw model::error_at(problem_, course.line,
                             "sheets cannot state the blocks of course " + io::quoted(course.id));
     }
+    refuse_lone_batches(course);
     std::vector<Cells> rows;
     std::vector<std::string> lengths;
     for (const Lecture& lecture : course.lectures) {
