@@ -20,7 +20,8 @@ CostScale::CostScale(const model::Instance& instance) {
   };
   for (const model::Rule& rule : instance.rules) {
     ++steps[rule.penalty];
-    if (has(rule, model::kFolded) || rule.limit.fold == model::Fold::WorstDay) continue;
+    const model::Rule& plain = model::plain_rule(instance, rule);
+    if (has(plain, model::kFolded) || plain.limit.fold == model::Fold::WorstDay) continue;
     const auto courses = static_cast<double>(instance.subjects[rule.subject].courses.size());
     knit += static_cast<double>(rule.penalty) * courses / std::max(1, instance.course_count());
   }

@@ -27,8 +27,12 @@ int open_starts(const model::Instance& instance, const model::Course& course, in
 ModelSize model_size(const model::Instance& instance) {
   ModelSize size{.times = kBytesPerRule * static_cast<double>(instance.rules.size())};
   for (const std::vector<model::Sum>& sums : instance.sums) {
-    for (const model::Sum& sum : sums)
-      size.times += kBytesPerRule * static_cast<double>(sum.rules.size() + sum.weights.size());
+    for (const model::Sum& sum : sums) {
+      // A choice of electives shares no literals with the others, and needs some for every slot.
+      size.times +=
+          kBytesPerOption * instance.week_slots() * static_cast<double>(sum.rules.size()) +
+          kBytesPerRule * static_cast<double>(sum.weights.size());
+    }
   }
   const auto add_times = [&](int options, int length) {
     size.times += options * (kBytesPerOption + kBytesPerCoveredSlot * length);

@@ -147,11 +147,23 @@ class RuleMaker {
     add_subjects_rules(at, std::move(lists), instance_.rules);
   }
 
+  /// Whether another student has all these lectures and more, and so fares no better.
+  [[nodiscard]] bool is_outdone(int subject, const std::vector<int>& choices,
+                                const Rule& rule) const {
+    if (rule.limit.is_minimum || has(rule, kNeedsCompany | kReadsBuildings)) return false;
+    const Courses& own = instance_.subjects[subject].courses;
+    return std::ranges::any_of(choices, [&](int other) {
+      const Courses& more = instance_.subjects[other].courses;
+      return more.size() > own.size() && std::ranges::includes(more, own);
+    });
+  }
+
   /// Of the choices of electives in one part of a subject, the worst is paid for.
   void add_part(const std::vector<Rule>& patterns, int whole, const std::vector<int>& choices,
                 std::vector<Rule>& rules) {
     std::vector<std::vector<Rule>> lists;
     for (const int subject : choices) {
+      if (!patterns.empty() && is_outdone(subject, choices, patterns.front())) continue;
       std::vector<Rule> own;
       for (const Rule& pattern : patterns) {
         const Rule rule = fitted(pattern, whole, subject);

@@ -22,10 +22,15 @@ const Row& row_at(Form form, int row) {
   return form == Form::Sum ? sum_rules()[row].row : set_rules()[row].row;
 }
 
-bool is_compactness(const Instance& instance, const Rule& rule) {  // NOLINT(*-no-recursion)
-  if (rule.required || rule.limit.is_minimum) return false;
-  if (!is(rule, SumRow::Largest)) return has(rule, kCompactness);
-  return is_compactness(instance, instance.sums[rule.sums].front().rules.front());
+const Rule& plain_rule(const Instance& instance, const Rule& rule) {
+  const Rule* plain = &rule;
+  while (is(*plain, SumRow::Largest)) plain = &instance.sums[plain->sums].front().rules.front();
+  return *plain;
+}
+
+bool is_compactness(const Instance& instance, const Rule& rule) {
+  const Rule& plain = plain_rule(instance, rule);
+  return !rule.required && !plain.limit.is_minimum && has(plain, kCompactness);
 }
 
 bool wants_lectures(const Instance& instance, const Rule& rule) {  // NOLINT(*-no-recursion)

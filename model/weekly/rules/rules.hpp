@@ -19,6 +19,8 @@ inline const Row& row_of(const Demand& demand) {
 inline bool has(const Demand& demand, unsigned traits) {
   return row_of(demand).has(traits);
 }
+/// The rule itself or, if it pays for the worst of several like ones, the first of those.
+const Rule& plain_rule(const Instance& instance, const Rule& rule);
 /// Whether it is soft and asks for compact days, which the search attends to last.
 bool is_compactness(const Instance& instance, const Rule& rule);
 /// Whether it can be broken for want of lectures, so that leaving more out is no cure.
