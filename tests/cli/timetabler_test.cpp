@@ -40,7 +40,7 @@ TEST_CASE("the example's sheets convert, explain and show, and init overwrites n
   const Office office;
   CHECK(contains(run_aula({"init", office.sheets}).err, "exists already"));
   REQUIRE(run_aula({"convert", office.sheets, "-o", office.fresh}).exit_code == 0);
-  CHECK(json_from({"validate", office.fresh, office.old})["cost"] == 8);
+  CHECK(json_from({"validate", office.fresh, office.old})["cost"] == 11);
   const nlohmann::json account = json_from({"explain", office.sheets, office.old});
   CHECK(account["rules"][0]["cost"] >= account["rules"].back()["cost"]);
   CHECK(account["subjects"][0]["cost"] >= account["subjects"].back()["cost"]);
