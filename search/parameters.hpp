@@ -92,7 +92,7 @@
   X(double, lns_own_room, 0.7, 0, 1, "how often the next room to free is one of the same course") \
   /* The Gecode engine */ \
   X(int, gecode_failures, 60, 2, 10'000, "failures in a unit of its Luby restarts") \
-  X(int, gecode_complete_every, 8, 1, 100, "every so many restarts search the whole problem, which alone can prove anything") \
+  X(int, gecode_complete_every, 8, 1, 100, "one restart in so many searches the whole problem, which alone can prove anything") \
   X(double, gecode_first_size, 10, 2, 200, "what a neighbourhood frees at first") \
   X(double, gecode_growth, 0.1, 0.01, 0.5, "the share by which it grows when exhausted and shrinks when not") \
   /* ITC 2019 */ \

@@ -1,10 +1,13 @@
 #include "library/weekly/repair.hpp"
 
 #include <algorithm>
+#include <map>
+#include <tuple>
 
 #include "library/extension.hpp"
 #include "library/solvers.hpp"
 #include "library/stages.hpp"
+#include "model/changes.hpp"
 #include "model/weekly/diagnosis/overloads.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
@@ -28,6 +31,25 @@ Result solve_within(const Problem& problem, const advice::OldPlaces& old,
   return solve_weekly(problem, options, [&](encoding::Encoding& encoding) {
     return advice::post_limit(encoding, old, limit);
   });
+}
+
+/// A lecture that keeps its rooms lists them as before, unless their order matters to a rule.
+void keep_room_order(const model::Instance& instance, const Timetable& old, Result& result) {
+  std::map<std::string, Timetable> before;
+  for (const Placement& lecture : old) {
+    if (!lecture.more_rooms.empty()) before[lecture.course].push_back(lecture);
+  }
+  Timetable ordered = result.timetable;
+  for (Placement& lecture : ordered) {
+    for (const Placement& was : before[lecture.course]) {
+      if (model::is_same_place(was, lecture))
+        std::tie(lecture.room, lecture.more_rooms) = std::tie(was.room, was.more_rooms);
+    }
+  }
+  if (ordered == result.timetable) return;
+  const Evaluation verdict = model::evaluate(instance, ordered);
+  if (verdict.valid && verdict.components == result.components)
+    result.timetable = std::move(ordered);
 }
 
 }  // namespace
@@ -63,7 +85,8 @@ Repaired repair_weekly(const Problem& problem, const RepairTask& task, Options o
     result.status = fewest.is_infeasible ? Status::Infeasible : Status::Unknown;
     return found;
   }
-  Evaluation first = model::evaluate(model::resolve(problem), *fewest.timetable);
+  const model::Instance instance = model::resolve(problem);
+  Evaluation first = model::evaluate(instance, *fewest.timetable);
   if (!first.valid) throw CheckFailure("a repaired timetable failed its check");
   options.start = fewest.timetable;
   result = stages.run(options,
@@ -71,6 +94,7 @@ Repaired repair_weekly(const Problem& problem, const RepairTask& task, Options o
   first.cost += fewest.extension_cost;
   if (options.extension) first.components["extension"] = fewest.extension_cost;
   if (!result.cost) adopt(result, *fewest.timetable, std::move(first));
+  keep_room_order(instance, task.old, result);
   result.first_solution_seconds = found.seconds;
   return found;
 }

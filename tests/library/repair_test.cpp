@@ -162,6 +162,16 @@ TEST_CASE("a repair moves the fewest lectures and then costs least", "[repair][b
   CHECK(pinned_runs > 40);
 }
 
+TEST_CASE("a lecture that stays lists its real rooms as before", "[repair]") {
+  const Problem problem = parse(
+      "<rooms><room id='a'/><room id='b'/><room id='v'><set><room id='a'/><room id='b'/></set>"
+      "<set><room id='a'/><room id='b'/></set></room></rooms>"
+      "<courses><course id='c'><room id='v'/><lecture length='1'/></course></courses>");
+  Placement old{"c", 0, 0, 0, 1, "v"};
+  old.more_rooms = GENERATE(std::vector<std::string>{"a", "b"}, std::vector<std::string>{"b", "a"});
+  CHECK(repair(problem, {old}, kUnhurried).result.timetable.at(0).more_rooms == old.more_rooms);
+}
+
 TEST_CASE("any lecture that fits a pinned place may take it", "[repair]") {
   const auto moves = [](const Problem& problem, const Timetable& old) {
     const Outcome outcome = repair(problem, old, kUnhurried, {{"chem"}});
