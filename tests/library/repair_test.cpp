@@ -299,16 +299,16 @@ TEST_CASE("an infeasible ITC 2019 problem is told what conflicts", "[repair]") {
       texts.push_back(std::to_string(reason.line) + " " + reason.text.substr(0, 23));
     return texts;
   };
-  using Texts = std::vector<std::string>;
-  CHECK(conflict("1", "") == Texts{"2 class 1 needs a room, a", "3 class 2 needs a room, a"});
+  using Sentences = std::vector<std::string>;
+  CHECK(conflict("1", "") == Sentences{"2 class 1 needs a room, a", "3 class 2 needs a room, a"});
   CHECK(conflict("2",
                  "<distributions><distribution type='NotOverlap' required='true'><class id='1'/>"
                  "<class id='3'/></distribution></distributions>") ==
-        Texts{"5 NotOverlap on classes 1"});
+        Sentences{"5 NotOverlap on classes 1"});
   CHECK(conflict("2",
                  "<students><student id='1'><course id='2'/></student>"
                  "<student id='2'><course id='2'/></student></students>") ==
-        Texts{"3 the classes of course 2"});
+        Sentences{"3 the classes of course 2"});
 }
 
 }  // namespace aula::test

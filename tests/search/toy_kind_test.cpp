@@ -292,8 +292,10 @@ TEST_CASE("a result whose bound passes its cost is never shown", "[search]") {
     library::Recorder<Cover> recorder(options, 1, "", [&](const Cover& own) {
       return std::pair(Timetable(), graph.evaluate(own));
     });
-    const Standing<Cover> last{.schedule = cover, .cost = cost, .bound = bound};
-    return recorder.record([&](const Observer<Cover>&) { return last; }).status;
+    const auto search = [&](const Observer<Cover>&) {
+      return Standing<Cover>{.schedule = cover, .cost = cost, .bound = bound};
+    };
+    return recorder.record(search).status;
   };
   CHECK(status_at(cost - 1) == Status::Feasible);
   CHECK(status_at(cost) == Status::Optimal);

@@ -14,7 +14,7 @@ constexpr auto kWeekColumns = std::to_array<Column>({
   {"To", "End|End time|Until|Closes", "When the last slot ends: 17:00"},
   {"Slot minutes", "Minutes|Period minutes|Slot length|Period length", "How long a slot lasts. Blank in a short row: the row is one period"},
   {"Break minutes", "Break", "Between this row's slots"},
-  {"Hour minutes", "Teaching hour|Academic hour|Minutes in an hour", "45 if an hour, in every length and limit, means a period of 45 minutes. Blank: hours go by the clock"},
+  {"Hour minutes", "Teaching hour|Academic hour|Minutes in an hour", "45 if an hour of teaching means a period of 45 minutes. Blank: hours go by the clock"},
   {"Weeks", "Term weeks", "How many the term has"},
   {"Name", "Title", "Of the timetable"},
 });

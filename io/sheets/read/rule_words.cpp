@@ -68,7 +68,12 @@ RuleWords words_for(const model::RuleType& type, std::string phrases, Also also)
   std::string sentence = model::row_in_words(
       type.demand, type.first == Number::Limit ? number : "one " + std::string(row.unit),
       type.has_second() ? "@" : number);
-  if (type.first == Number::None && !row.noun.empty()) sentence = "no " + std::string(row.noun);
+  // In sheets, closed hours are no gap.
+  if (type.first == Number::None && !row.noun.empty())
+    sentence = "no " + std::string(row_of(for_some_times(type).demand).noun);
+  if (row.has(model::kNeedsSlots)) sentence += " between From and To";
+  if (sentence.ends_with(" in")) sentence += " one of the Rooms";
+  if (sentence.ends_with(',')) sentence += " each day";
   if (type.first == Number::DaysAllowed) sentence = std::string(row.noun) + " on at most # days";
   if (also == Also::Overlap) sentence = "electives may overlap anything, at the penalty a slot";
   return {&type,
