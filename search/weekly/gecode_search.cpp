@@ -94,8 +94,10 @@ class TimetableSpace final : public Gecode::Space {
       state_.cost_limit->post(*this, bools_);
     }
     state_.size = std::min<double>(state_.size, static_cast<double>(state_.best.size()) + 2);
-    // At a fixed period, the complete searches could all fall on Luby's shortest restarts.
-    state_.last_was_complete = state_.size >= static_cast<double>(state_.best.size()) ||
+    // Gecode takes its first search for complete, whatever this returns. Later complete ones come
+    // at random: at a fixed period, they could all fall on Luby's shortest restarts.
+    state_.last_was_complete = info.restart() == 0 ||
+                               state_.size >= static_cast<double>(state_.best.size()) ||
                                state_.random.below(parameters.gecode_complete_every) == 0;
     if (!state_.last_was_complete) keep_all_but_a_neighbourhood();
     return state_.last_was_complete;

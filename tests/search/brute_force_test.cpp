@@ -60,6 +60,23 @@ TEST_CASE("tiny instances 601 to 1200 agree with brute force", "[search][brute-f
   compare_with_brute_force(601, 600);
 }
 
+TEST_CASE("Gecode takes no exhausted neighbourhood of its start for a proof",
+          "[search][brute-force]") {
+  for (int seed = 0; seed < 150; ++seed) {
+    const TinyCase tiny = tiny_case(seed + 110'000);
+    if (tiny.valid.empty()) continue;
+    CAPTURE(seed, tiny.xml);
+    const Result result = solve(
+        tiny.problem, {.time_limit = 1e6,
+                       .threads = 1,
+                       .strategy = Strategy::SinglePhase,
+                       .engine = Engine::Gecode,
+                       .start = model::to_timetable(tiny.instance, tiny.valid.back().schedule),
+                       .parameters = {{"gecode_first_size", 2}}});
+    REQUIRE(result.bound == tiny.optimum());
+  }
+}
+
 TEST_CASE("the components strategy claims only what is true", "[search][brute-force]") {
   int solved = 0;
   for (int seed = 0; seed < 200; ++seed) {
