@@ -35,12 +35,10 @@ Result solve_within(const Problem& problem, const advice::OldPlaces& old,
 
 /// A lecture that keeps its rooms lists them as before, unless their order matters to a rule.
 void keep_room_order(const model::Instance& instance, const Timetable& old, Result& result) {
-  std::map<std::string, Timetable> before;
-  for (const Placement& lecture : old) {
-    if (!lecture.more_rooms.empty()) before[lecture.course].push_back(lecture);
-  }
+  std::map<std::string, Timetable> before = model::placements_by_course(old);
   Timetable ordered = result.timetable;
   for (Placement& lecture : ordered) {
+    if (lecture.more_rooms.empty()) continue;
     for (const Placement& was : before[lecture.course]) {
       if (model::is_same_place(was, lecture))
         std::tie(lecture.room, lecture.more_rooms) = std::tie(was.room, was.more_rooms);
