@@ -96,6 +96,14 @@ struct Teacher {
   int line = 0;
 };
 
+/// Towards the teacher's weekly load, each slot counts `share` parts `of` one.
+struct LoadShare {
+  std::string teacher{};
+  int share = 1;
+  int of = 1;
+  int line = 0;
+};
+
 /// One lecture of a course; `day`, `start` and `room` each pin that part.
 struct Lecture {
   int length = 1;
@@ -117,12 +125,17 @@ struct Lecture {
   int batches = 1;
   /// If `room` is virtual, these may pin its real rooms: one of each set, in order.
   std::vector<Reference> real_rooms{};
+  std::vector<LoadShare> loads{};  ///< Each in place of its course's for that teacher.
 };
 
 /// One way to cut a course into parts that fall on different days.
 struct Split {
   std::vector<int> lengths{};
   int line = 0;
+  /// Makes it a meeting pattern: the parts fall on these days, in order, and begin at one hour. One
+  /// '0' or '1' for each day.
+  std::string days{};
+  std::optional<int> start{};  ///< That hour, if it is not free.
 };
 
 /// A room that a course may use, and the price of each slot spent there.
@@ -166,6 +179,10 @@ struct Course {
   /// "odd", "even", a list such as "1-3,5", or "either": odd or even, as the solver picks for each
   /// lecture. Empty for every week.
   std::string weeks{};
+  std::vector<LoadShare> loads{};
+  /// Makes it a further code of that course: the two are one class, and must have the same
+  /// lectures.
+  std::string held_with{};
 };
 
 struct GroupCourse {
@@ -181,6 +198,7 @@ struct Basket {
   std::string id{};
   std::optional<int> take{};  ///< One or none when absent.
   int line = 0;
+  bool any_one = false;  ///< The group needs just one of them, whichever suits it best.
 };
 
 struct Group {
@@ -191,6 +209,13 @@ struct Group {
   std::vector<TimePenalty> times{};
   int line = 0;
   std::vector<Basket> baskets{};
+};
+
+/// Somebody with a list of courses. These may overlap, unless a rule for each student objects.
+struct Student {
+  std::string id{};
+  std::vector<Reference> courses{};
+  int line = 0;
 };
 
 /// One listed lecture of a course or, without an index, all of them.
@@ -250,6 +275,9 @@ struct Distribution {
   std::vector<Hours> hours{};         ///< The window of a MinBreak in minutes, in place of `slots`.
   std::vector<PlaceWeight> places{};  ///< For MaxSum and MinSum.
   std::vector<Reference> costs{};     ///< The components that MaxCost adds up; all if none.
+  /// Limits the sum over every run of so many days, in place of `per`.
+  std::optional<int> per_days{};
+  bool each_student = false;  ///< Judges the students, in place of its default kind.
 };
 
 enum class TimetableFormat { Aula1, Itc2007, Fet };
@@ -291,6 +319,7 @@ struct Problem {
   std::string fet_source{};
   std::vector<Travel> travel{};     ///< What the rule TravelTime reads.
   std::vector<Warning> warnings{};  ///< Set by read_problem.
+  std::vector<Student> students{};
 };
 
 }  // namespace aula

@@ -62,6 +62,14 @@ struct PricedBlock {
   Cost penalty;
 };
 
+/// One way to hold a course: just these parts on just these days, all from one slot.
+struct MeetingPattern {
+  std::vector<std::pair<int, int>> parts;  ///< Each a day and a length, by day.
+  int start = 0;
+
+  friend auto operator<=>(const MeetingPattern&, const MeetingPattern&) = default;
+};
+
 /// The slots at which somebody or something is unavailable.
 struct Closure {
   std::string owner;
@@ -118,8 +126,13 @@ struct Course {
   /// For a companion, which only holds one more room: the course whose one lecture it goes with.
   int host = kNone;
   std::vector<int> companions{};
-  std::string term_weeks{};      ///< As in Placement::weeks.
-  std::string chosen_teacher{};  ///< As in Placement::teacher.
+  std::string term_weeks{};          ///< As in Placement::weeks.
+  std::string chosen_teacher{};      ///< As in Placement::teacher.
+  std::vector<std::string> codes{};  ///< The ids of the problem's courses that are held with it.
+  /// If it has any of these, it keeps to one of them, or to one of `free_splits`. A rule sees to
+  /// that.
+  std::vector<MeetingPattern> patterns{};
+  std::vector<std::vector<int>> free_splits{};
 
   [[nodiscard]] int source_lecture(int index) const {
     return index >= 0 && index < std::ssize(source_lectures) ? source_lectures[index] : index;
@@ -127,7 +140,7 @@ struct Course {
   [[nodiscard]] const Need& need(int index) const { return index < 0 ? part : lectures[index]; }
 };
 
-enum class SubjectKind { Group, Teacher, Course, Tag, List };
+enum class SubjectKind { Group, Teacher, Course, Tag, List, Student };
 
 /// All that a rule's excess depends on of its subject.
 struct Party {

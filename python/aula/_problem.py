@@ -92,6 +92,15 @@ class Teacher(_Entity):
 
 
 @dataclass(slots=True)
+class LoadShare:
+    """Towards the teacher's weekly load, each slot counts `share` parts `of` one."""
+
+    teacher: str
+    share: int
+    of: int = 1
+
+
+@dataclass(slots=True)
 class Lecture:
     """One lecture of a course; `day`, `start` and `room` each pin that part."""
 
@@ -110,13 +119,21 @@ class Lecture:
     batch: int = 1
     batches: int = 1
     real_rooms: list[str] = field(default_factory=list)
+    loads: list[LoadShare] = field(default_factory=list)
 
 
 @dataclass(slots=True)
 class Split:
-    """One way to cut a course into parts that fall on different days."""
+    """One way to cut a course into parts that fall on different days.
+
+    With `days`, as in `Span`, it is a meeting pattern: the parts fall on those days, in order, and
+    begin at one hour, which `start` may fix.
+    """
 
     lengths: list[int]
+    _: KW_ONLY
+    days: str = ""
+    start: int | None = None
 
 
 @dataclass(slots=True)
@@ -156,6 +173,8 @@ class Course(_Entity):
     room_count: int = 1
     teacher_choices: list[str] = field(default_factory=list)
     weeks: str = ""
+    loads: list[LoadShare] = field(default_factory=list)
+    held_with: str = ""
 
 
 @dataclass(slots=True)
@@ -171,10 +190,15 @@ class GroupCourse:
 
 @dataclass(slots=True)
 class Basket:
-    """Courses of a group from which each student takes `take`, or else one or none."""
+    """Courses of a group from which each student takes `take`, or else one or none.
+
+    With `any_one`, the group needs just one of them, whichever suits it best.
+    """
 
     id: str
     take: int | None = None
+    _: KW_ONLY
+    any_one: bool = False
 
 
 @dataclass(slots=True, kw_only=True)
@@ -183,6 +207,14 @@ class Group(_Entity):
 
     courses: list[GroupCourse] = field(default_factory=list)
     baskets: list[Basket] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Student:
+    """Somebody with a list of courses, which may overlap unless a rule for each student objects."""
+
+    id: str
+    courses: list[str] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -247,6 +279,8 @@ class Distribution:
     hours: list[Hours] = field(default_factory=list)
     places: list[PlaceWeight] = field(default_factory=list)
     costs: list[str] = field(default_factory=list)
+    per_days: int | None = None
+    each_student: bool = False
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -284,3 +318,4 @@ class Problem:
     fet_source: str = field(default="", repr=False)
     travel: list[Travel] = field(default_factory=list)
     warnings: list[ReadWarning] = field(default_factory=list, compare=False)
+    students: list[Student] = field(default_factory=list)

@@ -20,7 +20,7 @@ struct Relation {
 };
 
 /// The first rows of the table: those that Aula itself states, or has a shortcut for.
-enum class RelationRow { MinDaysApart, NotOverlap, StartTogether, RealRoom };
+enum class RelationRow { MinDaysApart, NotOverlap, StartTogether, RealRoom, NoConflict };
 
 std::span<const Relation> relations();
 

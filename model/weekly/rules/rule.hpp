@@ -66,6 +66,7 @@ struct Demand {
   int reach = kNone;   ///< kNone if the parameter counts slots, whichever they are.
   int room_list = kNone;
   int sums = kNone;
+  int options = kNone;  ///< Into `sums` too, for a rule that goes by the best of them.
 
   friend auto operator<=>(const Demand&, const Demand&) = default;
 };

@@ -70,7 +70,7 @@ double most_excess(const Instance& instance, const Rule& rule) {
 }
 
 std::string_view kind_name(SubjectKind kind) {
-  constexpr std::array<std::string_view, 5> kNames{"group", "teacher", "course", "tag", "list"};
+  constexpr std::array kNames{"group", "teacher", "course", "tag", "list", "student"};
   return kNames[static_cast<std::size_t>(kind)];
 }
 
