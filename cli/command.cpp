@@ -57,6 +57,10 @@ std::vector<Option> with_instance_options(std::vector<Option> options) {
   options.push_back(
       {"week", "HOURS",
        "for sheets without a week: such as 'Mon-Fri 09:00-17:00', or with '90 min' after it"});
+  options.push_back({"around", "FILE",
+                     "another timetable, as a list, workbook or page, whose rooms, teachers and "
+                     "groups are taken; may be repeated",
+                     true});
   return options;
 }
 
@@ -64,7 +68,8 @@ Problem read_instance(const Arguments& arguments) {
   Problem problem =
       read_problem(arguments.text("INSTANCE"),
                    {arguments.text("formulation"), arguments.integer("afternoon-slot"),
-                    arguments.text("encoding"), arguments.list("column"), arguments.text("week")});
+                    arguments.text("encoding"), arguments.list("column"), arguments.text("week"),
+                    arguments.list("around")});
   for (const Warning& warning : problem.warnings)
     fmt::print(stderr, "aula: warning: {}\n",
                Error(warning.file, warning.line, warning.cause).what());
@@ -75,6 +80,9 @@ TimetableFile read_timetable_operand(const Problem& problem, const Arguments& ar
                                      const std::string& name) {
   TimetableFile file =
       read_timetable_file(problem, arguments.text(name), arguments.text("encoding"));
+  // An old timetable is there for its places, and the instance is expected to have changed.
+  if (name != "OLD") library::refuse_disagreements(file);
+  file.warnings.insert(file.warnings.end(), file.disagreements.begin(), file.disagreements.end());
   for (const std::string& warning : file.warnings)
     fmt::print(stderr, "aula: warning: {}\n", warning);
   return file;

@@ -71,6 +71,7 @@ Command diff_command();
 Command validate_command();
 Command explain_command();
 Command show_command();
+Command free_command();
 Command export_command();
 Command inspect_command();
 Command convert_command();

@@ -76,6 +76,8 @@ int run_command(const Command& command, const std::vector<std::string>& words,
         continue;
       }
       refuse_flag_as_value(option);
+      // Of --costs and --no-costs, the later counts.
+      if (option.string_key == "no-costs") values.erase("costs");
       values[option.string_key].push_back(option.value.empty() ? "" : option.value.front());
       const auto declared = std::ranges::find(command.options, option.string_key, &Option::name);
       const bool may_repeat = declared != command.options.end() && declared->may_repeat;
@@ -109,9 +111,9 @@ int run_command(const Command& command, const std::vector<std::string>& words,
 int dispatch(const std::vector<std::string>& words) {
   const auto start = std::chrono::steady_clock::now();
   const std::vector<Command> commands{
-      init_command(),    check_command(),    solve_command(),   repair_command(), move_command(),
-      diff_command(),    validate_command(), explain_command(), show_command(),   export_command(),
-      inspect_command(), convert_command(),  generate_command()};
+      init_command(),   check_command(),    solve_command(),   repair_command(),  move_command(),
+      diff_command(),   validate_command(), explain_command(), show_command(),    free_command(),
+      export_command(), inspect_command(),  convert_command(), generate_command()};
   if (words.empty() || words.front() == "--help" || words.front() == "-h") {
     print_overview(words.empty() ? stderr : stdout, commands);
     return words.empty() ? kBadInput : kSuccess;

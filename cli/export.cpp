@@ -28,7 +28,7 @@ int run_export(const Arguments& arguments) {
   ExportOptions options{.groups = arguments.list("group"),
                         .teachers = arguments.list("teacher"),
                         .rooms = arguments.list("room"),
-                        .costs = arguments.has("costs") && !arguments.has("no-costs"),
+                        .costs = arguments.has("costs"),
                         .partial = file.is_partial,
                         .first_slot = arguments.text("first-slot"),
                         .slot_minutes = arguments.integer("slot-minutes"),
@@ -69,7 +69,7 @@ Command export_command() {
               {"first-slot", "HH:MM", "when the day begins, if the instance does not say"},
               {"slot-minutes", "N", "how long a slot is, likewise"},
               costs_option(),
-              {"no-costs", "", "leave those out (the default)"},
+              {"no-costs", "", "undo an earlier --costs"},
           },
           "lectures")),
       run_export};

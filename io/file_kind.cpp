@@ -5,6 +5,7 @@
 #include "aula/error.hpp"
 #include "io/fet/institution.hpp"
 #include "io/fet/reader.hpp"
+#include "io/list/grid_edits.hpp"
 #include "io/list/list_table.hpp"
 #include "io/list/page_list.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
@@ -40,8 +41,8 @@ StoredFile stored_workbook(const std::vector<Tab>& tabs) {
   if (list == tabs.end()) return {FileKind::Sheets};
   StoredFile file = stored_list(FileKind::Workbook, *list);
   for (const Tab& tab : tabs) {
-    const bool is_aulas =
-        !file.is_users && is_one_of(tab.title, {"groups", "teachers", "rooms", "courses", "costs"});
+    const bool is_costs = tab.title == "Costs" && has_headings(tab, {{"Rule"}, {"For"}, {"Cost"}});
+    const bool is_aulas = !file.is_users && (is_costs || is_grid(tab));
     if (&tab != &*list && !is_aulas && !tab.records->empty()) file.own_tab = tab.title;
   }
   return file;

@@ -55,6 +55,10 @@ void check_ending(const Output& output) {
 
 void check_apart_from_instance(const fs::path& path, const Problem& instance) {
   std::error_code ignored;
+  for (const std::string& other : instance.around) {
+    if (is_same_file(path, other))
+      refuse_output(path, "this is a timetable that the instance is planned around");
+  }
   const auto is_output = [&](const Sheet& sheet) { return is_same_file(path, sheet.file); };
   if (is_same_file(path, instance.file) || std::ranges::any_of(instance.sheets, is_output) ||
       (is_named_like_sheet(path) &&

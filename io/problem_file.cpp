@@ -68,7 +68,9 @@ Problem load_problem(const std::filesystem::path& path, const ReadOptions& optio
   }
   if (!options.formulation.empty() || options.afternoon_slot)
     throw Error(path.string(), 0, kOwnRules);
-  return load_sheets(path, options);
+  Problem problem = load_sheets(path, options);
+  problem.good_week = true;
+  return problem;
 }
 
 }  // namespace aula::io

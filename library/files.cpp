@@ -1,16 +1,27 @@
 #include "platform/files.hpp"
 #include "aula/io.hpp"
 #include "io/list/lecture_list.hpp"
+#include "io/list/other_timetable.hpp"
 #include "io/output_file.hpp"
 #include "io/problem_file.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
 #include "library/kind.hpp"
 #include "library/timetable_output.hpp"
+#include "model/faults.hpp"
 
 namespace aula {
 
+void library::refuse_disagreements(const TimetableFile& file) {
+  model::Faults faults;
+  for (const std::string& message : file.disagreements)
+    faults.add(Error(message + "; make them agree, or renew the list by a repair"));
+  faults.raise();
+}
+
 Problem read_problem(const std::filesystem::path& path, const ReadOptions& options) {
-  return io::load_problem(path, options);
+  Problem problem = io::load_problem(path, options);
+  for (const std::string& other : options.around) io::plan_around(problem, other, options.encoding);
+  return problem;
 }
 
 void write_problem(const Problem& problem, const std::filesystem::path& path) {
@@ -33,7 +44,9 @@ TimetableFile read_timetable_file(const Problem& problem, const std::filesystem:
 }
 
 Timetable read_timetable(const Problem& problem, const std::filesystem::path& path) {
-  return read_timetable_file(problem, path).timetable;
+  TimetableFile file = read_timetable_file(problem, path);
+  library::refuse_disagreements(file);
+  return std::move(file.timetable);
 }
 
 Evaluation validate(const Problem& problem, const TimetableFile& file) {
@@ -41,6 +54,8 @@ Evaluation validate(const Problem& problem, const TimetableFile& file) {
   if (file.is_partial)
     verdict.violations.insert(verdict.violations.begin(),
                               {"Partial", "the file is marked as a partial timetable"});
+  for (const std::string& message : file.disagreements)
+    verdict.violations.push_back({"List", message});
   verdict.valid = verdict.violations.empty();
   return verdict;
 }

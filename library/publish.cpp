@@ -7,8 +7,10 @@
 #include "io/sheets/cells/times.hpp"
 #include "library/exports.hpp"
 #include "library/kind.hpp"
+#include "library/user_words.hpp"
 #include "publish/calendar/calendars.hpp"
 #include "publish/formats.hpp"
+#include "publish/usage.hpp"
 
 namespace aula {
 namespace library {
@@ -86,17 +88,6 @@ publish::Agenda agenda_of(const Problem& problem, const Timetable& timetable,
                      validate(problem, {timetable, {}, options.partial}), options);
 }
 
-/// Rows without a number are matched to a course's lectures in order of time, and a rule may be
-/// able to tell the difference.
-void number_if_needed(const Problem& problem, const Timetable& timetable, publish::Agenda& agenda) {
-  if (agenda.is_cut || agenda.is_itc2019 || !agenda.verdict.valid) return;
-  const Evaluator evaluator = kind_of(problem).evaluator(problem);
-  const io::Tab list = io::Source{"the list", std::string(io::trimmed(publish::to_csv(agenda)))};
-  const Evaluation read_back = evaluator(io::read_lecture_list(problem, list).timetable);
-  if (read_back.valid && read_back.cost == evaluator(timetable).cost) return;
-  for (publish::Entry& entry : agenda.entries) entry.needs_index = true;
-}
-
 /// The weeks that were asked for, or else all of the first kind.
 std::string grids_of(const publish::Agenda& agenda, const ExportOptions& options) {
   std::string text;
@@ -150,8 +141,6 @@ std::string render_with(const Problem& problem, const Timetable& timetable, Expo
   if (format == ExportFormat::Ics) throw Error("calendars are many files; export them to a folder");
   check_calendar_options(format, options);
   publish::Agenda agenda = agenda_of(problem, timetable, options);
-  if (format == ExportFormat::Csv || format == ExportFormat::Xlsx)
-    number_if_needed(problem, timetable, agenda);
   agenda.own = std::move(own);
   if (format == ExportFormat::Html) return publish::to_html(agenda);
   if (format == ExportFormat::Csv) return publish::to_csv(agenda);
@@ -169,6 +158,23 @@ std::optional<ExportFormat> export_format(const std::filesystem::path& path) {
   if (ending == ".xlsx") return ExportFormat::Xlsx;
   if (ending == ".ics") return ExportFormat::Ics;
   return std::nullopt;
+}
+
+std::vector<Room> free_rooms(const Problem& problem, const Timetable& timetable,
+                             const FreeTime& when) {
+  if (problem.term) throw Error("free rooms are not listed for an ITC 2019 instance");
+  const publish::Agenda agenda = library::agenda_of(problem, timetable, {});
+  const std::string days = library::days_named(problem, when.day);
+  const model::DayMask slots = library::slots_named(problem, when.time, when.until);
+  std::vector<Room> rooms;
+  for (publish::Vacancy& vacancy :
+       publish::vacancies(problem, agenda, library::weeks_named(problem, when.weeks))) {
+    bool is_free = true;
+    for (int day = 0; day < problem.days; ++day)
+      is_free = is_free && (days[day] == '0' || (slots & ~vacancy.slots[day]) == 0);
+    if (is_free) rooms.push_back(std::move(vacancy.room));
+  }
+  return rooms;
 }
 
 std::string render(const Problem& problem, const Timetable& timetable, ExportFormat format,

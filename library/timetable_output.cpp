@@ -20,6 +20,19 @@ io::FileKind solution_kind(const Problem& problem, const std::filesystem::path& 
   return is_fet ? io::FileKind::Fet : io::FileKind::Solution;
 }
 
+/// An export leaves out the lectures that it cannot show.
+void refuse_dropping_rows(const Problem& problem, const Timetable& timetable,
+                          const std::filesystem::path& path) {
+  const std::vector<int> known = kind_of(problem).known_lectures(problem, timetable);
+  for (int at = 0; at < std::ssize(timetable); ++at) {
+    if (at < std::ssize(known) && known[at] == at) continue;
+    throw Error(path.string(), 0,
+                "its row for " + io::quoted(timetable[at].course) +
+                    " would be lost, as the instance has no such course, room or time; mend that "
+                    "first, or choose another name");
+  }
+}
+
 }  // namespace
 
 TimetableOutput::TimetableOutput(const Problem& problem, const std::filesystem::path& path,
@@ -55,6 +68,8 @@ void TimetableOutput::write(const Timetable& timetable, const Result* result,
   };
   std::string bytes;
   if (format_) {
+    if (result == nullptr && io::is_same_file(output_.path, output_.revised))
+      refuse_dropping_rows(problem_, timetable, output_.path);
     bytes = render_with(problem_, timetable, *format_,
                         {.costs = costs_, .partial = partial != nullptr}, own_);
   } else if (problem_.timetable_format == TimetableFormat::Fet &&

@@ -1,11 +1,15 @@
 #pragma once
 
+#include "aula/io.hpp"
 #include "aula/plan.hpp"
 #include "aula/publish.hpp"
 #include "io/list/list_table.hpp"
 #include "io/output_file.hpp"
 
 namespace aula::library {
+
+/// Throws Error if the file has any.
+void refuse_disagreements(const TimetableFile& file);
 
 struct SaveOptions {
   /// The file of the timetable that is being revised. A user's own columns in it are kept.

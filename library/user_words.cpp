@@ -8,6 +8,7 @@
 #include "io/sheets/cells/words.hpp"
 #include "io/text.hpp"
 #include "model/clock.hpp"
+#include "model/weekly/rules/breaks.hpp"
 
 namespace aula::library {
 namespace {
@@ -59,6 +60,40 @@ int slot_named(const Problem& problem, const std::string& words) {
   throw Error("no slot begins at " + io::quoted(words) + "; the first is '" +
               (has_words ? clock.time(0) + "' or '" : "") + "slot 0', and the last '" +
               (has_words ? "" : "slot ") + clock.time(problem.slots_per_day - 1) + "'");
+}
+
+model::DayMask slots_named(const Problem& problem, const std::string& from,
+                           const std::string& until) {
+  const model::Clock clock(problem);
+  const model::Bells bells(problem);
+  const std::string width = std::to_string(problem.slots_per_day);
+  const auto minute_named = [&](const std::string& words) {
+    const auto minute =
+        clock.tells_time() ? model::minute_of_day(io::trimmed(words)) : std::nullopt;
+    if (minute) return *minute < bells.begins.front() ? *minute + io::kWholeDay : *minute;
+    const bool is_end = words == "slot " + width || words == clock.time(problem.slots_per_day);
+    return is_end ? bells.ends.back() : bells.begins[slot_named(problem, words)];
+  };
+  const int first = minute_named(from);
+  const int end = until.empty() ? first + 1 : minute_named(until);
+  if (first >= bells.ends.back() || end > bells.ends.back())
+    throw Error("the timetable tells only of " + clock.hours(0, problem.slots_per_day));
+  if (end <= first) throw Error(io::quoted(until) + " is not after " + io::quoted(from));
+  if (const model::DayMask slots = model::slots_touching(bells, first, end)) return slots;
+  // A lecture may run across a pause.
+  const auto next = std::ranges::upper_bound(bells.begins, first) - bells.begins.begin();
+  return model::slot_run(static_cast<int>(next) - 1, 2);
+}
+
+model::WeekSet weeks_named(const Problem& problem, const std::string& words) {
+  const std::optional<std::string> spelt =
+      model::parse_weeks(words) ? words : io::parse_week_words(words);
+  const std::optional<model::WeekSet> weeks = spelt ? model::parse_weeks(*spelt) : std::nullopt;
+  if (!weeks)
+    throw Error("the weeks are " + io::quoted(words) + ", but must be such as odd or 1-6");
+  if ((*weeks & model::slot_run(0, problem.calendar.weeks.value_or(model::kMaxWeeks))) == 0)
+    throw Error("the term ends with week " + std::to_string(*problem.calendar.weeks));
+  return *weeks;
 }
 
 std::string room_named(const Problem& problem, const std::string& words) {

@@ -7,6 +7,8 @@
 #include <string>
 
 #include "aula/timetable.hpp"
+#include "model/weekly/term.hpp"
+#include "model/weekly/week.hpp"
 
 namespace aula::library {
 
@@ -14,6 +16,12 @@ namespace aula::library {
 std::string days_named(const Problem& problem, const std::string& words);
 /// From "10:00" or "slot 2".
 int slot_named(const Problem& problem, const std::string& words);
+/// Those that are touched from one such time until another, or at the first if `until` is empty. A
+/// clock time may lie anywhere in the day.
+model::DayMask slots_named(const Problem& problem, const std::string& from,
+                           const std::string& until);
+/// From "odd" or "weeks 1-6"; all for no words.
+model::WeekSet weeks_named(const Problem& problem, const std::string& words);
 /// The id of the room with this name; else the words themselves.
 std::string room_named(const Problem& problem, const std::string& words);
 

@@ -2,8 +2,15 @@
 
 #include "model/clock.hpp"
 #include "model/faults.hpp"
+#include "publish/usage.hpp"
 
 namespace aula::library {
+
+std::string room_line(const Room& room) {
+  const std::string name = io::shown_name(room.name, room.id);
+  const std::string details = publish::room_in_words(room);
+  return room.id + (name == room.id ? "" : "  " + name) + (details.empty() ? "" : ": " + details);
+}
 
 std::string counted(std::int64_t count, const std::string& noun) {
   return model::counted(count, noun);

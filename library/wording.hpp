@@ -11,6 +11,9 @@
 
 namespace aula::library {
 
+/// Such as "A1  Main hall: 40 seats, lab, North".
+std::string room_line(const Room& room);
+
 /// "1 slot", "2 slots".
 std::string counted(std::int64_t count, const std::string& noun);
 std::string joined(const std::vector<std::string>& parts, const std::string& separator = ", ");

@@ -1,7 +1,7 @@
 # Bash completion for aula.
 _aula() {
   local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices
-  local reading="--formulation --afternoon-slot --encoding --column --week --help"
+  local reading="--formulation --afternoon-slot --encoding --column --week --around --help"
   local whose="--group --teacher --room"
   local searching="--output --time-limit --work-limit --threads --seed --json --quiet --pin
                    --costs --statistics --set $reading"
@@ -16,8 +16,8 @@ _aula() {
     --preset) choices="quito sannio shiraz hacettepe" ;;
     *)
       if ((COMP_CWORD == 1)); then
-        choices="init check solve repair move diff validate explain show export inspect convert
-                 generate --help --version"
+        choices="init check solve repair move diff validate explain show free export inspect
+                 convert generate --help --version"
       elif [[ $word == -* ]]; then
         case ${COMP_WORDS[1]} in
           solve)
@@ -30,6 +30,7 @@ _aula() {
           diff) choices="--json $whose $reading" ;;
           explain) choices="--lecture --json $reading" ;;
           show) choices="--no-costs $whose $reading" ;;
+          free) choices="--day --time --until --weeks --json $reading" ;;
           export)
             choices="--output --format --term-start --term-end --time-zone --holiday --weekdays
                      --first-slot --slot-minutes --costs --no-costs $whose $reading" ;;

@@ -9,6 +9,7 @@
 #include <array>
 #include <cerrno>
 #include <charconv>
+#include <csignal>
 #include <cstdio>
 #include <deque>
 #include <memory>
@@ -94,14 +95,29 @@ int write_all(int descriptor, std::string_view text) {
   return 0;
 }
 
+constexpr std::string_view kDraftPrefix = ".aula-";
+
+/// A process that is killed outright while it saves leaves its draft, which bears its number.
+void remove_abandoned_drafts(const fs::path& folder) {
+  std::error_code ignored;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder / ".", ignored)) {
+    const std::string name = entry.path().filename().string();
+    if (!name.starts_with(kDraftPrefix) || !name.ends_with(".tmp")) continue;
+    pid_t writer = 0;
+    const char* const end = std::from_chars(&name[kDraftPrefix.size()], &name.back(), writer).ptr;
+    if (writer > 0 && *end == '-' && kill(writer, 0) != 0 && errno == ESRCH)
+      fs::remove(entry.path(), ignored);
+  }
+}
+
 /// A new file beside the target, which is removed unless it replaces the target.
 class Draft {
  public:
   explicit Draft(const fs::path& path, std::size_t number = 0)
       : shown_(path), target_(destination(path)) {
     for (; descriptor_ < 0; ++number) {
-      path_ = target_.parent_path() /
-              (".aula-" + std::to_string(getpid()) + "-" + std::to_string(number) + ".tmp");
+      path_ = target_.parent_path() / (std::string(kDraftPrefix) + std::to_string(getpid()) + "-" +
+                                       std::to_string(number) + ".tmp");
       descriptor_ = open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
       if (descriptor_ < 0 && errno != EEXIST) fail(shown_, errno);
     }
@@ -188,6 +204,7 @@ void write_file(const fs::path& path, std::string_view text) {
   if (!is_stream(path)) {
     const HeldSignals held;
     Draft draft(path);
+    remove_abandoned_drafts(destination(path).parent_path());
     draft.fill(text);
     return draft.replace_target();
   }
@@ -210,6 +227,7 @@ void write_files(const fs::path& folder, const Files& files) {
     fs::create_directory(above, failure);
     if (failure) throw Error(folder.string(), 0, "cannot make this folder: " + failure.message());
   }
+  remove_abandoned_drafts(folder);
   std::deque<Draft> drafts;
   for (const auto& [name, text] : files) {
     if (is_stream(folder / name)) fail(folder / name, ESPIPE);

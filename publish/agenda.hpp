@@ -12,6 +12,7 @@
 #include "io/list/list_table.hpp"
 #include "model/account.hpp"
 #include "model/clock.hpp"
+#include "model/weekly/week.hpp"
 
 namespace aula::publish {
 
@@ -63,6 +64,13 @@ struct Week : Party {
   Cost cost = 0;  ///< What is charged to its owner.
   /// Safe on any system, and the same however the agenda is cut.
   std::string file_stem{};
+  std::string load{};  ///< For a teacher, such as "12 hours".
+};
+
+/// When a real room has no lecture, and is neither unavailable nor booked.
+struct Vacancy {
+  Room room;
+  model::Week slots;
 };
 
 struct Agenda {
@@ -104,7 +112,8 @@ struct Agenda {
   std::vector<model::Charge> charges;
   std::vector<Entry> entries;  ///< In the timetable's order.
   std::vector<Week> weeks;
-  io::OwnColumns own;  ///< Of the list that this one revises.
+  std::vector<Vacancy> vacancies;  ///< In all weeks. An agenda that is cut has none.
+  io::OwnColumns own;              ///< Of the list that this one revises.
 };
 
 std::vector<std::string> names_of(const std::vector<Party>& parties);

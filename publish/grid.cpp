@@ -64,6 +64,7 @@ std::string to_grid(const Agenda& agenda, const Week& week, int columns) {
   const int width =
       std::clamp((columns - label_width - 1) / static_cast<int>(grid.size()) - 1, 6, 24);
   std::string text = week.kind + " " + week.id + (week.name == week.id ? "" : ": " + week.name);
+  if (!week.load.empty() && !week.entries.empty()) text += ", " + week.load;
   text += week.cost > 0 ? " (cost " + agenda.amount(week.cost) + ")\n" : "\n";
   if (week.entries.empty()) return text + "  no lectures\n";
   int first = agenda.end_slot;

@@ -6,8 +6,10 @@
 #include "io/list/lecture_list.hpp"
 #include "io/text.hpp"
 #include "model/weekly/account/account.hpp"
+#include "model/weekly/resolve/resolve.hpp"
 #include "model/weekly/term.hpp"
 #include "publish/agendas.hpp"
+#include "publish/usage.hpp"
 
 namespace aula::publish {
 namespace {
@@ -45,44 +47,39 @@ const std::string& stated_weeks(const Course& course, const Lecture& listed) {
   return listed.weeks.empty() ? course.weeks : listed.weeks;
 }
 
-std::string batch_of(const Lecture& listed) {
-  if (listed.batches <= 1) return "";
-  return std::to_string(listed.batch) + " of " + std::to_string(listed.batches);
-}
-
-bool has_unlike_lectures(const Course& course) {
+/// For each course, whether its lectures differ in more than a length, a pin or a type of room, by
+/// which a list's rows are matched to them. Those that a rule tells apart are resolved apart.
+std::vector<bool> with_unlike_lectures(const Problem& problem) {
+  std::vector<bool> is_unlike(problem.courses.size());
+  for (const model::Course& piece : model::resolve(problem).courses) {
+    if (piece.lectures.size() < problem.courses[piece.source].lectures.size())
+      is_unlike[piece.source] = true;
+  }
   const auto traits = [](const Lecture& lecture) {
-    std::vector<std::string> people;
-    for (const Reference& teacher : lecture.teachers) people.push_back(teacher.id);
-    for (const Reference& teacher : lecture.teacher_choices) people.push_back("?" + teacher.id);
-    return std::tuple(people, lecture.tags, lecture.features, lecture.room_count, lecture.weeks,
-                      lecture.batch, lecture.batches);
+    return std::tie(lecture.tags, lecture.features, lecture.weeks);
   };
-  return std::ranges::any_of(course.lectures, [&](const Lecture& lecture) {
-    return traits(lecture) != traits(course.lectures.front());
-  });
+  for (std::size_t at = 0; at < is_unlike.size(); ++at) {
+    const std::vector<Lecture>& lectures = problem.courses[at].lectures;
+    for (const Lecture& lecture : lectures)
+      is_unlike[at] = is_unlike[at] || traits(lecture) != traits(lectures.front());
+  }
+  return is_unlike;
 }
 
 /// Gives the entries what their courses say of them, and returns those of each teacher.
 EntriesById describe_lectures(Agenda& agenda, const Problem& problem, EntriesById& of_course) {
   const int term_length = model::term_weeks(problem);
   EntriesById of_teacher;
-  std::set<std::string> told_apart;  // By a rule on single lectures.
-  for (const Distribution& rule : problem.distributions) {
-    for (const LectureReference& one : rule.lectures) {
-      if (one.index) told_apart.insert(one.course);
-    }
-  }
+  const std::vector<bool> is_unlike = with_unlike_lectures(problem);
   for (const Course& course : problem.courses) {
-    const bool needs_index = has_unlike_lectures(course) ||
-                             (course.lectures.size() > 1 && told_apart.contains(course.id));
+    const bool needs_index = is_unlike[&course - problem.courses.data()];
     for (const int at : of_course[course.id]) {
       Entry& entry = agenda.entries[at];
       const Lecture& listed = listing_of(course, entry.lecture);
       entry.title = io::shown_name(course.name, course.id);
       entry.needs_index = needs_index;
       entry.rhythm = rhythm_of(stated_weeks(course, listed), entry.lecture.weeks, term_length);
-      entry.batch = batch_of(listed);
+      entry.batch = io::batch_in_words(listed);
       const bool has_own = !listed.teachers.empty() || !listed.teacher_choices.empty();
       std::set<std::string> teachers{entry.lecture.teacher};
       for (const Reference& teacher : has_own ? listed.teachers : course.teachers)
@@ -161,7 +158,8 @@ std::vector<std::string> weeks_and_batch(const Problem& problem, const Placement
   // Finding the term's length may take a look at every course.
   if (!stated.empty() || !lecture.weeks.empty())
     words.push_back(rhythm_of(stated, lecture.weeks, model::term_weeks(problem)).words());
-  if (const std::string batch = batch_of(listed); !batch.empty()) words.push_back("batch " + batch);
+  if (const std::string batch = io::batch_in_words(listed); !batch.empty())
+    words.push_back("batch " + batch);
   std::erase(words, "");
   return words;
 }
@@ -174,12 +172,14 @@ Agenda weekly_agenda(const Problem& problem, const Timetable& timetable, Evaluat
   for (int at = 0; at < std::ssize(timetable); ++at) of_course[timetable[at].course].push_back(at);
   EntriesById of_teacher = describe_lectures(agenda, problem, of_course);
   add_group_weeks(agenda, problem, of_course);
+  const int term_length = model::term_weeks(problem);
   for (const Teacher& teacher : problem.teachers) {
-    const Week& week =
-        agenda.weeks.emplace_back(week_of("teacher", teacher, of_teacher[teacher.id]));
+    Week& week = agenda.weeks.emplace_back(week_of("teacher", teacher, of_teacher[teacher.id]));
+    week.load = load_of(agenda, week, term_length);
     for (const int at : week.entries) agenda.entries[at].teachers.push_back(week);
   }
   add_room_weeks(agenda, problem);
+  if (!agenda.is_cut) agenda.vacancies = vacancies(problem, agenda, ~model::WeekSet{0});
   agenda.finish(options);
   return agenda;
 }

@@ -4,8 +4,10 @@
 #include <cctype>
 #include <memory>
 #include <numeric>
+#include <utility>
 
 #include "aula/error.hpp"
+#include "io/list/grid_edits.hpp"
 #include "io/sheets/files/workbook/output.hpp"
 #include "publish/formats.hpp"
 #include "publish/layout.hpp"
@@ -60,11 +62,13 @@ class WorkbookWriter {
       : agenda_(agenda),
         book_(book),
         bold_(workbook_add_format(book)),
+        right_(workbook_add_format(book)),
         heading_(framed(0xDDE3EA)),
         lecture_(framed(0xE8F1FB)),
         penalised_(framed(0xFDECC8)),
         closed_(framed(0xEEEEEE)) {
     format_set_bold(bold_);
+    format_set_align(right_, LXW_ALIGN_RIGHT);
     format_set_bold(heading_);
   }
 
@@ -90,6 +94,7 @@ class WorkbookWriter {
   /// Returns the first free row.
   int begin_sheet(const char* name) {
     sheet_ = workbook_add_worksheet(book_, name);
+    seal_ = {};
     worksheet_fit_to_pages(sheet_, 1, 0);
     worksheet_set_landscape(sheet_);
     worksheet_set_margins(sheet_, kMarginInches, kMarginInches, kMarginInches, kMarginInches);
@@ -99,12 +104,14 @@ class WorkbookWriter {
 
   /// Always as a string, so never as a formula.
   void write(int row, int column, const std::string& text, lxw_format* format = nullptr) {
+    seal_.note(row, column, text);
     require_written(worksheet_write_string(sheet_, row, column, cell_text(text).c_str(), format));
   }
 
   void write_across(int row, int column, int rows, int columns, const std::string& text,
                     lxw_format* format) {
     if (rows * columns == 1) return write(row, column, text, format);
+    seal_.note(row, column, text);
     require_written(worksheet_merge_range(sheet_, row, column, row + rows - 1, column + columns - 1,
                                           cell_text(text).c_str(), format));
   }
@@ -136,12 +143,16 @@ class WorkbookWriter {
       if (week.kind != kind) continue;
       const Layout layout(agenda_, week);
       write(row, 0, week.name, bold_);
+      // Above the last day, where a long name does not run into it.
+      write(row, layout.lanes(), week.load, right_);
       tallest = std::max(tallest, add_times(week, layout, row + 2) + 4 * kLineHeight);
       lanes = std::max(lanes, layout.lanes());
       add_days(week, layout, row + 2);
       row += layout.rows() + 3;
       if (breaks.size() < kMostBreaks) breaks.push_back(row);
     }
+    add_seal(row);
+    if (!breaks.empty() && std::cmp_equal(breaks.back(), row)) breaks.pop_back();
     breaks.push_back(0);
     worksheet_set_h_pagebreaks(sheet_, breaks.data());
     // The sheet is printed one page wide, so wider lanes make a tall week fit the page's height.
@@ -151,6 +162,16 @@ class WorkbookWriter {
     worksheet_set_column(sheet_, 1, static_cast<lxw_col_t>(lanes),
                          std::clamp<double>((letters - kTimesWidth) / lanes, kLaneWidth, 255),
                          nullptr);
+  }
+
+  void add_seal(int row) {
+    lxw_row_col_options hidden{};
+    hidden.hidden = 1;
+    const io::GridSeal seal = std::exchange(seal_, {});
+    for (const std::string& text : seal.rows()) {
+      worksheet_set_row_opt(sheet_, row, LXW_DEF_ROW_HEIGHT, nullptr, &hidden);
+      write(row++, 0, text);
+    }
   }
 
   /// Labels the rows, and makes them high enough for their lectures' lines. Returns their height.
@@ -214,11 +235,13 @@ class WorkbookWriter {
   const Agenda& agenda_;
   lxw_workbook* book_;
   lxw_format* bold_;
+  lxw_format* right_;
   lxw_format* heading_;
   lxw_format* lecture_;
   lxw_format* penalised_;
   lxw_format* closed_;
   lxw_worksheet* sheet_ = nullptr;
+  io::GridSeal seal_;  // Of that sheet.
 };
 
 }  // namespace

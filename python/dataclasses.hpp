@@ -57,7 +57,8 @@ AULA_FIELDS(python::Step, FIELD(test), FIELD(course), FIELD(index), FIELD(part_d
 
 // These are keyword arguments in Python.
 AULA_FIELDS(ReadOptions, FIELD(formulation), FIELD(afternoon_slot), FIELD(encoding), FIELD(columns),
-            FIELD(week));
+            FIELD(week), FIELD(around));
+AULA_FIELDS(FreeTime, FIELD(day), FIELD(time), FIELD(until), FIELD(weeks));
 AULA_FIELDS(GenerateOptions, FIELD(preset), FIELD(courses), FIELD(seed));
 AULA_FIELDS(DiffOptions, FIELD(groups), FIELD(teachers), FIELD(rooms));
 AULA_FIELDS(MoveRequest, FIELD(lecture), FIELD(day), FIELD(time), FIELD(room), FIELD(swap),

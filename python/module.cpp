@@ -175,8 +175,10 @@ void define_files(py::module_& module) {
              [](In problem, const Path& path) { write_problem(problem_of(problem), path); });
   module.def("write_sheets",
              [](In problem, const Path& path) { write_sheets(problem_of(problem), path); });
-  module.def("read_timetable", [](In problem, const Path& path) {
-    const TimetableFile file = read_timetable_file(problem_of(problem), path);
+  module.def("read_timetable", [](In problem, const Path& path, bool is_old) {
+    TimetableFile file = read_timetable_file(problem_of(problem), path);
+    if (!is_old) library::refuse_disagreements(file);
+    file.warnings.insert(file.warnings.end(), file.disagreements.begin(), file.disagreements.end());
     return py::make_tuple(exported(file.timetable), file.warnings);
   });
   module.def("write_timetable", [](In problem, In timetable, const Path& path) {
@@ -230,6 +232,10 @@ void define_reports(py::module_& module) {
   });
   module.def("swaps", [](In problem, In timetable, int lecture) {
     return exported(swaps(problem_of(problem), timetable_of(timetable), lecture));
+  });
+  module.def("free_rooms", [](In problem, In timetable, const py::dict& given) {
+    return exported(
+        free_rooms(problem_of(problem), timetable_of(timetable), from_keywords<FreeTime>(given)));
   });
   module.def("diff", [](In problem, In old, In now, const py::dict& given) {
     return exported(diff(problem_of(problem), timetable_of(old), timetable_of(now),

@@ -25,6 +25,9 @@ struct ReadOptions {
   std::vector<std::string> columns{};
   /// For sheets without a week: such as "Mon-Fri 09:00-17:00", perhaps followed by "90 min".
   std::string week{};
+  /// Other timetables, each a list, workbook or page as Aula exports them. The rooms, teachers and
+  /// groups that they name are unavailable at those clock times, in those weeks.
+  std::vector<std::string> around{};
 };
 
 /// A problem from a FET file counts its costs in millionths of FET's soft-conflict total.
@@ -45,18 +48,22 @@ void write_problem(const Problem& problem, const std::filesystem::path& path);
 /// of the sheets yet. Throws Error, naming the part, if sheets cannot state the problem.
 void write_sheets(const Problem& problem, const std::filesystem::path& path);
 
+/// Throws Error for a list that disagrees with the problem.
 Timetable read_timetable(const Problem& problem, const std::filesystem::path& path);
 
 struct TimetableFile {
   Timetable timetable{};
   std::vector<std::string> warnings{};  ///< Such as the entries that ITC-2007 says to drop.
   bool is_partial = false;              ///< Whether it is marked as leaving lectures out.
+  /// The cells of a list that give a lecture other teachers, groups or names than the problem does.
+  /// Either was edited, and only a timetable that is to be repaired or compared may have any.
+  std::vector<std::string> disagreements{};
 };
 
 /// As read_timetable(), with all that the file says. `encoding` is as in ReadOptions.
 TimetableFile read_timetable_file(const Problem& problem, const std::filesystem::path& path,
                                   const std::string& encoding = "");
-/// As evaluate(), but a file that is marked partial is never valid.
+/// As evaluate(), but a file that is marked partial, or has disagreements, is never valid.
 Evaluation validate(const Problem& problem, const TimetableFile& file);
 
 /// Writes the problem's timetable_format, or ITC 2019's XML for such a problem. A path that ends in

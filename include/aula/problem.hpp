@@ -280,6 +280,16 @@ struct Distribution {
   bool each_student = false;  ///< Judges the students, in place of its default kind.
 };
 
+/// A time at which a room, a teacher and a group, each of which may be empty, are taken in some
+/// weeks. For all weeks, `unavailable` says the same.
+struct Booking {
+  Span span{};
+  std::string weeks{};  ///< As in Course, but not "either".
+  std::string room{};
+  std::string teacher{};
+  std::string group{};
+};
+
 enum class TimetableFormat { Aula1, Itc2007, Fet };
 
 /// One of several files that a problem was read from. Their lines are numbered on, one file after
@@ -320,6 +330,13 @@ struct Problem {
   std::vector<Travel> travel{};     ///< What the rule TravelTime reads.
   std::vector<Warning> warnings{};  ///< Set by read_problem.
   std::vector<Student> students{};
+  /// Whether solve() chooses, among timetables of equal cost, one with few gaps, short days, free
+  /// lunches, a course's lectures on different days, and plain rooms. Set by read_problem for
+  /// sheets.
+  bool good_week = false;
+  std::vector<Booking> bookings{};
+  /// Set by read_problem: the files of ReadOptions::around, which no output may replace.
+  std::vector<std::string> around{};
 };
 
 }  // namespace aula

@@ -43,6 +43,18 @@ struct ExportOptions {
   std::vector<std::string> weekdays{};  ///< In English, if the days' own names are not.
 };
 
+/// In the words of MoveRequest.
+struct FreeTime {
+  std::string day{};    ///< Such as "Tue", or several between commas.
+  std::string time{};   ///< Such as "10:00".
+  std::string until{};  ///< The end; empty for just that moment.
+  std::string weeks{};  ///< Such as "odd" or "1-6"; empty for all.
+};
+
+/// The real rooms that have no lecture at any of that time, and are not unavailable or booked then.
+std::vector<Room> free_rooms(const Problem& problem, const Timetable& timetable,
+                             const FreeTime& when);
+
 /// The format that a path's ending names, if any: .html, .htm, .csv, .xlsx or .ics.
 std::optional<ExportFormat> export_format(const std::filesystem::path& path);
 

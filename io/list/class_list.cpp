@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "io/list/echoes.hpp"
 #include "io/list/list_clock.hpp"
 #include "io/list/list_table.hpp"
 #include "io/sheets/cells/times.hpp"
@@ -97,6 +98,9 @@ TimetableFile read_class_list(const Problem& problem, const Tab& tab) {
   const Applicants applicants(*problem.term);
   const Roll classes = roll_of_ids("class", problem.term->classes);
   const Roll rooms = roll_of_ids("room", problem.term->rooms);
+  Roll courses("course");
+  for (const auto& course : problem.term->courses)
+    courses.add_name(courses.add(course.id), "course " + course.id);
   TimetableFile file;
   const auto read_class = [&](const Row& row) {
     const auto warn = [&](const std::string& cause) {
@@ -104,6 +108,12 @@ TimetableFile read_class_list(const Problem& problem, const Tab& tab) {
     };
     Placement held{.course = id_in(classes, row, "Class", row.required("Class")),
                    .room = id_in(rooms, row, "Room", row.text("Room"))};
+    check_penalties(row);
+    if (const std::optional<int> at = classes.with_id(held.course); at && row.has("Course")) {
+      const std::string& course = problem.term->courses[problem.term->classes[*at].course].id;
+      if (id_in(courses, row, "Course", row.text("Course")) != course)
+        file.disagreements.push_back(disagreement(row, "Course", course));
+    }
     read_days_and_weeks(row, problem, clock, held);
     warn(clock.read_hours(row, held));
     if (row.has("Students")) {

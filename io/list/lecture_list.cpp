@@ -5,6 +5,7 @@
 
 #include "io/file_kind.hpp"
 #include "io/list/class_list.hpp"
+#include "io/list/echoes.hpp"
 #include "io/list/list_clock.hpp"
 #include "io/sheets/cells/roll.hpp"
 #include "io/sheets/cells/times.hpp"
@@ -18,19 +19,6 @@
 namespace aula::io {
 namespace {
 
-template <typename Entity>
-Roll roll_of(const char* kind, const std::vector<Entity>& entities) {
-  Roll roll(kind);
-  for (const Entity& entity : entities)
-    roll.add_name(roll.add(entity.id), on_one_line(entity.name));
-  return roll;
-}
-
-ListClock clock_of_list(const Problem& problem, const std::vector<Row>& rows) {
-  const auto row = std::ranges::find_if(rows, [](const Row& one) { return one.has("Clock"); });
-  return ListClock(problem, row == rows.end() ? "" : row->text("Clock"));
-}
-
 struct ListedLecture {
   const Row* row;
   Placement place;
@@ -42,7 +30,7 @@ class ListReader {
       : problem_(problem),
         tab_(tab),
         table_(tab, false),
-        clock_(clock_of_list(problem, table_.rows)),
+        clock_(ListClock::of_list(problem, table_.rows)),
         courses_(roll_of("course", problem.courses)),
         rooms_(roll_of("room", problem.rooms)),
         teachers_(roll_of("teacher", problem.teachers)) {}
@@ -65,7 +53,10 @@ class ListReader {
       const Course& course = problem_.courses[position];
       number_lectures(course, lectures);
       for (ListedLecture* lecture : lectures)
-        faults.attempt([&] { read_choices(course, *lecture); });
+        faults.attempt([&] {
+          read_choices(course, *lecture);
+          echoes_.compare(*lecture->row, course, lecture->place, file_.disagreements);
+        });
     }
     faults.raise();
     for (ListedLecture& lecture : listed) file_.timetable.push_back(std::move(lecture.place));
@@ -86,28 +77,10 @@ class ListReader {
     return place;
   }
 
-  /// The cell's rooms, of which any may have a semicolon in its own name.
-  [[nodiscard]] std::vector<std::string> rooms_in(const std::string& cell) const {
-    constexpr std::size_t kMostSemicolons = 8;
-    if (rooms_.knows(cell)) return {cell};
-    std::vector<std::string> rooms;
-    for (std::string_view rest = cell; !rest.empty();) {
-      std::size_t length = std::min(rest.find(';'), rest.size());
-      for (std::size_t end = length, more = 0; more <= kMostSemicolons; ++more) {
-        if (rooms_.knows(std::string(trimmed(rest.substr(0, end))))) length = end;
-        end = std::min(rest.find(';', end + 1), rest.size());
-      }
-      if (const std::string_view room = trimmed(rest.substr(0, length)); !room.empty())
-        rooms.emplace_back(room);
-      rest.remove_prefix(std::min(length + 1, rest.size()));
-    }
-    return rooms;
-  }
-
   /// Room id decides, but must agree with Room, in case only one of them was edited.
   void read_rooms_of(const Row& row, Placement& place) const {
     const char* const column = row.has("Room id") ? "Room id" : "Room";
-    std::vector<std::string> ids = rooms_in(row.text(column));
+    std::vector<std::string> ids = names_between_semicolons(rooms_, row.text(column));
     std::vector<std::string> names;
     for (std::string& id : ids) {
       id = id_in(rooms_, row, column, id);
@@ -219,6 +192,7 @@ class ListReader {
   Roll courses_;
   Roll rooms_;
   Roll teachers_;
+  Echoes echoes_{problem_};
   int term_weeks_ = model::term_weeks(problem_);
   TimetableFile file_;
 };

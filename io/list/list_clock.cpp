@@ -8,12 +8,14 @@
 #include "io/sheets/cells/week.hpp"
 #include "io/sheets/files/csv.hpp"
 #include "io/stored_week.hpp"
+#include "model/weekly/rules/breaks.hpp"
 
 namespace aula::io {
 namespace {
 
 Problem week_of_list(const Problem& problem, const std::string& stated) {
-  Problem week{.slots_per_day = problem.slots_per_day, .calendar = problem.calendar};
+  Problem week{
+      .days = problem.days, .slots_per_day = problem.slots_per_day, .calendar = problem.calendar};
   if (stated.empty()) return week;
   const std::vector<std::string> parts = pieces(stated, {"every"});
   week.calendar.periods.clear();
@@ -40,6 +42,16 @@ ListClock::ListClock(const Problem& problem, std::string stated)
   for (int day = 0; day < problem.days; ++day) add_distinct(days_, clock_.day(day));
   if (clock_.tells_time() || problem.calendar.slot_names.empty()) return;
   for (int slot = 0; slot <= problem.slots_per_day; ++slot) add_distinct(slots_, clock_.time(slot));
+}
+
+ListClock ListClock::of_list(const Problem& problem, const std::vector<Row>& rows) {
+  std::string stated;
+  for (const Row& row : rows) {
+    if (stated.empty()) stated = row.text("Clock");
+    if (row.has("Clock") && simplified(row.text("Clock")) != simplified(stated))
+      row.refuse("Clock", "the same in every row");
+  }
+  return ListClock(problem, stated);
 }
 
 std::string ListClock::cell_for(const model::Clock& clock) {
@@ -79,21 +91,66 @@ int ListClock::slot_in(const Row& row, std::string_view column) const {
   return std::clamp(row.integer(column).value_or(-1), -1, week_.slots_per_day + 1'000);
 }
 
-std::string ListClock::read_hours(const Row& row, Placement& lecture) const {
-  if (!clock_.tells_time()) {
-    lecture.start = slot_in(row, "Start");
-    lecture.length = slot_in(row, "End") - lecture.start;
-    return "";
-  }
+std::pair<Cost, Cost> ListClock::minutes_in(const Row& row) const {
   Cost from = minute_in(row, "Start");
   Cost to = minute_in(row, "End");
   // A day may run past midnight.
   if (from < clock_.minute(0) && from + kWholeDay < clock_.end_minute(week_.slots_per_day))
     from += kWholeDay;
   if (to <= from) to += kWholeDay;
+  return {from, to};
+}
+
+std::string ListClock::read_hours(const Row& row, Placement& lecture) const {
+  if (!clock_.tells_time()) {
+    lecture.start = slot_in(row, "Start");
+    lecture.length = slot_in(row, "End") - lecture.start;
+    return "";
+  }
+  const auto [from, to] = minutes_in(row);
   std::string misfit = place_by_clock(week_, clock_, from, to, lecture);
   if (!misfit.empty() && lecture.start >= 0) row.refuse("End", "the end of a slot, after Start");
   return misfit;
+}
+
+/// A day that this week lacks is skipped only if it is of the same sort: a weekday, or a date.
+std::string ListClock::days_touched_by(const Row& row) const {
+  const auto sort_of = [](std::string name) {
+    if (parse_weekday(name)) return std::string("weekday");
+    std::ranges::replace_if(
+        name, [](char c) { return c >= '0' && c <= '9'; }, '0');
+    return name == "0000-00-00" ? name : "";
+  };
+  std::string mask(days_.size(), '0');
+  const std::string& cell = row.required("Day");
+  for (const std::string& typed : find_day(days_, cell) ? std::vector{cell} : list_items(cell)) {
+    const auto is_alike = [&](const std::string& own) { return sort_of(own) == sort_of(typed); };
+    if (const std::optional<int> day = find_day(days_, typed)) {
+      mask[*day] = '1';
+    } else if (sort_of(typed).empty() || !std::ranges::all_of(days_, is_alike)) {
+      row.refuse("Day", "one of " + model::joined(days_));
+    }
+  }
+  return mask;
+}
+
+std::optional<Span> ListClock::touched_by(const Row& row) const {
+  const std::string days = days_touched_by(row);
+  if (days.find('1') == std::string::npos) return std::nullopt;
+  if (!clock_.tells_time()) {
+    const int start = std::max(0, slot_in(row, "Start"));
+    const int end = slot_in(row, "End");
+    if (end <= start) row.refuse("End", "after Start");
+    if (start >= week_.slots_per_day) return std::nullopt;
+    return Span{days, start, std::min(end, week_.slots_per_day) - start};
+  }
+  if (parse_whole_number(row.text("Start")))
+    row.refuse("Start", "a clock time such as 09:00, and not the number of a slot");
+  const auto [from, to] = minutes_in(row);
+  const model::DayMask slots =
+      model::slots_touching(model::Bells(week_), static_cast<int>(from), static_cast<int>(to));
+  if (slots == 0) return std::nullopt;
+  return Span{days, std::countr_zero(slots), model::day_length(slots)};
 }
 
 }  // namespace aula::io

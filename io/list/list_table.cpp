@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "aula/error.hpp"
+#include "io/list/grid_edits.hpp"
 #include "io/list/page_list.hpp"
 #include "io/sheets/cells/shown.hpp"
 #include "io/sheets/files/csv.hpp"
@@ -162,6 +163,7 @@ Tab list_in_workbook(const std::filesystem::path& path) {
   const auto list = std::ranges::find_if(tabs, is_lecture_list);
   if (list == tabs.end())
     throw Error(path.string(), 0, "no tab lists lectures under Course, Day, Start and End");
+  refuse_edited_grids(tabs, *list);
   return std::move(*list);
 }
 
@@ -170,6 +172,44 @@ std::string id_in(const Roll& roll, const Row& row, std::string_view column,
   // A CSV file that was saved as a workbook still has its apostrophes.
   const std::string text = roll.knows(typed) ? typed : std::string(unguarded(typed));
   return roll.knows(text) ? roll.ids()[roll.find(row, column, text).front()] : text;
+}
+
+std::vector<std::string> names_between_semicolons(const Roll& roll, const std::string& cell) {
+  constexpr std::size_t kMostSemicolons = 8;
+  if (roll.knows(cell)) return {cell};
+  std::vector<std::string> names;
+  for (std::string_view rest = cell; !rest.empty();) {
+    std::size_t length = std::min(rest.find(';'), rest.size());
+    for (std::size_t end = length, more = 0; more <= kMostSemicolons; ++more) {
+      if (roll.knows(std::string(trimmed(rest.substr(0, end))))) length = end;
+      end = std::min(rest.find(';', end + 1), rest.size());
+    }
+    if (const std::string_view name = trimmed(rest.substr(0, length)); !name.empty())
+      names.emplace_back(name);
+    rest.remove_prefix(std::min(length + 1, rest.size()));
+  }
+  return names;
+}
+
+std::vector<std::string> names_in(const Roll& roll, const Row& row, std::string_view column) {
+  const std::string& typed = row.text(column);
+  const auto is_known = [&](const std::string& name) { return roll.knows(name); };
+  std::vector<std::string> names;
+  for (const std::string& name :
+       names_between_semicolons(roll, roll.knows(typed) ? typed : std::string(unguarded(typed)))) {
+    const std::vector<std::string> parts = roll.items(name);
+    if (std::ranges::any_of(parts, is_known)) {
+      names.insert(names.end(), parts.begin(), parts.end());
+    } else {
+      names.push_back(name);
+    }
+  }
+  return names;
+}
+
+std::string batch_in_words(const Lecture& lecture) {
+  if (lecture.batches <= 1) return "";
+  return std::to_string(lecture.batch) + " of " + std::to_string(lecture.batches);
 }
 
 std::string on_one_line(std::string text) {

@@ -45,7 +45,7 @@ bool is_exported_list(const Tab& tab);
 
 /// The list that a CSV file is, or that a page carries. Throws Error for a page without one.
 std::optional<Tab> list_in_text(const Source& source);
-/// The first tab that is a list. Throws Error if there is none.
+/// The first tab that is a list. Throws Error if there is none, or if a grid beside it was edited.
 Tab list_in_workbook(const std::filesystem::path& path);
 
 /// The id that part of a cell stands for. What the roll does not know stays as typed, for the
@@ -53,8 +53,23 @@ Tab list_in_workbook(const std::filesystem::path& path);
 std::string id_in(const Roll& roll, const Row& row, std::string_view column,
                   const std::string& typed);
 
+/// What a cell lists between semicolons, of which a known name may have some of its own.
+std::vector<std::string> names_between_semicolons(const Roll& roll, const std::string& cell);
+/// The same, but also between commas and the like where that gives a known name.
+std::vector<std::string> names_in(const Roll& roll, const Row& row, std::string_view column);
+
+/// Such as "1 of 2"; empty if all attend.
+std::string batch_in_words(const Lecture& lecture);
 std::string on_one_line(std::string text);
 /// The name on one line, however it was typed; or else the id.
 std::string shown_name(const std::string& name, const std::string& id);
+
+template <typename Entity>
+Roll roll_of(const char* kind, const std::vector<Entity>& entities) {
+  Roll roll(kind);
+  for (const Entity& entity : entities)
+    roll.add_name(roll.add(entity.id), on_one_line(entity.name));
+  return roll;
+}
 
 }  // namespace aula::io

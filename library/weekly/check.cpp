@@ -9,6 +9,7 @@
 #include "library/weekly/rule_sentence.hpp"
 #include "library/weekly/sentences.hpp"
 #include "model/faults.hpp"
+#include "model/weekly/booking.hpp"
 #include "model/weekly/diagnosis/overloads.hpp"
 #include "model/weekly/resolve/resolve.hpp"
 #include "model/weekly/rules/words.hpp"
@@ -46,6 +47,9 @@ class Review {
       report_.courses.push_back(statement(course.line, words_.course(course), lectures));
       review_times(course, course.id + " is not held", course.id, lectures);
     }
+    for (const Booking& one : problem_.bookings)
+      report_.wishes.push_back(
+          statement(one.span.line, model::in_words(one, model::Clock(problem_)), 0));
     for (std::size_t at = 0; at < problem_.distributions.size(); ++at)
       review_rule(problem_.distributions[at], (*instance_.statements)[at]);
     for (const model::Overload& overload : model::overloads(problem_, instance_))

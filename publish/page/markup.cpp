@@ -7,6 +7,7 @@
 
 #include "publish/layout.hpp"
 #include "publish/page/sizes.hpp"
+#include "publish/usage.hpp"
 
 namespace aula::publish {
 namespace {
@@ -137,10 +138,39 @@ std::string week_markup(const Agenda& agenda, const Week& week, const Hues& hues
                                  address_of(week), escaped(week.id), escaped(week.name));
   if (week.name != week.id && !agenda.is_itc2019)
     text += fmt::format(" <small>{}</small>", escaped(week.id));
+  if (!week.load.empty() && !week.entries.empty())
+    text += fmt::format(" <small class=load>{}</small>", week.load);
   if (week.cost > 0) text += fmt::format(" <mark>cost {}</mark>", agenda.amount(week.cost));
   text += "</h2>";
   text += week.entries.empty() ? "<p>No lectures.</p>" : WeekWriter(agenda, week, hues).run();
   return text + "</section>\n";
+}
+
+std::string free_view(const Agenda& agenda) {
+  if (agenda.vacancies.empty()) return "";
+  const auto choice = [](const char* label, int count, const auto& words) {
+    std::string text = fmt::format("<label>{} <select>", label);
+    for (int at = 0; at < count; ++at) text += fmt::format("<option>{}", escaped(words(at)));
+    return text + "</select></label>";
+  };
+  const model::Clock& clock = agenda.clock;
+  const auto end_of = [&](int slot) {
+    return clock.tells_time() ? clock.end_time(slot + 1) : "the end of " + clock.time(slot);
+  };
+  std::string text = fmt::format(
+      "<div class='view scripted' id=free><section><h2>Free rooms</h2><p>{}{}{}</p>"
+      "<p role=status></p><table class=items><tbody>\n",
+      choice("Day", agenda.days, [&](int day) { return clock.day(day); }),
+      choice("From", agenda.end_slot, [&](int slot) { return clock.time(slot); }),
+      choice("Until", agenda.end_slot, end_of));
+  for (const auto& [room, slots] : agenda.vacancies) {
+    std::string masks;
+    for (const model::DayMask day : slots) masks += fmt::format(" {:x}", day);
+    text += fmt::format("<tr data-free='{}'><th scope=row><a href='#{}'>{}</a><td>{}\n",
+                        masks.substr(1), address_of({"room", room.id, ""}),
+                        escaped(io::shown_name(room.name, room.id)), escaped(room_in_words(room)));
+  }
+  return text + "</table></section></div>\n";
 }
 
 }  // namespace aula::publish

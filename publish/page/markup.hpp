@@ -20,5 +20,7 @@ std::string hours_markup(const Agenda& agenda, int start, int end);
 /// A colour for each title.
 using Hues = std::map<std::string, int>;
 std::string week_markup(const Agenda& agenda, const Week& week, const Hues& hues);
+/// A form that lists the rooms that are free at a time; empty if the agenda does not tell.
+std::string free_view(const Agenda& agenda);
 
 }  // namespace aula::publish

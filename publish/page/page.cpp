@@ -83,7 +83,7 @@ class PageWriter {
                    {"weeks", weeks},
                    {"slots", std::to_string(agenda_.end_slot - agenda_.first_slot)},
                    {"days", days},
-                   {"accounts", cost_view() + fault_view()},
+                   {"accounts", free_view(agenda_) + cost_view() + fault_view()},
                    {"lectures", lecture_cards()},
                    {"timetable", carried_list()}});
   }
@@ -100,6 +100,7 @@ class PageWriter {
     for (const std::string& kind : agenda_.kinds())
       text += fmt::format("<a href=#{}s>{}</a>", kind, heading_of(kind));
     if (agenda_.weeks.size() > 1) text += "<a href=#overview class=scripted>Overview</a>";
+    if (!agenda_.vacancies.empty()) text += "<a href=#free class=scripted>Free rooms</a>";
     if (agenda_.shows_costs)
       text += fmt::format("<a href=#costs>Cost {}</a>", agenda_.amount(agenda_.verdict.cost));
     if (!agenda_.verdict.violations.empty()) text += "<a href=#faults>Broken rules</a>";

@@ -1,5 +1,5 @@
 // Without this script the page shows every week, one below the other. With it, the address picks
-// a view: #groups, #group/ID, #overview/groups, #costs, and likewise for the other kinds.
+// a view: #groups, #group/ID, #overview/groups, #free, #costs, and likewise for the other kinds.
 "use strict";
 
 /** With more weeks than these, the screen lists only their names. */
@@ -106,6 +106,22 @@ function overviewRow(week) {
   return row;
 }
 
+// Free rooms
+
+/** Leaves the rooms that are free then. Each row has a mask of free slots for each day. */
+function showFreeRooms() {
+  const [day, from, until] = all("#free select");
+  until.selectedIndex = Math.max(from.selectedIndex, until.selectedIndex);
+  for (const option of until.options) option.disabled = option.index < from.selectedIndex;
+  const wanted = (2n << BigInt(until.selectedIndex)) - (1n << BigInt(from.selectedIndex));
+  const rows = all("#free tr");
+  for (const row of rows) {
+    row.hidden ||= (BigInt("0x" + row.dataset.free.split(" ")[day.selectedIndex]) & wanted) !== wanted;
+  }
+  const count = rows.filter(row => !row.hidden).length;
+  one("#free [role]").textContent = `Free in every week: ${count} of ${rows.length}`;
+}
+
 // Views
 
 const linkTo = (week, text = week.name) => element("a", { href: "#" + week.section.id }, text);
@@ -190,6 +206,7 @@ function show() {
   one("#status").textContent = place.kind ? showWeeks(place) : "";
   const wanted = plain(search.value);
   for (const row of all(".items tbody tr")) row.hidden = !plain(row.textContent).includes(wanted);
+  if (place.view?.id === "free") showFreeRooms();
 }
 
 function navigate() {
@@ -212,6 +229,7 @@ function openLecture(item) {
 
 addEventListener("hashchange", navigate);
 search.addEventListener("input", show);
+one("#free")?.addEventListener("change", show);
 search.addEventListener("keydown", event => {
   const links = all("#names a");
   if (event.key === "Enter" && route().view !== overview && search.value !== "") {

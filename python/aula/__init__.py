@@ -34,6 +34,7 @@ from ._functions import (
 from ._problem import (
     Basket,
     Block,
+    Booking,
     Calendar,
     Course,
     Distribution,
@@ -63,6 +64,7 @@ from ._reports import (
     diff,
     export_timetable,
     find_lectures,
+    free_rooms,
     inspect,
     openings,
     render,
@@ -84,6 +86,7 @@ __version__ = _core.version
 __all__ = [
     "Basket",
     "Block",
+    "Booking",
     "Calendar",
     "Changes",
     "Charge",
@@ -145,6 +148,7 @@ __all__ = [
     "export_timetable",
     "fet_total",
     "find_lectures",
+    "free_rooms",
     "generate",
     "inspect",
     "lectures",

@@ -21,20 +21,25 @@ def read_problem(
     encoding: str = "",
     columns: Mapping[str, str] | None = None,
     week: str = "",
+    around: Iterable[str | os.PathLike[str]] = (),
 ) -> Problem:
     """Read aula-1, sheets in a folder or a workbook, or a FET, ITC-2007 or ITC 2019 file.
 
     `formulation` is for ITC-2007: "UD1" to "UD5", or "avella". `encoding` is for text that is
     not UTF-8 and does not say what it is. For sheets, `columns` maps their own headings to Aula's,
     and `week`, such as "Mon-Fri 09:00-17:00", stands in for that sheet. What may have been
-    misread is warned of, and kept in the problem's `warnings`.
+    misread is warned of, and kept in the problem's `warnings`. The rooms, teachers and groups of
+    the exported timetables in `around` are unavailable when those have them.
     """
+    if isinstance(around, str):
+        raise TypeError("around must be a list of paths")
     options = {
         "formulation": formulation,
         "afternoon_slot": afternoon_slot,
         "encoding": encoding,
         "columns": [f"{heading}={column}" for heading, column in (columns or {}).items()],
         "week": week,
+        "around": [os.fspath(other) for other in around],
     }
     problem = _core.read_problem(path, options)
     for warning in problem.warnings:
@@ -52,9 +57,15 @@ def write_problem(problem: Problem, path: str | os.PathLike[str]) -> None:
     _core.write_problem(problem, path)
 
 
-def read_timetable(problem: Problem, path: str | os.PathLike[str]) -> list[Placement]:
-    """Read a solution file, with a warning for each entry that its format says to drop."""
-    timetable, dropped = _core.read_timetable(problem, path)
+def read_timetable(
+    problem: Problem, path: str | os.PathLike[str], *, old: bool = False
+) -> list[Placement]:
+    """Read a solution file, with a warning for each entry that its format says to drop.
+
+    A list that gives a lecture other teachers, groups or names than the problem is refused, unless
+    it is `old`: made before the problem changed, and now to be repaired or compared.
+    """
+    timetable, dropped = _core.read_timetable(problem, path, old)
     for message in dropped:
         warnings.warn(message, stacklevel=2)
     return timetable

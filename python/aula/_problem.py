@@ -57,6 +57,18 @@ class Travel:
 
 
 @dataclass(slots=True)
+class Booking:
+    """A time at which a room, a teacher or a group is taken in some weeks, such as "odd"."""
+
+    span: Span
+    _: KW_ONLY
+    weeks: str = ""
+    room: str = ""
+    teacher: str = ""
+    group: str = ""
+
+
+@dataclass(slots=True)
 class RoomSet:
     """The real rooms of which a lecture in a virtual room takes one."""
 
@@ -319,3 +331,7 @@ class Problem:
     travel: list[Travel] = field(default_factory=list)
     warnings: list[ReadWarning] = field(default_factory=list, compare=False)
     students: list[Student] = field(default_factory=list)
+    good_week: bool = field(default=False, compare=False)
+    """Whether ties in cost go to the better week, as they do for sheets."""
+    bookings: list[Booking] = field(default_factory=list)
+    around: list[str] = field(default_factory=list, compare=False)

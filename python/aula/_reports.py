@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, TypedDict
 
 from . import _core
 from ._advice import Changes, Charge, Inspection, Opening, Swap
-from ._problem import Problem
+from ._problem import Problem, Room
 from ._results import Placement
 
 if TYPE_CHECKING:
@@ -57,6 +57,23 @@ def diff(
 ) -> Changes:
     """What changed, for everybody or for those named."""
     return _core.diff(problem, old, new, {"groups": groups, "teachers": teachers, "rooms": rooms})
+
+
+def free_rooms(
+    problem: Problem,
+    timetable: Iterable[Placement],
+    day: str,
+    time: str,
+    *,
+    until: str = "",
+    weeks: str = "",
+) -> list[Room]:
+    """The rooms that are free at a time such as "10:00", or from then `until` another.
+
+    They are free in all weeks, or in `weeks` such as "odd" or "1-6".
+    """
+    when = {"day": day, "time": time, "until": until, "weeks": weeks}
+    return _core.free_rooms(problem, timetable, when)
 
 
 class ExportOptions(TypedDict, total=False):

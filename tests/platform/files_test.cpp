@@ -10,6 +10,17 @@
 
 namespace aula::test {
 
+TEST_CASE("a save removes the drafts of killed processes, and no others", "[platform]") {
+  const Scratch scratch;
+  const Path abandoned = scratch.write(".aula-2000000000-0.tmp", "half");  // Beyond any process.
+  const Path in_use = scratch.write(".aula-" + std::to_string(getpid()) + "-0.tmp", "half");
+  const Path foreign = scratch.write(".aula-2000000000.tmp", "mine");
+  platform::write_file(scratch / "t.xml", "whole");
+  CHECK(!std::filesystem::exists(abandoned));
+  CHECK(contents(in_use) == "half");
+  CHECK(contents(foreign) == "mine");
+}
+
 TEST_CASE("replacing a file keeps its permissions and the links to it", "[platform]") {
   namespace fs = std::filesystem;
   const Scratch scratch;

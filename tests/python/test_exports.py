@@ -176,7 +176,8 @@ def test_an_itc2019_workbook_has_a_grid_for_each_course_and_room(tmp_path):
     book = openpyxl.load_workbook(Office(tmp_path, *ITC2019).export("t.xlsx", "--costs"))
     assert book.sheetnames == ["Lectures", "Courses", "Rooms", "Costs"]
     block = "Class 1\nweeks 1-2, 5\nCourse 1"
-    assert list(book["Rooms"].values) == [
+    # The last two rows are a blank one and the hidden checksums.
+    assert list(book["Rooms"].values)[:-2] == [
         ("Room 1", None, None, None),
         (None, "Mon", "Tue", "Wed"),
         ("08:00", None, None, None),

@@ -208,7 +208,7 @@ def test_a_clash_is_marked_even_without_costs(page, tmp_path):
     page.open(office.export("t.html", code=1), "#group/G1")
     assert page.texts(".warning")[0].startswith("Not valid")
     assert page.texts(".lecture.broken strong") == ["Biology lab 1", "Biology lab 2"]
-    assert page.texts("nav a") == ["Groups", "Teachers", "Rooms", "Overview"]
+    assert page.texts("nav a") == ["Groups", "Teachers", "Rooms", "Overview", "Free rooms"]
     page.open(office.export("t.html", "--costs", code=1), "#faults")
     assert "room R1 has overlapping lectures" in page.texts("#faults")[0]
 
@@ -216,3 +216,18 @@ def test_a_clash_is_marked_even_without_costs(page, tmp_path):
 def test_an_itc2019_class_is_shown_on_each_day_with_its_weeks(page, tmp_path):
     page.open(Office(tmp_path, *ITC2019).export("t.html"), "#course/1")
     assert page.texts(".lecture") == ["08:30\N{EN DASH}09:20 Class 1 weeks 1-2, 5 Room 1"] * 2
+
+
+def test_free_rooms_and_teachers_hours(page, tmp_path):
+    office = Office(tmp_path)
+    page.open(office.export("all.html"), "#free")
+    assert page.texts("#free a") == ["R2", "R3", "Spare"]
+    page.tab_to("Mon")
+    page.press("Tue", Keys.TAB, "10")
+    assert page.texts("#free a") == ["R3", "Spare"]
+    page.press(Keys.ARROW_UP)
+    assert page.texts("#free a") == ["Spare"]
+    page.open(tmp_path / "all.html", "#teachers")
+    assert page.texts(".load") == ["1 hour", "3 hours"]
+    # A page that lacks some lectures cannot tell what is free.
+    assert "id=free" not in office.export("cut.html", "--room", "R1").read_text()

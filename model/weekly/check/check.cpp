@@ -164,6 +164,18 @@ Cost check_group(Checker& checker, const Group& group) {
   return std::ssize(labels) * std::ssize(group.courses);
 }
 
+void check_booking(Checker& checker, const Booking& booking) {
+  const int line = booking.span.line;
+  checker.check_span(booking.span);
+  if (!parse_weeks(booking.weeks))
+    checker.fail(line, "weeks is '" + booking.weeks + "', but must be odd, even or such as 1-3,5");
+  if (booking.room.empty() && booking.teacher.empty() && booking.group.empty())
+    checker.fail(line, "a booking needs a room, a teacher or a group");
+  if (!booking.room.empty()) checker.known(line, "room", booking.room, checker.rooms);
+  if (!booking.teacher.empty()) checker.known(line, "teacher", booking.teacher, checker.teachers);
+  if (!booking.group.empty()) checker.known(line, "group", booking.group, checker.groups);
+}
+
 void check_weekly(const Problem& problem) {
   Checker checker(problem);
   const int line = problem.line;
@@ -184,6 +196,7 @@ void check_weekly(const Problem& problem) {
   for (const aula::Room& room : problem.rooms) check_room(checker, room);
   check_travel(checker);
   for (const Teacher& teacher : problem.teachers) checker.check_times(teacher);
+  for (const Booking& booking : problem.bookings) check_booking(checker, booking);
   check_courses(checker);
   Cost tracked = 0;
   for (const Group& group : problem.groups) tracked += check_group(checker, group);
@@ -197,7 +210,7 @@ void check_weekly(const Problem& problem) {
 void check(const Problem& problem) {
   if (problem.term) {
     if (problem.rooms.empty() && problem.teachers.empty() && problem.courses.empty() &&
-        problem.groups.empty() && problem.distributions.empty() &&
+        problem.groups.empty() && problem.distributions.empty() && problem.bookings.empty() &&
         problem.calendar.unavailable.empty() && problem.calendar.times.empty())
       return;
     throw Error(problem.file, 0, "an ITC 2019 problem cannot be given the parts of a weekly one");

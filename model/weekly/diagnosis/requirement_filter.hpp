@@ -43,6 +43,7 @@ class RequirementFilter {
   [[nodiscard]] Distribution with_everyone(Distribution rule, const RuleType& type) const;
 
   void filter_closures(const std::string& name, std::vector<Span>& spans, int course = kNone);
+  bool keeps_booking(const Booking& booking);
   void filter_group(Group& group);
   void filter_course(int index);
   template <typename Part>

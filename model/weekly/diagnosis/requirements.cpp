@@ -4,6 +4,7 @@
 #include <map>
 #include <utility>
 
+#include "model/weekly/booking.hpp"
 #include "model/weekly/check/check.hpp"
 #include "model/weekly/diagnosis/omission.hpp"
 #include "model/weekly/diagnosis/requirement_filter.hpp"
@@ -37,6 +38,7 @@ RequirementFilter::RequirementFilter(const Problem& problem, const std::vector<b
   for (aula::Room& room : problem_.rooms) filter_closures("room " + room.id, room.unavailable);
   for (Teacher& teacher : problem_.teachers)
     filter_closures("teacher " + teacher.id, teacher.unavailable);
+  std::erase_if(problem_.bookings, [&](const Booking& one) { return !keeps_booking(one); });
   for (Group& group : problem_.groups) filter_group(group);
   LectureSet omitted;
   for (int index = 0; index < std::ssize(problem_.courses); ++index) {
@@ -71,6 +73,13 @@ void RequirementFilter::filter_closures(const std::string& name, std::vector<Spa
     first = last;
   }
   spans = std::move(left);
+}
+
+bool RequirementFilter::keeps_booking(const Booking& booking) {
+  return keeps({Kind::Closure, "", "", booking.span.line}, [&] {
+    const std::string words = in_words(booking, clock_);
+    return Words("there is " + words, "give up " + words);
+  });
 }
 
 void RequirementFilter::filter_group(Group& group) {
@@ -262,6 +271,7 @@ void RequirementFilter::drop_idle_groups() {
     for (const Reference& group : rule.groups) named.insert(group.id);
     for (const Reference& subject : rule.exempt) named.insert(subject.id);
   }
+  for (const Booking& booking : problem_.bookings) named.insert(booking.group);
   std::erase_if(problem_.groups, [&](const Group& group) {
     return group.courses.empty() && !named.contains(group.id);
   });

@@ -104,6 +104,7 @@ void add_further_rooms(Draft& draft);
 void add_rules(Draft& draft);
 void add_room_sets(Draft& draft);
 void add_real_rooms(Draft& draft);
+void add_bookings(Draft& draft);
 void add_cost_limits(Draft& draft);
 
 }  // namespace aula::model

@@ -57,6 +57,7 @@ Instance resolve(const Problem& problem) {
   add_rules(draft);
   add_room_sets(draft);
   add_real_rooms(draft);
+  add_bookings(draft);
   add_slot_prices(draft);
   add_cost_limits(draft);
   refuse_too_much(draft);

@@ -33,6 +33,8 @@ std::vector<int> break_starts(const Bells& bells, DayMask slots, const std::vect
   return starts;
 }
 
+}  // namespace
+
 DayMask slots_touching(const Bells& bells, int from, int to) {
   DayMask slots = 0;
   for (int slot = 0; slot < std::ssize(bells.begins); ++slot) {
@@ -40,8 +42,6 @@ DayMask slots_touching(const Bells& bells, int from, int to) {
   }
   return slots;
 }
-
-}  // namespace
 
 BreakPlaces::BreakPlaces(const Problem& problem, const Distribution& distribution, Amount length)
     : days(problem.days), excused{Week(problem.days), std::vector<int>(problem.days)} {

@@ -10,6 +10,9 @@
 
 namespace aula::model {
 
+/// The slots that share some time with these minutes of the day.
+DayMask slots_touching(const Bells& bells, int from, int to);
+
 struct BreakPlaces {
   /// The distribution's slots and hours must be sound.
   BreakPlaces(const Problem& problem, const Distribution& distribution, Amount length);

@@ -75,7 +75,8 @@ std::string_view kind_name(SubjectKind kind) {
 }
 
 std::string describe(const Instance& instance, const Rule& rule) {
-  if (rule.distribution == kNone) return "the choice of its further rooms";
+  if (rule.distribution == kNone)
+    return rule.sums == kNone ? "the choice of its further rooms" : "a booking of its room";
   const Statement& stated = (*instance.statements)[rule.distribution];
   return stated.name.empty() ? stated.type : stated.name;
 }
