@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <set>
 
 #include "library/extension.hpp"
@@ -10,6 +11,7 @@
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
 #include "search/weekly/solve.hpp"
+#include "search/weekly/ties/good_week.hpp"
 
 namespace aula::library {
 namespace {
@@ -77,6 +79,22 @@ weekly::Config make_config(const model::Instance& instance, const Options& optio
   return config;
 }
 
+/// The most of the time limit that a good week may take from the search.
+constexpr double kShareForGoodWeek = 0.1;
+
+void prefer_good_week(const Problem& problem, const model::Instance& instance,
+                      const search::Limits& limits, const std::function<bool()>& should_stop,
+                      Result& result) {
+  const model::Schedule schedule = weekly::ties::with_good_week(
+      problem, instance, model::to_whole_schedule(instance, result.timetable), result.seed, limits,
+      should_stop);
+  result.timetable = model::to_timetable(instance, schedule);
+  Evaluation verdict = model::evaluate(instance, result.timetable);
+  if (!verdict.valid || verdict.cost != result.cost)
+    throw CheckFailure("a better week failed its final check");
+  result.components = std::move(verdict.components);
+}
+
 }  // namespace
 
 Result solve_weekly(const Problem& problem, const Options& options,
@@ -93,21 +111,40 @@ Result solve_weekly(const Problem& problem, const Options& options,
         const Timetable timetable = model::to_timetable(instance, schedule);
         return std::pair(timetable, model::evaluate(instance, timetable));
       });
+  // An extension may care about times and rooms in ways that the evaluator does not see.
+  const bool breaks_ties = problem.good_week && !config.extension;
+  const search::Budget clock(limits);
+  bool has_timetable = false;
+  bool is_stopped = false;
+  const auto should_stop = [&] {
+    is_stopped = is_stopped || (options.should_stop && options.should_stop());
+    return is_stopped;
+  };
   Result result = recorder.record([&](const weekly::Observer& observer) {
     if (!model::overloads(problem, instance).empty()) {
       if (config.known || config.start) throw cp::Unsound("a count excludes a valid timetable");
-      return weekly::Standing{.seconds = search::Budget(limits).seconds(),
-                              .schedule = nullptr,
-                              .bound = search::kInfinite};
+      return weekly::Standing{
+          .seconds = clock.seconds(), .schedule = nullptr, .bound = search::kInfinite};
     }
     const auto search =
         options.strategy == Strategy::Components ? weekly::solve_by_components : weekly::solve;
-    return search(instance, config, limits, observer);
+    if (!breaks_ties) return search(instance, config, limits, observer);
+    // A search that has a timetable leaves time for a good week. One without keeps all of it.
+    const double until = limits.seconds - std::min(weekly::ties::work_for_good_week(instance),
+                                                   kShareForGoodWeek * limits.seconds);
+    return search(instance, config, limits,
+                  {[&](const weekly::Standing& standing) {
+                     has_timetable = standing.schedule != nullptr;
+                     observer.on_change(standing);
+                   },
+                   [&] { return should_stop() || (has_timetable && clock.seconds() >= until); }});
   });
-  // What the caller has added or begun with may care about rooms in ways that no cost shows.
-  const bool is_free = !config.extension && !options.price && !options.start;
-  if (result.cost && is_free && !problem.sheets.empty())
+  if (!result.cost || !breaks_ties) return result;
+  prefer_good_week(problem, instance, limits, should_stop, result);
+  // Whoever has begun with a timetable may have chosen its rooms.
+  if (!options.start)
     result.timetable = in_plain_rooms(problem, instance, std::move(result.timetable));
+  result.seconds = clock.seconds();
   return result;
 }
 
