@@ -6,6 +6,7 @@
 #include "library/user_words.hpp"
 #include "model/changes.hpp"
 #include "model/faults.hpp"
+#include "model/weekly/codes.hpp"
 
 namespace aula {
 namespace library {
@@ -27,7 +28,8 @@ class Editor {
       : problem_(problem),
         timetable_(timetable),
         evaluate_(kind_of(problem).evaluator(problem)),
-        before_(evaluate_(timetable)) {}
+        before_(evaluate_(timetable)),
+        originals_(model::under_first_codes(problem, timetable)) {}
 
   [[nodiscard]] Cost cost() const { return before_.cost; }
 
@@ -40,7 +42,8 @@ class Editor {
   /// The first that breaks nothing; else the one that breaks least.
   [[nodiscard]] Trial best_of(const std::vector<Edit>& edits) const {
     std::optional<Trial> best;
-    for (const Edit& edit : edits) {
+    for (const Edit& asked : edits) {
+      const Edit edit = under_all_codes(asked);
       Evaluation after = evaluate_(edited(edit));
       std::erase_if(after.violations, [&](const Violation& broken) { return is_old(broken); });
       if (!best || after.violations.size() < best->clashes.size())
@@ -99,6 +102,19 @@ class Editor {
   }
 
  private:
+  /// A class moves with all its codes.
+  [[nodiscard]] Edit under_all_codes(const Edit& asked) const {
+    Edit edit = asked;
+    for (const auto& [at, place] : asked) {
+      for (int other = 0; originals_[at] != model::kNone && other < std::ssize(timetable_);
+           ++other) {
+        if (other != at && originals_[other] == originals_[at])
+          edit.emplace_back(other, place).second.course = timetable_[other].course;
+      }
+    }
+    return edit;
+  }
+
   [[nodiscard]] bool is_old(const Violation& broken) const {
     return std::ranges::any_of(before_.violations, [&](const Violation& old) {
       return old.message == broken.message && old.lectures == broken.lectures;
@@ -125,6 +141,7 @@ class Editor {
   const Timetable& timetable_;
   Evaluator evaluate_;
   Evaluation before_;
+  std::vector<int> originals_;
 };
 
 int one_lecture(const Problem& problem, const Timetable& timetable, const std::string& name) {

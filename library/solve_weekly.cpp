@@ -7,6 +7,7 @@
 #include "library/solvers.hpp"
 #include "library/weekly/plain_rooms.hpp"
 #include "model/weekly/check/check.hpp"
+#include "model/weekly/codes.hpp"
 #include "model/weekly/diagnosis/overloads.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
@@ -30,13 +31,14 @@ weekly::Neighbourhood adapt(const model::Instance& instance, const Neighbourhood
   return [&](const model::Schedule& current, int size, std::uint64_t seed) {
     const Timetable timetable = model::to_timetable(instance, current);
     const model::Schedule in_order = model::to_whole_schedule(instance, timetable);
+    const std::vector<int> positions = model::positions_in_schedule(instance, timetable);
     std::set<model::Meeting> chosen;
     for (const int at : neighbourhood(timetable, size, seed)) {
       if (at < 0 || at >= std::ssize(timetable)) {
         throw Error("a neighbourhood freed position " + std::to_string(at) + " of a timetable of " +
                     std::to_string(timetable.size()) + " lectures");
       }
-      chosen.insert(in_order[at]);
+      chosen.insert(in_order[positions[at]]);
     }
     std::set<int> companions;
     for (const model::Meeting& meeting : chosen) {

@@ -115,8 +115,7 @@ void merge_rules(Blueprint& blueprint) {
     const int position = static_cast<int>(blueprint.rules.size());
     blueprint.rules.push_back(&rule);
     const model::Subject& subject = instance.subjects[rule.subject];
-    const bool is_list =
-        subject.kind == model::SubjectKind::List || subject.kind == model::SubjectKind::Tag;
+    const bool is_list = subject.kind > model::SubjectKind::Course;
     const bool ties = rule.required && has(rule, model::kTies);
     for (const int course : subject.courses) {
       blueprint.rules_of_course[course].push_back(position);

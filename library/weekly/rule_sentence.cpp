@@ -33,7 +33,7 @@ std::string RuleSentence::subjects() const {
   std::string text =
       names.empty() ? "nobody" : listing(names) + (names.size() > 1 ? ", each alone" : "");
   if (!model::has_subjects(rule_)) {
-    const SubjectKind kind = model::parse_rule_type(problem_, rule_).type->default_subject;
+    const SubjectKind kind = default_kind(rule_, *model::parse_rule_type(problem_, rule_).type);
     names.clear();
     for (const Reference& exempt : rule_.exempt) names.push_back(exempt.id);
     text = kind == SubjectKind::List ? "the whole timetable"
@@ -100,6 +100,8 @@ std::string RuleSentence::demand() const {
                        : "");
   }
   if (demand.form != model::Form::Measure && !row.has(model::kTakesFold)) return text;
+  if (rule_.per_days)
+    return text + " in any " + model::counted(*rule_.per_days, "day") + " in a row";
   if (limit.fold == Fold::Week) return text + " a week";
   text += limit.is_minimum ? " on each day with lectures" : rule_.hours.empty() ? " each day" : "";
   if (limit.fold == Fold::Days && limit.days_allowed > 0) return text + ", but for " + days;

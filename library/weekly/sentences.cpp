@@ -1,10 +1,12 @@
 #include "library/weekly/sentences.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/cells/week.hpp"
 #include "model/faults.hpp"
+#include "model/weekly/loads.hpp"
 
 namespace aula::library {
 namespace {
@@ -84,6 +86,13 @@ std::string Sentences::lecture(const Course& course, const Lecture& lecture) con
     text +=
         " for batch " + std::to_string(lecture.batch) + " of " + std::to_string(lecture.batches);
   if (!staff.empty()) text += " with " + model::joined(staff, ", and ");
+  std::vector<std::string> shares;
+  for (const LoadShare& load : model::loads_of(course, lecture)) {
+    shares.push_back(std::to_string(load.share) +
+                     (load.of == 1 ? " times" : "/" + std::to_string(load.of)) + " for " +
+                     load.teacher);
+  }
+  if (!shares.empty()) text += " (counting " + listing(shares) + ")";
   const std::string& type = lecture.room_type.empty() ? course.room_type : lecture.room_type;
   if (!type.empty()) text += type == "none" ? " without a room" : " in a room of type " + type;
   const int rooms = lecture.room_count.value_or(course.room_count);
@@ -92,6 +101,24 @@ std::string Sentences::lecture(const Course& course, const Lecture& lecture) con
   if (lecture.day) text += " on " + clock_.day(*lecture.day);
   if (lecture.start) text += " at " + clock_.hours(*lecture.start, lecture.length);
   return text + (lecture.room.empty() ? "" : " in " + lecture.room);
+}
+
+std::vector<std::string> Sentences::patterns(const Course& course) const {
+  std::map<std::string, std::vector<std::string>, std::greater<>> hours_by_days;
+  for (const Split& split : course.splits) {
+    if (split.days.empty()) continue;
+    std::vector<std::string> hours;
+    for (const int slots : split.lengths)
+      hours.push_back(split.start ? clock_.hours(*split.start, slots) : length(slots));
+    if (std::ranges::count(hours, hours.front()) == std::ssize(hours)) hours.resize(1);
+    hours_by_days[split.days].push_back(model::joined(hours, " + ") +
+                                        (split.start ? "" : " at one hour"));
+  }
+  std::vector<std::string> ways;
+  ways.reserve(hours_by_days.size());
+  for (const auto& [days, hours] : hours_by_days)
+    ways.push_back("lectures on " + clock_.days(days) + " (" + listing(hours, "or") + ")");
+  return ways;
 }
 
 std::string Sentences::course(const Course& course) const {
@@ -105,8 +132,9 @@ std::string Sentences::course(const Course& course) const {
                     words);
     first = end;
   }
-  std::vector<std::string> ways;
+  std::vector<std::string> ways = patterns(course);
   for (const Split& split : course.splits) {
+    if (!split.days.empty()) continue;
     std::vector<std::string> lengths(split.lengths.size());
     std::ranges::transform(split.lengths, lengths.begin(),
                            [&](int slots) { return length(slots); });
@@ -116,6 +144,7 @@ std::string Sentences::course(const Course& course) const {
   if (!ways.empty())
     parts.push_back(listing(ways, "or") + lecture(course, {}) + ", on different days");
   if (!course.rooms.empty()) parts.push_back("only in " + listing_of(course.rooms, "or"));
+  if (!course.held_with.empty()) parts.push_back("it is one class with " + course.held_with);
   return course.id + " has " + (parts.empty() ? "no lectures" : model::joined(parts, "; "));
 }
 
@@ -127,6 +156,8 @@ std::string basket_in_words(const Group& group, const Basket& basket) {
     courses.push_back(entry.id);
     may_overlap = may_overlap || entry.elective;
   }
+  if (basket.any_one)
+    return "group " + group.id + ": at least one of " + listing(courses) + " must fit its week";
   return "group " + group.id + ": a student takes " +
          (basket.take ? "any " + std::to_string(*basket.take) : "one or none") + " of " +
          listing(courses) +

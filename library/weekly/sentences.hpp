@@ -19,6 +19,9 @@ class Sentences {
  private:
   [[nodiscard]] std::string lecture(const Course& course, const Lecture& lecture) const;
 
+  /// One for each set of days that the course has patterns on.
+  [[nodiscard]] std::vector<std::string> patterns(const Course& course) const;
+
   const Problem& problem_;
   model::Clock clock_;
 };

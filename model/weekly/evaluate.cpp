@@ -4,6 +4,8 @@
 #include <numeric>
 #include <set>
 
+#include "model/weekly/codes.hpp"
+#include "model/weekly/rules/options.hpp"
 #include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
@@ -234,14 +236,31 @@ class Evaluator {
     }
   }
 
-  void check_rule(const Rule& rule) {
+  /// The option that is taken is charged, and named, rule by rule.
+  void check_options(const Rule& rule) {  // NOLINT(*-no-recursion)
+    const Subject& subject = instance_.subjects[rule.subject];
+    const WeighedOption best = best_option(instance_, rule, gather(subject.courses));
+    if (rule.required && (best.barred == 0 || !barred_groups_.insert(subject.id).second)) return;
+    if (rule.required) {
+      const Row& row = row_of(rule);
+      broken(std::string(row.name), describe(subject) + " " + std::string(row.words), gathered_);
+    }
+    for (const Rule& inner : best.option->rules) {
+      if (rule.required ? inner.distribution != kNone : !inner.required) check_rule(inner);
+    }
+  }
+
+  void check_rule(const Rule& rule) {  // NOLINT(*-no-recursion)
+    if (rule.options != kNone) return check_options(rule);
     const Subject& subject = instance_.subjects[rule.subject];
     const Schedule& meetings = gather(subject.courses);
     const Cost units = excess(instance_, rule, meetings);
     if (!rule.required) return charge(component_name(instance_, rule), units, rule.penalty);
     if (units == 0) return;
-    if (const Row& row = row_of(rule); rule.distribution == kNone && row.has(kInternal))
-      return broken(std::string(row.name), std::string(row.words), meetings);
+    if (const Row& row = row_of(rule); rule.distribution == kNone && row.has(kInternal)) {
+      const std::string who = subject.kind == SubjectKind::List ? "" : describe(subject) + " ";
+      return broken(std::string(row.name), who + std::string(row.words), meetings);
+    }
     broken(
         std::string(component_name(instance_, rule)),
         describe(subject) + " breaks " + describe(instance_, rule) + " by " + std::to_string(units),
@@ -255,6 +274,7 @@ class Evaluator {
   Schedule gathered_;
   std::vector<int> chosen_;
   std::set<std::pair<std::string, Schedule>> overlaps_;
+  std::set<std::string_view> barred_groups_;
   Evaluation result_;
   std::pair<const std::string, Cost>* last_sum_ = nullptr;
 };
@@ -268,6 +288,7 @@ Evaluation evaluate(const Instance& instance, const Schedule& schedule) {
 Evaluation evaluate(const Instance& instance, const Timetable& timetable) {
   std::vector<Violation> faults;
   Evaluation result = evaluate(instance, to_schedule(instance, timetable, faults));
+  check_codes(instance, timetable, faults);
   result.violations.insert(result.violations.begin(), faults.begin(), faults.end());
   result.valid = result.violations.empty();
   return result;

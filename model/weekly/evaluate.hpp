@@ -24,11 +24,12 @@ std::optional<Cost> block_price(const Course& course, std::span<const Meeting> m
 std::vector<Schedule> by_course(const Instance& instance, const Schedule& schedule);
 Schedule meetings_of(const std::vector<int>& courses, const std::vector<Schedule>& by_course);
 
-/// In the order of courses, then lectures, then time.
+/// In the order of courses, then lectures, then time. Those under further codes come last.
 Timetable to_timetable(const Instance& instance, Schedule schedule);
 
 /// Leaves out the placements that name no course, room or time of the instance, and adds a
-/// violation to `faults` for each. The others keep their order, and companions come after them all.
+/// violation to `faults` for each. It also leaves out those under a class's further codes. The
+/// others keep their order, and companions come after them all.
 Schedule to_schedule(const Instance& instance, const Timetable& timetable,
                      std::vector<Violation>& faults);
 /// The same, but throws Error rather than leave any out.

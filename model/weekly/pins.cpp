@@ -4,11 +4,13 @@
 #include <functional>
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "model/clock.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/patterns.hpp"
 #include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
@@ -124,6 +126,8 @@ class CoursePinner {
     }
     if (const std::string fault = shape_fault(resolved, parts); !fault.empty())
       refuse("as it was, it " + fault);
+    if (parts_off_pattern(resolved, parts) > 0)
+      refuse("as it was, it keeps to none of its patterns");
     course_.splits.clear();
     course_.slots = course_.min_daily = course_.max_daily = std::nullopt;
   }
@@ -199,6 +203,13 @@ std::map<std::string, std::vector<int>> courses_by_id(const Instance& instance) 
   std::map<std::string, std::vector<int>> by_id;
   for (int index = 0; index < instance.course_count(); ++index)
     by_id[instance.courses[index].id].push_back(index);
+  // Each code of a class has its lectures, and after them the empty courses of the further codes.
+  for (const Course& course : instance.courses) {
+    if (course.codes.empty() || &course != &instance.courses[course.source]) continue;
+    std::vector<int>& all = by_id[course.id];
+    for (const std::string& code : course.codes) all.push_back(by_id[code].front());
+    for (const std::string& code : course.codes) by_id[code] = all;
+  }
   return by_id;
 }
 
@@ -228,6 +239,13 @@ Pins pin(const Problem& problem, const Timetable& old, const std::vector<std::st
     pins.is_only_reading = pins.is_only_reading && has_alike_lectures(instance, parts);
   }
   faults.raise();
+  for (aula::Course& code : pins.problem.courses) {
+    if (code.held_with.empty() || !code.lectures.empty()) continue;
+    const aula::Course& first =
+        pins.problem.courses[instance.courses[resolved.at(code.id).front()].source];
+    std::tie(code.lectures, code.splits, code.slots, code.min_daily, code.max_daily) =
+        std::tie(first.lectures, first.splits, first.slots, first.min_daily, first.max_daily);
+  }
   return pins;
 }
 

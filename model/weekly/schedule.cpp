@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <tuple>
 #include <unordered_map>
 
@@ -21,6 +22,7 @@ class ScheduleMaker {
       const Course& course = instance.courses[c];
       if (course.host != kNone) continue;
       const int first = courses_.try_emplace(course.id, c).first->second;
+      further_codes_.insert(course.codes.begin(), course.codes.end());
       if (course.source_lectures.empty() && course.choice == kNone) continue;
       for (int index = 0; index < std::ssize(course.lectures); ++index)
         homes_.emplace(std::pair(first, course.source_lecture(index)), std::pair(c, index));
@@ -63,6 +65,7 @@ class ScheduleMaker {
     if (lecture.day < 0 || lecture.day >= instance_.days || lecture.start < 0 ||
         lecture.length < 1 || lecture.length > instance_.width - lecture.start)
       return refuse("Lectures", "the lecture lies outside the week", lecture);
+    if (further_codes_.contains(lecture.course)) return;
     Meeting meeting{courses_.at(lecture.course), kNone, lecture.day, lecture.start, lecture.length,
                     rooms_.at(lecture.room)};
     Homes homes;
@@ -148,6 +151,7 @@ class ScheduleMaker {
   std::vector<Violation>& faults_;
   Indices courses_;
   Indices rooms_{{"", kNone}};
+  std::set<std::string_view> further_codes_;
   /// From the first piece of a course and a lecture's index, to each piece and index that has it.
   std::multimap<std::pair<int, int>, std::pair<int, int>> homes_;
   Schedule schedule_;
@@ -170,6 +174,7 @@ Timetable to_timetable(const Instance& instance, Schedule schedule) {
   Timetable timetable;
   timetable.reserve(schedule.size());
   int last_course = kNone;
+  std::vector<std::pair<std::size_t, const Course*>> with_codes;
   for (const Meeting& meeting : schedule) {
     const Course& course = instance.courses[meeting.course];
     std::string room = meeting.room == kNone ? "" : instance.rooms[meeting.room].id;
@@ -180,6 +185,7 @@ Timetable to_timetable(const Instance& instance, Schedule schedule) {
     last_course = meeting.course;
     const Course& host = course.host == kNone ? course : instance.courses[course.host];
     const int index = course.source_lecture(meeting.index);
+    if (!course.codes.empty()) with_codes.emplace_back(timetable.size(), &course);
     timetable.push_back({.course = course.id,
                          .index = index == kNone ? std::nullopt : std::optional(index),
                          .day = meeting.day,
@@ -189,6 +195,12 @@ Timetable to_timetable(const Instance& instance, Schedule schedule) {
                          .weeks = host.term_weeks,
                          .teacher = host.chosen_teacher});
   }
+  Timetable copies;
+  for (const auto& [at, course] : with_codes) {
+    for (const std::string& code : course->codes) copies.emplace_back(timetable[at]).course = code;
+  }
+  std::ranges::stable_sort(copies, {}, &Placement::course);
+  timetable.insert(timetable.end(), copies.begin(), copies.end());
   return timetable;
 }
 

@@ -133,6 +133,7 @@ std::vector<Drawn> drawn_relations() {
       {"SameHour", "#.|##", 2, abc},
       {"StartTogether", "#|#", 1, ab},
       {"NotOverlap", "##", 0, ab},
+      {"NoConflict", "##", 0, ab},
       {"MinGap(3)", "#-.#|#...", 2, abc},
       {"MinGapAfter(3)", "#-.#", 2, ab},
       {"MinGapAfter(3)", "#-.#", 0, ba},

@@ -97,7 +97,11 @@ class Basics:
     def is_complete(self, course: str, lectures: list[Held]) -> bool:
         wanted = self.problem.courses[course]
         if wanted.splits:
-            return tuple(sorted(held.length for held in lectures)) in wanted.splits
+            places = sorted((held.start, held.day, held.length) for held in lectures)
+            return tuple(sorted(held.length for held in lectures)) in wanted.free_splits or any(
+                places == [(pattern.start, *part) for part in pattern.parts]
+                for pattern in wanted.patterns
+            )
         return Counter(held.lecture for held in lectures) == Counter(wanted.lectures)
 
     def agree(self, course: str, lectures: list[Held]) -> bool:

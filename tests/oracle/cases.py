@@ -43,6 +43,8 @@ def draw_features(random: Random, seed: Seed) -> set[str]:
     features = {seed.feature}
     if seed.rule_type in ABOUT_OVERLAPS and random.random() < 0.7:
         features.add("electives")  # or else hardly two lectures may overlap
+    if seed.feature == "loads":
+        features.add("candidates")  # or else the load is the same in every timetable
     if seed.rule_type in ABOUT_GAPS and random.random() < 0.5:
         features |= {"MinBreak", random.choice(["MinBreak", "bells"])}
     for extra in random.sample(allowed_with(seed.rule_type), random.choice([0, 1, 2, 3])):
@@ -155,7 +157,7 @@ def attempts(seed: Seed):
         for _ in range(RULES_PER_SCHOOL if samples else 0):
             rules[:] = [main := draw_main_rule(school, seed.required)]
             rules.extend(draw_rules_beside(school, main))
-            problem = Reader(school.root).problem()
+            problem = Reader(school.written()).problem()
             if FEATURES[seed.feature].is_in(problem, problem.rules[0]) and is_accepted(problem):
                 judge = Judge(problem)
                 timetables = [adopted(problem, sample) for sample in samples]
@@ -174,10 +176,10 @@ def draw_case(seed: Seed) -> Case:
                 lure(school, worst)
             timetables = [worst, school.one(best, disturbed(school, problem, best))]
             texts = [write_timetable(problem, timetable) for timetable in timetables]
-            instance = text_of(school.root)
+            instance = text_of(school.written())
             for _ in range(5 * len(worst)):
                 narrow(school, worst)
-            return Case(seed, instance, text_of(school.root), texts, bites)
+            return Case(seed, instance, text_of(school.written()), texts, bites)
     raise ValueError(f"cannot draw {seed}")
 
 

@@ -12,9 +12,9 @@ from xml.etree.ElementTree import fromstring
 
 from .cases import Case
 from .exhaustion import Space, cheapest, most_slots, slots_in
-from .files import read_problem, read_timetable, write_timetable
+from .files import read_problem, read_timetable, under_each_code, write_timetable
 from .judge import Judge, Verdict
-from .problem import Held
+from .problem import Held, Problem
 from .rule_types import is_weekly_minimum
 
 AULA = Path(os.environ.get("AULA", Path(__file__).parents[2] / "build" / "aula")).resolve()
@@ -132,18 +132,22 @@ def solve_partly(trial: Trial) -> None:
     unplaced = fromstring((trial.folder / "found.xml").read_text()).findall("unplaced")
     left_out = {(each.get("course"), int(each.get("index", -1))) for each in unplaced}
     missing = set(trial.problem.lectures()) - {held.lecture for held in placed}
-    expected = {(each.course, -1 if each.index is None else each.index) for each in missing}
+    expected = {
+        (code, -1 if each.index is None else each.index)
+        for each in missing
+        for code in [each.course, *trial.problem.courses[each.course].codes]
+    }
     assert left_out == expected, f"{expected} are left out"
     most = most_slots(trial.judge)
     assert report["partial"]["largest"], "it is not proven that no more fits"
-    assert slots_in(placed) >= most, f"{most} slots fit"
+    assert slots_in(trial.problem, placed) >= most, f"{most} slots fit"
 
 
-def moves(old: list[Held], new: list[Held]) -> int:
+def moves(problem: Problem, old: list[Held], new: list[Held]) -> int:
     def places(timetable: list[Held]) -> Counter:
         return Counter(
-            (h.lecture.course, h.day, h.start, h.length, frozenset(h.rooms), h.weeks, h.teacher)
-            for h in timetable
+            (code, h.day, h.start, h.length, frozenset(h.rooms), h.weeks, h.teacher)
+            for h, code in under_each_code(problem, timetable)
         )
 
     return (places(old) - places(new)).total()
@@ -155,7 +159,7 @@ def repair(trial: Trial) -> None:
     old = read_timetable(trial.problem, text)
     code, report = trial.search("repair", "old.xml --threads 1")
     outcomes = [
-        (moves(old, timetable), verdict.cost)
+        (moves(trial.problem, old, timetable), verdict.cost)
         for _, timetable in Space(judge.basics).timetables()
         if not (verdict := judge.by_rules(timetable, judge.basics.prices(timetable))).faults
     ]
@@ -165,7 +169,7 @@ def repair(trial: Trial) -> None:
     assert_valid_result(trial, code, report)
     claim = report["repair"]["moves"], report["cost"]
     assert claim == min(outcomes), f"moves and cost are {claim}, and should be {min(outcomes)}"
-    assert moves(old, trial.found()) == claim[0], "the moves are miscounted"
+    assert moves(trial.problem, old, trial.found()) == claim[0], "the moves are miscounted"
 
 
 def check(trial: Trial) -> None:

@@ -1,7 +1,9 @@
 """The day measures, and the shorthands that are told by the day."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from itertools import pairwise, permutations, product
+from math import ceil
 from typing import NamedTuple
 
 from .breaks import excused, runs, ways_to_rest, window_on
@@ -17,11 +19,12 @@ class Setting(NamedTuple):
     rule: Rule
     closed: Cells
     breaks: list[Rule]
+    teacher: str | None
 
 
 class Day:
     def __init__(self, setting: Setting, number: int, lectures: list[Held]):
-        self.problem, self.rule, self.closed, self.breaks = setting
+        self.problem, self.rule, self.closed, self.breaks, _ = setting
         self.number = number
         self.window = window_on(self.problem, self.rule, number)
         self.lectures = [held for held in lectures if held.day == number]
@@ -144,6 +147,12 @@ SPELLED_OUT = {"MaxDayLength": "MaxSpan", "MaxDayLoad": "MaxLoad", "MinDayLoad":
 BY_THE_DAY = {*LIMITS, *BANNED, *SPELLED_OUT}
 
 
+def shared_load(setting: Setting, held: Held) -> Fraction:
+    in_minutes = setting.rule.amounts[0].in_minutes
+    taught = setting.problem.clock.load(range(held.start, held.end)) if in_minutes else held.length
+    return taught * held.lecture.loads.get(setting.teacher, Fraction(1))
+
+
 def day_excess(setting: Setting, lectures: list[Held]) -> int:
     rule, clock = setting.rule, setting.problem.clock
     if rule.type in BANNED:
@@ -163,6 +172,13 @@ def day_excess(setting: Setting, lectures: list[Held]) -> int:
 
     week = (Day(setting, number, lectures) for number in range(setting.problem.nr_days))
     days = [day for day in week if day.window]
+    if rule.per_days:
+        firsts = range(max(1, setting.problem.nr_days - rule.per_days + 1))
+        judged = [[day for day in days if 0 <= day.number - n < rule.per_days] for n in firsts]
+        whole_week = rule.per_days >= setting.problem.nr_days
+        return sum(excess(sum(map(count, run))) for run in judged if run or whole_week)
+    if rule.per == "week" and measure == "Load" and setting.teacher and not rule.window:
+        return ceil(excess(sum(shared_load(setting, held) for held in lectures)))
     if rule.per == "week":
         return excess(sum(map(count, days)))
     excesses = [excess(count(day)) for day in days if day.busy or side == "Max"]

@@ -3,7 +3,7 @@
 from copy import deepcopy
 from xml.etree.ElementTree import Element
 
-from .draw_school import GROUPS, TEACHERS, School, clock_time
+from .draw_school import GROUPS, STUDENTS, TEACHERS, School, clock_time
 from .features import FEATURES, FORMS
 from .files import add, ids
 from .rule_types import COURSES_ONLY, ORDERED, RELATIONS, SUMS, TYPES, default_kind
@@ -34,6 +34,8 @@ SHOWN_BY = {
     "baskets": ["group"],
     "electives": ["group"],
     "perSection": ["group"],
+    "anyOne": ["group"],
+    "loads": ["teacher"],
 }
 
 
@@ -101,6 +103,13 @@ class RuleDraft:
 
     def draw_subjects(self) -> None:
         school = self.school
+        if "students" in self.features:
+            self.element.set("eachStudent", "true")
+            if "tags" in self.features and self.tags:
+                self.element.set("withTag", school.one(*self.tags))
+            if "exempt" in self.features:
+                add(self.element, "exempt", id=school.one(*STUDENTS))
+            return
         several = bool(self.features & FORMS)
         kinds = [kind for kind in self.kinds() if len(self.candidates_for(kind)) > several]
         telling = [k for f in sorted(self.features) for k in SHOWN_BY.get(f, []) if k in kinds]
@@ -145,7 +154,11 @@ class RuleDraft:
 
     def draw_details(self) -> None:
         school, rule = self.school, self.element
-        if "per" in self.features:
+        if "perDays" in self.features:
+            rule.set("perDays", school.one("1", "2", "2", "2", "3"))
+        if "loads" in self.features:
+            rule.set("per", "week")
+        elif "per" in self.features:
             allowed = {"daysAllowed": school.one("0", "1")}
             rule.attrib |= school.one(
                 {"per": "week"}, {"per": "week"}, {"per": "worstDay"}, allowed
@@ -177,7 +190,7 @@ def subject_children(rule: Element) -> list[Element]:
 
 
 def share_subjects(source: Element, target: Element) -> None:
-    if shared := subject_children(source):
+    if "eachStudent" not in target.attrib and (shared := subject_children(source)):
         for child in subject_children(target) + target.findall("lecture"):
             target.remove(child)
         target.extend(deepcopy(shared))
@@ -204,7 +217,8 @@ def draw_rules_beside(school: School, main: Element) -> list[Element]:
     for number in range(school.one(1, 1, 2) if "MinBreak" in features else 0):
         extras = {school.one("tags", "together")} if school.chance(15) else set()
         unit = {"minutes"} if school.periods and school.chance(70) else set()
-        pause = RuleDraft(school, "MinBreak", unit | extras).element
+        whose = set() if "together" in extras else features & {"students"}
+        pause = RuleDraft(school, "MinBreak", unit | extras | whose).element
         if not extras:
             share_subjects(main, pause)
         rules.append(weighed(school, pause, f"break{number}", school.chance(25)))

@@ -3,7 +3,8 @@
 from random import Random
 from xml.etree.ElementTree import Element
 
-from .files import add
+from .codes import divided
+from .files import add, ids
 from .rule_types import BANS, COURSES_ONLY, LIMITS, ORDERED, SHORTHANDS
 
 ACROSS_DAYS = ["MinDaysApart", "MaxDaysApart", "MinRest", "MinRestAllWeek", "MaxDays", "MinDays"]
@@ -11,9 +12,10 @@ ABOUT_BUILDINGS = ["MaxBuildingChanges", "MinBuildingChanges", "MinTravelGap", "
 ABOUT_BUILDINGS += ["NoTravel"]
 ABOUT_ROOMS = ["SameRoomIfAdjacent", "MaxRooms", "InRooms", "SameRoom", "RoomCapacity"]
 ABOUT_ROOMS += ["DoubleLectures", *ABOUT_BUILDINGS]
-ABOUT_OVERLAPS = ["NotOverlap", "StartTogether", "MaxAtOnce", "NoElectiveOverlap"]
+ABOUT_OVERLAPS = ["NotOverlap", "NoConflict", "StartTogether", "MaxAtOnce", "NoElectiveOverlap"]
 TEACHERS = ["t0", "t1", "t2"]
 GROUPS = ["g0", "g1"]
+STUDENTS = ["s0", "s1", "s2"]
 TAGS = ["x", "y"]
 
 
@@ -36,6 +38,13 @@ class School:
             self.draw_times(add(teachers, "teacher", id=teacher))
         self.courses = self.draw_courses()
         self.draw_groups()
+        if "students" in features:
+            self.draw_students()
+        self.division = random.random() if "codes" in features else None
+
+    def written(self) -> Element:
+        """As its file has it."""
+        return self.root if self.division is None else divided(self.root, Random(self.division))
 
     def chance(self, percent: int) -> bool:
         return self.random.randrange(100) < percent
@@ -57,6 +66,8 @@ class School:
         return {"days": self.days(), "start": start, "length": length}
 
     def draw_size(self) -> tuple[int, int]:
+        if "perDays" in self.features:
+            return self.one((3, 3), (3, 4), (4, 3))
         if self.rule_type in ACROSS_DAYS:
             return self.one((2, 3), (3, 2), (3, 3), (4, 2))
         if self.rule_type in LIMITS + BANS + SHORTHANDS:
@@ -122,7 +133,7 @@ class School:
         layouts = [(2, 1, 1), (2, 1, 1), (2, 1, 2), (1, 1, 1, 1)]
         if self.rule_type in [*COURSES_ONLY, *ORDERED, "MinDays", "MaxRooms"]:
             layouts = [(2, 1, 2), (3, 1, 1)]
-        if not self.features & {"sections", "baskets"}:
+        if not self.features & {"sections", "baskets", "anyOne"}:
             layouts += [(2, 2), (3, 1), (2, 1)]
         parent = add(self.root, "courses")
         courses = [self.draw_course(parent, count) for count in self.one(*layouts)]
@@ -146,6 +157,8 @@ class School:
             if feature in self.features:
                 for course in self.some(distinct, 2 if feature == "tags" and distinct[1:] else 1):
                     draw(course)
+        for course in self.some(courses, 2) if "loads" in self.features else []:
+            self.draw_loads(course)
         return courses
 
     def draw_course(self, parent: Element, nr_lectures: int) -> Element:
@@ -169,12 +182,44 @@ class School:
     def draw_splits(self, course: Element) -> None:
         for listed in course.findall("lecture") + course.findall("room[@id='v']"):
             course.remove(listed)
+        if "patterns" in self.features:
+            self.draw_patterns(course)
+            return
         if self.chance(50):
             longer = {"slots": "4", "minDaily": "2"} if self.nr_slots > 3 else {"slots": "2"}
             course.attrib |= self.one({"slots": "2"}, {"slots": "3", "maxDaily": "2"}, longer)
             return
         for lengths in self.one(["2", "1+1"], ["1+2", "1+1+1" if self.nr_days > 2 else "3"]):
             add(course, "split", lengths=lengths)
+
+    def draw_patterns(self, course: Element) -> None:
+        for _ in range(self.one(2, 2, 3)):
+            days = self.days() or "1" * self.nr_days
+            lengths = "+".join(self.one("1", "1", "2") for _ in range(days.count("1")))
+            start = self.one(None, self.random.randrange(self.nr_slots))
+            add(course, "split", lengths=lengths, days=days, start=start)
+        if self.chance(25):
+            add(course, "split", lengths=self.one("2", "1+1"))
+
+    def draw_loads(self, course: Element) -> None:
+        for owner in [course, *course.findall("lecture")]:
+            staff = ids(owner, "teacher") + ids(owner, "candidate")
+            for teacher in staff or ids(course, "teacher"):
+                if self.chance(70 if staff else 20):
+                    add(
+                        owner,
+                        "load",
+                        teacher=teacher,
+                        share=self.one(0, 1, 1, 3),
+                        of=self.one(None, 2, 3),
+                    )
+
+    def draw_students(self) -> None:
+        students = add(self.root, "students")
+        for name in STUDENTS:
+            student = add(students, "student", id=name)
+            for course in self.some(self.courses, 2 if name == "s0" else 1):
+                add(student, "course", id=course.get("id"))
 
     def draw_blocks(self, course: Element, count: int) -> None:
         if count > 1:
@@ -236,7 +281,7 @@ class School:
         groups = add(self.root, "groups")
         courses = [course.attrib["id"] for course in self.courses]
         loose = self.rule_type in ABOUT_OVERLAPS or self.chance(30)
-        varied = self.features & {"sections", "baskets", "electives"}
+        varied = self.features & {"sections", "baskets", "electives", "anyOne"}
         whole = varied or not loose or self.rule_type == "NoElectiveOverlap"
         for name in GROUPS:
             group = add(groups, "group", id=name)
@@ -250,8 +295,16 @@ class School:
         if "electives" in self.features or self.rule_type == "NoElectiveOverlap":
             for entry in self.some(entries):
                 entry.set("elective", "true")
-        if "baskets" in self.features:
-            offered = self.some(entries, min(2, len(entries)))
+        others = entries
+        if "anyOne" in self.features:
+            offered = self.some(entries, min(2, len(entries)))[: self.one(2, 2, 4)]
+            for name, members in {"a0": offered[:2], "a1": offered[2:]}.items():
+                add(group, "basket", id=name, anyOne="true")
+                for entry in members:
+                    entry.set("basket", name)
+            others = [entry for entry in entries if entry not in offered]
+        if "baskets" in self.features and others:
+            offered = self.some(others, min(2, len(others)))
             cut = self.one(1, len(offered), len(offered))
             for name, members in {"b0": offered[:cut], "b1": offered[cut:]}.items():
                 if members:
@@ -259,8 +312,8 @@ class School:
                 for entry in members:
                     entry.set("basket", name)
         if "sections" in self.features:
-            divided = self.some(entries, min(2, len(entries)))
-            for entry, section in zip(divided, ["s0", "s1", "s0", "s2"], strict=False):
+            apart = self.some(entries, min(2, len(entries)))
+            for entry, section in zip(apart, ["s0", "s1", "s0", "s2"], strict=False):
                 entry.set("section", section)
             if self.chance(25):
-                add(group, "course", **divided[0].attrib | {"section": "s2"})
+                add(group, "course", **apart[0].attrib | {"section": "s2"})

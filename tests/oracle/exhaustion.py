@@ -7,7 +7,7 @@ from random import Random
 
 from .basics import Basics
 from .judge import Judge
-from .problem import Held, Lecture, Problem
+from .problem import Course, Held, Lecture, Problem
 
 
 def room_choices(problem: Problem, lecture: Lecture) -> Iterator[tuple[str, ...]]:
@@ -26,19 +26,26 @@ def places(basics: Basics, lecture: Lecture, length: int) -> list[Held]:
     return [held for place in everywhere if basics.fits(held := Held(lecture, *place))]
 
 
+def shapes_of(basics: Basics, course: Course) -> list[list[list[Held]]]:
+    if not course.splits:
+        return [[places(basics, lecture, lecture.length) for lecture in course.lectures]]
+    anywhere = {n: places(basics, course.lectures[0], n) for s in course.splits for n in s}
+    patterns = [
+        [[h for h in anywhere[n] if (h.day, h.start) == (day, start)] for day, n in parts]
+        for start, parts in course.patterns
+    ]
+    return [[anywhere[n] for n in split] for split in course.free_splits] + list(
+        filter(all, patterns)
+    )
+
+
 class Space:
     """The timetables that keep the basics, whatever the rules say."""
 
     def __init__(self, basics: Basics):
         self.basics = basics
         # For each course and each of its splits, the places of each lecture.
-        self.shapes = {
-            name: [
-                [places(basics, course.lectures[0], n) for n in split] for split in course.splits
-            ]
-            or [[places(basics, lecture, lecture.length) for lecture in course.lectures]]
-            for name, course in basics.problem.courses.items()
-        }
+        self.shapes = {name: shapes_of(basics, c) for name, c in basics.problem.courses.items()}
 
     def allow_leaving_out(self) -> None:
         """Adds the timetables that lack listed lectures, or whole courses that have none."""
@@ -73,6 +80,8 @@ class Space:
         """One of them, unless the draw runs into a dead end."""
         timetable = []
         for course, shapes in self.shapes.items():
+            if not shapes:
+                return None
             own = []
             for options in random.choice(shapes):
                 free = (
@@ -103,11 +112,16 @@ def most_slots(judge: Judge) -> int:
     """The size of the largest partial timetable that keeps every required rule."""
     space = Space(judge.basics)
     space.allow_leaving_out()
-    for _, timetable in sorted(space.timetables(), key=lambda each: -slots_in(each[1])):
+    for _, timetable in sorted(
+        space.timetables(), key=lambda each: -slots_in(judge.problem, each[1])
+    ):
         if not judge.by_rules(timetable, judge.basics.prices(timetable)).faults:
-            return slots_in(timetable)
+            return slots_in(judge.problem, timetable)
     return 0
 
 
-def slots_in(timetable: list[Held]) -> int:
-    return sum(held.length for held in timetable)
+def slots_in(problem: Problem, timetable: list[Held]) -> int:
+    """A course that chooses its parts counts as its longest split."""
+    unlisted = {held.lecture.course for held in timetable if held.lecture.index is None}
+    listed = sum(held.length for held in timetable if held.lecture.index is not None)
+    return listed + sum(max(map(sum, problem.courses[course].splits)) for course in unlisted)

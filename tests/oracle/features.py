@@ -4,7 +4,17 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from .problem import Problem, Rule
-from .rule_types import BANS, COURSES_ONLY, LIMITS, ORDERED, RELATIONS, SHORTHANDS, SUMS, TYPES
+from .rule_types import (
+    ABOUT_LECTURES,
+    BANS,
+    COURSES_ONLY,
+    LIMITS,
+    ORDERED,
+    RELATIONS,
+    SHORTHANDS,
+    SUMS,
+    TYPES,
+)
 
 WITH_LENGTHS = ["MaxSpan", "MinSpan", "MaxDayLength", "MaxLoad", "MinLoad", "MaxDayLoad"]
 WITH_LENGTHS += ["MinDayLoad", "MaxGaps", "MinGaps", "MaxLateStart", "MinLateStart", "MaxRun"]
@@ -64,6 +74,20 @@ FEATURES = {
         [each for each in LIMITS + BANS if each != "MinBreak"],
         lambda _, rule: rule.per != "day" or rule.days_allowed is not None,
     ),
+    "perDays": Feature(
+        [each for each in LIMITS + BANS if each != "MinBreak"], lambda _, rule: rule.per_days
+    ),
+    "students": flag(
+        "eachStudent",
+        all_but(*ORDERED, *COURSES_ONLY, *ABOUT_LECTURES, "NoElectiveOverlap", "Grouped"),
+    ),
+    "loads": Feature(
+        ["MaxLoad", "MinLoad"],
+        lambda p, rule: rule.per == "week" and any(each.loads for each in p.lectures()),
+    ),
+    "patterns": of_a_course(lambda course: course.patterns),
+    "codes": of_a_course(lambda course: course.codes),
+    "anyOne": Feature(all_but("MaxCost"), lambda problem, _: problem.options),
     "exempt": Feature(all_but(*SUMS, *ORDERED), lambda _, rule: rule.exempt),
     "worst": flag("worst", TYPES),
     "together": flag("together", all_but(*ORDERED, *COURSES_ONLY, "NoElectiveOverlap")),
@@ -77,12 +101,20 @@ FEATURES = {
 
 # A feature shows only beside these, so they are drawn with it.
 NEEDS = {"minutes": "bells", "sameWeeks": "weeks", "perSection": "sections"}
+NEEDS |= {"patterns": "splits", "loads": "per"}
 # These say how subjects are named, and a rule has one of them at most.
 FORMS = {"exempt", "worst", "together", "between"}
+RIVALS = [
+    {"together", "perSection"},
+    {"per", "perDays"},
+    {"loads", "perDays"},
+    {"anyOne", "MaxCost"},
+]
+RIVALS += [{"students", other} for other in ("together", "between", "perSection")]
 
 
 def go_together(features: set[str]) -> bool:
-    return len(features & FORMS) <= 1 and not {"together", "perSection"} <= features
+    return len(features & FORMS) <= 1 and not any(pair <= features for pair in RIVALS)
 
 
 def allowed_with(rule_type: str) -> list[str]:

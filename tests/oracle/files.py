@@ -2,10 +2,12 @@
 
 import math
 import re
-from itertools import combinations_with_replacement
+from fractions import Fraction
+from itertools import combinations_with_replacement, product
 from xml.etree.ElementTree import Element, SubElement, fromstring, tostring
 
 from .clock import Clock, minutes
+from .codes import joined
 from .problem import (
     Amount,
     Cells,
@@ -15,6 +17,7 @@ from .problem import (
     Held,
     Lecture,
     Name,
+    Pattern,
     Place,
     Price,
     Problem,
@@ -33,6 +36,10 @@ def ids(element: Element, tag: str) -> list[str]:
     return [child.attrib["id"] for child in element.findall(tag)]
 
 
+def lengths_of(split: Element) -> list[int]:
+    return [int(length) for length in split.attrib["lengths"].split("+")]
+
+
 def listed_weeks(text: str) -> Weeks:
     ranges = [[int(end) for end in item.split("-")] for item in text.split(",")]
     return frozenset(week for ends in ranges for week in range(ends[0], ends[-1] + 1))
@@ -40,7 +47,7 @@ def listed_weeks(text: str) -> Weeks:
 
 class Reader:
     def __init__(self, root: Element):
-        self.root = root
+        self.root, self.codes = joined(root)
         self.nr_days = number(root, "nrDays")
         self.nr_slots = number(root, "slotsPerDay")
         self.calendar = next(root.iter("calendar"), Element("calendar"))
@@ -70,6 +77,10 @@ class Reader:
             courses=by_id("courses/course", self.course),
             groups=by_id("groups/group", self.group),
             rules=[self.rule(each) for each in self.root.findall("distributions/distribution")],
+            students=by_id("students/student", lambda student: ids(student, "course")),
+            options={
+                name: each for name, each in by_id("groups/group", self.options).items() if each
+            },
         )
 
     def days(self, element: Element) -> list[int]:
@@ -145,9 +156,13 @@ class Reader:
             start=number(lecture, "start"),
             room=lecture.get("room"),
             real_rooms=tuple(ids(lecture, "realRoom")),
+            loads={
+                load.get("teacher"): Fraction(number(load, "share"), number(load, "of", 1))
+                for load in staff.findall("load") + lecture.findall("load")
+            },
         )
 
-    def splits(self, course: Element) -> list[tuple[int, ...]]:
+    def splits(self, course: Element, free: bool = False) -> list[tuple[int, ...]]:
         if total := number(course, "slots"):
             daily = range(number(course, "minDaily", 1), number(course, "maxDaily", total) + 1)
             return [
@@ -156,8 +171,16 @@ class Reader:
                 for lengths in combinations_with_replacement(daily, count)
                 if sum(lengths) == total
             ]
-        written = [split.attrib["lengths"].split("+") for split in course.findall("split")]
-        return [tuple(sorted(map(int, lengths))) for lengths in written]
+        written = [split for split in course.findall("split") if not (free and split.get("days"))]
+        return [tuple(sorted(lengths_of(split))) for split in written]
+
+    def patterns(self, course: Element) -> list[Pattern]:
+        return [
+            Pattern(start, tuple(zip(self.days(split), lengths_of(split), strict=True)))
+            for split in course.findall("split[@days]")
+            for start in range(self.nr_slots)
+            if number(split, "start", start) == start
+        ]
 
     def course(self, course: Element) -> Course:
         splits = self.splits(course)
@@ -169,15 +192,33 @@ class Reader:
             rooms={room.get("id"): number(room, "penalty", 0) for room in course.findall("room")},
             blocks=[self.price(block) for block in course.findall("block")],
             times=self.times(course),
+            free_splits=self.splits(course, free=True),
+            patterns=self.patterns(course),
+            codes=self.codes.get(course.attrib["id"], []),
         )
 
-    def group(self, group: Element) -> Group:
+    def group(self, group: Element, chosen: tuple[tuple[str, str], ...] = ()) -> Group:
+        """With just the chosen courses, each after its basket, of those that any one will do of."""
+        any_one = ids(group, "basket[@anyOne='true']")
         entries = [
             Entry(e.get("id"), e.get("section"), e.get("basket"), e.get("elective") == "true")
             for e in group.findall("course")
         ]
+        entries = [
+            entry._replace(basket=None) if entry.basket in any_one else entry
+            for entry in entries
+            if entry.basket not in any_one or (entry.basket, entry.course) in chosen
+        ]
         baskets = {basket.get("id"): number(basket, "take") for basket in group.findall("basket")}
-        return Group(entries, baskets, self.times(group))
+        others = {name: take for name, take in baskets.items() if name not in any_one}
+        return Group(entries, others, self.times(group))
+
+    def options(self, group: Element) -> list[Group]:
+        offers = [
+            sorted({(basket, course) for course in ids(group, f"course[@basket='{basket}']")})
+            for basket in ids(group, "basket[@anyOne='true']")
+        ]
+        return [self.group(group, chosen) for chosen in product(*filter(None, offers)) if chosen]
 
     def place(self, place: Element) -> Place:
         return Place(
@@ -210,6 +251,7 @@ class Reader:
                 for day in self.days(hours)
             ],
             per=rule.get("per", "day"),
+            per_days=number(rule, "perDays"),
             days_allowed=number(rule, "daysAllowed"),
             rooms=set(ids(rule, "room")),
             places=[self.place(place) for place in rule.findall("place")],
@@ -243,7 +285,15 @@ def read_timetable(problem: Problem, text: str) -> list[Held]:
             teacher=each.get("teacher"),
         )
 
-    return [held(each) for each in fromstring(text).findall("lecture")]
+    def places(course: str) -> list[tuple]:
+        own = root.findall(f"lecture[@course='{course}']")
+        return sorted((sorted((e.attrib | {"course": ""}).items()), ids(e, "room")) for e in own)
+
+    root = fromstring(text)
+    for name, course in problem.courses.items():
+        for code in course.codes:
+            assert places(code) == places(name), f"{code} is not held with {name}"
+    return [held(each) for each in root.findall("lecture") if each.get("course") in problem.courses]
 
 
 def add(parent: Element, tag: str, **attributes) -> Element:
@@ -252,14 +302,22 @@ def add(parent: Element, tag: str, **attributes) -> Element:
     return SubElement(parent, tag, written)
 
 
+def under_each_code(problem: Problem, timetable: list[Held]) -> list[tuple[Held, str]]:
+    return [
+        (held, code)
+        for held in timetable
+        for code in [held.lecture.course, *problem.courses[held.lecture.course].codes]
+    ]
+
+
 def write_timetable(problem: Problem, timetable: list[Held]) -> str:
     root = Element("solution", format="aula-1")
-    for held in timetable:
+    for held, code in under_each_code(problem, timetable):
         flags = "".join(str(int(week in held.weeks)) for week in sorted(problem.term))
         lecture = add(
             root,
             "lecture",
-            course=held.lecture.course,
+            course=code,
             index=held.lecture.index,
             day=held.day,
             start=held.start,

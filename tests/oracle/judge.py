@@ -2,15 +2,16 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import combinations, product
 from typing import NamedTuple
 
 from .basics import Basics
 from .counts import count_excess, crowding
 from .days import BY_THE_DAY, Setting, day_excess
-from .problem import Held, Name, Problem, Rule
+from .problem import Group, Held, Name, Problem, Rule
 from .relations import pair_excess
-from .rule_types import ABOUT_LECTURES, RELATIONS
+from .rule_types import ABOUT_LECTURES, RELATIONS, is_weekly_minimum
 from .subjects import Subject, attending, names_judged, names_related, parts, subject_of, subjects
 
 Excess = Callable[[list[Held]], int]
@@ -38,7 +39,8 @@ def setting_of(problem: Problem, rule: Rule, name: Name | None) -> Setting:
         if other.type == "MinBreak" and not other.with_tag and "together" not in other.flags
         if name in names_judged(problem, other)
     ]
-    return Setting(problem, rule, closed, breaks)
+    teacher = name.id if name and name.kind == "teacher" else None
+    return Setting(problem, rule, closed, breaks, teacher)
 
 
 def excess_of_week(problem: Problem, rule: Rule, name: Name | None) -> Excess:
@@ -55,6 +57,8 @@ def excess_of_subject(problem: Problem, rule: Rule, subject: Subject) -> Excess:
         return lambda timetable: count_excess(problem, rule, subject.own(timetable))
     its_parts = parts(problem, rule, subject)
     of_week = excess_of_week(problem, rule, subject.name)
+    if "eachStudent" in rule.flags and rule.type in RELATIONS:
+        return lambda timetable: of_week(subject.own(timetable))
 
     def of_worst_choices(timetable: list[Held]) -> int:
         own = subject.own(timetable)
@@ -96,11 +100,68 @@ def cost_excesses(rule: Rule, costs: Counter) -> list[int]:
     return [max(0, amount - limit) for amount in amounts or [sum(costs[key] for key in counted)]]
 
 
+def sees_sections(rule: Rule) -> bool:
+    pays_worst = "worst" in rule.flags and rule.penalty is not None
+    return rule.type not in (*ABOUT_LECTURES, "NoElectiveOverlap") and not pays_worst
+
+
+class Outcome(NamedTuple):
+    """Of one option of a group. The least is the one that it takes."""
+
+    barred: bool  # whatever a partial timetable is excused from
+    short: bool
+    cost: int
+    position: int
+    misfits: bool
+    price: int
+    excesses: dict[Rule, int]
+
+
+class Option:
+    """A group with one course of each of its anyOne baskets."""
+
+    def __init__(self, problem: Problem, name: Name, group: Group, position: int):
+        self.group, self.position = group, position
+        self.chosen = {e.course for e in group.entries} - {
+            e.course for e in problem.groups[name.id].entries
+        }
+        problem = replace(problem, groups=problem.groups | {name.id: group})
+        self.basics = Basics(problem)
+        self.judged = {
+            rule: excess_of_subject(problem, rule, subject)
+            for rule in filter(sees_sections, problem.rules)
+            for subject in subjects(problem, rule)
+            if subject.name == name
+        }
+
+    def outcome(self, timetable: list[Held]) -> Outcome:
+        times = self.group.times
+        chosen = [held for held in timetable if held.lecture.course in self.chosen]
+        misfits = any(held.cells & times.unavailable for held in chosen) or any(
+            self.basics.clash(a, b) for a, b in combinations(timetable, 2)
+        )
+        price = sum(
+            price.penalty * len(held.cells & price.cells)
+            for held, price in product(chosen, times.prices)
+            if price.room in (None, held.room)
+        )
+        excesses = {rule: int(excess(timetable)) for rule, excess in self.judged.items()}
+        broken = [rule for rule, excess in excesses.items() if excess and rule.penalty is None]
+        barred = misfits or not all(map(is_weekly_minimum, broken))
+        cost = price + sum(excess * (rule.penalty or 0) for rule, excess in excesses.items())
+        return Outcome(barred, bool(broken), cost, self.position, misfits, price, excesses)
+
+
 class Judge:
     def __init__(self, problem: Problem):
         self.problem = problem
         self.basics = Basics(problem)
         self.judged: dict[Rule, list[tuple[Name | None, Excess]]] = {}
+        self.options = {
+            name: [Option(problem, name, group, at) for at, group in enumerate(groups)]
+            for each, groups in problem.options.items()
+            for name in [Name("group", each)]
+        }
         for rule in problem.rules:
             if rule.type != "MaxCost":
                 self.judged[rule] = [
@@ -113,8 +174,16 @@ class Judge:
     def by_rules(self, timetable: list[Held], prices: Counter) -> Verdict:
         """The verdict on a timetable that is in the instance's order, but for the basics."""
         costs, totals = prices.copy(), {}
+        taken = {name: min(o.outcome(timetable) for o in own) for name, own in self.options.items()}
+        for name, outcome in taken.items():
+            costs["time", name] += outcome.price
         for rule, judged in self.judged.items():
-            excesses = [(name, int(excess(timetable))) for name, excess in judged]
+            excesses = [
+                (name, taken[name].excesses[rule])
+                if name in taken and sees_sections(rule)
+                else (name, int(excess(timetable)))
+                for name, excess in judged
+            ]
             if "worst" in rule.flags:
                 excesses = [(None, max((excess for _, excess in excesses), default=0))]
             totals[rule] = sum(excess for _, excess in excesses)
@@ -128,7 +197,8 @@ class Judge:
                 totals[rule] = (max if "worst" in rule.flags else sum)(cost_excesses(rule, costs))
                 components[rule.name] += totals[rule] * (rule.penalty or 0)
         return Verdict(
-            faults=[rule.name for rule, total in totals.items() if total and rule.penalty is None],
+            faults=[rule.name for rule, total in totals.items() if total and rule.penalty is None]
+            + ["section" for outcome in taken.values() if outcome.misfits],
             components=dict(+components),
             excesses=[totals[rule] for rule in self.problem.rules],
         )

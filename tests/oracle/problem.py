@@ -1,6 +1,7 @@
 """What an aula-1 instance and a timetable for it consist of."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import NamedTuple
 
 from .clock import Clock
@@ -49,6 +50,12 @@ class Lecture:
     start: int | None
     room: str | None
     real_rooms: tuple[str, ...]
+    loads: dict[str, Fraction]  # what a slot counts for each teacher, if not 1
+
+
+class Pattern(NamedTuple):
+    start: int
+    parts: tuple[tuple[int, int], ...]  # (day, length)
 
 
 class Course(NamedTuple):
@@ -58,6 +65,9 @@ class Course(NamedTuple):
     rooms: dict[str, int]
     blocks: list[Price]
     times: Times
+    free_splits: list[tuple[int, ...]]  # those that are no pattern
+    patterns: list[Pattern]
+    codes: list[str]  # the courses that are held with it
 
 
 class Entry(NamedTuple):
@@ -81,7 +91,7 @@ class Group(NamedTuple):
 
 
 class Name(NamedTuple):
-    kind: str  # group, teacher, course, lecture or tag
+    kind: str  # group, teacher, course, lecture, tag or student
     id: str
     index: int | None = None
 
@@ -113,6 +123,7 @@ class Rule:
     window: Cells | None
     hours: list[tuple[int, int, int]]  # (day, from, to)
     per: str
+    per_days: int | None
     days_allowed: int | None
     rooms: set[str]
     places: list[Place]
@@ -132,6 +143,8 @@ class Problem:
     courses: dict[str, Course]
     groups: dict[str, Group]
     rules: list[Rule]
+    students: dict[str, list[str]]
+    options: dict[str, list[Group]]  # of the groups with anyOne baskets, which `groups` leaves out
 
     def lectures(self) -> list[Lecture]:
         return [lecture for course in self.courses.values() for lecture in course.lectures]

@@ -32,7 +32,7 @@ def rest_short(problem: Problem, rule: Rule, evening: Held, morning: Held) -> in
 
 
 def pair_excess(problem: Problem, rule: Rule, a: Held, b: Held) -> int:
-    if "sameWeeks" in rule.flags and not a.weeks & b.weeks:
+    if rule.flags & {"sameWeeks", "eachStudent"} and not a.weeks & b.weeks:
         return 0
     same_day = a.day == b.day
     match rule.type:
@@ -48,6 +48,8 @@ def pair_excess(problem: Problem, rule: Rule, a: Held, b: Held) -> int:
             return not same_day or a.start != b.start
         case "NotOverlap":
             return len(a.cells & b.cells)
+        case "NoConflict":
+            return bool(a.cells & b.cells and a.weeks & b.weeks)
         case "MinGap":
             return same_day and time_short(problem, rule, min(a.end, b.end), max(a.start, b.start))
         case "AdjacentIfSameDay":

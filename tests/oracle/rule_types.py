@@ -9,7 +9,7 @@ BANS = ["MaxRun", "LongestGap", "MinTravelGap", "TravelTime", "MinBreak"]
 ORDERED = ["Precedence", "PrecedenceIfSameDay", "Consecutive", "MinGapAfter"]
 RELATIONS = ["MinDaysApart", "MaxDaysApart", "SameDays", "SameHour", "StartTogether", "NotOverlap"]
 RELATIONS += ["MinGap", "AdjacentIfSameDay", "SameRoomIfAdjacent", "MinRest", "MinRestAllWeek"]
-RELATIONS += ORDERED
+RELATIONS += ["NoConflict", *ORDERED]
 COURSES_ONLY = ["DifferentDays", "SameStart", "SameRoom", "RoomCapacity", "DoubleLectures"]
 COUNTS = ["MaxAtOnce", "MaxRooms", "Grouped", "StartsWithin", "InRooms", "NoElectiveOverlap"]
 COUNTS += COURSES_ONLY
@@ -31,4 +31,6 @@ def default_kind(rule_type: str) -> str:
 
 def is_weekly_minimum(rule: Rule) -> bool:
     from_below = rule.type in LIMITS and rule.type.startswith("Min")
-    return rule.type in ("MinDays", "MinSum") or (from_below and rule.per == "week")
+    return rule.type in ("MinDays", "MinSum") or (
+        from_below and (rule.per == "week" or rule.per_days is not None)
+    )

@@ -32,6 +32,10 @@ def belongs(problem: Problem, lecture: Lecture, name: Name) -> bool:
             return any(entry.course == lecture.course for entry in problem.groups[name.id].entries)
         case "teacher":
             return name.id in lecture.teachers
+        case "student":
+            listed = [each for each, taken in problem.students.items() if lecture.course in taken]
+            rank = listed.index(name.id) if name.id in listed else None
+            return rank is not None and lecture.batch == 1 + rank * lecture.batches // len(listed)
         case "tag":
             return name.id in lecture.tags
     return name.id == lecture.course and name.index in (None, lecture.index)
@@ -46,8 +50,9 @@ def subject_of(problem: Problem, rule: Rule, names: list[Name], alone: bool) -> 
 
 
 def names_judged(problem: Problem, rule: Rule) -> list[Name]:
-    kind = default_kind(rule.type)
+    kind = "student" if "eachStudent" in rule.flags else default_kind(rule.type)
     everyone = {"group": problem.groups, "teacher": problem.teachers, "course": problem.courses}
+    everyone["student"] = problem.students
     return rule.named or [Name(kind, each) for each in everyone[kind] if each not in rule.exempt]
 
 

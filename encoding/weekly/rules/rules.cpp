@@ -21,6 +21,9 @@ void post_set_rule(Encoding& encoding, const model::Rule& rule) {
     case NoTravel:          return post_no_travel(encoding, rule);
     case AtOnce:            return post_max_at_once(encoding, rule, rule.limit.value);
     case Grouped:           return post_grouped(encoding, rule);
+    case Pattern:           return post_pattern(encoding, rule);
+    case OpenSection:       return post_open_section(encoding, rule);
+    case BestSection:       return post_best_section(encoding, rule);
   }
   // clang-format on
 }

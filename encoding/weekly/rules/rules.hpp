@@ -32,5 +32,8 @@ void post_lecture_count(Encoding& encoding, const model::Rule& rule);
 void post_max_at_once(Encoding& encoding, const model::Rule& rule, int allowed);
 void post_max_rooms(Encoding& encoding, const model::Rule& rule);
 void post_grouped(Encoding& encoding, const model::Rule& rule);
+void post_pattern(Encoding& encoding, const model::Rule& rule);
+void post_open_section(Encoding& encoding, const model::Rule& rule);
+void post_best_section(Encoding& encoding, const model::Rule& rule);
 
 }  // namespace aula::encoding

@@ -72,20 +72,6 @@ void add_rule_weights(Encoding& encoding, const model::Rule& rule, Cost price) {
   }
 }
 
-void add_rule_cost(Encoding& encoding, const model::Rule& rule) {
-  const model::Instance& instance = encoding.instance();
-  const Focus& focus = encoding.focus();
-  const std::vector<int>& courses = instance.subjects[rule.subject].courses;
-  if (std::ranges::none_of(courses, [&](int course) { return focus.decides(course); })) {
-    const model::Schedule fixed = model::meetings_of(courses, focus.fixed);
-    encoding.charge(rule, cp::kTrue, model::excess(instance, rule, fixed));
-  } else if (has(rule, model::kFolded)) {
-    add_rule_weights(encoding, rule, rule.penalty);
-  } else {
-    post_rules(encoding, {&rule});
-  }
-}
-
 void add_sum(Encoding& encoding, const model::Sum& sum) {
   const model::Instance& instance = encoding.instance();
   for (std::size_t at = 0; at < sum.weights.size();) {
@@ -114,28 +100,37 @@ void subtract_limit(cp::Objective& sum, const model::Limit& limit) {
   for (cp::Term& term : sum.terms) term.lit = ~term.lit;
 }
 
-/// Gives what lies beyond the steps in `paid` some binary digits, and appends those.
-void add_digits(Encoding& encoding, const std::vector<cp::Objective>& sums, Cost step, Cost further,
-                std::vector<cp::Term>& paid) {
+/// Gives what lies beyond the steps in `paid` some binary digits, and appends those. Together they
+/// equal one of the sums: the largest, or if any may be `barred`, the least of the others.
+void add_digits(Encoding& encoding, const std::vector<cp::Objective>& sums, const Lits& barred,
+                Cost step, Cost further, std::vector<cp::Term>& paid) {
   cp::Builder& builder = encoding.builder();
   const Lit last = paid.back().lit;
   for (Cost digit = 1; digit <= further; digit *= 2) {
     paid.push_back({builder.new_bool(), digit * step});
     builder.implies(paid.back().lit, last);
   }
-  Lits is_largest{~last};
-  for (const cp::Objective& sum : sums) {
-    std::vector<cp::Term> unpaid = sum.terms;
+  Lits is_equalled{~last};
+  for (std::size_t at = 0; at < sums.size(); ++at) {
+    std::vector<cp::Term> unpaid = sums[at].terms;
     for (const cp::Term& term : paid) unpaid.push_back({term.lit, -term.weight});
-    builder.require(~propagators::sum_at_least(builder, unpaid, 1 - sum.offset));
-    is_largest.push_back(propagators::sum_at_least(builder, unpaid, -sum.offset));
+    const Lit is_more = propagators::sum_at_least(builder, unpaid, 1 - sums[at].offset);
+    const Lit is_as_much = propagators::sum_at_least(builder, unpaid, -sums[at].offset);
+    if (barred.empty()) {
+      builder.require(~is_more);
+      is_equalled.push_back(is_as_much);
+    } else {
+      builder.require({barred[at], is_as_much});
+      is_equalled.push_back(encoding.shared_all_of({~barred[at], ~is_more}));
+    }
   }
-  builder.add_clause(is_largest);
+  builder.add_clause(is_equalled);
 }
 
-/// Terms that add up to the largest of the sums, or to 0. No offset is positive.
-std::vector<cp::Term> largest_of(Encoding& encoding, const model::Rule& rule,
-                                 const std::vector<cp::Objective>& sums) {
+/// Terms that add up to the largest of the sums, or to 0; or if any may be `barred`, to the least
+/// of the others.
+std::vector<cp::Term> extreme_of(Encoding& encoding, const model::Rule& rule,
+                                 const std::vector<cp::Objective>& sums, const Lits& barred = {}) {
   if (sums.size() == 1 && sums.front().offset == 0) return sums.front().terms;
   Cost step = 0;
   Cost most = 0;
@@ -144,6 +139,7 @@ std::vector<cp::Term> largest_of(Encoding& encoding, const model::Rule& rule,
     for (const cp::Term& term : sum.terms) step = std::gcd(step, term.weight);
     most = std::max(most, sum.offset + weight_of(sum.terms));
   }
+  if (most == 0) return {};
   const Cost steps = most / step;
   const Cost needed =
       encoding.levels_to_charge(rule, static_cast<int>(std::min(steps, kMostSteps + 1)));
@@ -154,11 +150,32 @@ std::vector<cp::Term> largest_of(Encoding& encoding, const model::Rule& rule,
     for (const cp::Objective& sum : sums)
       reached.push_back(
           weighs_at_least(encoding, sum.terms, amount - sum.offset, ceiling - sum.offset));
-    paid.push_back({encoding.shared_any_of(std::move(reached)), step});
+    for (std::size_t at = 0; at < barred.size(); ++at)
+      reached[at] = encoding.shared_any_of({barred[at], reached[at]});
+    paid.push_back({barred.empty() ? encoding.shared_any_of(std::move(reached))
+                                   : encoding.shared_all_of(std::move(reached)),
+                    step});
     if (paid.size() > 1) encoding.builder().implies(paid.back().lit, paid.end()[-2].lit);
   }
-  if (needed > kMostSteps) add_digits(encoding, sums, step, steps - kMostSteps, paid);
+  if (needed > kMostSteps) add_digits(encoding, sums, barred, step, steps - kMostSteps, paid);
   return paid;
+}
+
+/// An excess that is paid in whole periods has a literal for each.
+void charge_in_periods(Encoding& encoding, const model::Rule& rule, cp::Objective sum) {
+  subtract_limit(sum, rule.limit);
+  const Cost period = rule.limit.period;
+  const Cost most = weight_of(sum.terms);
+  const auto periods_in = [&](Cost over) {
+    return (std::max<Cost>(0, over) + period - 1) / period;
+  };
+  const Cost certain = periods_in(sum.offset);
+  encoding.charge(rule, cp::kTrue, certain);
+  const int levels =
+      encoding.levels_to_charge(rule, static_cast<int>(periods_in(sum.offset + most) - certain));
+  for (Cost level = certain; level < certain + levels; ++level)
+    encoding.charge(rule,
+                    weighs_at_least(encoding, sum.terms, level * period + 1 - sum.offset, most));
 }
 
 void charge_largest(Encoding& encoding, const model::Rule& rule, std::vector<cp::Objective> sums) {
@@ -171,7 +188,7 @@ void charge_largest(Encoding& encoding, const model::Rule& rule, std::vector<cp:
   for (cp::Objective& sum : sums) sum.offset -= certain;
   std::erase_if(sums, [](const auto& sum) { return sum.offset + weight_of(sum.terms) <= 0; });
   if (sums.empty()) return;
-  const std::vector<cp::Term> paid = largest_of(encoding, rule, sums);
+  const std::vector<cp::Term> paid = extreme_of(encoding, rule, sums);
   for (const cp::Term& term : paid) encoding.charge(rule, term.lit, term.weight);
   if (encoding.rows() == nullptr) return;
   for (cp::Objective& sum : sums) {
@@ -182,6 +199,30 @@ void charge_largest(Encoding& encoding, const model::Rule& rule, std::vector<cp:
 }
 
 }  // namespace
+
+void charge_least(Encoding& encoding, const model::Rule& rule, std::vector<cp::Objective> sums,
+                  const Lits& barred) {
+  if (sums.empty()) return;
+  const Cost certain = std::ranges::min(sums, {}, &cp::Objective::offset).offset;
+  encoding.charge(rule, cp::kTrue, certain);
+  for (cp::Objective& sum : sums) sum.offset -= certain;
+  for (const cp::Term& term : extreme_of(encoding, rule, sums, barred))
+    encoding.charge(rule, term.lit, term.weight);
+}
+
+void add_rule_cost(Encoding& encoding, const model::Rule& rule) {
+  const model::Instance& instance = encoding.instance();
+  const Focus& focus = encoding.focus();
+  const std::vector<int>& courses = instance.subjects[rule.subject].courses;
+  if (std::ranges::none_of(courses, [&](int course) { return focus.decides(course); })) {
+    const model::Schedule fixed = model::meetings_of(courses, focus.fixed);
+    encoding.charge(rule, cp::kTrue, model::excess(instance, rule, fixed));
+  } else if (has(rule, model::kFolded)) {
+    add_rule_weights(encoding, rule, rule.penalty);
+  } else {
+    post_rules(encoding, {&rule});
+  }
+}
 
 Lit weighs_at_least(Encoding& encoding, const std::vector<cp::Term>& terms, Cost amount,
                     Cost ceiling) {
@@ -207,6 +248,7 @@ void post_sum(Encoding& encoding, const model::Rule& rule) {
     for (const model::Sum& sum : encoding.instance().sums[rule.sums])
       sums.push_back(encoding.costs_of([&] { add_sum(encoding, sum); }));
   }
+  if (rule.limit.period != 0) return charge_in_periods(encoding, rule, std::move(sums.front()));
   charge_largest(encoding, rule, std::move(sums));
 }
 

@@ -9,7 +9,7 @@ namespace {
 
 // clang-format off
 constexpr auto kWeekColumns = std::to_array<Column>({
-  {"Days", "Weekday|Day of week", "Mon-Fri, or a list in any language. Blank: as in the row above"},
+  {"Days", "Weekday|Day of week", "Mon-Fri, a list in any language, or dates such as 2027-06-01 to 2027-06-14. Blank: as in the row above"},
   {"From", "Start|Start time|Begin|Opens", "When the first slot begins: 08:00"},
   {"To", "End|End time|Until|Closes", "When the last slot ends: 17:00"},
   {"Slot minutes", "Minutes|Period minutes|Slot length|Period length", "How long a slot lasts. Blank in a short row: the row is one period"},
@@ -54,12 +54,15 @@ constexpr auto kCourseColumns = std::to_array<Column>({
   {"Lectures", "Sessions|Lessons|Meetings|Sessions per week|Lectures per week", "Their lengths: 2+1, 2x90 min, or a choice such as 3 or 2+1. 0: not held"},
   {"Hours", "Hours a week|Hours per week|Hours/week|Weekly hours|Contact hours|Hrs|Hrs/week", "In place of Lectures: hours a week, one at a time unless Length says otherwise"},
   {"Length", "Duration", "Of each lecture; Lectures is then their number"},
+  {"Patterns", "Meeting pattern|Day pattern", "The days that it may meet on, at one hour: MWF or TTh"},
   {"Batches", "", "Into how many the students are divided; each batch has this row's lectures"},
   {"Weeks", "Week pattern", "odd, even, every other week, or weeks 1-6. Blank: all"},
   {"Room type", "Type of room", "lab, lab or studio, or none. Blank: any, a plain room first"},
   {"Features", "Equipment|Room features|Facilities", "What the room must have"},
   {"Rooms", "Venue|Location|Classroom", "A1, A2 (3) is a choice, with a penalty for each slot in A2; A1 + A2 takes both"},
   {"Room count", "Rooms at once|Number of rooms", "How many rooms each lecture takes at once"},
+  {"Held with", "Cross-listed with|Cross-listed as", "The course that this is another code of: the two are one class"},
+  {"Load", "Load share|Teacher load", "What the row counts towards each teacher's weekly hours: 3; 1, or 75%; 25%"},
   {"Room optional", "", "yes if a lecture may also go without a room"},
   {"Tags", "", "Labels by which wishes and rules pick out this row's lectures"},
   {"Priority", "", "Higher numbers are placed first when not everything fits"},
@@ -75,10 +78,16 @@ constexpr auto kGroupColumns = std::to_array<Column>({
   {"Group", "!Id|!Code|!Group id|Class|Classes|Cohort|Student group", "Students who take the same courses. It may have several rows"},
   {"Name", "Group name|Description|Group", "What is shown"},
   {"Students", "Size|Number of students|Strength", "How many there are"},
-  {"Courses", "Subject|Module", "These never overlap"},
+  {"Courses", "Subject|Module", "These never overlap. With A or B, any one of those sections will do"},
   {"Elective", "Optional", "yes if a student takes one of them or none; any 2 if each takes two. They never overlap compulsory courses"},
   {"Basket", "", "A name for the electives that a student chooses from, where a group has several such sets"},
   {"Section", "", "The part of the group that takes them, such as A. Blank: all of it"},
+});
+
+constexpr auto kEnrolmentColumns = std::to_array<Column>({
+  {"Student", "!Student id|!Student number|!Student no|!Id|Student name", "Somebody who belongs to no group. They may have several rows"},
+  {"Name", "Student name", "Stands in for a blank Student"},
+  {"Courses", "Course code|Course id|Subject|Module|Exam", "Each overlap of two of their lectures is a conflict, and costs 1"},
 });
 
 constexpr auto kWishColumns = std::to_array<Column>({
@@ -109,7 +118,7 @@ constexpr auto kRuleColumns = std::to_array<Column>({
   {"From", "Start", "The same"},
   {"To", "End|Until", "The same"},
   {"Times", "", "Several such times: Mon 09:00-11:00; Fri"},
-  {"Per", "", "day, week or worst day"},
+  {"Per", "", "day, week, worst day, or a run of days such as 5 days"},
   {"Days allowed", "", "On so many days the limit may be broken"},
   {"Rooms", "", "For the rule 'in rooms'"},
   {"Name", "", "What messages call it"},
@@ -140,6 +149,8 @@ const std::vector<SheetLayout>& sheet_layouts() {
       {"courses", "subjects|modules", "A row is a course, or more lectures of one",
        as_list(kCourseColumns)},
       {"groups", "cohorts", "A row is some courses that a group takes", as_list(kGroupColumns)},
+      {"enrolments", "enrollments|enrolment|enrollment|registrations",
+       "A row is a student and some of their courses", as_list(kEnrolmentColumns)},
       {"wishes", "availability|preferences",
        "A row is a time that is ruled out, asked for, or costs something", as_list(kWishColumns)},
       {"rules", "constraints", "A row is a rule", as_list(kRuleColumns)},

@@ -29,7 +29,11 @@ model::Amount SheetWeek::limit(const Row& row, std::string_view column, const st
   if (const std::optional<int> slots = parse_whole_number(count)) return {*slots};
   const std::optional<int> minutes = parse_minutes(typed);
   if (!minutes || *minutes < 0) refuse_length(row, column);
-  if (hour == Hour::Teaching && has_teaching_hours() && count.find('h') != std::string::npos) {
+  const bool is_taught =
+      hour == Hour::Teaching && has_teaching_hours() && count.find('h') != std::string::npos;
+  if (day_bells_.is_cut)
+    return {is_taught ? *minutes * *hour_minutes_ / 60 : *minutes, *minutes > 0};
+  if (is_taught) {
     const std::optional<int> slots = slots_in_teaching_hours(*minutes);
     if (!slots) refuse_length(row, column);
     return {*slots};
@@ -42,7 +46,7 @@ model::Amount SheetWeek::limit(const Row& row, std::string_view column, const st
 
 /// With or without the pauses between them, and the one after the last.
 std::optional<int> SheetWeek::slots_lasting(int minutes) const {
-  if (bells_.shortest != bells_.longest && !periods_pass_for_hours()) return std::nullopt;
+  if (!has_like_periods()) return std::nullopt;
   const int fewest = (minutes + period() - 1) / period();
   if (Cost{fewest} * bells_.shortest <= minutes) return fewest;
   std::set<int> counts;
@@ -72,6 +76,20 @@ int SheetWeek::length(const Row& row, std::string_view column, const std::string
 std::string SheetWeek::as_hours(const std::string& typed) const {
   if (parse_whole_number(typed) && !hour_minutes_ && periods_pass_for_hours()) return typed;
   return typed.find_first_not_of("0123456789.,") == std::string::npos ? typed + "h" : typed;
+}
+
+std::pair<Cost, Cost> SheetWeek::share_of(const Row& row, std::string_view column,
+                                          const std::string& typed, Cost taught) const {
+  const bool is_bare = typed.find_first_not_of("0123456789.,") == std::string::npos;
+  const std::string length = is_bare ? typed + "h" : lower_case(typed);
+  const std::optional<int> minutes = parse_minutes(length);
+  if (!minutes || *minutes < 0)
+    row.refuse(column, "hours or percentages, such as '3; 1' or '75%; 25%'");
+  if (is_bare && !hour_minutes_ && periods_pass_for_hours()) return {*minutes, 60 * taught};
+  if (!has_teaching_hours() || length.find('h') == std::string::npos)
+    return {*minutes, taught * (day_bells_.is_cut ? 1 : bells_.period(model::Counting::Taught))};
+  const int slot = bells_.shortest == bells_.longest ? bells_.shortest : *hour_minutes_;
+  return {Cost{*minutes} * *hour_minutes_, 60 * taught * (day_bells_.is_cut ? 1 : slot)};
 }
 
 int SheetWeek::usual_length() const {

@@ -31,6 +31,8 @@ Cell as_meant_under(std::string_view column, Cell cell) {
   };
   // A class may well be as large as those above it together.
   if (cell.origin == Cell::Origin::Sum && column == "Students") cell.origin = Cell::Origin::Typed;
+  if (cell.origin == Cell::Origin::Date && is_among({"Days", "Day", "Fixed day", "Times"}))
+    cell.origin = Cell::Origin::Typed;
   const bool is_clock = is_among({"From", "To", "Fixed start"});
   if (is_iso_time(cell.text) && (is_clock || is_length(column))) {
     if (const auto seconds = parse_iso_seconds(cell.text)) cell.text = duration_text(*seconds);
@@ -43,7 +45,7 @@ Cell as_meant_under(std::string_view column, Cell cell) {
   }
   if (is_among({"Seats", "Students", "Batches", "Room count", "Priority", "Days allowed"})) {
     if (cell.text.find('%') == std::string::npos) cell.text = cell.number;
-  } else if (is_clock || is_length(column) || column == "Penalty") {
+  } else if (is_clock || is_length(column) || is_among({"Penalty", "Load"})) {
     // Any other word may be a unit, or say what kind of penalty it is.
     const bool is_bare =
         with_plain_spaces(cell.text).find_first_not_of("0123456789.,' -") == std::string::npos;
@@ -64,7 +66,8 @@ std::string fault_of(const Cell& cell) {
       return " is a formula without a calculated value; open the workbook in a spreadsheet, "
              "recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it";
     case Cell::Origin::Date:
-      return " is a date, which no column takes. A spreadsheet makes one of 1-3 or 1/2: write "
+      return " is a date, which this column does not take. A spreadsheet makes one of 1-3 or 1/2: "
+             "write "
              "'weeks 1-3', or format the cell as text and type it again";
     case Cell::Origin::Garbled:
       return " holds a control character, or bytes that are no text; type it again";

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "io/sheets/cells/dates.hpp"
 #include "io/sheets/cells/words.hpp"
 #include "io/text.hpp"
 #include "model/clock.hpp"
@@ -96,6 +97,9 @@ std::optional<int> find_day(const std::vector<std::string>& names, std::string_v
   auto found = std::ranges::find(names, case_folded(typed), case_folded);
   if (found == names.end() && parse_weekday(typed))
     found = std::ranges::find(names, parse_weekday(typed), parse_weekday);
+  // A spreadsheet makes a date of "June 1".
+  if (const std::optional<int> date = parse_date(typed); date && found == names.end())
+    found = std::ranges::find_if(names, [&](auto& name) { return is_name_of_date(name, *date); });
   return found == names.end() ? std::nullopt : std::optional<int>(found - names.begin());
 }
 
@@ -103,9 +107,10 @@ std::vector<std::string> day_items(std::string_view typed) {
   std::vector<std::string> items;
   for (const std::string& item : pieces(with_hyphens(typed), {",", ";", "\n"})) {
     const std::vector<std::string> words = pieces(item, {" and ", " or ", " ", "/", "&", "+"});
-    const bool are_days = std::ranges::all_of(words, [](const std::string& word) {
-      const std::vector<std::string> ends = split_at(word, '-');
-      return parse_weekday(ends.front()) && parse_weekday(ends.back());
+    const bool are_days = std::ranges::all_of(words, [&](const std::string& word) {
+      const std::vector<std::string> ends = range_ends(word);
+      return (parse_weekday(ends.front()) && parse_weekday(ends.back())) ||
+             (are_dates(ends) && item.find('/') == std::string::npos);
     });
     if (is_one_of(item, {"weekdays", "weekday"})) {
       items.emplace_back("Mon-Fri");

@@ -4,10 +4,31 @@
 #include <bit>
 #include <set>
 
+#include "io/sheets/cells/dates.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "model/faults.hpp"
 
 namespace aula::io {
+
+namespace {
+
+/// Marks the dates that a range of dates or of weekdays holds. Returns false if it is neither.
+bool mark_dates(const std::vector<std::string>& dates, const std::vector<std::string>& ends,
+                std::string& mask) {
+  const std::optional<int> from = parse_weekday(ends.front());
+  const std::optional<int> to = parse_weekday(ends.back());
+  const bool is_weekly = from && to;
+  if (ends.size() > 2 || !(is_weekly || (are_dates(ends) && ends.front() <= ends.back())))
+    return false;
+  for (std::size_t day = 0; day < dates.size(); ++day) {
+    if (is_weekly ? (weekday_of(*parse_date(dates[day])) - *from + 7) % 7 <= (*to - *from + 7) % 7
+                  : ends.front() <= dates[day] && dates[day] <= ends.back())
+      mask[day] = '1';
+  }
+  return true;
+}
+
+}  // namespace
 
 int minute_in(const Row& row, std::string_view column) {
   const std::optional<int> minute = parse_clock(row.required(column));
@@ -44,46 +65,48 @@ model::Week slots_in(const Problem& problem, const std::vector<Span>& spans) {
   return slots;
 }
 
-SheetWeek::SheetWeek(Problem& problem, std::optional<int> hour_minutes)
+SheetWeek::SheetWeek(Problem& problem, std::optional<int> hour_minutes, DayBells day_bells)
     : day_names_(problem.calendar.day_names),
       clock_(problem),
       width_(problem.slots_per_day),
       has_bells_(!problem.calendar.periods.empty()),
       bells_(problem),
       hour_minutes_(hour_minutes),
+      day_bells_(std::move(day_bells)),
       warnings_(&problem.warnings) {}
 
-int SheetWeek::day(const Row& row, std::string_view column, const std::string& typed) const {
-  if (const std::optional<int> found = find_day(day_names_, typed)) return *found;
+int day_named(const std::vector<std::string>& names, const Row& row, std::string_view column,
+              const std::string& typed) {
+  if (const std::optional<int> found = find_day(names, typed)) return *found;
   const std::string hint =
-      parse_weekday(typed) ? "" : model::suggestion(typed, {day_names_.begin(), day_names_.end()});
+      parse_weekday(typed) ? "" : model::suggestion(typed, {names.begin(), names.end()});
   row.fail(column, "unknown day " + io::quoted(typed) +
-                       (hint.empty() ? "; the week has " + model::joined(day_names_) : hint));
+                       (hint.empty() ? "; the week has " + model::joined(names) : hint));
 }
 
-std::string SheetWeek::days(const Row& row, std::string_view column,
-                            const std::string& typed) const {
+std::string days_named(const std::vector<std::string>& names, const Row& row,
+                       std::string_view column, const std::string& typed) {
   const std::vector<std::string> items = day_items(typed);
-  const bool is_all = !find_day(day_names_, typed) &&
+  const bool is_all = !find_day(names, typed) &&
                       is_one_of(typed, {"all", "alldays", "allweek", "any", "daily", "everyday"});
-  std::string mask(day_names_.size(), items.empty() || is_all ? '1' : '0');
+  std::string mask(names.size(), items.empty() || is_all ? '1' : '0');
   if (is_all) return mask;
   const bool is_english = std::ranges::all_of(
-      day_names_, [](const std::string& name) { return parse_weekday(name).has_value(); });
+      names, [](const std::string& name) { return parse_weekday(name).has_value(); });
   for (const std::string& item : items) {
-    const std::vector<std::string> ends = split_at(item, '-');
+    const std::vector<std::string> ends = range_ends(item);
+    if (are_dates(names) && mark_dates(names, ends, mask)) continue;
     const std::optional<int> from = parse_weekday(ends.front());
     const std::optional<int> to = parse_weekday(ends.back());
-    const bool reaches_out =
-        !find_day(day_names_, ends.front()) || !find_day(day_names_, ends.back());
+    const bool reaches_out = !find_day(names, ends.front()) || !find_day(names, ends.back());
     if (is_english && from && to && reaches_out && ends.size() <= 2) {
       for (int step = 0; step <= (*to - *from + 7) % 7; ++step) {
-        if (const auto found = find_day(day_names_, weekday_name(*from + step))) mask[*found] = '1';
+        if (const auto found = find_day(names, weekday_name(*from + step))) mask[*found] = '1';
       }
       continue;
     }
-    const int first = day(row, column, ends.front());
-    const int last = day(row, column, ends.back());
+    const int first = day_named(names, row, column, ends.front());
+    const int last = day_named(names, row, column, ends.back());
     if (ends.size() > 2 || first > last)
       row.refuse(column, "a list of days or of ranges, each from an earlier day to a later one");
     std::fill(mask.begin() + first, mask.begin() + last + 1, '1');

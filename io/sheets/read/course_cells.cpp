@@ -17,26 +17,18 @@ Lengths repeated(const Row& row, std::string_view column, int count, int length)
   return length == 0 ? Lengths() : Lengths(count, length);
 }
 
-/// "2+1" lists lectures, "2x2" repeats one, and "3 or 2+1" gives ways to choose from.
 std::vector<Lengths> listed_ways(const SheetWeek& week, const Row& row, std::string_view column) {
-  const auto length = [&](const std::string& typed) {
-    return week.length(row, column, column == "Hours" ? week.as_hours(typed) : typed);
-  };
   std::vector<Lengths> ways;
-  const std::string text =
-      replaced(replaced(lower_case(row.text(column)), "\u00D7", "x"), "*", "x");
-  for (const std::string& way : split_at(replaced(text, "or", "|"), '|')) {
+  for (const std::vector<std::string>& way : typed_ways(row, column, row.text(column))) {
     Lengths& lengths = ways.emplace_back();
-    for (const std::string& part : split_at(way, '+')) {
-      std::vector<std::string> factors = split_at(part, 'x');
-      if (factors.size() == 1) factors.insert(factors.begin(), "1");
-      if (!parse_whole_number(factors.front())) std::swap(factors.front(), factors.back());
-      const std::optional<int> count = parse_whole_number(factors.front());
-      if (!count || factors.size() > 2) row.refuse(column, "such as 3x2, for three lectures of 2");
-      for (const int each : repeated(row, column, *count, length(factors.back())))
-        lengths.push_back(each);
-      if (std::ssize(lengths) > kMostLecturesInRow) row.refuse(column, "at most 1,000 lectures");
+    for (auto typed = way.begin(); typed != way.end(); ++typed) {
+      const bool is_repeated = !lengths.empty() && *typed == typed[-1];
+      lengths.push_back(
+          is_repeated
+              ? lengths.back()
+              : week.length(row, column, column == "Hours" ? week.as_hours(*typed) : *typed));
     }
+    std::erase(lengths, 0);
   }
   return ways;
 }
@@ -141,6 +133,26 @@ std::vector<std::string> room_labels(Reading& reading, const Row& row, std::stri
 }
 
 }  // namespace
+
+std::vector<std::vector<std::string>> typed_ways(const Row& row, std::string_view column,
+                                                 const std::string& typed) {
+  std::vector<std::vector<std::string>> ways;
+  const std::string text = replaced(replaced(lower_case(typed), "\u00D7", "x"), "*", "x");
+  for (const std::string& way : split_at(replaced(text, "or", "|"), '|')) {
+    std::vector<std::string>& lengths = ways.emplace_back();
+    for (const std::string& part : split_at(way, '+')) {
+      std::vector<std::string> factors = split_at(part, 'x');
+      if (factors.size() == 1) factors.insert(factors.begin(), "1");
+      if (!parse_whole_number(factors.front())) std::swap(factors.front(), factors.back());
+      const std::optional<int> count = parse_whole_number(factors.front());
+      if (!count || factors.size() > 2) row.refuse(column, "such as 3x2, for three lectures of 2");
+      if (*count < 0 || *count > kMostLecturesInRow - std::ssize(lengths))
+        row.refuse(column, "at most 1,000 lectures");
+      lengths.insert(lengths.end(), *count, factors.back());
+    }
+  }
+  return ways;
+}
 
 std::vector<std::vector<int>> ways_in(const Reading& reading, const Row& row) {
   const SheetWeek& week = *reading.week;

@@ -6,6 +6,10 @@
 
 namespace aula::io {
 
+/// Each way's lengths as they are typed. "2+1" lists lectures, "2x2" repeats one, and "3 or 2+1"
+/// gives ways to choose from.
+std::vector<std::vector<std::string>> typed_ways(const Row& row, std::string_view column,
+                                                 const std::string& typed);
 /// The ways to cut a row's teaching into lectures, by Lectures, Hours and Length. There are none if
 /// those are blank, and one that is empty if they come to 0.
 std::vector<std::vector<int>> ways_in(const Reading& reading, const Row& row);

@@ -4,6 +4,7 @@
 
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/read/course_cells.hpp"
+#include "io/sheets/read/patterns.hpp"
 #include "model/weekly/check/check.hpp"
 
 namespace aula::io {
@@ -32,6 +33,11 @@ class CourseBuilder {
     if (batches < 1 || batches > kMostBatches) row.refuse("Batches", "their number, from 1 to 64");
     CoursePart part{&row, staff_in(reading_, row, batches), rooms_in(reading_, row),
                     needs_in(reading_, row), static_cast<int>(course_.lectures.size())};
+    if (has_patterns(reading_, row)) {
+      const Row unpinned = add_patterns(reading_, row, course_);
+      describe_whole({&unpinned, {}, part.rooms, part.needs}, {}, batches);
+      return parts_.push_back(std::move(part));
+    }
     const std::vector<std::vector<int>> ways = ways_in(reading_, row);
     has_zero_ = has_zero_ || (ways.size() == 1 && ways.front().empty());
     if (ways.size() == 1) {

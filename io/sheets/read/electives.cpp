@@ -13,6 +13,7 @@ struct Election {
   bool may_overlap = false;
   std::optional<int> take{};
   std::optional<int> out_of{};
+  bool is_of_sections = false;
 };
 
 /// "yes", "any 2", "2 of these 5" or "may overlap", or such a choice and then "may overlap".
@@ -20,6 +21,8 @@ Election election_in(const Row& row) {
   std::string text = case_folded(row.text("Elective"));
   if (is_one_of(text, {"compulsory", "mandatory", "required", "core"})) return {};
   Election election{.may_overlap = cut_suffix(text, "may overlap")};
+  if (is_one_of(replaced(text, ",", ""), {"anysection", "anyonesection", "onesection"}))
+    return {.is_choice = true, .may_overlap = election.may_overlap, .is_of_sections = true};
   std::vector<int> numbers;
   bool is_count = false;
   for (const std::string& word : pieces(text, {" ", ",", ";"})) {
@@ -57,16 +60,21 @@ void read_elective(Reading& reading, const Row& row, int group, GroupCourse& ent
   if (!election.is_choice && !election.may_overlap && row.has("Elective"))
     row.refuse("Basket", "blank for a course that is no elective");
   entry.basket = election.take ? "any " + std::to_string(*election.take) : "electives";
+  if (election.is_of_sections) entry.basket = "sections";
   // A row that offers a whole choice is a basket of its own.
-  if (election.take && std::ssize(reading.courses.listed(row, "Courses")) > *election.take)
+  if ((election.take || election.is_of_sections) &&
+      std::ssize(reading.courses.listed(row, "Courses")) > election.take.value_or(1))
     entry.basket += " of row " + std::to_string(row.line());
   if (row.has("Basket")) entry.basket = reading.baskets[group](row.text("Basket"));
   std::vector<Basket>& baskets = reading.problem.groups[group].baskets;
   auto basket = std::ranges::find(baskets, entry.basket, &Basket::id);
-  if (basket == baskets.end()) basket = baskets.insert(basket, {entry.basket, {}, entry.line});
+  if (basket == baskets.end())
+    basket = baskets.insert(basket, {entry.basket, {}, entry.line, election.is_of_sections});
+  if (basket->any_one != election.is_of_sections)
+    row.refuse("Elective", "'any section' in all the rows of a basket, or in none");
   if (election.take) agree(row, "Elective", basket->take, election.take);
   if (election.out_of)
-    reading.basket_sizes.try_emplace({group, entry.basket}, &row, *election.out_of);
+    reading.basket_sizes.try_emplace({group, entry.basket}, row, *election.out_of);
 }
 
 void check_basket_sizes(Reading& reading) {
@@ -76,7 +84,7 @@ void check_basket_sizes(Reading& reading) {
       if (entry.basket == basket.second) courses.insert(entry.id);
     }
     if (std::ssize(courses) == said.second) continue;
-    reading.faults.attempt([&, &row = *said.first] {
+    reading.faults.attempt([&, &row = said.first] {
       row.fail("Elective", io::quoted(row.text("Elective")) + " is said of " +
                                model::counted(std::ssize(courses), "course") +
                                "; if the group has several baskets, name them under Basket");

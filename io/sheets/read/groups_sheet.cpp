@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "io/sheets/read/any_section.hpp"
 #include "io/sheets/read/reading.hpp"
 
 namespace aula::io {
@@ -126,8 +127,10 @@ void read_groups(Reading& reading, const std::vector<Row>& rows) {
     for (const std::string& id : groups_of_row(row, cells)) {
       const int group = *reading.groups.with_id_like(id);
       agree(row, "Students", sizes[group], row.integer("Students").value_or(0));
-      for (const int course : reading.courses.listed(row, "Courses"))
-        add_to_group(reading, row, group, course);
+      for (const Row& part : with_sections_apart(reading, row)) {
+        for (const int course : reading.courses.listed(part, "Courses"))
+          add_to_group(reading, part, group, course);
+      }
     }
   });
   for (const Group& group : reading.problem.groups) warn_of_unmarked_batches(reading, group);

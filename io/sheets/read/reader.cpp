@@ -5,6 +5,10 @@
 #include "io/sheets/cells/columns.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/files/csv.hpp"
+#include "io/sheets/read/enrolments.hpp"
+#include "io/sheets/read/joint_classes.hpp"
+#include "io/sheets/read/loads.hpp"
+#include "io/sheets/read/patterns.hpp"
 #include "io/sheets/read/reading.hpp"
 #include "io/sheets/read/week_sheet.hpp"
 #include "model/weekly/check/check.hpp"
@@ -98,6 +102,9 @@ Problem parse_sheets(const std::string& origin, Sheets sheets, const ReadOptions
       throw Error(sheets["week"].name, 0, "this sheet gives the week, so no option may");
     sheets["week"] = week_from_option(options.week);
   }
+  if (sheets.contains("groups") && !sheets.contains("enrolments") &&
+      lists_students(sheets["groups"]))
+    sheets["enrolments"] = std::move(sheets.extract("groups").mapped());
   Reading reading;
   reading.problem.file = origin;
   const bool is_book =
@@ -122,9 +129,14 @@ Problem parse_sheets(const std::string& origin, Sheets sheets, const ReadOptions
   declare_groups(reading, tables["groups"]);
   read_courses(reading, tables["courses"]);
   read_groups(reading, tables["groups"]);
+  read_enrolments(reading, tables["enrolments"]);
+  read_loads(reading, tables["courses"]);
+  read_joint_classes(reading, tables["courses"], tables["rules"]);
   read_wishes(reading, tables["wishes"]);
   tables["rules"].insert(tables["rules"].end(), loads.begin(), loads.end());
+  read_student_rules(reading, tables["rules"]);
   read_rules(reading, tables["rules"]);
+  count_in_periods(reading);
   reading.faults.attempt([&] { model::check(reading.problem); });
   reading.faults.raise();
   sort_warnings(reading.problem);

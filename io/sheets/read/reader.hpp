@@ -10,8 +10,9 @@
 
 namespace aula::io {
 
-constexpr std::array<std::string_view, 9> kSheetNames{
-    "week", "rooms", "teachers", "courses", "groups", "wishes", "rules", "travel", "columns"};
+constexpr std::array<std::string_view, 10> kSheetNames{
+    "week",   "rooms", "teachers", "courses", "groups",
+    "wishes", "rules", "travel",   "columns", "enrolments"};
 
 /// By their names among kSheetNames.
 using Sheets = std::map<std::string, Tab>;

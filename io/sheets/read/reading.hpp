@@ -42,7 +42,7 @@ struct Reading {
   std::map<int, Spellings> sections;  ///< By group.
   std::map<int, Spellings> baskets;   ///< By group.
   /// By group and basket: the row that says how many courses it has, and that number.
-  std::map<std::pair<int, std::string>, std::pair<const Row*, int>> basket_sizes;
+  std::map<std::pair<int, std::string>, std::pair<Row, int>> basket_sizes;
   std::set<std::string> sheets;          ///< Those that there are.
   std::set<std::string> not_held;        ///< The courses with 0 lectures.
   std::set<std::string> with_like_rows;  ///< The courses that have two rows of the same lectures.

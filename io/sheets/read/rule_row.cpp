@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "io/sheets/cells/dates.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "model/weekly/rules/measures.hpp"
 
@@ -14,18 +15,25 @@ struct NamedRule {
   bool counts_hours = false;
 };
 
-NamedRule rule_named(const Row& row, const std::string& typed) {
+/// Without words if there is none.
+NamedRule find_named_rule(const std::string& typed) {
   const std::string key =
       replaced(replaced(replaced(simplified(typed), ",", ""), "maximum", "max"), "minimum", "min");
+  for (const RuleWords& words : rule_words()) {
+    if (simplified(words.type->name) == key) return {&words};
+    for (const std::string& phrase : split_at(words.phrases, '|')) {
+      if (simplified(phrase) == key) return {&words, phrase.find("hour") != std::string::npos};
+    }
+  }
+  return {};
+}
+
+NamedRule rule_named(const Row& row, const std::string& typed) {
+  if (const NamedRule named = find_named_rule(typed); named.words != nullptr) return named;
   std::vector<std::string> usual;
   std::vector<std::string_view> types;
   for (const RuleWords& words : rule_words()) {
-    if (simplified(words.type->name) == key) return {&words};
-    const std::vector<std::string> phrases = split_at(words.phrases, '|');
-    for (const std::string& phrase : phrases) {
-      if (simplified(phrase) == key) return {&words, phrase.find("hour") != std::string::npos};
-    }
-    usual.push_back(phrases.front());
+    usual.push_back(split_at(words.phrases, '|').front());
     types.emplace_back(words.type->name);
   }
   const bool has_spaces = typed.find(' ') != std::string::npos;
@@ -191,7 +199,43 @@ bool read_slots(Reading& reading, const Row& row, RuleRow& read) {
   return windows.empty() || !read.rule.slots.empty();
 }
 
+/// "day", "week", "worst day", or a run such as "5 days" or "any 5 days in a row".
+void read_per(const Row& row, Distribution& rule) {
+  const std::string per = simplified(row.text("Per"));
+  rule.per = per == "worstday" ? "worstDay" : per;
+  if (is_one_of(per, {"day", "week", "worstday"})) return;
+  std::string count = per;
+  for (const char* word :
+       {"inarow", "consecutive", "rolling", "running", "every", "any", "in", "days", "day"})
+    count = replaced(count, word, "");
+  rule.per.clear();
+  rule.per_days = parse_whole_number(count);
+  if (rule.per_days < 1 || per.find("day") == std::string::npos)
+    row.refuse("Per", "day, week, worst day, or a run of days such as '5 days'");
+}
+
+/// A rule that counts days goes by the week's list of them, which must then be the calendar's.
+void check_days_follow(const Reading& reading, const RuleRow& read) {
+  const std::vector<std::string>& names = reading.problem.calendar.day_names;
+  const std::string& type = read.rule.type;
+  const bool counts_nights =
+      type.starts_with("MinRest") || (type.find("DaysApart") != std::string::npos &&
+                                      type != "MinDaysApart(1)" && !type.ends_with("(0)"));
+  if (!(read.rule.per_days > 1 || (counts_nights && are_dates(names))) || !skips_days(names))
+    return;
+  read.row->fail("Rule", std::string("this rule counts days, but the week skips some. ") +
+                             (are_dates(names) ? "Its dates must lie within 64 days"
+                                               : "Write its days as dates, such as 2027-06-01, or "
+                                                 "list them all and close some in the wishes"));
+}
+
 }  // namespace
+
+const model::RuleType* type_named_in(const Row& row) {
+  const std::string& typed = row.text("Rule");
+  const NamedRule named = find_named_rule(std::string(trimmed(typed.substr(0, typed.find('(')))));
+  return named.words == nullptr ? nullptr : named.words->type;
+}
 
 std::optional<RuleRow> read_rule_row(Reading& reading, const Row& row) {
   RuleRow read{&row, {.line = reading.line(row), .name = row.text("Name")}};
@@ -201,11 +245,8 @@ std::optional<RuleRow> read_rule_row(Reading& reading, const Row& row) {
   read.rule.penalty = penalty.value_or(0);
   read.is_literal = row.flag("Literal");
   read_subjects(reading, row, read.rule);
-  if (row.has("Per")) {
-    const std::string per = simplified(row.text("Per"));
-    if (!is_one_of(per, {"day", "week", "worstday"})) row.refuse("Per", "day, week or worst day");
-    read.rule.per = per == "worstday" ? "worstDay" : per;
-  }
+  if (row.has("Per")) read_per(row, read.rule);
+  check_days_follow(reading, read);
   read.rule.days_allowed = row.integer("Days allowed");
   if (!read_slots(reading, row, read)) return std::nullopt;
   return read;

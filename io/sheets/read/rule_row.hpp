@@ -15,6 +15,8 @@ struct RuleRow {
   bool is_literal = false;
 };
 
+/// Null if its Rule is unknown.
+const model::RuleType* type_named_in(const Row& row);
 /// Nothing if the row's time is outside the week.
 std::optional<RuleRow> read_rule_row(Reading& reading, const Row& row);
 

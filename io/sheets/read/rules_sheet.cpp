@@ -145,7 +145,7 @@ class RulesReader {
       if (family_of(own) != family_of(general) || is_between || !(is_looser || is_other_noon) ||
           covers_all(own, column) || (own.rule.*column.named).empty() ||
           own.rule.with_tag != rule.with_tag || own.rule.together ||
-          own.rule.days_allowed != rule.days_allowed ||
+          own.rule.days_allowed != rule.days_allowed || own.rule.per_days != rule.per_days ||
           (own.rule.per == "week") != (rule.per == "week") || !have_same_times(own.rule, rule))
         continue;
       if (own.rule.required == rule.required && own.rule.penalty == rule.penalty) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/sheets/cells/dates.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "model/clock.hpp"
 
@@ -15,9 +16,8 @@ struct OpeningHours {
   int to;
   int slot_minutes;
   int break_minutes;
+  std::string days{};  // A '0' or '1' for each.
 };
-
-using Bell = std::pair<int, int>;
 
 std::string bell_text(const Bell& bell) {
   return model::time_of_day(bell.first) + "-" + model::time_of_day(bell.second);
@@ -31,28 +31,40 @@ void add_days(const Row& row, std::vector<std::string>& names) {
     if (std::ssize(names) > model::kMaxDays) row.fail("Days", "a week has at most 64 days");
   };
   for (const std::string& item : items) {
-    const std::vector<std::string> ends = split_at(item, '-');
+    const std::vector<std::string> ends = range_ends(item);
     const std::optional<int> first = parse_weekday(ends.front());
     const std::optional<int> last = parse_weekday(ends.back());
     if (ends.size() == 1) {
       add(item);
+    } else if (are_dates(ends) && ends.front() <= ends.back()) {
+      for (int date = *parse_date(ends.front()); date <= *parse_date(ends.back()); ++date)
+        add(date_text(date));
     } else if (ends.size() == 2 && first && last) {
       for (int step = 0; step <= (*last - *first + 7) % 7; ++step) add(weekday_name(*first + step));
     } else if (ends.size() != 2 || !find_day(names, ends.front()) ||
                !find_day(names, ends.back())) {
       row.refuse("Days",
-                 "a list of names without hyphens, or a range of English ones such as Mon-Fri");
+                 "a list of names without hyphens or of dates such as 2027-06-01, or a range such "
+                 "as Mon-Fri or 2027-06-01 to 2027-06-14");
     }
   }
+  if (!are_dates(names) &&
+      std::ranges::any_of(names, [](auto& name) { return parse_date(name).has_value(); }))
+    row.fail("Days", "the days of a week are all dates, or none");
 }
 
 /// A week may begin on Saturday or Sunday.
+void sort_weekdays(std::vector<std::string>& names) {
+  const int first = *parse_weekday(names.front()) >= 5 ? *parse_weekday(names.front()) : 0;
+  std::ranges::sort(names, {}, [&](auto& name) { return (*parse_weekday(name) + 7 - first) % 7; });
+}
+
 bool are_in_order(const std::vector<std::string>& names) {
   if (!std::ranges::all_of(names, [](auto& name) { return parse_weekday(name).has_value(); }))
     return true;
-  const int first = *parse_weekday(names.front()) >= 5 ? *parse_weekday(names.front()) : 0;
-  return std::ranges::is_sorted(names, {},
-                                [&](auto& name) { return (*parse_weekday(name) + 7 - first) % 7; });
+  std::vector<std::string> sorted = names;
+  sort_weekdays(sorted);
+  return sorted == names;
 }
 
 std::optional<int> minutes_in(const Row& row, std::string_view column, int least) {
@@ -87,28 +99,64 @@ std::vector<OpeningHours> opening_hours(const std::vector<Row>& rows, Problem& p
   return all;
 }
 
-std::vector<Bell> bell_times(const std::vector<OpeningHours>& all) {
-  std::map<Bell, const Row*> periods;
+std::vector<Bell> periods_in(const OpeningHours& hours) {
+  std::vector<Bell> periods;
+  for (int at = hours.from; at < hours.to; at += hours.slot_minutes + hours.break_minutes)
+    periods.emplace_back(at, at + hours.slot_minutes);
+  return periods;
+}
+
+template <typename Bells>
+auto first_overlap(const Bells& bells) {
+  return std::ranges::adjacent_find(bells, [](Bell a, Bell b) { return a.second > b.first; });
+}
+
+/// Also notes each row's days.
+DayBells day_bells_of(std::vector<OpeningHours>& all, const std::vector<std::string>& names) {
+  DayBells bells;
+  std::set<Bell> of_any_day;
+  for (OpeningHours& hours : all) {
+    hours.days = days_named(names, *hours.row, "Days", hours.row->text("Days"));
+    std::set<Bell>& own = bells.periods[hours.days];
+    for (const Bell& period : periods_in(hours)) {
+      own.insert(period);
+      of_any_day.insert(period);
+    }
+    if (const auto first = first_overlap(own); first != own.end()) {
+      hours.row->fail("From", "the period " + bell_text(*std::next(first)) + " overlaps " +
+                                  bell_text(*first) + " of the same days");
+    }
+  }
+  bells.is_cut = first_overlap(of_any_day) != of_any_day.end();
+  if (bells.periods.size() < 2) bells.periods.clear();
+  return bells;
+}
+
+std::vector<Bell> bell_times(const std::vector<OpeningHours>& all, bool is_cut) {
+  std::set<Bell> periods;
+  std::set<int> edges;
   for (const OpeningHours& hours : all) {
-    for (int at = hours.from; at < hours.to; at += hours.slot_minutes + hours.break_minutes)
-      periods.emplace(Bell(at, at + hours.slot_minutes), hours.row);
+    for (const Bell& period : periods_in(hours)) {
+      periods.insert(period);
+      edges.insert({period.first, period.second});
+    }
   }
   std::vector<Bell> bells;
-  for (const auto& [bell, row] : periods) {
-    const int pause = bells.empty() ? 0 : bell.first - bells.back().second;
-    if (pause < 0) {
-      row->fail("From", "the period " + bell_text(bell) + " overlaps " + bell_text(bells.back()) +
-                            " of line " + std::to_string(periods[bells.back()]->line()) +
-                            "; all days share their bell times, though each may leave some out");
-    }
+  if (is_cut) {
+    for (auto edge = std::next(edges.begin()); edge != edges.end(); ++edge)
+      bells.emplace_back(*std::prev(edge), *edge);
+    return bells;
+  }
+  for (const Bell& bell : periods) {
     // No lecture runs across a long break.
-    if (pause >= model::kLongPause) bells.emplace_back(bells.back().second, bell.first);
+    if (!bells.empty() && bell.first - bells.back().second >= model::kLongPause)
+      bells.emplace_back(bells.back().second, bell.first);
     bells.push_back(bell);
   }
   return bells;
 }
 
-void cut_into_slots(const std::vector<OpeningHours>& all, Problem& problem) {
+void cut_into_slots(const std::vector<OpeningHours>& all, bool is_cut, Problem& problem) {
   const int first = std::ranges::min(all, {}, &OpeningHours::from).from;
   const int minutes = all.front().slot_minutes;
   const bool is_even = std::ranges::all_of(all, [&](const OpeningHours& hours) {
@@ -121,7 +169,7 @@ void cut_into_slots(const std::vector<OpeningHours>& all, Problem& problem) {
     calendar.slot_minutes = minutes;
     problem.slots_per_day = (std::ranges::max(all, {}, &OpeningHours::to).to - first) / minutes;
   } else {
-    for (const auto& [from, to] : bell_times(all))
+    for (const auto& [from, to] : bell_times(all, is_cut))
       calendar.periods.push_back({model::time_of_day(from), model::time_of_day(to), calendar.line});
     problem.slots_per_day = static_cast<int>(calendar.periods.size());
   }
@@ -129,20 +177,28 @@ void cut_into_slots(const std::vector<OpeningHours>& all, Problem& problem) {
     all.front().row->refuse("Slot minutes", "long enough for a day to have at most 64 slots");
 }
 
-void close_other_hours(const std::vector<OpeningHours>& all, Problem& problem) {
-  const SheetWeek week(problem);
+/// In a week that is cut, the short break after a period is a slot too, which a long lecture needs.
+bool is_open_by(const OpeningHours& hours, const DayBells& bells, Cost minute) {
+  const Cost since = (minute - hours.from) % (hours.slot_minutes + hours.break_minutes);
+  if (minute < hours.from) return false;
+  if (!bells.is_cut) return minute < hours.to && since == 0;
+  const std::set<Bell>& own = bells.periods.at(hours.days);
+  const auto next = own.upper_bound({minute, kWholeDay});
+  const Bell& last = *std::prev(next);
+  return minute < last.second ||
+         (next != own.end() && next->first - last.second < model::kLongPause);
+}
+
+void close_other_hours(const std::vector<OpeningHours>& all, const DayBells& bells,
+                       Problem& problem) {
   const model::Clock clock(problem);
   model::Week open(problem.days);
   std::vector<int> lines(problem.days);
   for (const OpeningHours& hours : all) {
-    const std::string days = week.days(*hours.row, "Days", hours.row->text("Days"));
     for (int slot = 0; slot < problem.slots_per_day; ++slot) {
-      const Cost since = clock.minute(slot) - hours.from;
-      if (since < 0 || clock.minute(slot) >= hours.to ||
-          since % (hours.slot_minutes + hours.break_minutes) != 0)
-        continue;
+      if (!is_open_by(hours, bells, clock.minute(slot))) continue;
       for (int day = 0; day < problem.days; ++day) {
-        if (days[day] == '0') continue;
+        if (hours.days[day] == '0') continue;
         open[day] |= model::slot_run(slot, 1);
         lines[day] = hours.row->line();
       }
@@ -151,7 +207,7 @@ void close_other_hours(const std::vector<OpeningHours>& all, Problem& problem) {
   for (int day = 0; day < problem.days; ++day) {
     model::Week closed(problem.days);
     closed[day] = ~open[day] & model::slot_run(0, problem.slots_per_day);
-    for (const Span& span : spans_of(closed, lines[day]))
+    for (const Span& span : spans_of(closed, lines[day] > 0 ? lines[day] : problem.calendar.line))
       problem.calendar.unavailable.push_back(span);
   }
 }
@@ -166,16 +222,23 @@ SheetWeek read_week(const std::vector<Row>& rows, Problem& problem) {
     dated.push_back(continues ? row.with("Days", dated.back().text("Days")) : row);
     add_days(dated.back(), names);
   }
+  if (are_dates(names)) names = with_dates_between(names);
+  problem.days = static_cast<int>(names.size());
+  problem.calendar.line = rows.front().line();
+  std::vector<OpeningHours> all = opening_hours(dated, problem);
+  DayBells bells = day_bells_of(all, names);
+  // Rows that go by their bells, such as "Mon, Wed, Fri" and "Tue, Thu", say nothing of the order.
+  if (bells.is_cut && !are_in_order(names)) {
+    sort_weekdays(names);
+    bells = day_bells_of(all, names);
+  }
   if (!are_in_order(names)) {
     problem.warnings.push_back(rows.front().remark(
         "Days", "the days count in the order in which they are first named: " +
                     model::joined(names) + ". For the usual order, name them so"));
   }
-  problem.days = static_cast<int>(names.size());
-  problem.calendar.line = rows.front().line();
-  const std::vector<OpeningHours> all = opening_hours(dated, problem);
-  cut_into_slots(all, problem);
-  close_other_hours(all, problem);
+  cut_into_slots(all, bells.is_cut, problem);
+  close_other_hours(all, bells, problem);
   std::optional<int> hour_minutes;
   for (const Row& row : rows) {
     const std::optional<int> own = minutes_in(row, "Hour minutes", 1);
@@ -183,7 +246,7 @@ SheetWeek read_week(const std::vector<Row>& rows, Problem& problem) {
       row.refuse("Hour minutes", "blank, or as in the earlier row");
     if (own) hour_minutes = own;
   }
-  return SheetWeek(problem, hour_minutes);
+  return SheetWeek(problem, hour_minutes, bells);
 }
 
 }  // namespace aula::io

@@ -4,6 +4,7 @@
 
 #include "io/sheets/cells/week.hpp"
 #include "io/sheets/cells/words.hpp"
+#include "model/weekly/loads.hpp"
 
 namespace aula::io {
 namespace {
@@ -21,6 +22,7 @@ void make_times_canonical(const Problem& problem, Owner& owner) {
 }
 
 void make_course_canonical(Course& course) {
+  course.loads = model::loads_of(course, {});
   if (course.lectures.empty()) return;
   const auto merge = [](std::vector<std::string>& own, const std::vector<std::string>& shared) {
     own.insert(own.end(), shared.begin(), shared.end());
@@ -29,6 +31,7 @@ void make_course_canonical(Course& course) {
   };
   bool all_have_own = true;
   for (Lecture& lecture : course.lectures) {
+    lecture.loads = model::loads_of(course, lecture);
     if (lecture.room_type.empty()) lecture.room_type = course.room_type;
     lecture.weeks = replaced(lecture.weeks.empty() ? course.weeks : lecture.weeks, " ", "");
     lecture.room_count = lecture.room_count.value_or(course.room_count);
@@ -45,6 +48,7 @@ void make_course_canonical(Course& course) {
   course.room_count = 1;
   course.tags = course.features = {};
   course.teachers.clear();
+  course.loads.clear();
 }
 
 }  // namespace
@@ -65,8 +69,13 @@ Problem canonical(Problem problem) {
     make_times_canonical(problem, course);
     make_course_canonical(course);
   }
+  std::erase_if(problem.distributions, [](const Distribution& rule) {
+    return rule.each_student && !rule.required && rule.penalty == 0;
+  });
+  std::ranges::stable_sort(problem.distributions, {}, &Distribution::each_student);
   for (Distribution& rule : problem.distributions) {
     rule.name.clear();
+    rule.same_weeks = rule.same_weeks && !rule.each_student;
     rule.type = replaced(rule.type, " ", "");
     rule.slots = spans_of(slots_in(problem, rule.slots), 0);
     for (Hours& hours : rule.hours) hours.days.resize(problem.days, '1');

@@ -2,17 +2,19 @@
 
 #include <algorithm>
 #include <map>
-#include <utility>
 
 #include "io/aula/writer.hpp"
 #include "io/sheets/cells/columns.hpp"
+#include "io/sheets/cells/dates.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/cells/week.hpp"
 #include "io/sheets/files/csv.hpp"
+#include "io/sheets/read/enrolments.hpp"
 #include "io/sheets/read/reader.hpp"
 #include "io/sheets/write/canonical.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/check/check.hpp"
+#include "model/weekly/loads.hpp"
 
 namespace aula::io {
 namespace {
@@ -49,6 +51,8 @@ Problem with_plain_calendar(Problem problem) {
         !find_day(seen, name))
       seen.push_back(name);
   }
+  if (are_dates(calendar.day_names) && with_dates_between(calendar.day_names) == calendar.day_names)
+    seen = calendar.day_names;
   if (std::ssize(seen) != problem.days) {
     calendar.day_names.clear();
     for (int day = 0; day < problem.days; ++day)
@@ -78,6 +82,7 @@ class SheetWriter {
     for (const Course& course : problem_.courses) add_course(course);
     for (const Group& group : problem_.groups) add_group(group);
     for (const Distribution& rule : problem_.distributions) add_rule(rule);
+    add_students();
     for (const Travel& way : problem_.travel) {
       rows_["travel"].push_back({{"From", way.from_building},
                                  {"To", way.to_building},
@@ -170,6 +175,36 @@ class SheetWriter {
     return model::joined(items, "; ");
   }
 
+  static std::string load_cell(const Course& course, const Lecture& lecture) {
+    std::vector<std::string> items;
+    for (const LoadShare& load : model::loads_of(course, lecture))
+      items.push_back(load.teacher + ": " + std::to_string(load.share) + "/" +
+                      std::to_string(load.of) + ";");
+    return model::joined(items, " ");
+  }
+
+  static std::string sum_text(const std::vector<int>& lengths) {
+    std::string text;
+    for (const int length : lengths) text += (text.empty() ? "" : "+") + std::to_string(length);
+    return text;
+  }
+
+  [[nodiscard]] std::string patterns_cell(const Course& course) const {
+    std::vector<std::string> items;
+    for (const Split& split : course.splits) {
+      const std::string days = split.days.empty() ? "any days" : clock_.days(split.days);
+      const int length = split.lengths.front();
+      if (split.start && *split.start + length <= problem_.slots_per_day &&
+          std::ranges::count(split.lengths, length) == std::ssize(split.lengths)) {
+        items.push_back(days + " " + clock_.hours(*split.start, length));
+      } else {
+        items.push_back(days + " (" + sum_text(split.lengths) + ")" +
+                        (split.start ? " at " + clock_.time(*split.start) : ""));
+      }
+    }
+    return model::joined(items, "; ");
+  }
+
   [[nodiscard]] Cells lecture_cells(const Course& course, Lecture lecture) const {
     lecture.tags.insert(lecture.tags.end(), course.tags.begin(), course.tags.end());
     lecture.features.insert(lecture.features.end(), course.features.begin(), course.features.end());
@@ -189,6 +224,7 @@ class SheetWriter {
             {"Rooms", cell_list(rooms)},
             {"Room count", number_or_blank(lecture.room_count.value_or(course.room_count), 1)},
             {"Tags", cell_list(lecture.tags)},
+            {"Load", load_cell(course, lecture)},
             {"Fixed day", lecture.day ? clock_.day(*lecture.day) : ""},
             {"Fixed start", lecture.start ? clock_.time(*lecture.start) : ""},
             {"Fixed room", lecture.room}};
@@ -236,15 +272,19 @@ class SheetWriter {
       rows.push_back(lecture_cells(course, {}));
       lengths.emplace_back(course.splits.empty() && !course.slots ? "0" : "");
     }
-    // A lone split is still one whose parts fall on different days.
-    for (std::size_t at = 0;
-         !course.splits.empty() && at < std::max<std::size_t>(2, course.splits.size()); ++at) {
-      const char* sign = at == 0 ? "" : " or ";
-      for (const int length : course.splits[at % course.splits.size()].lengths)
-        lengths[0] += std::exchange(sign, "+") + std::to_string(length);
+    if (!std::ranges::all_of(course.splits, &std::string::empty, &Split::days)) {
+      rows[0]["Patterns"] = patterns_cell(course);
+    } else if (!course.splits.empty()) {
+      // A lone split is still one whose parts fall on different days.
+      for (std::size_t at = 0; at < std::max<std::size_t>(2, course.splits.size()); ++at)
+        lengths[0] +=
+            (at == 0 ? "" : " or ") + sum_text(course.splits[at % course.splits.size()].lengths);
     }
     rows[0].insert({{"Name", course.name},
-                    {"Students", number_or_blank(course.students, 0)},
+                    {"Held with", course.held_with},
+                    {"Students", number_or_blank(course.students, problem_.students.empty()
+                                                                      ? std::optional<Cost>(0)
+                                                                      : std::nullopt)},
                     {"Priority", number_or_blank(course.priority, 0)},
                     {"Room optional", yes_or_blank(course.room_optional)},
                     {"Slots", number_or_blank(course.slots)},
@@ -262,7 +302,9 @@ class SheetWriter {
     std::vector<std::string> words;
     const auto basket = std::ranges::find(group.baskets, entry.basket, &Basket::id);
     if (basket != group.baskets.end())
-      words.push_back(basket->take ? "any " + std::to_string(*basket->take) : "yes");
+      words.push_back(basket->any_one ? "any section"
+                      : basket->take  ? "any " + std::to_string(*basket->take)
+                                      : "yes");
     if (entry.elective) words.emplace_back("may overlap");
     return model::joined(words);
   }
@@ -287,6 +329,18 @@ class SheetWriter {
     add_wishes(group, {{"Group", group.id}});
   }
 
+  void add_students() {
+    for (const Student& student : problem_.students) {
+      // The semicolon keeps a comma in the name from making a list of it.
+      const bool has_comma = student.id.find(',') != std::string::npos;
+      rows_["enrolments"].push_back({{"Student", student.id + (has_comma ? ";" : "")},
+                                     {"Courses", cell_list(ids_in(student.courses))}});
+    }
+    if (!problem_.students.empty() &&
+        std::ranges::none_of(problem_.distributions, is_of_student_conflicts))
+      add_rule({.type = "NoConflict", .each_student = true});
+  }
+
   void add_rule(const Distribution& rule) {
     std::vector<std::string> courses;
     for (const LectureReference& one : rule.lectures)
@@ -294,7 +348,7 @@ class SheetWriter {
     for (const Reference& course : rule.courses) courses.push_back(course.id);
     Cells cells{{"Rule", rule.type},
                 {"Penalty", rule.required ? "required" : std::to_string(rule.penalty)},
-                {"Groups", cell_list(ids_in(rule.groups))},
+                {"Groups", rule.each_student ? "each student" : cell_list(ids_in(rule.groups))},
                 {"Teachers", cell_list(ids_in(rule.teachers))},
                 {"Courses", cell_list(courses)},
                 {"Tags", cell_list(ids_in(rule.tags))},
@@ -303,7 +357,7 @@ class SheetWriter {
                 {"Together", rule.between ? "between"
                              : rule.worst ? "worst"
                                           : yes_or_blank(rule.together)},
-                {"Per", rule.per},
+                {"Per", rule.per_days ? model::counted(*rule.per_days, "day") : rule.per},
                 {"Days allowed", number_or_blank(rule.days_allowed)},
                 {"Rooms", cell_list(ids_in(rule.rooms))},
                 {"Name", rule.name},

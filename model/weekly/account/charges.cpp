@@ -1,10 +1,11 @@
 #include <algorithm>
 #include <map>
-#include <numeric>
 
 #include "model/weekly/account/account.hpp"
+#include "model/weekly/codes.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/resolve/resolve.hpp"
+#include "model/weekly/rules/options.hpp"
 #include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
@@ -19,10 +20,14 @@ class ChargeFinder {
         positions_(instance_.courses.size()) {
     for (int at = 0; at < std::ssize(schedule_); ++at)
       positions_[schedule_[at].course].push_back(at);
-    shown_.resize(timetable.size());
-    std::iota(shown_.begin(), shown_.end(), 0);
-    for (int at = 0; at < std::ssize(timetable); ++at)
-      shown_.insert(shown_.end(), instance_.courses[schedule_[at].course].companions.size(), at);
+    const std::vector<int> originals = under_first_codes(problem, timetable);
+    for (int at = 0; at < std::ssize(timetable); ++at) {
+      if (originals[at] == at) shown_.push_back(at);
+    }
+    for (std::size_t at = 0, hosts = shown_.size(); at < hosts; ++at) {
+      const int host = shown_[at];
+      shown_.insert(shown_.end(), instance_.courses[schedule_[at].course].companions.size(), host);
+    }
   }
 
   std::vector<Charge> run() {
@@ -32,7 +37,8 @@ class ChargeFinder {
     for (const Teacher& teacher : problem_.teachers) add_wishes(*subject++, teacher.times);
     for (const aula::Course& course : problem_.courses) {
       add_wishes(*subject, course.times);
-      add_block(*subject++);
+      if (course.held_with.empty()) add_block(*subject);
+      ++subject;
     }
     for (int at = 0; at < std::ssize(schedule_); ++at) {
       const Meeting& meeting = schedule_[at];
@@ -102,9 +108,15 @@ class ChargeFinder {
     add("block", course, cost, lectures_of(course));
   }
 
-  void add_rule(const Rule& rule) {
+  void add_rule(const Rule& rule) {  // NOLINT(*-no-recursion)
     const Subject& subject = instance_.subjects[rule.subject];
     std::vector<int> lectures = lectures_of(subject);
+    if (rule.options != kNone) {
+      for (const Rule& inner : best_option(instance_, rule, meetings_at(lectures)).option->rules) {
+        if (!inner.required) add_rule(inner);
+      }
+      return;
+    }
     const Cost units = excess(instance_, rule, meetings_at(lectures));
     if (units == 0) return;
     // It arises on the days that break it on their own, if there are any.

@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <set>
 
+#include "aula/error.hpp"
 #include "model/clock.hpp"
 #include "model/weekly/account/account.hpp"
+#include "model/weekly/codes.hpp"
 #include "model/weekly/evaluate.hpp"
 #include "model/weekly/parts/links.hpp"
 #include "model/weekly/resolve/resolve.hpp"
@@ -17,10 +19,11 @@ class OpeningFinder {
   OpeningFinder(const Problem& problem, const Timetable& timetable, int lecture)
       : instance_(resolve(problem)),
         others_(to_whole_schedule(instance_, timetable)),
-        now_{others_[lecture]},
+        position_(position_of(timetable, lecture)),
+        now_{others_[position_]},
         course_(instance_.courses[now_.front().course]),
         lecture_(timetable[lecture]) {
-    others_.erase(others_.begin() + lecture);
+    others_.erase(others_.begin() + position_);
     for (const int companion : course_.companions) {
       const auto own = std::ranges::find(others_, companion, &Meeting::course);
       now_.push_back(*own);
@@ -56,6 +59,13 @@ class OpeningFinder {
 
  private:
   static constexpr int kMostSeatings = 200;  // Of the companions, for each room of their host.
+
+  [[nodiscard]] int position_of(const Timetable& timetable, int lecture) const {
+    const int position = positions_in_schedule(instance_, timetable)[lecture];
+    if (position != kNone) return position;
+    throw Error("course " + timetable[lecture].course +
+                " is not where the class that it is held with is; 'aula repair' mends it");
+  }
 
   [[nodiscard]] const Need& need_of(const Meeting& meeting) const {
     const Course& course = instance_.courses[meeting.course];
@@ -197,6 +207,7 @@ class OpeningFinder {
 
   Instance instance_;
   Schedule others_;
+  int position_;
   Schedule now_;
   const Course& course_;
   Placement lecture_;

@@ -136,6 +136,8 @@ void check_baskets(Checker& checker, const Group& group) {
   }
   for (const Basket& basket : group.baskets) {
     const Cost size = std::ssize(courses[basket.id]);
+    if (basket.any_one && basket.take)
+      checker.fail(basket.line, "the basket '" + basket.id + "' has anyOne or take, not both");
     if (!basket.take || (*basket.take >= 1 && *basket.take <= size)) continue;
     checker.fail(basket.line, "students cannot take " + std::to_string(*basket.take) + " of the " +
                                   counted(size, "course") + " in the basket '" + basket.id + "'");
@@ -185,11 +187,13 @@ void check_weekly(const Problem& problem) {
   checker.in_range(line, "the number of courses", std::ssize(problem.courses), 0, kMaxCourses);
   checker.in_range(line, "the number of teachers", std::ssize(problem.teachers), 0, kMaxSubjects);
   checker.in_range(line, "the number of groups", std::ssize(problem.groups), 0, kMaxSubjects);
+  checker.in_range(line, "the number of students", std::ssize(problem.students), 0, kMaxSubjects);
   checker.faults.raise();  // All else depends on these.
   checker.rooms = declare(checker, "room", problem.rooms);
   checker.teachers = declare(checker, "teacher", problem.teachers);
   checker.courses = declare(checker, "course", problem.courses);
   checker.groups = declare(checker, "group", problem.groups);
+  checker.students = declare(checker, "student", problem.students);
   const int earlier_faults = checker.fault_count;
   check_calendar(checker);
   checker.has_sound_calendar = checker.fault_count == earlier_faults;
@@ -198,6 +202,9 @@ void check_weekly(const Problem& problem) {
   for (const Teacher& teacher : problem.teachers) checker.check_times(teacher);
   for (const Booking& booking : problem.bookings) check_booking(checker, booking);
   check_courses(checker);
+  check_joint_classes(checker);
+  for (const aula::Student& student : problem.students)
+    checker.known_once("course", student.courses, checker.courses);
   Cost tracked = 0;
   for (const Group& group : problem.groups) tracked += check_group(checker, group);
   check_distributions(checker);
@@ -211,7 +218,8 @@ void check(const Problem& problem) {
   if (problem.term) {
     if (problem.rooms.empty() && problem.teachers.empty() && problem.courses.empty() &&
         problem.groups.empty() && problem.distributions.empty() && problem.bookings.empty() &&
-        problem.calendar.unavailable.empty() && problem.calendar.times.empty())
+        problem.students.empty() && problem.calendar.unavailable.empty() &&
+        problem.calendar.times.empty())
       return;
     throw Error(problem.file, 0, "an ITC 2019 problem cannot be given the parts of a weekly one");
   }

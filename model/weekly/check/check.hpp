@@ -18,4 +18,7 @@ constexpr int kMaxBuildings = 1'000;  ///< With travel times.
 /// Throws Error, with file, line and cause, for each fault of the problem.
 void check(const Problem& problem);
 
+/// Whether they have the same lectures, weeks, batches and choices of teachers.
+bool can_be_one_class(const aula::Course& a, const aula::Course& b);
+
 }  // namespace aula::model

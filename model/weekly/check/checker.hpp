@@ -59,6 +59,7 @@ struct Checker {
   Ids teachers;
   Ids courses;
   Ids groups;
+  Ids students;
   Ids tags;
   Ids components;  ///< Those that a MaxCost may add up, once one has asked.
   bool has_sound_calendar = false;
@@ -69,6 +70,8 @@ struct Checker {
 };
 
 void check_courses(Checker& checker);
+/// Whether each course that is held with another can be.
+void check_joint_classes(Checker& checker);
 void check_distributions(Checker& checker);
 
 }  // namespace aula::model

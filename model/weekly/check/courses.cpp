@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "model/weekly/check/checker.hpp"
 #include "model/weekly/term.hpp"
@@ -7,6 +8,7 @@ namespace aula::model {
 namespace {
 
 constexpr int kMostBatches = 64;
+constexpr int kMostLoadPerSlot = 100;
 /// Each doubles the alternatives that a course's choice of teachers comes to.
 constexpr int kMostJointChoices = 6;
 
@@ -29,6 +31,7 @@ class CourseChecker {
     checker_.in_range(course.line, "students", course.students, 0, kMaxCount);
     checker_.in_range(course.line, "priority", course.priority, -kMaxCount, kMaxCount);
     check_shared(course);
+    check_loads(course.loads, course);
     checker_.in_range(course.line, "nrRooms", course.room_count, 1, kMaxRoomsAtOnce);
     checker_.known_once("room", course.rooms, checker_.rooms);
     for (const RoomChoice& room : course.rooms) {
@@ -70,6 +73,34 @@ class CourseChecker {
     if (!part.weeks.empty()) check_weeks(part.line, part.weeks);
   }
 
+  /// `staffed` has the teachers whom they may be for.
+  template <typename Part>
+  void check_loads(const std::vector<LoadShare>& loads, const Part& staffed) {
+    std::set<std::string_view> seen;
+    for (const LoadShare& load : loads) {
+      if (checker_.in_range(load.line, "of", load.of, 1, kMaxCount))
+        checker_.in_range(load.line, "share", load.share, 0, Cost{kMostLoadPerSlot} * load.of);
+      if (std::ranges::count(staffed.teachers, load.teacher, &Reference::id) +
+              std::ranges::count(staffed.teacher_choices, load.teacher, &Reference::id) ==
+          0)
+        checker_.fail(load.line,
+                      "'" + load.teacher + "' has a load here, but is none of the teachers");
+      if (!seen.insert(load.teacher).second)
+        checker_.fail(load.line, "'" + load.teacher + "' has two loads here");
+    }
+  }
+
+  void check_pattern(const Split& split) {
+    if (split.start)
+      checker_.in_range(split.line, "start", *split.start, 0, problem_.slots_per_day - 1);
+    if (split.days.empty()) {
+      if (split.start) checker_.fail(split.line, "a split with a start needs its days");
+    } else if (checker_.check_span({.days = split.days, .line = split.line}) &&
+               std::ranges::count(split.days, '1') != std::ssize(split.lengths)) {
+      checker_.fail(split.line, "a split needs one of its days for each of its lengths");
+    }
+  }
+
   void check_weeks(int line, const std::string& text) {
     const bool alternates = text == "even" || text == kEitherWeek;
     const std::optional<WeekSet> weeks = alternates ? 2 : text == "odd" ? 1 : parse_weeks(text);
@@ -98,6 +129,11 @@ class CourseChecker {
     if (!lecture.room.empty()) checker_.known(line, "room", lecture.room, checker_.rooms);
     if (!lecture.real_rooms.empty()) check_real_rooms(lecture);
     check_shared(lecture);
+    if (lecture.teachers.empty() && lecture.teacher_choices.empty()) {
+      check_loads(lecture.loads, course);
+    } else {
+      check_loads(lecture.loads, lecture);
+    }
     if (checker_.in_range(line, "batches", lecture.batches, 1, kMostBatches))
       checker_.in_range(line, "batch", lecture.batch, 1, lecture.batches);
     checker_.in_range(line, "nrRooms", lecture.room_count.value_or(1), 1, kMaxRoomsAtOnce);
@@ -161,6 +197,7 @@ class CourseChecker {
     for (const Split& split : course.splits) {
       checker_.in_range(split.line, "the number of parts", std::ssize(split.lengths), 1, kMaxDays);
       for (const int length : split.lengths) check_length(course, split.line, "a part", length);
+      check_pattern(split);
     }
     if (!course.slots) {
       if (course.min_daily || course.max_daily)

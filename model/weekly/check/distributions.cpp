@@ -6,6 +6,7 @@
 #include "model/weekly/check/checker.hpp"
 #include "model/weekly/rules/breaks.hpp"
 #include "model/weekly/rules/measures.hpp"
+#include "model/weekly/rules/sets.hpp"
 #include "model/weekly/rules/sums.hpp"
 
 namespace aula::model {
@@ -26,6 +27,7 @@ class DistributionChecker {
       checker_.fail(rule_.line, "a distribution is required or has a penalty, not both");
     check_subjects();
     check_lectures();
+    check_students();
     check_order();
     check_fold();
     check_slots();
@@ -37,7 +39,8 @@ class DistributionChecker {
     if (rule_.rooms.empty() == lists_rooms) refuse(lists_rooms ? "needs rooms" : "takes no rooms");
     if (is_measure<measures::LateArrivals>(type_.demand) && checker_.problem.travel.empty())
       refuse("needs travel times between buildings");
-    if (!has_subjects(rule_)) return type_.has(kOfAll) ? 1 : std::ssize(ids(type_.default_subject));
+    if (!has_subjects(rule_))
+      return type_.has(kOfAll) ? 1 : std::ssize(ids(default_kind(rule_, type_)));
     return std::ssize(rule_.groups) + std::ssize(rule_.teachers) + std::ssize(rule_.courses) +
            std::ssize(rule_.lectures) + std::ssize(rule_.tags);
   }
@@ -50,6 +53,7 @@ class DistributionChecker {
   [[nodiscard]] const Checker::Ids& ids(SubjectKind kind) const {
     if (kind == SubjectKind::Group) return checker_.groups;
     if (kind == SubjectKind::Teacher) return checker_.teachers;
+    if (kind == SubjectKind::Student) return checker_.students;
     return kind == SubjectKind::Course ? checker_.courses : checker_.tags;
   }
 
@@ -70,12 +74,20 @@ class DistributionChecker {
     check_list(SubjectKind::Tag, rule_.tags);
     if (!rule_.exempt.empty() && type_.has(kOfAll))
       return refuse("judges the whole timetable, so it cannot exempt anybody");
-    check_list(type_.default_subject, rule_.exempt);
+    check_list(default_kind(rule_, type_), rule_.exempt);
     if (!rule_.exempt.empty() && has_subjects(rule_))
       refuse("names its subjects, so it cannot exempt any");
     if (!rule_.with_tag.empty()) checker_.known(rule_.line, "tag", rule_.with_tag, checker_.tags);
     if (rule_.together && type_.has(kOnlyDefault)) refuse("cannot judge its subjects together");
     if (rule_.together && rule_.per_section) refuse("cannot judge both together and per section");
+  }
+
+  void check_students() {
+    if (!rule_.each_student) return;
+    if (type_.has(kOnlyDefault | kOrdered | kOfLectures) || is(type_.demand, SetRow::Grouped))
+      return refuse("cannot judge students");
+    if (has_subjects(rule_) || rule_.together || rule_.per_section)
+      refuse("for each student names no subjects, and is neither together nor per section");
   }
 
   void check_lecture(const LectureReference& lecture) {
@@ -119,6 +131,12 @@ class DistributionChecker {
   }
 
   void check_fold() {
+    if (rule_.per_days) {
+      checker_.in_range(rule_.line, "perDays", *rule_.per_days, 1, kMaxDays);
+      if (!type_.has(kTakesFold)) return refuse("cannot be judged over a run of days");
+      if (!rule_.per.empty() || rule_.days_allowed)
+        refuse("with perDays takes neither per nor daysAllowed");
+    }
     if (rule_.per.empty() && !rule_.days_allowed) return;
     if (!type_.has(kTakesFold)) return refuse("takes neither per nor daysAllowed");
     if (!rule_.per.empty() && rule_.per != "day" && rule_.per != "week" && rule_.per != "worstDay")

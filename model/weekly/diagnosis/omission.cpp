@@ -37,7 +37,7 @@ class Omitter {
     }
     for (Distribution& rule : problem_.distributions) {
       if (has_subjects(rule) ||
-          parse_rule_type(problem_, rule).type->default_subject != SubjectKind::Course)
+          default_kind(rule, *parse_rule_type(problem_, rule).type) != SubjectKind::Course)
         continue;
       for (int at = count_; at < std::ssize(problem_.courses); ++at)
         rule.exempt.emplace_back(problem_.courses[at].id);
@@ -90,7 +90,8 @@ class Omitter {
               .name = course.name,
               .priority = course.priority,
               .line = course.line,
-              .tags = course.tags};
+              .tags = course.tags,
+              .held_with = course.held_with};
   }
 
   Problem& problem_;

@@ -39,12 +39,15 @@ class RequirementFilter {
   // The rules, in rule_requirements.cpp.
   void filter_rules();
   bool keeps_any_of(Distribution& rule, const RuleType& type);
-  bool keeps_rule(const Distribution& rule, const RuleType& type, const Distribution& on);
+  bool keeps_any_student(Distribution& rule, const RuleType& type);
+  bool keeps_rule(const Distribution& rule, const RuleType& type, const Distribution& on,
+                  const aula::Student* student = nullptr);
   [[nodiscard]] Distribution with_everyone(Distribution rule, const RuleType& type) const;
 
   void filter_closures(const std::string& name, std::vector<Span>& spans, int course = kNone);
   bool keeps_booking(const Booking& booking);
   void filter_group(Group& group);
+  bool keeps_sections(const Group& group, const Basket& basket, bool is_whole);
   void filter_course(int index);
   template <typename Part>
   void filter_teachers(int course, const std::string& name, Part& part);

@@ -8,6 +8,7 @@
 #include "model/weekly/check/check.hpp"
 #include "model/weekly/diagnosis/omission.hpp"
 #include "model/weekly/diagnosis/requirement_filter.hpp"
+#include "model/weekly/resolve/joint_classes.hpp"
 #include "model/weekly/rules/sums.hpp"
 
 namespace aula::model {
@@ -15,6 +16,8 @@ namespace {
 
 std::string shape_in_words(const aula::Course& course) {
   if (course.slots) return " for " + counted(*course.slots, "slot");
+  if (!std::ranges::all_of(course.splits, &std::string::empty, &Split::days))
+    return " in one of its meeting patterns";
   if (course.lectures.empty()) return course.splits.empty() ? "" : " in one of its splits";
   std::vector<std::string> lengths;
   lengths.reserve(course.lectures.size());
@@ -23,11 +26,30 @@ std::string shape_in_words(const aula::Course& course) {
   return " for " + sum + (sum == "1" ? " slot" : " slots");
 }
 
+/// Those of teachers who were taken off the lectures.
+void drop_idle_loads(aula::Course& course) {
+  const auto drop = [](std::vector<LoadShare>& loads, const auto& staffed) {
+    std::erase_if(loads, [&](const LoadShare& load) {
+      return std::ranges::count(staffed.teachers, load.teacher, &Reference::id) +
+                 std::ranges::count(staffed.teacher_choices, load.teacher, &Reference::id) ==
+             0;
+    });
+  };
+  for (Lecture& lecture : course.lectures) {
+    if (lecture.teachers.empty() && lecture.teacher_choices.empty()) {
+      drop(lecture.loads, course);
+    } else {
+      drop(lecture.loads, lecture);
+    }
+  }
+  drop(course.loads, course);
+}
+
 }  // namespace
 
 RequirementFilter::RequirementFilter(const Problem& problem, const std::vector<bool>* kept,
                                      const std::vector<int>& given_up)
-    : result{without_costs(problem), {}},
+    : result{without_costs(with_joint_classes(problem).value_or(problem)), {}},
       problem_(result.problem),
       clock_(problem),
       kept_(kept),
@@ -82,11 +104,34 @@ bool RequirementFilter::keeps_booking(const Booking& booking) {
   });
 }
 
+/// They go as one, since fewer sections to choose from would ask more.
+bool RequirementFilter::keeps_sections(const Group& group, const Basket& basket, bool is_whole) {
+  const std::string name = "group " + group.id;
+  Requirement need{Kind::Membership, "", "", basket.line, {}, name};
+  std::vector<std::string> ids;
+  for (const GroupCourse& entry : group.courses) {
+    if (entry.basket != basket.id || std::ranges::count(ids, entry.id) > 0) continue;
+    ids.push_back(entry.id);
+    need.courses.push_back(courses_.at(entry.id));
+  }
+  const bool stays = keeps(need, [&] {
+    return Words(name + " needs one of the courses " + joined(ids),
+                 "let " + name + " do without " + joined(ids, " or "));
+  });
+  if (stays && is_whole) at_hand_.insert(need.courses.begin(), need.courses.end());
+  return stays;
+}
+
 void RequirementFilter::filter_group(Group& group) {
   const std::string name = "group " + group.id;
   filter_closures(name, group.unavailable);
   const bool is_whole = bases_.contains({Kind::Membership, name});
+  std::map<std::string, bool> is_section_needed;
+  for (const Basket& basket : group.baskets) {
+    if (basket.any_one) is_section_needed[basket.id] = keeps_sections(group, basket, is_whole);
+  }
   std::erase_if(group.courses, [&](const GroupCourse& entry) {
+    if (is_section_needed.contains(entry.basket)) return !is_section_needed[entry.basket];
     const int course = courses_.at(entry.id);
     const bool stays = keeps({Kind::Membership, "", "", entry.line, {course}, name}, [&] {
       return Words(name + " takes course " + entry.id,
@@ -160,6 +205,7 @@ void RequirementFilter::filter_course(int index) {
     if (lecture.teachers.empty() && lecture.teacher_choices.empty())
       lecture.teachers.emplace_back(add_teacher());
   }
+  drop_idle_loads(course);
   filter_rooms(index, name);
   if (!course.blocks.empty() &&
       !keeps({Kind::Closure, "", "", course.blocks.front().span.line, {index}}, [&] {

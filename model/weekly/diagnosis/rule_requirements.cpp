@@ -18,8 +18,9 @@ bool needs_company(const Problem& problem, const Distribution& rule, const RuleT
   const auto has_electives = [](const Group& group) {
     return std::ranges::any_of(group.courses, &GroupCourse::elective);
   };
-  return type.demand.form == Form::Measure && (rule.together || !rule.tags.empty() ||
-                                               std::ranges::any_of(problem.groups, has_electives));
+  return type.demand.form == Form::Measure &&
+         (rule.together || rule.each_student || !rule.tags.empty() ||
+          std::ranges::any_of(problem.groups, has_electives));
 }
 
 /// Such as "course a and lecture 2 of course b".
@@ -74,7 +75,19 @@ Distribution RequirementFilter::with_everyone(Distribution rule, const RuleType&
   return rule;
 }
 
+bool RequirementFilter::keeps_any_student(Distribution& rule, const RuleType& type) {
+  std::set<std::string> exempt;
+  for (const Reference& student : rule.exempt) exempt.insert(student.id);
+  for (const aula::Student& student : problem_.students) {
+    if (!exempt.contains(student.id) &&
+        !keeps_rule(rule, type, {.courses = student.courses}, &student))
+      rule.exempt.emplace_back(student.id);
+  }
+  return rule.exempt.size() < problem_.students.size();
+}
+
 bool RequirementFilter::keeps_any_of(Distribution& rule, const RuleType& type) {
+  if (rule.each_student) return keeps_any_student(rule, type);
   const bool joins_named = type.is_relation()
                                ? rule.between || rule.courses.size() + rule.lectures.size() > 1
                                : type.joins_named() && has_subjects(rule);
@@ -102,9 +115,9 @@ bool RequirementFilter::keeps_any_of(Distribution& rule, const RuleType& type) {
   return has_any;
 }
 
-/// `on` has the subjects that this requirement is about.
+/// `on` has the subjects that this requirement is about, or the student's courses.
 bool RequirementFilter::keeps_rule(const Distribution& rule, const RuleType& type,
-                                   const Distribution& on) {
+                                   const Distribution& on, const aula::Student* student) {
   Requirement need{Kind::Rule, "", "", rule.line};
   for (const Reference& course : on.courses) need.courses.push_back(courses_.at(course.id));
   for (const LectureReference& lecture : on.lectures)
@@ -131,15 +144,17 @@ bool RequirementFilter::keeps_rule(const Distribution& rule, const RuleType& typ
   need.holds_others = is_fragile || !need.rests_on.empty();
 
   const bool stays = keeps(need, [&] {
-    const std::string name =
+    std::string name =
         has_subjects(on) || !type.has(kOfAll) ? subjects_in_words(on) : "the timetable";
+    if (student != nullptr) name = "student " + student->id + ", who takes " + name + ",";
     const std::string label = rule.name.empty() ? rule.type : rule.name;
     std::string given = is_fragile && !owners.empty() ? "all its courses" : "";
     if (!given.empty() && type.has(kReadsClosed)) given += " and unavailable times";
     if (given.empty() && skips_breaks) given = "the calendar's unavailable times";
     return Words(name + (given.empty() ? "" : ", with " + given + ",") + " must keep " + label +
                      (rule.name.empty() ? "" : ", which is " + rule.type),
-                 "give " + label + " a penalty for " + name + " instead of requiring it");
+                 "give " + label + " a penalty for " + (student != nullptr ? "students" : name) +
+                     " instead of requiring it");
   });
   if (!stays) return false;
   bases_.insert(need.rests_on.begin(), need.rests_on.end());

@@ -50,7 +50,7 @@ std::vector<std::vector<int>> components(const Instance& instance, Rooms rooms) 
   for (const Rule& rule : instance.rules) is_judged[rule.subject] = true;
   for (std::size_t at = 0; at < is_judged.size(); ++at) {
     const Subject& subject = instance.subjects[at];
-    if (subject.kind == SubjectKind::List && !is_judged[at]) continue;
+    if (subject.kind >= SubjectKind::List && !is_judged[at]) continue;
     courses.clear();
     std::ranges::copy_if(subject.courses, std::back_inserter(courses), has_lectures);
     linked.unite(courses);

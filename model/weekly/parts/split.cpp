@@ -95,10 +95,12 @@ class PartMaker {
     windows_.borrow(copy.window, whole_.windows, own_.windows);
     reaches_.borrow(copy.reach, whole_.reaches, own_.reaches);
     borrow_rooms(lists_, copy.room_list, &Instance::room_lists);
-    sums_.borrow(copy.sums, whole_.sums, own_.sums, [&](std::vector<Sum> sums) {
-      for (Sum& sum : sums) renumber(sum);
-      return sums;
-    });
+    for (int* listed : {&copy.sums, &copy.options}) {
+      sums_.borrow(*listed, whole_.sums, own_.sums, [&](std::vector<Sum> sums) {
+        for (Sum& sum : sums) renumber(sum);
+        return sums;
+      });
+    }
     return copy;
   }
 

@@ -8,8 +8,6 @@
 namespace aula::model {
 namespace {
 
-constexpr std::size_t kMostChoices = 1'000;
-
 Courses joined_courses(const Courses& a, const Courses& b) {
   Courses both;
   std::ranges::set_union(a, b, std::back_inserter(both));

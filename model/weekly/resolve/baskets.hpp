@@ -9,6 +9,8 @@ namespace aula::model {
 
 struct Draft;
 
+constexpr std::size_t kMostChoices = 1'000;
+
 /// Ascending courses of the instance.
 using Courses = std::vector<int>;
 

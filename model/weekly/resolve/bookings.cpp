@@ -9,22 +9,6 @@
 namespace aula::model {
 namespace {
 
-/// Where the calendar does not say when the term ends, odd weeks and all weeks go on for ever.
-WeekSet weeks_held(const Draft& draft, int index) {
-  const Course& own = draft.instance.courses[index];
-  const WeekSet within_term = draft.traits[own.host == kNone ? index : own.host].weeks;
-  if (draft.problem.calendar.weeks) return within_term;
-  const aula::Course& source = draft.problem.courses[own.source];
-  const WeekSet chosen = (within_term & kOddWeeks) != 0 ? kOddWeeks : ~kOddWeeks;
-  if (own.lectures.empty()) return parse_weeks(source.weeks).value_or(chosen);
-  WeekSet weeks = 0;
-  for (int at = 0; at < std::ssize(own.lectures); ++at) {
-    const std::string& stated = source.lectures[own.source_lecture(at)].weeks;
-    weeks |= parse_weeks(stated.empty() ? source.weeks : stated).value_or(chosen);
-  }
-  return weeks;
-}
-
 class BookingMaker {
  public:
   explicit BookingMaker(Draft& draft) : draft_(draft), instance_(draft.instance) {
@@ -100,6 +84,21 @@ class BookingMaker {
 };
 
 }  // namespace
+
+WeekSet weeks_held(const Draft& draft, int index) {
+  const Course& own = draft.instance.courses[index];
+  const WeekSet within_term = draft.traits[own.host == kNone ? index : own.host].weeks;
+  if (draft.problem.calendar.weeks) return within_term;
+  const aula::Course& source = draft.problem.courses[own.source];
+  const WeekSet chosen = (within_term & kOddWeeks) != 0 ? kOddWeeks : ~kOddWeeks;
+  if (own.lectures.empty()) return parse_weeks(source.weeks).value_or(chosen);
+  WeekSet weeks = 0;
+  for (int at = 0; at < std::ssize(own.lectures); ++at) {
+    const std::string& stated = source.lectures[own.source_lecture(at)].weeks;
+    weeks |= parse_weeks(stated.empty() ? source.weeks : stated).value_or(chosen);
+  }
+  return weeks;
+}
 
 void add_bookings(Draft& draft) {
   if (!draft.problem.bookings.empty()) BookingMaker(draft).run();

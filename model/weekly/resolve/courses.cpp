@@ -6,6 +6,7 @@
 #include <set>
 
 #include "model/faults.hpp"
+#include "model/weekly/loads.hpp"
 #include "model/weekly/resolve/draft.hpp"
 
 namespace aula::model {
@@ -65,6 +66,8 @@ class CourseCutter {
     std::ranges::sort(piece.traits.teachers);
     const auto& choices = has_own ? lecture.teacher_choices : course.teacher_choices;
     if (!choices.empty()) piece.teacher_choices = &choices;
+    for (const LoadShare& load : loads_of(course, lecture))
+      piece.traits.loads[draft_.teachers.at(load.teacher)] = {load.share, load.of};
     for (const auto* tags : {&course.tags, &lecture.tags}) {
       for (const std::string& tag : *tags) {
         if (draft_.tags.contains(tag)) piece.traits.tags.push_back(draft_.tags.at(tag));

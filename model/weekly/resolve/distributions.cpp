@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/weekly/resolve/students.hpp"
 #include "model/weekly/resolve/sums.hpp"
 #include "model/weekly/rules/breaks.hpp"
 #include "model/weekly/rules/measures.hpp"
@@ -43,6 +44,9 @@ class RuleMaker {
     }
     for (int at = 0; at < std::ssize(stated_); ++at) {
       if (!is(draft_.types[at].demand, SumRow::Cost)) add_distribution(at);
+    }
+    for (const auto& [group, options] : draft_.group_options) {
+      for (const Rule& rule : sums_.of_options(group, options)) instance_.rules.push_back(rule);
     }
   }
 
@@ -126,24 +130,58 @@ class RuleMaker {
     return rules;
   }
 
+  /// A limit on each run of so many days is a weekly one that looks only at those.
+  std::vector<Rule> runs_of_days(Rule rule, int length) {
+    if (length >= instance_.days) return {rule};
+    const Week slots = window_of(instance_, rule);
+    std::vector<Rule> rules;
+    for (int first = 0; first + length <= instance_.days; ++first) {
+      Week run(instance_.days);
+      std::copy_n(slots.begin() + first, length, run.begin() + first);
+      if (run == Week(instance_.days)) continue;
+      rule.window = draft_.window(run);
+      rules.push_back(rule);
+    }
+    return rules;
+  }
+
+  /// The rules on one subject, or on an option of the group `whole`.
+  std::vector<Rule> rules_on(int subject, int whole, int at, const std::vector<Rule>& patterns) {
+    std::vector<int>& judged = draft_.statements[at].parts;
+    std::vector<Rule> rules;
+    for (const std::vector<int>& choices : scopes_.parts(subject, stated_[at], draft_.types[at])) {
+      judged.insert(judged.end(), choices.begin(), choices.end());
+      add_part(patterns, whole, choices, rules);
+    }
+    draft_.limit("rules on single subjects", rule_count_, kMaxExpansion);
+    return rules;
+  }
+
   void add_distribution(int at) {
     const Distribution& distribution = stated_[at];
     const RuleType& type = *draft_.types[at].type;
     // At no penalty, RoomCapacity still allows smaller rooms.
     if (!binds(distribution) && !is(type.demand, SumRow::RoomCapacity)) return;
-    const std::vector<Rule> patterns = type.asks_for_break() ? break_patterns(rule_of(at, kNone))
-                                                             : std::vector{rule_of(at, kNone)};
+    const Rule stated = rule_of(at, kNone);
+    const std::vector<Rule> patterns =
+        type.asks_for_break() ? break_patterns(stated)
+                              : runs_of_days(stated, distribution.per_days.value_or(kMaxDays));
     Statement& statement = draft_.statements[at];
     statement.subjects = scopes_.named_by(distribution, type);
     std::vector<std::vector<Rule>> lists;
     for (const int whole : statement.subjects) {
-      std::vector<Rule>& rules = lists.emplace_back();
-      for (const std::vector<int>& choices : scopes_.parts(whole, distribution, draft_.types[at])) {
-        statement.parts.insert(statement.parts.end(), choices.begin(), choices.end());
-        add_part(patterns, whole, choices, rules);
+      const auto options = draft_.group_options.find(whole);
+      if (options == draft_.group_options.end() || type.has(kOfLectures) ||
+          (distribution.worst && !distribution.required)) {
+        lists.push_back(rules_on(whole, whole, at, patterns));
+        continue;
       }
-      draft_.limit("rules on single subjects", rule_count_, kMaxExpansion);
+      for (GroupOption& option : options->second)
+        std::ranges::copy(rules_on(option.subject, whole, at, patterns),
+                          std::back_inserter(option.rules));
     }
+    if (distribution.each_student && type.is_relation() && !distribution.worst)
+      lists = {by_pairs_of_courses(draft_, scopes_, lists)};
     add_subjects_rules(at, std::move(lists), instance_.rules);
   }
 
@@ -205,6 +243,7 @@ class RuleMaker {
     if (const auto own = breaks_.find(whole); own != breaks_.end() && has(rule, kReadsBreaks))
       rule.subject = scopes_.with_breaks(rule.subject, own->second);
     if (is(rule, SumRow::Places)) return sums_.of_places(rule, stated_[rule.distribution]);
+    if (const std::optional<Rule> load = sums_.of_shared_load(rule, whole)) return *load;
     if (rule.form != Form::Measure || rule.reach != kNone || !has(rule, kLength)) return rule;
     const Subject& own = instance_.subjects[rule.subject];
     const auto [entry, is_new] =

@@ -27,6 +27,8 @@ struct Traits {
   int batch = 1;
   int batches = 1;
   int room_count = 1;
+  /// For the teachers whose load is not the slots that they teach: a share, and of how many.
+  std::map<int, std::pair<int, int>> loads{};
 
   friend auto operator<=>(const Traits&, const Traits&) = default;
 };
@@ -35,6 +37,12 @@ struct Traits {
 struct View {
   std::vector<int> courses;
   int week = 0;  ///< As in Clique.
+};
+
+/// A group with one course from each of its anyOne baskets.
+struct GroupOption {
+  int subject;
+  std::vector<Rule> rules;  ///< That bind it, if it is the one taken.
 };
 
 struct Draft {
@@ -68,7 +76,9 @@ struct Draft {
   IndexById tags;
   std::vector<ParsedType> types;  ///< By distribution.
   std::vector<Statement> statements;
-  std::vector<Enrolments> enrolments;  ///< By group.
+  std::map<int, Enrolments> enrolments;  ///< By the subject of a group, or of one of its options.
+  /// By group: a subject for each way to choose from its anyOne baskets, if it has any.
+  std::map<int, std::vector<GroupOption>> group_options;
   std::map<Week, int> windows;
 
   /// The instance's courses, companions apart, for each of the problem's.
@@ -94,6 +104,9 @@ int intern(std::map<Item, int>& positions, std::vector<Item>& items, const Item&
   return entry->second;
 }
 
+/// Where the calendar does not say when the term ends, odd weeks and all weeks go on for ever.
+WeekSet weeks_held(const Draft& draft, int index);
+
 void fold_into_courses(Draft& draft, const Rule& rule);
 
 // The steps, in order.
@@ -101,6 +114,7 @@ void add_rooms(Draft& draft);
 void add_courses(Draft& draft);
 void add_subjects(Draft& draft);
 void add_further_rooms(Draft& draft);
+void add_patterns(Draft& draft);
 void add_rules(Draft& draft);
 void add_room_sets(Draft& draft);
 void add_real_rooms(Draft& draft);

@@ -5,6 +5,7 @@
 #include "aula/error.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/resolve/draft.hpp"
+#include "model/weekly/resolve/joint_classes.hpp"
 
 namespace aula::model {
 namespace {
@@ -16,6 +17,19 @@ void add_slot_prices(Draft& draft) {
   for (std::size_t at = 0; at < courses.size(); ++at) {
     courses[at].slot_price = slots[at];
     courses[at].start_price = starts[at];
+  }
+}
+
+/// A further code stands for its class's lectures, though no rule judges them under it.
+void add_codes(Draft& draft, const Problem& problem) {
+  for (int at = 0; at < std::ssize(problem.courses); ++at) {
+    const aula::Course& code = problem.courses[at];
+    if (code.held_with.empty()) continue;
+    const int first = draft.courses.at(code.held_with);
+    for (const int piece : draft.pieces[first])
+      draft.instance.courses[piece].codes.push_back(code.id);
+    std::vector<Subject>& subjects = draft.instance.subjects;
+    static_cast<Party&>(subjects[draft.course_subject(at)]) = subjects[draft.course_subject(first)];
   }
 }
 
@@ -49,11 +63,13 @@ Instance resolve(const Problem& problem) {
   if (problem.term)
     throw Error(problem.file, 0, "this needs a weekly problem, not an ITC 2019 one");
   check(problem);
-  Draft draft(problem);
+  const std::optional<Problem> joint = with_joint_classes(problem);
+  Draft draft(joint ? *joint : problem);
   add_rooms(draft);
   add_courses(draft);
   add_subjects(draft);
   add_further_rooms(draft);
+  add_patterns(draft);
   add_rules(draft);
   add_room_sets(draft);
   add_real_rooms(draft);
@@ -61,6 +77,7 @@ Instance resolve(const Problem& problem) {
   add_slot_prices(draft);
   add_cost_limits(draft);
   refuse_too_much(draft);
+  add_codes(draft, problem);
   draft.instance.statements =
       std::make_shared<const std::vector<Statement>>(std::move(draft.statements));
   return std::move(draft.instance);

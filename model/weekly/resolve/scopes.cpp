@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "model/weekly/resolve/students.hpp"
 #include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
@@ -34,6 +35,7 @@ Scopes::Scopes(Draft& draft)
 }
 
 std::vector<int> Scopes::named_by(const Distribution& distribution, const RuleType& type) {
+  if (distribution.each_student) return each_student(distribution);
   if (!has_subjects(distribution)) return by_default(distribution, type.default_subject);
   const bool together = distribution.together || (type.joins_named() && !type.is_relation());
   std::vector<int> subjects = wholes(distribution);
@@ -95,6 +97,17 @@ std::vector<int> Scopes::by_default(const Distribution& distribution, SubjectKin
   return distribution.together ? std::vector{list(subjects, {}, false)} : subjects;
 }
 
+std::vector<int> Scopes::each_student(const Distribution& distribution) {
+  if (student_subjects_.empty()) student_subjects_ = add_students(draft_);
+  std::set<std::string_view> exempt;
+  for (const Reference& student : distribution.exempt) exempt.insert(student.id);
+  std::vector<int> subjects;
+  std::ranges::copy_if(student_subjects_, std::back_inserter(subjects), [&](int subject) {
+    return !exempt.contains(instance_.subjects[subject].id);
+  });
+  return subjects;
+}
+
 std::vector<int> Scopes::wholes(const Distribution& distribution) {
   std::vector<int> subjects;
   for (const Reference& group : distribution.groups) subjects.push_back(draft_.groups.at(group.id));
@@ -154,6 +167,7 @@ int Scopes::list(const std::vector<int>& subjects, const std::vector<LectureRefe
 Scopes::Cut Scopes::cut_for(const Subject& subject, const Distribution& distribution,
                             const RuleType& type) const {
   if (type.has(kOfLectures)) return Cut::Whole;
+  if (subject.kind == SubjectKind::Student && type.is_relation()) return Cut::Whole;
   if (subject.kind == SubjectKind::Group)
     return type.adds_up_sections && !distribution.per_section ? Cut::Batches : Cut::Sections;
   if (subject.kind == SubjectKind::Course) return Cut::Batches;

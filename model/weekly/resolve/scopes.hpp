@@ -26,6 +26,8 @@ class Scopes {
   int list(const std::vector<int>& subjects, const std::vector<LectureReference>& lectures,
            bool has_members);
   [[nodiscard]] const Courses& courses_of(const LectureReference& lecture) const;
+  /// Whether their lectures can never overlap.
+  bool is_exclusive(const Courses& courses);
 
   // Each gives a subject like this one.
   int narrowed(int subject, Courses courses);
@@ -37,6 +39,7 @@ class Scopes {
   enum class Cut { Whole, Weeks, Batches, Sections };
 
   std::vector<int> by_default(const Distribution& distribution, SubjectKind kind);
+  std::vector<int> each_student(const Distribution& distribution);
   std::vector<int> wholes(const Distribution& distribution);
   [[nodiscard]] std::vector<LectureReference> listed(const Distribution& distribution,
                                                      const RuleType& type) const;
@@ -46,12 +49,12 @@ class Scopes {
                             const RuleType& type) const;
   std::vector<Courses> students(const Enrolment& section, Courses part, bool by_pairs, int line);
   [[nodiscard]] Courses tagged(Courses courses, int tag) const;
-  bool is_exclusive(const Courses& courses);
 
   Draft& draft_;
   Instance& instance_;
   std::vector<Courses> tagged_;
   std::vector<int> tag_subjects_;
+  std::vector<int> student_subjects_;
   std::vector<std::vector<int>> cliques_of_course_;
   std::map<std::tuple<int, Cut, int, bool>, Parts> parts_;
   Cost size_ = 0;

@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
+#include "model/faults.hpp"
 #include "model/weekly/resolve/draft.hpp"
+#include "model/weekly/rules/sets.hpp"
 
 namespace aula::model {
 namespace {
@@ -18,7 +21,13 @@ class SubjectMaker {
     std::vector<int> every_course(instance_.courses.size());
     std::iota(every_course.begin(), every_course.end(), 0);
     inherit("the calendar", problem_.calendar, every_course);
-    for (const Group& group : problem_.groups) add_group(group);
+    for (const Group& group : problem_.groups) {
+      if (std::ranges::any_of(group.baskets, &Basket::any_one)) {
+        add_group(with_choice(group, {}));
+      } else {
+        add_group(group);
+      }
+    }
     std::vector<std::vector<int>> taught(problem_.teachers.size());
     for (const int course : every_course) {
       for (const int teacher : draft_.traits[course].teachers) taught[teacher].push_back(course);
@@ -27,6 +36,7 @@ class SubjectMaker {
       add_attendee(SubjectKind::Teacher, problem_.teachers[at], std::move(taught[at]));
     for (std::size_t at = 0; at < problem_.courses.size(); ++at)
       add_attendee(SubjectKind::Course, problem_.courses[at], draft_.pieces[at]);
+    for (int group = 0; group < std::ssize(problem_.groups); ++group) add_options(group);
   }
 
  private:
@@ -110,7 +120,71 @@ class SubjectMaker {
     return draft_.pieces[draft_.courses.at(entry.id)];
   }
 
-  void add_group(const Group& group) {
+  void add_group(const Group& group) { add(subject_of(group, instance_.cliques), group); }
+
+  /// The group with only the chosen courses of its anyOne baskets, which are then compulsory.
+  static Group with_choice(Group group, const std::map<std::string, std::string>& chosen) {
+    std::set<std::string> any_one;
+    for (const Basket& basket : group.baskets) {
+      if (basket.any_one) any_one.insert(basket.id);
+    }
+    std::erase_if(group.baskets, [](const Basket& basket) { return basket.any_one; });
+    std::erase_if(group.courses, [&](const GroupCourse& entry) {
+      const auto choice = chosen.find(entry.basket);
+      return any_one.contains(entry.basket) &&
+             (choice == chosen.end() || choice->second != entry.id);
+    });
+    for (GroupCourse& entry : group.courses) {
+      if (any_one.contains(entry.basket)) entry.basket.clear();
+    }
+    return group;
+  }
+
+  /// Each way to choose a course from every anyOne basket, by their ids.
+  [[nodiscard]] std::vector<std::map<std::string, std::string>> choices_of(
+      const Group& group) const {
+    std::vector<std::map<std::string, std::string>> choices(1);
+    for (const Basket& basket : group.baskets) {
+      std::set<std::string> offered;
+      for (const GroupCourse& entry : group.courses) {
+        if (basket.any_one && entry.basket == basket.id) offered.insert(entry.id);
+      }
+      if (offered.empty()) continue;
+      if (choices.size() * offered.size() > kMostChoices) {
+        throw error_at(problem_, basket.line,
+                       "group '" + group.id + "' has more than " + std::to_string(kMostChoices) +
+                           " ways to choose its sections; give it fewer to choose from");
+      }
+      for (const auto& earlier : std::exchange(choices, {})) {
+        for (const std::string& id : offered) choices.emplace_back(earlier)[basket.id] = id;
+      }
+    }
+    return choices;
+  }
+
+  /// Only the option that is taken has to be free of overlaps, so rules stand in for its cliques.
+  void add_options(int group) {
+    for (const auto& chosen : choices_of(problem_.groups[group])) {
+      if (chosen.empty()) return;
+      std::vector<Clique> cliques;
+      Subject subject = subject_of(with_choice(problem_.groups[group], chosen), cliques);
+      subject.exclusive = false;
+      subject.closed = instance_.subjects[group].closed;
+      subject.is_part = true;
+      GroupOption option{draft_.add_subject(subject), {}};
+      subject.tracks.clear();
+      for (Clique& clique : cliques) {
+        if (std::ranges::includes(instance_.subjects[group].courses, clique.courses)) continue;
+        subject.courses = std::move(clique.courses);
+        const Demand one_at_once{Form::Set, false, static_cast<int>(SetRow::AtOnce), {1}};
+        option.rules.push_back({one_at_once, true, 0, draft_.add_subject(subject)});
+      }
+      draft_.group_options[group].push_back(std::move(option));
+    }
+  }
+
+  /// The subject that comes next, whose cliques it appends.
+  Subject subject_of(const Group& group, std::vector<Clique>& cliques) {
     Subject subject{{.exclusive = false}, SubjectKind::Group, group.id};
     std::vector<std::string_view> sections;
     std::vector<const Courses*> pieces;
@@ -122,7 +196,7 @@ class SubjectMaker {
     sort_unique(subject.courses);
     sort_unique(sections);
     if (sections.empty()) sections.emplace_back();
-    Enrolments& enrolments = draft_.enrolments.emplace_back();
+    Enrolments& enrolments = draft_.enrolments[next_subject()];
     enrolments.whole.baskets = baskets_of(group, std::nullopt);
     for (const std::string_view section : sections) {
       Enrolment& enrolment =
@@ -144,12 +218,12 @@ class SubjectMaker {
         for (Courses& clique : taken_together(draft_, enrolment, bound)) {
           subject.exclusive = subject.exclusive || clique.size() == subject.courses.size();
           if (subject.courses.size() > 1)
-            instance_.cliques.push_back({next_subject(), std::move(clique), view.week});
+            cliques.push_back({next_subject(), std::move(clique), view.week});
         }
         subject.tracks.push_back(std::move(view.courses));
       }
     }
-    add(std::move(subject), group);
+    return subject;
   }
 
   Draft& draft_;

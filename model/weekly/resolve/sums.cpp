@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/faults.hpp"
 #include "model/weekly/rules/sums.hpp"
 
 namespace aula::model {
@@ -81,6 +82,17 @@ void SumMaker::add_course_prices(Sum& sum, const Distribution& distribution, int
   if (!own.blocks.empty() && counts_component(distribution, "block")) sum.blocks.push_back(course);
 }
 
+void SumMaker::add_time_prices(Sum& sum, const std::vector<TimePenalty>& times,
+                               const Courses& courses) {
+  for (const TimePenalty& time : times) {
+    if (time.penalty == 0) continue;
+    const int window = draft_.window(slots_of(draft_.instance, time.span));
+    const int room = time.room.empty() ? kNone : draft_.rooms.at(time.room);
+    for (const int course : courses)
+      sum.weights.push_back({course, Weight::Of::EachSlot, time.penalty, window, room});
+  }
+}
+
 void SumMaker::add_prices(Sum& sum, const Distribution& distribution, int owner) {
   const Problem& problem = draft_.problem;
   const Instance& instance = draft_.instance;
@@ -90,13 +102,7 @@ void SumMaker::add_prices(Sum& sum, const Distribution& distribution, int owner)
       : subject.kind == SubjectKind::Teacher
           ? problem.teachers[owner - draft_.teacher_subject(0)].times
           : problem.courses[owner - draft_.course_subject(0)].times;
-  for (const TimePenalty& time : times) {
-    if (time.penalty == 0 || !counts_component(distribution, "time")) continue;
-    const int window = draft_.window(slots_of(instance, time.span));
-    const int room = time.room.empty() ? kNone : draft_.rooms.at(time.room);
-    for (const int course : subject.courses)
-      sum.weights.push_back({course, Weight::Of::EachSlot, time.penalty, window, room});
-  }
+  if (counts_component(distribution, "time")) add_time_prices(sum, times, subject.courses);
   if (subject.kind != SubjectKind::Course) return;
   for (const int course : subject.courses) {
     add_course_prices(sum, distribution, course);
@@ -110,13 +116,36 @@ const std::vector<int>& SumMaker::soft_rules_of(int owner) {
   const bool is_listed = !all_soft_rules_.empty();
   for (int at = 0; !is_listed && at < std::ssize(instance.rules); ++at) {
     const Rule& rule = instance.rules[at];
-    if (rule.required || is(draft_.types[rule.distribution].demand, SumRow::Cost)) continue;
+    if (rule.required ||
+        (rule.options == kNone && is(draft_.types[rule.distribution].demand, SumRow::Cost)))
+      continue;
     const Subject& subject = instance.subjects[rule.subject];
     soft_rules_[{subject.kind, subject.id}].push_back(at);
     all_soft_rules_.push_back(at);
   }
   if (owner == kNone) return all_soft_rules_;
   return soft_rules_[{instance.subjects[owner].kind, instance.subjects[owner].id}];
+}
+
+bool SumMaker::is_counted(const Distribution& distribution, const Rule& soft) const {
+  const Problem& problem = draft_.problem;
+  const auto counts = [&](const Rule& rule) {
+    return counts_component(distribution,
+                            rule.distribution == kNone
+                                ? row_of(rule).name
+                                : component_name(problem.distributions[rule.distribution]));
+  };
+  if (soft.options == kNone) return counts(soft);
+  std::set<bool> answers;
+  for (const Sum& option : draft_.instance.sums[soft.options]) {
+    for (const Rule& inner : option.rules) {
+      if (!inner.required) answers.insert(counts(inner));
+    }
+  }
+  if (answers.size() < 2) return answers.contains(true);
+  throw error_at(problem, distribution.line,
+                 describe(draft_.instance.subjects[soft.subject]) +
+                     " takes its cheapest section, so MaxCost must count all its costs or none");
 }
 
 Rule SumMaker::of_costs(Rule rule, const Distribution& distribution,
@@ -135,9 +164,7 @@ Rule SumMaker::of_costs(Rule rule, const Distribution& distribution,
     if (owner != kNone) add_prices(sum, distribution, owner);
     for (const int at : soft_rules_of(owner)) {
       const Rule& soft = instance.rules[at];
-      if (counts_component(distribution,
-                           component_name(draft_.problem.distributions[soft.distribution])))
-        sum.rules.push_back(soft);
+      if (is_counted(distribution, soft)) sum.rules.push_back(soft);
     }
   }
   return with_sums(rule, {std::move(sum)});

@@ -56,6 +56,13 @@ int common_slots(const Instance& /*instance*/, const Meeting& a, const Meeting& 
   return a.day == b.day ? count_slots(a.slots() & b.slots()) : 0;
 }
 
+int conflicts(const Instance& instance, const Meeting& a, const Meeting& b, Amount none) {
+  return common_slots(instance, a, b, none) > 0 &&
+                 (instance.courses[a.course].weeks & instance.courses[b.course].weeks) != 0
+             ? 1
+             : 0;
+}
+
 int gap_too_short(const Instance& instance, const Meeting& a, const Meeting& b, Amount gap) {
   if (a.day != b.day) return 0;
   return std::min(too_soon_after(instance, a, b, 0, gap), too_soon_after(instance, b, a, 0, gap));
@@ -134,6 +141,7 @@ constexpr auto kRelations = std::to_array<Relation>({
   {{"NotOverlap", 0, "never at the same time"}, common_slots},
   {{"StartTogether", kTies, "on the same day at the same time"}, starts_differ},
   {{"Room", kInternal | kNumber | kOrdered | kReadsRooms, "the lecture must take one room of each set of its virtual room, and no others"}, at_any_time, outside_set},
+  {{"NoConflict", 0, "no conflict, which is an overlap in some week"}, conflicts},
   {{"MaxDaysApart", kNumber | kReadsDaysOnly, "at most @ apart", "", "day"}, days_too_far},
   {{"SameDays", kReadsDaysOnly | kTies, "on the same day"}, days_differ},
   {{"SameHour", kTies, "at the same time of day"}, hours_differ},

@@ -35,8 +35,8 @@ bool is_compactness(const Instance& instance, const Rule& rule) {
 
 bool wants_lectures(const Instance& instance, const Rule& rule) {  // NOLINT(*-no-recursion)
   if (rule.limit.is_minimum && rule.limit.fold == Fold::Week) return true;
-  if (rule.sums == kNone) return false;
-  for (const Sum& sum : instance.sums[rule.sums]) {
+  if (rule.sums == kNone && rule.options == kNone) return false;
+  for (const Sum& sum : instance.sums[rule.sums == kNone ? rule.options : rule.sums]) {
     for (const Rule& inner : sum.rules) {
       if (wants_lectures(instance, inner)) return true;
     }
@@ -52,7 +52,7 @@ Cost excess(const Instance& instance, const Rule& rule, std::span<const Meeting>
 }
 
 double most_excess(const Instance& instance, const Rule& rule) {
-  if (rule.sums != kNone) return most_sum_excess(instance, rule);
+  if (rule.sums != kNone || rule.options != kNone) return most_sum_excess(instance, rule);
   double slots = 0;
   double seats = 0;
   for (const int index : instance.subjects[rule.subject].courses) {
@@ -75,6 +75,9 @@ std::string_view kind_name(SubjectKind kind) {
 }
 
 std::string describe(const Instance& instance, const Rule& rule) {
+  if (rule.options != kNone) return "its need for a section";
+  if (is(rule, SetRow::Pattern)) return "its meeting patterns";
+  if (is(rule, SumRow::Time)) return "time";
   if (rule.distribution == kNone)
     return rule.sums == kNone ? "the choice of its further rooms" : "a booking of its room";
   const Statement& stated = (*instance.statements)[rule.distribution];
@@ -82,7 +85,7 @@ std::string describe(const Instance& instance, const Rule& rule) {
 }
 
 std::string_view component_name(const Instance& instance, const Rule& rule) {
-  if (rule.distribution == kNone) return row_of(rule).name;
+  if (rule.distribution == kNone || rule.options != kNone) return row_of(rule).name;
   const Statement& stated = (*instance.statements)[rule.distribution];
   if (!stated.name.empty()) return stated.name;
   return std::string_view(stated.type).substr(0, stated.type.find('('));

@@ -6,6 +6,8 @@
 
 #include "model/limits.hpp"
 #include "model/weekly/rules/measures/day.hpp"
+#include "model/weekly/rules/options.hpp"
+#include "model/weekly/rules/patterns.hpp"
 
 namespace aula::model {
 namespace {
@@ -123,6 +125,18 @@ Cost instant_building_changes(const Instance& instance, const Rule& /*rule*/, Me
   return total;
 }
 
+Cost off_pattern(const Instance& instance, const Rule& /*rule*/, Meetings meetings) {
+  return meetings.empty() ? 0 : parts_off_pattern(instance.courses[meetings[0].course], meetings);
+}
+
+Cost least_barred(const Instance& instance, const Rule& rule, Meetings meetings) {
+  return best_option(instance, rule, meetings).barred;
+}
+
+Cost cost_of_best_option(const Instance& instance, const Rule& rule, Meetings meetings) {
+  return best_option(instance, rule, meetings).cost;
+}
+
 constexpr unsigned kWithinCourses = kOfCourses | kOnlyDefault | kCompares;
 
 // clang-format off
@@ -135,9 +149,12 @@ constexpr auto kSetRules = std::to_array<SetRule>({
   {{"NoTravel", kInternal | kReadsBuildings | kByDay | kCompares | kOfPairs, "no change of building between adjoining lectures"}, instant_building_changes},
   {{"AtOnce", kMax | kTakesSlots | kByDay, "# at a time", "", "lecture"}, crowding},
   {{"Grouped", kOfCourses | kNeedsCompany | kReadsCalendar | kTies | kCompares, "back to back on one day, in any order"}, broken_chain},
+  {{"Pattern", kInternal | kNeedsCompany, "does not keep to one of its meeting patterns"}, off_pattern},
+  {{"AnySection", kInternal | kNeedsCompany, "has no section that it can attend"}, least_barred},
+  {{"AnySection", kInternal | kNeedsCompany, ""}, cost_of_best_option},
 });
 // clang-format on
-static_assert(kSetRules[static_cast<int>(SetRow::Grouped)].row.name == "Grouped");
+static_assert(kSetRules[static_cast<int>(SetRow::Pattern)].row.name == "Pattern");
 
 }  // namespace
 

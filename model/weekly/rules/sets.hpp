@@ -25,6 +25,9 @@ enum class SetRow {
   NoTravel,
   AtOnce,
   Grouped,
+  Pattern,
+  OpenSection,
+  BestSection,
 };
 
 std::span<const SetRule> set_rules();

@@ -45,6 +45,7 @@ constexpr auto kSumRules = std::to_array<SumRule>({
   {{"Sum", kMax | kMin | kOfAll | kOfLectures, "the weights of the lectures' places add up to #"}},
   {{"Cost", kMax | kOfAll | kOfLectures | kNeedsCompany | kReadsClosed, "a cost of #"}},
   {{"Largest", kInternal, ""}},
+  {{"time", kInternal, ""}},
 });
 // clang-format on
 static_assert(kSumRules[static_cast<int>(SumRow::Largest)].row.name == "Largest");
@@ -135,7 +136,7 @@ Cost sum_excess(const Instance& instance, const Rule& rule, std::span<const Meet
 double most_sum_excess(const Instance& instance, const Rule& rule) {
   const double dearest_room = dearest_room_slot(instance);
   double largest = rule.limit.value;
-  for (const Sum& sum : instance.sums[rule.sums]) {
+  for (const Sum& sum : instance.sums[rule.sums == kNone ? rule.options : rule.sums]) {
     double total = 0;
     for (const Weight& weight : sum.weights) {
       const Course& course = instance.courses[weight.course];

@@ -170,7 +170,7 @@ ParsedType parse_rule_type(const Problem& problem, const Distribution& distribut
     limit.value = amounts.front().value;
     limit.period = amounts.front().in_minutes ? 1 : 0;
   }
-  if (distribution.per == "week") limit.fold = Fold::Week;
+  if (distribution.per == "week" || distribution.per_days) limit.fold = Fold::Week;
   if (distribution.per == "worstDay") limit.fold = Fold::WorstDay;
   if (distribution.days_allowed) {
     limit.fold = Fold::Days;
@@ -182,6 +182,10 @@ ParsedType parse_rule_type(const Problem& problem, const Distribution& distribut
 bool has_subjects(const Distribution& rule) {
   return !rule.groups.empty() || !rule.teachers.empty() || !rule.courses.empty() ||
          !rule.lectures.empty() || !rule.tags.empty();
+}
+
+SubjectKind default_kind(const Distribution& rule, const RuleType& type) {
+  return rule.each_student ? SubjectKind::Student : type.default_subject;
 }
 
 const std::string* ordered_course(const Distribution& rule, const RuleType& type) {

@@ -50,6 +50,8 @@ ParsedType parse_rule_type(const Problem& problem, const Distribution& distribut
 
 /// Whether it names any; if not, it applies to all of its default kind.
 bool has_subjects(const Distribution& rule);
+/// The kind that it judges if it names nobody.
+SubjectKind default_kind(const Distribution& rule, const RuleType& type);
 /// For an ordered relation that names just one course, whose lectures it then orders: its id.
 const std::string* ordered_course(const Distribution& rule, const RuleType& type);
 /// What its cost is listed under.
