@@ -15,6 +15,10 @@ Span random_span(const Problem& problem, cp::Random& random, double share_of_day
 /// once, weeks, batches, teachers of single lectures, choices of teachers, and travel times.
 void add_attributes(Problem& problem, cp::Random& random);
 
+/// Gives a problem with its rules some of: students, sections of which any one will do, meeting
+/// patterns, shared loads, and limits on runs of days.
+void add_enrolments(Problem& problem, cp::Random& random);
+
 /// Adds a rule of this type, with any subjects, fold and slots that the type can have.
 void add_distribution(Problem& problem, const model::RuleType& type, bool required,
                       cp::Random& random);

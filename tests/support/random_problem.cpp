@@ -39,6 +39,7 @@ class ProblemMaker {
     }
     for (int left = random_.between(1, 4) - (featured ? 1 : 0); left > 0; --left)
       add_distribution(problem_, any_type(is_plain), random_.chance(0.25 / size_), random_);
+    if (!is_plain) add_enrolments(problem_, random_);
     return problem_;
   }
 
