@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "model/weekly/resolve/students.hpp"
+#include "model/weekly/rules/relations.hpp"
 #include "model/weekly/rules/rules.hpp"
 
 namespace aula::model {
@@ -74,7 +75,8 @@ int Scopes::related(const std::vector<int>& subjects, const std::vector<LectureR
   }
   WeekClasses common = ~WeekClasses{0};
   for (const int course : subject.courses) common &= instance_.courses[course].weeks;
-  subject.same_weeks = distribution.same_weeks && common == 0;
+  subject.same_weeks =
+      (distribution.same_weeks || is(type.demand, RelationRow::NoConflict)) && common == 0;
   return index;
 }
 

@@ -56,11 +56,9 @@ int common_slots(const Instance& /*instance*/, const Meeting& a, const Meeting& 
   return a.day == b.day ? count_slots(a.slots() & b.slots()) : 0;
 }
 
+/// Only lectures that have a week in common are paired for it.
 int conflicts(const Instance& instance, const Meeting& a, const Meeting& b, Amount none) {
-  return common_slots(instance, a, b, none) > 0 &&
-                 (instance.courses[a.course].weeks & instance.courses[b.course].weeks) != 0
-             ? 1
-             : 0;
+  return std::min(1, common_slots(instance, a, b, none));
 }
 
 int gap_too_short(const Instance& instance, const Meeting& a, const Meeting& b, Amount gap) {
