@@ -12,7 +12,8 @@ namespace {
 ExportFormat format_of(const Arguments& arguments) {
   const std::filesystem::path output = arguments.text("output");
   std::optional<ExportFormat> format = export_format(output);
-  if (!output.has_extension() && arguments.has("term-start")) format = ExportFormat::Ics;
+  if (!output.has_extension() && (arguments.has("term-start") || arguments.has("time-zone")))
+    format = ExportFormat::Ics;
   if (arguments.has("format")) format = library::kExportFormats.parse(arguments.text("format"));
   if (!format)
     throw Error("give --format html, csv, xlsx or ics, or an --output that ends in one of them");

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "io/list/lecture_list.hpp"
+#include "io/sheets/cells/dates.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "library/exports.hpp"
 #include "library/kind.hpp"
@@ -46,7 +47,19 @@ std::vector<int> weekdays_of(const Problem& problem, const ExportOptions& option
               " days is, in English, as in --weekdays Mon,Tue,Wed,Thu,Fri");
 }
 
+publish::TeachingDates own_dates_of(const Problem& problem, const ExportOptions& options) {
+  if (options.time_zone.empty() || !options.term_start.empty() || !options.term_end.empty() ||
+      !options.holidays.empty())
+    throw Error("the days are dates, so calendars need --time-zone, and no term or holidays");
+  std::vector<sys_days> days;
+  for (const std::string& name : problem.calendar.day_names)
+    days.emplace_back(std::chrono::days(*io::parse_date(name)));
+  return {std::ranges::min(days), std::ranges::max(days), options.time_zone, {}, {}, days};
+}
+
 publish::TeachingDates dates_of(const Problem& problem, const ExportOptions& options) {
+  if (io::are_dates(problem.calendar.day_names) && options.weekdays.empty())
+    return own_dates_of(problem, options);
   if (options.term_start.empty() || options.term_end.empty() || options.time_zone.empty())
     throw Error("calendars need --term-start, --term-end and --time-zone");
   publish::TeachingDates dates{date_of(options.term_start, "term-start"),

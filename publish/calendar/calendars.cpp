@@ -29,6 +29,7 @@ icaltimetype local_time(sys_days date, Cost minute) {
 /// The date of each day of the timetable in week 1, which is the first with a teaching day in the
 /// term. If the term begins in mid-week, some of them lie before it.
 std::vector<sys_days> first_week(const TeachingDates& term) {
+  if (!term.days.empty()) return term.days;
   const auto weekday = [](int number) { return std::chrono::weekday(number + 1); };
   const std::chrono::weekday opening = weekday(term.weekdays.front());
   const sys_days start = term.first - (std::chrono::weekday(term.first) - opening);
@@ -104,6 +105,7 @@ class CalendarWriter {
 
   /// Holidays included.
   [[nodiscard]] std::vector<sys_days> dates_of(const Entry& entry, int day) const {
+    if (!term_.days.empty()) return {term_.days[day]};
     std::vector<sys_days> dates;
     int week = 0;
     for (sys_days date = first_week_[day]; date <= term_.last; date += std::chrono::weeks(1)) {

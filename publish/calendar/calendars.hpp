@@ -16,6 +16,8 @@ struct TeachingDates {
   std::string time_zone;
   std::vector<int> weekdays;  ///< Of each day of the timetable; 0 is Monday.
   std::vector<std::chrono::sys_days> holidays;
+  /// In place of `weekdays`, where the days are dates: each is then held once.
+  std::vector<std::chrono::sys_days> days{};
 };
 
 /// The text that a file of this name has from an earlier export; empty if there is none.
