@@ -48,7 +48,8 @@ struct Entry {
   std::vector<Party> teachers{};
   std::vector<Party> groups{};
   Rhythm rhythm{};
-  std::string batch{};  ///< Such as "1 of 2".
+  std::string batch{};             ///< Such as "1 of 2".
+  std::vector<LoadShare> loads{};  ///< Of the teachers for whom it does not count in full.
   /// Whether its course's lectures differ in ways that a time and a room do not tell.
   bool needs_index = false;
   std::string enrolment{};               ///< For ITC 2019: who attends, without their ids.

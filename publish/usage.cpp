@@ -11,13 +11,19 @@ namespace aula::publish {
 namespace {
 
 /// "12 hours", "1 hour" or "10 to 12.5 hours".
-std::string range_of(const std::vector<int>& by_week, int per_unit, const char* unit) {
-  const auto [least, most] = std::ranges::minmax(by_week);
-  const auto number = [&](int amount) {
-    return fmt::format("{:g}", std::round(100.0 * amount / per_unit) / 100);
+std::string range_of(const std::vector<double>& by_week, const char* unit) {
+  const auto number = [](double amount) {
+    return fmt::format("{:g}", std::round(100 * amount) / 100);
   };
-  return fmt::format("{}{} {}{}", least == most ? "" : number(least) + " to ", number(most), unit,
-                     most == per_unit && least == most ? "" : "s");
+  const std::string least = number(std::ranges::min(by_week));
+  const std::string most = number(std::ranges::max(by_week));
+  const std::string range = least == most ? most : least + " to " + most;
+  return range + " " + unit + (range == "1" ? "" : "s");
+}
+
+double share_of(const Entry& entry, const std::string& teacher) {
+  const auto load = std::ranges::find(entry.loads, teacher, &LoadShare::teacher);
+  return load == entry.loads.end() ? 1 : static_cast<double>(load->share) / load->of;
 }
 
 }  // namespace
@@ -25,24 +31,34 @@ std::string range_of(const std::vector<int>& by_week, int per_unit, const char* 
 std::string load_of(const Agenda& agenda, const Week& week, int term_length) {
   constexpr int kHour = 60;
   const model::Bells bells(agenda.list_clock.week());
-  std::vector<int> slots(term_length);
-  std::vector<int> minutes(term_length);
-  for (const int at : week.entries) {
-    const Entry& entry = agenda.entries[at];
-    const model::DayMask own = model::slot_run(entry.lecture.start, entry.lecture.length);
-    for (int number = 0; number < term_length; ++number) {
+  const bool tells_time = agenda.clock.tells_time();
+  // By week of the term. Without a clock, the hours are periods.
+  std::vector<double> periods(term_length);
+  std::vector<double> hours(term_length);
+  std::vector<double> counted(term_length);
+  for (int number = 0; number < term_length; ++number) {
+    model::Week busy(agenda.days);
+    for (const int at : week.entries) {
+      const Entry& entry = agenda.entries[at];
       if (!entry.rhythm.has(number)) continue;
-      slots[number] += entry.lecture.length;
-      minutes[number] += bells.minutes(own, model::Counting::Taught);
+      // A class is listed under each of its codes, and taught once.
+      model::DayMask& day = busy[entry.lecture.day];
+      const model::DayMask own = model::slot_run(entry.lecture.start, entry.lecture.length) & ~day;
+      day |= own;
+      const double length =
+          bells.minutes(own, model::Counting::Taught) / (tells_time ? 1.0 * kHour : 1);
+      periods[number] += model::count_slots(own);
+      hours[number] += length;
+      counted[number] += length * share_of(entry, week.id);
     }
   }
-  const char* const each = std::ranges::min(minutes) == std::ranges::max(minutes) ? "" : " a week";
-  if (!agenda.clock.tells_time()) return range_of(slots, 1, "period") + each;
+  const char* const unit = tells_time ? "hour" : "period";
+  std::string words = range_of(hours, unit);
+  if (words.find(" to ") != std::string::npos) words += " a week";
   // Where periods are no hours and no mere grid, many count a load in them.
-  const bool has_periods =
-      bells.shortest > kHour / 2 && bells.period(model::Counting::Taught) != kHour;
-  return range_of(minutes, kHour, "hour") + each +
-         (has_periods ? " (" + range_of(slots, 1, "period") + ")" : "");
+  if (bells.shortest > kHour / 2 && bells.period(model::Counting::Taught) != kHour)
+    words += " (" + range_of(periods, "period") + ")";
+  return counted == hours ? words : words + ", counted as " + range_of(counted, unit);
 }
 
 std::vector<Vacancy> vacancies(const Problem& problem, const Agenda& agenda, model::WeekSet weeks) {

@@ -6,6 +6,7 @@
 #include "io/list/lecture_list.hpp"
 #include "io/text.hpp"
 #include "model/weekly/account/account.hpp"
+#include "model/weekly/loads.hpp"
 #include "model/weekly/resolve/resolve.hpp"
 #include "model/weekly/term.hpp"
 #include "publish/agendas.hpp"
@@ -47,38 +48,42 @@ const std::string& stated_weeks(const Course& course, const Lecture& listed) {
   return listed.weeks.empty() ? course.weeks : listed.weeks;
 }
 
-/// For each course, whether its lectures differ in more than a length, a pin or a type of room, by
-/// which a list's rows are matched to them. Those that a rule tells apart are resolved apart.
-std::vector<bool> with_unlike_lectures(const Problem& problem) {
-  std::vector<bool> is_unlike(problem.courses.size());
+/// The courses whose lectures differ in more than a length, a pin or a type of room, by which a
+/// list's rows are matched to them. Those that a rule tells apart are resolved apart.
+std::set<std::string> with_unlike_lectures(const Problem& problem) {
+  std::set<std::string> ids;
   for (const model::Course& piece : model::resolve(problem).courses) {
-    if (piece.lectures.size() < problem.courses[piece.source].lectures.size())
-      is_unlike[piece.source] = true;
+    if (piece.lectures.empty() ||
+        piece.lectures.size() == problem.courses[piece.source].lectures.size())
+      continue;
+    ids.insert(piece.id);
+    ids.insert(piece.codes.begin(), piece.codes.end());
   }
   const auto traits = [](const Lecture& lecture) {
     return std::tie(lecture.tags, lecture.features, lecture.weeks);
   };
-  for (std::size_t at = 0; at < is_unlike.size(); ++at) {
-    const std::vector<Lecture>& lectures = problem.courses[at].lectures;
-    for (const Lecture& lecture : lectures)
-      is_unlike[at] = is_unlike[at] || traits(lecture) != traits(lectures.front());
+  for (const Course& course : problem.courses) {
+    for (const Lecture& lecture : course.lectures) {
+      if (traits(lecture) != traits(course.lectures.front())) ids.insert(course.id);
+    }
   }
-  return is_unlike;
+  return ids;
 }
 
 /// Gives the entries what their courses say of them, and returns those of each teacher.
 EntriesById describe_lectures(Agenda& agenda, const Problem& problem, EntriesById& of_course) {
   const int term_length = model::term_weeks(problem);
   EntriesById of_teacher;
-  const std::vector<bool> is_unlike = with_unlike_lectures(problem);
+  const std::set<std::string> unlike = with_unlike_lectures(problem);
   for (const Course& course : problem.courses) {
-    const bool needs_index = is_unlike[&course - problem.courses.data()];
+    const bool needs_index = unlike.contains(course.id);
     for (const int at : of_course[course.id]) {
       Entry& entry = agenda.entries[at];
       const Lecture& listed = listing_of(course, entry.lecture);
       entry.title = io::shown_name(course.name, course.id);
       entry.needs_index = needs_index;
       entry.rhythm = rhythm_of(stated_weeks(course, listed), entry.lecture.weeks, term_length);
+      entry.loads = model::loads_of(course, listed);
       entry.batch = io::batch_in_words(listed);
       const bool has_own = !listed.teachers.empty() || !listed.teacher_choices.empty();
       std::set<std::string> teachers{entry.lecture.teacher};

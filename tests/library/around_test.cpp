@@ -151,6 +151,18 @@ TEST_CASE("free rooms: those without a lecture, a closure or a booking", "[aroun
     CHECK_THROWS_AS(free_rooms(problem, timetable, when), Error);
 }
 
+TEST_CASE("a teacher's hours count a class once, and say what a shared load counts", "[around]") {
+  const Problem problem = parse(R"(<teachers><teacher id="t"/></teachers><courses>
+    <course id="a" roomType="none"><teacher id="t"/><lecture length="1"/></course>
+    <course id="b" roomType="none" heldWith="a"><teacher id="t"/><lecture length="1"/></course>
+    <course id="c" roomType="none"><teacher id="t"/><load teacher="t" share="1" of="4"/>
+      <lecture length="2"/></course></courses>)");
+  const Timetable timetable = solve_small(problem).timetable;
+  CHECK(contains(render(problem, timetable, ExportFormat::Grid, {.teachers = {"t"}}),
+                 "teacher t, 3 periods, counted as 1.5 periods\n"));
+  CHECK(!contains(render(problem, timetable, ExportFormat::Csv), "Lecture"));
+}
+
 TEST_CASE("a teacher's week says how many hours it has", "[around]") {
   const auto heading = [](const std::string& week, const std::string& courses) {
     const Problem problem =
