@@ -60,6 +60,17 @@ void add_demand(const model::Course& course, const LectureVars& lecture, Demand&
     demand.push_back({lecture.time.present(), course.lectures[lecture.index].length});
 }
 
+/// Whether at least `step` of the literals are true, at least twice as many, and so on.
+Lits ladder_of(Encoding& encoding, const Lits& counted, int step, int highest) {
+  Lits rungs;
+  for (int count = step; count <= highest; count += step) {
+    const Lit reached = encoding.at_least(counted, count, highest);
+    if (!rungs.empty()) encoding.builder().implies(reached, rungs.back());
+    rungs.push_back(reached);
+  }
+  return rungs;
+}
+
 }  // namespace
 
 void post_packing_bounds(Encoding& encoding, const std::vector<int>& courses) {
@@ -134,18 +145,43 @@ void post_week_total(Encoding& encoding, int subject) {
   std::vector<Lits> rests(instance.days);
   for (int day = 0; day < instance.days; ++day) {
     const Lits busy = encoding.busy(subject, day);
-    for (int load = 1; load <= longest; ++load) {
-      const Lit reached = encoding.at_least(busy, load, longest);
-      if (load > 1) encoding.builder().implies(reached, loads[day].back());
-      if (load == 1) encoding.builder().implies(reached, encoding.shared_any_of(busy));
-      loads[day].push_back(reached);
-    }
+    loads[day] = ladder_of(encoding, busy, 1, longest);
+    if (longest > 0) encoding.builder().implies(loads[day].front(), encoding.shared_any_of(busy));
     rests[day] = cp::negated({loads[day].rbegin(), loads[day].rend()});
   }
   // What the days fall short of the longest adds up too.
   propagators::post_weekly_load(encoding.builder(), std::move(loads), total);
   propagators::post_weekly_load(encoding.builder(), std::move(rests),
                                 longest * instance.days - total);
+}
+
+void post_overload(Encoding& encoding, const model::Rule& rule, const std::vector<Lits>& days,
+                   Adds adds) {
+  const model::Instance& instance = encoding.instance();
+  const model::Subject& subject = instance.subjects[rule.subject];
+  if (rule.limit.is_minimum || rule.limit.fold == model::Fold::Week ||
+      rule.window != model::kNone || !encoding.is_whole() ||
+      encoding.settings().optional_lectures || (adds == Adds::Length && !subject.exclusive))
+    return;
+  Demand demand;
+  for (const int index : subject.courses) {
+    const model::Course& course = instance.courses[index];
+    if (course.choice != model::kNone) continue;
+    for (const model::Need& need : course.lectures)
+      demand.push_back({cp::kTrue, adds == Adds::Length ? need.length : 1});
+    // However it is cut, its parts cover so many single slots.
+    if (course.lectures.empty() && adds == Adds::Length)
+      demand.insert(demand.end(), fewest_slots(course), {cp::kTrue, 1});
+  }
+  for (const int step : steps_for(demand)) {
+    const Cost marks = marks_wanted(demand, step);
+    if (marks <= Cost{rule.limit.value / step} * instance.days) continue;
+    std::vector<Lits> ladders;
+    ladders.reserve(days.size());
+    for (const Lits& day : days)
+      ladders.push_back(ladder_of(encoding, day, step, static_cast<int>(day.size())));
+    propagators::post_weekly_load(encoding.builder(), std::move(ladders), static_cast<int>(marks));
+  }
 }
 
 }  // namespace aula::encoding

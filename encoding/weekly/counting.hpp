@@ -17,4 +17,13 @@ void post_packing_bounds(Encoding& encoding, const Pool& pool, model::WeekClasse
 /// The loads of a subject's days add up to the length of its lectures, if that is known.
 void post_week_total(Encoding& encoding, int subject);
 
+/// What a lecture adds at least to the value of its day.
+enum class Adds : std::uint8_t { Length, One };
+
+/// For a rule that limits each day from above, where the lectures are too many to keep it. A day's
+/// value is the number of its true literals. Divided by k and rounded down, the values add up to
+/// at least what the lectures' lengths do: 21 lectures of 2 take three of six days beyond 7.
+void post_overload(Encoding& encoding, const model::Rule& rule, const std::vector<Lits>& days,
+                   Adds adds);
+
 }  // namespace aula::encoding

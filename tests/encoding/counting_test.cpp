@@ -81,6 +81,25 @@ TEST_CASE("counting that rounds settles what clauses take exponentially long for
   CHECK(outcome(8, 21, 1, false, "MaxLoad(4)") == cp::Outcome::Unsatisfiable);
 }
 
+TEST_CASE("counting that rounds also bounds what a soft limit costs", "[encoding]") {
+  const auto proven_cost = [](int count, int length, const std::string& rule) {
+    Problem problem{.days = 6, .slots_per_day = 16, .groups = {{"g"}}};
+    for (int at = 0; at < count; ++at) {
+      problem.courses.push_back(
+          {.id = std::to_string(at), .room_type = "none", .lectures = {{.length = length}}});
+      problem.groups[0].courses.push_back({problem.courses.back().id});
+    }
+    problem.distributions.push_back({.type = rule, .penalty = 1});
+    const Result result = solve(problem, {.time_limit = 1e6, .work_limit = 1, .threads = 1});
+    return result.status == Status::Optimal ? *result.cost : -1;
+  };
+  CHECK(proven_cost(21, 2, "MaxDayLoad(7)") == 3);
+  CHECK(proven_cost(14, 4, "MaxDayLoad(11)") == 2);
+  CHECK(proven_cost(21, 2, "MaxSpan(7)") == 3);
+  CHECK(proven_cost(21, 2, "MaxDayLength(7)") == 1);
+  CHECK(proven_cost(21, 2, "MaxLectures(3)") == 3);
+}
+
 TEST_CASE("more lectures than days pay for each pair on one day, and no more", "[encoding]") {
   int forced = 0;
   for (int seed = 0; seed < 30; ++seed) {

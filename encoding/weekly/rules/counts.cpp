@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "encoding/weekly/counting.hpp"
 #include "encoding/weekly/rules/limits.hpp"
 #include "encoding/weekly/rules/rules.hpp"
 
@@ -37,6 +38,7 @@ void post_lecture_count(Encoding& encoding, const model::Rule& rule) {
       }
     }
   }
+  post_overload(encoding, rule, days, Adds::One);
   post_limit_on_days(encoding, rule, days, most);
 }
 

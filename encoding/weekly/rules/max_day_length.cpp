@@ -1,4 +1,5 @@
 #include "cp/counter.hpp"
+#include "encoding/weekly/counting.hpp"
 #include "encoding/weekly/courses.hpp"
 #include "encoding/weekly/rules/rules.hpp"
 #include "propagators/weekly_load.hpp"
@@ -86,6 +87,8 @@ void post_full_week(Encoding& encoding, const model::Rule& rule, const Lits& exc
       loads[day].push_back(reached);
     }
   }
+  // A day's rungs count its load again, and these are tied to the excess.
+  post_overload(encoding, rule, loads, Adds::Length);
   propagators::post_weekly_load(encoding.builder(), std::move(loads), slots);
 }
 

@@ -122,6 +122,9 @@ void post_measure(Encoding& encoding, const model::Rule& rule) {
   std::vector<Lits> counted;
   counted.reserve(marks.size());
   for (const LitMask& day : marks) counted.push_back(day.marked(encoding));
+  if (model::is_measure<model::measures::Load>(rule) ||
+      model::is_measure<model::measures::Span>(rule))
+    post_overload(encoding, rule, counted, Adds::Length);
   post_limit_on_days(encoding, rule, counted, most);
 }
 
