@@ -4,6 +4,7 @@
 #include <bit>
 #include <map>
 #include <set>
+#include <unordered_map>
 
 namespace aula::encoding::itc2019 {
 namespace {
@@ -57,13 +58,16 @@ class CrowdFinder {
     groups_.push_back({classes, apart});
   }
 
-  [[nodiscard]] Apart apart(int a, int b) const {
-    Apart firmest = Apart::No;
-    for (const int group : groups_of_[a]) {
-      if (std::ranges::binary_search(groups_of_[b], group))
-        firmest = std::max(firmest, groups_[group].apart);
+  /// Real files repeat a pair in hundreds of distributions, so each class's are gone through once.
+  Apart apart(int a, int b) {
+    const auto [entry, is_new] = rivals_.try_emplace(a);
+    std::unordered_map<int, Apart>& rivals = entry->second;
+    for (std::size_t at = 0; is_new && at < groups_of_[a].size(); ++at) {
+      const Group& group = groups_[groups_of_[a][at]];
+      for (const int other : group.classes) rivals[other] = std::max(rivals[other], group.apart);
     }
-    return firmest;
+    const auto found = rivals.find(b);
+    return found == rivals.end() ? Apart::No : found->second;
   }
 
   void grow_from(const Group& seed, std::uint64_t week) {
@@ -79,7 +83,7 @@ class CrowdFinder {
         for (const int index : groups_[group].classes) {
           blueprint_.checkpoint();
           const auto joins = [&](int other) {
-            return other != index && apart(index, other) >= least;
+            return other != index && apart(other, index) >= least;
           };
           if (meets(index) && std::ranges::all_of(classes, joins)) classes.push_back(index);
         }
@@ -147,6 +151,7 @@ class CrowdFinder {
   std::vector<Group> groups_;
   std::vector<std::vector<int>> groups_of_;  // By class; ascending.
   std::vector<std::uint64_t> weeks_of_;      // By class: those in which it may meet.
+  std::unordered_map<int, std::unordered_map<int, Apart>> rivals_;
   std::set<std::pair<std::vector<int>, decltype(Crowd::points)>> known_;
   std::vector<Crowd> crowds_;
   std::int64_t options_seen_ = 0;

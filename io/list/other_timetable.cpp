@@ -10,6 +10,7 @@
 #include "io/sheets/files/workbook/workbook.hpp"
 #include "model/faults.hpp"
 #include "model/weekly/term.hpp"
+#include "model/weekly/week.hpp"
 
 namespace aula::io {
 namespace {

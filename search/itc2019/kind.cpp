@@ -2,6 +2,7 @@
 
 #include "model/itc2019/evaluate.hpp"
 #include "search/itc2019/class_neighbourhoods.hpp"
+#include "search/itc2019/clusters.hpp"
 #include "search/itc2019/constructor.hpp"
 #include "search/itc2019/refined_model.hpp"
 #include "search/itc2019/walk.hpp"
@@ -32,6 +33,7 @@ class ClassKind final : public search::Kind<Solution, Job> {
       workers.push_back(std::make_unique<Lns>(job, std::move(steps), seed));
     }
     workers.push_back(std::make_unique<Prover>(job, make_refined_model(job)));
+    workers.push_back(make_cluster_bound(job));
   }
 
   [[nodiscard]] Standing<Solution> at_start() const override {

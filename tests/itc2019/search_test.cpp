@@ -8,6 +8,7 @@
 #include "io/problem_file.hpp"
 #include "model/itc2019/evaluate.hpp"
 #include "search/itc2019/class_neighbourhoods.hpp"
+#include "search/itc2019/clusters.hpp"
 #include "search/itc2019/constructor.hpp"
 #include "search/itc2019/joint_moves.hpp"
 #include "search/itc2019/refined_model.hpp"
@@ -103,6 +104,57 @@ TEST_CASE("on ITC 2019, cores alone and the widest neighbourhood alone are exact
       steps.attempt(step % steps.selector_count(), step < 3 ? 2 : 100);
     REQUIRE(bench.job->board.cost() == optimum->cost);
   }
+}
+
+TEST_CASE("clusters of classes never bound above the optimum, and often reach it",
+          "[itc2019][brute-force]") {
+  int raised = 0;
+  int reached = 0;
+  for (int seed = 20'000; seed < 20'600; ++seed) {
+    Itc2019Bench bench(seed % 6 == 0 ? test::crowded_itc2019_xml(seed)
+                                     : test::random_itc2019_xml(seed));
+    CAPTURE(seed, bench.xml);
+    const std::optional<test::Itc2019Optimum> optimum = test::itc2019_optimum(bench.instance);
+    if (!optimum) continue;
+    Job& job = bench.begin();
+    make_cluster_bound(job)->step(100'000'000);
+    REQUIRE(job.board.bound() <= optimum->cost);
+    if (job.board.bound() == job.blueprint.least_cost()) continue;
+    ++raised;
+    reached += job.board.bound() == optimum->cost ? 1 : 0;
+  }
+  CHECK(raised > 50);
+  CHECK(reached > 20);
+}
+
+TEST_CASE("clusters add up a pair's links, and count overlaps", "[itc2019]") {
+  const auto bound_of = [](int count, const std::vector<std::string>& types) {
+    std::string courses;
+    std::string members;
+    for (int id = 1; id <= count; ++id) {
+      const std::string own = " id='" + std::to_string(id) + "'";
+      for (const char* element : {"<course", "><config", "><subpart", "><class"})
+        courses.append(element).append(own);
+      courses += " limit='1' room='false'>";
+      for (const std::string days : {"100", "010", "001"})
+        courses += "<time days='" + days + "' start='0' length='2' weeks='1' penalty='0'/>";
+      courses += "</class></subpart></config></course>";
+      members += "<class" + own + "/>";
+    }
+    std::string rules;
+    for (const std::string& type : types)
+      rules.append("<distribution type='" + type + "' penalty='1'>").append(members) +=
+          "</distribution>";
+    Itc2019Bench bench(
+        "<problem name='t' nrDays='3' slotsPerDay='4' nrWeeks='1'><optimization time='1' room='1' "
+        "distribution='1' student='1'/><rooms/><courses>" +
+        courses + "</courses><distributions>" + rules + "</distributions><students/></problem>");
+    make_cluster_bound(bench.begin())->step(100'000'000);
+    return bench.job->board.bound();
+  };
+  CHECK(bound_of(10, {"SameDays", "DifferentDays"}) == 45);
+  // Three at each time make three pairs each, which two rules charge.
+  CHECK(bound_of(9, {"NotOverlap", "NotOverlap"}) == 18);
 }
 
 TEST_CASE("the known solution has a value for each variable that a refinement adds", "[itc2019]") {

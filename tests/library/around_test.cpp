@@ -67,7 +67,7 @@ TEST_CASE("around: what is taken in some weeks is free in the others", "[around]
   for (const std::string taken : {"Hall,,,", ",T1,,", ",,P1,"}) {
     CAPTURE(taken);
     const auto cost = [&](const std::string& own, const std::string& theirs) {
-      return SecondDepartment(own).cost_around({"Mon,09:00,10:00," + taken + theirs});
+      return SecondDepartment(own).cost_around({("Mon,09:00,10:00," + taken).append(theirs)});
     };
     CHECK(cost("even", "odd weeks") == 0);
     CHECK(cost("odd", "odd weeks") == 1);
