@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include "cli/command.hpp"
+#include "cli/interview.hpp"
 #include "cli/json.hpp"
+#include "io/sheets/recipe/question_text.hpp"
 
 namespace aula::cli {
 namespace {
@@ -29,11 +31,41 @@ Json statements_json(const Statements& statements) {
   });
 }
 
+Json question_json(const Question& question) {
+  const auto answer_json = [](const Question::Answer& answer) {
+    return Json{{"reading", answer.reading}, {"line", answer.line}};
+  };
+  return {{"text", question.text},
+          {"file", question.file},
+          {"line", question.line},
+          {"places", question.places},
+          {"answers", array_of(question.answers, answer_json)}};
+}
+
+int list_questions(const Arguments& arguments, const OpenQuestions& open) {
+  if (arguments.has("json")) {
+    print_json({}, {{"questions", array_of(open.questions, question_json)},
+                    {"recipe", open.recipe.string()}});
+  } else {
+    for (const Question& question : open.questions)
+      fmt::print("{}\n", harmless(io::question_text(question, true)));
+  }
+  fmt::print(stderr, "aula: {}\n", harmless(io::how_to_answer(open.questions.size(), open.recipe)));
+  return kBadInput;
+}
+
 int run_check(const Arguments& arguments) {
-  const Problem problem = read_instance(arguments);
+  Problem problem;
+  try {
+    problem = read_problem(arguments.text("INSTANCE"), instance_options(arguments));
+  } catch (const OpenQuestions& open) {
+    return list_questions(arguments, open);
+  }
+  print_warnings(problem);
   const CheckReport report = check_problem(problem);
   if (arguments.has("json")) {
-    print_json(problem, {{"courses", statements_json(report.courses)},
+    print_json(problem, {{"questions", Json::array()},
+                         {"courses", statements_json(report.courses)},
                          {"wishes", statements_json(report.wishes)},
                          {"rules", statements_json(report.rules)},
                          {"idle", statements_json(report.idle)},
@@ -57,7 +89,7 @@ int run_check(const Arguments& arguments) {
 
 Command check_command() {
   return {"check",
-          "Say back what each wish and rule binds, and what looks wrong, without solving",
+          "List the open questions, or say back each course, wish and rule, without solving",
           {"INSTANCE"},
           with_instance_options({{"json", "", "print one JSON object"}}),
           run_check};

@@ -6,7 +6,9 @@
 #include <charconv>
 #include <cmath>
 
+#include "cli/interview.hpp"
 #include "io/text.hpp"
+#include "platform/terminal.hpp"
 
 namespace aula::cli {
 
@@ -61,18 +63,32 @@ std::vector<Option> with_instance_options(std::vector<Option> options) {
                      "another timetable, as a list, workbook or page, whose rooms, teachers and "
                      "groups are taken; may be repeated",
                      true});
+  options.push_back({"recipe", "FILE",
+                     "for sheets: their recipe (default: NAME.recipe beside them, or aula.recipe "
+                     "in their folder)"});
   return options;
 }
 
-Problem read_instance(const Arguments& arguments) {
-  Problem problem =
-      read_problem(arguments.text("INSTANCE"),
-                   {arguments.text("formulation"), arguments.integer("afternoon-slot"),
-                    arguments.text("encoding"), arguments.list("column"), arguments.text("week"),
-                    arguments.list("around")});
+ReadOptions instance_options(const Arguments& arguments) {
+  return {.formulation = arguments.text("formulation"),
+          .afternoon_slot = arguments.integer("afternoon-slot"),
+          .encoding = arguments.text("encoding"),
+          .columns = arguments.list("column"),
+          .week = arguments.text("week"),
+          .around = arguments.list("around"),
+          .recipe = arguments.text("recipe")};
+}
+
+void print_warnings(const Problem& problem) {
   for (const Warning& warning : problem.warnings)
     fmt::print(stderr, "aula: warning: {}\n",
                Error(warning.file, warning.line, warning.cause).what());
+}
+
+Problem read_instance(const Arguments& arguments) {
+  const auto read = platform::can_ask() && !arguments.has("json") ? read_by_asking : read_problem;
+  Problem problem = read(arguments.text("INSTANCE"), instance_options(arguments));
+  print_warnings(problem);
   return problem;
 }
 

@@ -64,6 +64,7 @@ struct Command {
 
 Command init_command();
 Command check_command();
+Command answer_command();
 Command solve_command();
 Command repair_command();
 Command move_command();
@@ -79,7 +80,9 @@ Command generate_command();
 
 /// `options` plus those that read_instance() obeys.
 std::vector<Option> with_instance_options(std::vector<Option> options);
-/// Reads the operand INSTANCE, and prints its warnings.
+ReadOptions instance_options(const Arguments& arguments);
+void print_warnings(const Problem& problem);
+/// Reads the operand INSTANCE, and prints its warnings. On a terminal, it asks what is in doubt.
 Problem read_instance(const Arguments& arguments);
 /// Reads the timetable that this operand or option names, and prints its warnings.
 TimetableFile read_timetable_operand(const Problem& problem, const Arguments& arguments,

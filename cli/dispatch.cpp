@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "cli/command.hpp"
+#include "cli/interview.hpp"
 #include "io/text.hpp"
 #include "library/wording.hpp"
 #include "platform/signals.hpp"
@@ -111,9 +112,9 @@ int run_command(const Command& command, const std::vector<std::string>& words,
 int dispatch(const std::vector<std::string>& words) {
   const auto start = std::chrono::steady_clock::now();
   const std::vector<Command> commands{
-      init_command(),   check_command(),    solve_command(),   repair_command(),  move_command(),
-      diff_command(),   validate_command(), explain_command(), show_command(),    free_command(),
-      export_command(), inspect_command(),  convert_command(), generate_command()};
+      init_command(), check_command(),  answer_command(),   solve_command(),   repair_command(),
+      move_command(), diff_command(),   validate_command(), explain_command(), show_command(),
+      free_command(), export_command(), inspect_command(),  convert_command(), generate_command()};
   if (words.empty() || words.front() == "--help" || words.front() == "-h") {
     print_overview(words.empty() ? stderr : stdout, commands);
     return words.empty() ? kBadInput : kSuccess;
@@ -133,11 +134,8 @@ int dispatch(const std::vector<std::string>& words) {
   return run_command(*command, {words.begin() + 1, words.end()}, start);
 }
 
-int print_error(const char* kind, std::string message, int exit_code) {
-  // File names and arguments reach a message unread, and must not steer the terminal.
-  std::ranges::replace_if(
-      message, [](unsigned char c) { return (c < ' ' && c != '\n') || c == 0x7F; }, '?');
-  for (const std::string& line : io::split_at(message, '\n'))
+int print_error(const char* kind, const std::string& message, int exit_code) {
+  for (const std::string& line : io::split_at(harmless(message), '\n'))
     std::fprintf(stderr, "aula: %s%s\n", kind, line.c_str());
   return exit_code;
 }
@@ -147,6 +145,9 @@ int print_error(const char* kind, std::string message, int exit_code) {
 int complain() {
   try {
     throw;
+  } catch (const OpenQuestions& open) {
+    std::fprintf(stderr, "aula: %s\n", harmless(open.what()).c_str());
+    return kBadInput;
   } catch (const Error& error) {
     return print_error("", error.what(), kBadInput);
   } catch (const std::system_error& error) {

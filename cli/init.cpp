@@ -13,7 +13,7 @@ int run_init(const Arguments& arguments) {
   const bool is_workbook = io::lower_case(path.extension().string()) == ".xlsx";
   const std::vector<io::WrittenSheet> sheets =
       is_workbook ? io::full_example() : io::small_example();
-  io::save_sheets(sheets, path);
+  io::save_sheets({sheets}, path);
   fmt::print(
       "Wrote {0} example sheets to {1}. Edit them in a spreadsheet program{2}. Then:\n\n"
       "  aula check {1}\n  aula solve {1} -o timetable.xml\n"

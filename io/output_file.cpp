@@ -97,7 +97,8 @@ void check_no_sheets_in(const fs::path& folder) {
     const fs::path& file = entry.path();
     const bool is_table = is_one_of(file.extension().string(), {".csv", ".tsv"}) &&
                           fs::is_regular_file(file, ignored);
-    if (is_named_like_sheet(file) || (is_table && recognise(file, "").kind != FileKind::List))
+    if (is_named_like_sheet(file) || file.filename() == kRecipeInFolder ||
+        (is_table && recognise(file, "").kind != FileKind::List))
       throw Error(file.string(), 0, "it exists already; choose a new folder");
   }
 }

@@ -5,7 +5,7 @@
 #include "io/fet/reader.hpp"
 #include "io/itc2007/curriculum.hpp"
 #include "io/itc2019/reader.hpp"
-#include "io/sheets/read/reader.hpp"
+#include "io/sheets/files/sources.hpp"
 #include "model/weekly/check/check.hpp"
 
 namespace aula::io {
@@ -61,8 +61,8 @@ Problem parse_problem(const Source& source, const std::string& formulation,
 Problem load_problem(const std::filesystem::path& path, const ReadOptions& options) {
   check_encoding(options.encoding);
   if (!holds_sheets(path)) {
-    if (!options.columns.empty() || !options.week.empty())
-      throw Error(path.string(), 0, "a week and columns can be given only for sheets");
+    if (!options.columns.empty() || !options.week.empty() || !options.recipe.empty())
+      throw Error(path.string(), 0, "a week, columns and a recipe can be given only for sheets");
     return parse_problem(read_source(path, options.encoding), options.formulation,
                          options.afternoon_slot);
   }

@@ -208,6 +208,7 @@ AULA_FIELDS(Problem,
   AULA_FIELD(warnings, Unstored{}),
   AULA_FIELD(good_week, Unstored{}),
   AULA_FIELD(around, Unstored{}),
+  AULA_FIELD(starting_rules, Unstored{}),
   AULA_FIELD(file, Hidden{}),
   AULA_FIELD(sheets, Hidden{}));
 // clang-format on

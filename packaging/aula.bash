@@ -1,7 +1,7 @@
 # Bash completion for aula.
 _aula() {
   local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices
-  local reading="--formulation --afternoon-slot --encoding --column --week --around --help"
+  local reading="--formulation --afternoon-slot --encoding --column --week --recipe --around --help"
   local whose="--group --teacher --room"
   local searching="--output --time-limit --work-limit --threads --seed --json --quiet --pin
                    --costs --statistics --set $reading"
@@ -16,7 +16,7 @@ _aula() {
     --preset) choices="quito sannio shiraz hacettepe" ;;
     *)
       if ((COMP_CWORD == 1)); then
-        choices="init check solve repair move diff validate explain show free export inspect
+        choices="init check answer solve repair move diff validate explain show free export inspect
                  convert generate --help --version"
       elif [[ $word == -* ]]; then
         case ${COMP_WORDS[1]} in
@@ -35,6 +35,7 @@ _aula() {
             choices="--output --format --term-start --term-end --time-zone --holiday --weekdays
                      --first-slot --slot-minutes --costs --no-costs $whose $reading" ;;
           check | validate | inspect) choices="--json $reading" ;;
+          answer) choices="--as-0.2 $reading" ;;
           convert) choices="--output --to $reading" ;;
           generate) choices="--output --preset --courses --seed --help" ;;
         esac

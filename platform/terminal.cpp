@@ -40,6 +40,10 @@ bool errors_go_to_terminal() {
   return isatty(STDERR_FILENO) != 0;
 }
 
+bool can_ask() {
+  return errors_go_to_terminal() && tcgetpgrp(STDIN_FILENO) == getpgrp();
+}
+
 std::string fitted(std::string_view text, int width) {
   const Utf8Locale utf8;
   std::string shown;

@@ -48,6 +48,8 @@ AULA_FIELDS(Inspection, FIELD(sizes), FIELD(room_types), FIELD(teachers), FIELD(
             FIELD(independent_parts), FIELD(components), FIELD(ties), FIELD(weights),
             FIELD(required), FIELD(soft), FIELD(presolved));
 AULA_FIELDS(Warning, FIELD(file), FIELD(line), FIELD(cause));
+AULA_FIELDS(Question::Answer, FIELD(reading), FIELD(line));
+AULA_FIELDS(Question, FIELD(file), FIELD(line), FIELD(text), FIELD(places), FIELD(answers));
 AULA_FIELDS(CheckReport::Statement, FIELD(text), FIELD(file), FIELD(line), FIELD(lectures));
 AULA_FIELDS(CheckReport, FIELD(courses), FIELD(wishes), FIELD(rules), FIELD(idle), FIELD(overloads),
             FIELD(warnings));
@@ -57,7 +59,7 @@ AULA_FIELDS(python::Step, FIELD(test), FIELD(course), FIELD(index), FIELD(part_d
 
 // These are keyword arguments in Python.
 AULA_FIELDS(ReadOptions, FIELD(formulation), FIELD(afternoon_slot), FIELD(encoding), FIELD(columns),
-            FIELD(week), FIELD(around));
+            FIELD(week), FIELD(around), FIELD(recipe));
 AULA_FIELDS(FreeTime, FIELD(day), FIELD(time), FIELD(until), FIELD(weeks));
 AULA_FIELDS(GenerateOptions, FIELD(preset), FIELD(courses), FIELD(seed));
 AULA_FIELDS(DiffOptions, FIELD(groups), FIELD(teachers), FIELD(rooms));

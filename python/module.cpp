@@ -171,6 +171,16 @@ void define_files(py::module_& module) {
   module.def("read_problem", [](const Path& path, const py::dict& given) {
     return exported(read_problem(path, from_keywords<ReadOptions>(given)));
   });
+  module.def("open_questions", [](const Path& path, const py::dict& given) {
+    return exported(open_questions(path, from_keywords<ReadOptions>(given)));
+  });
+  module.def("former_answers", [](const Path& path, const py::dict& given) {
+    return exported(former_answers(path, from_keywords<ReadOptions>(given)));
+  });
+  module.def("add_answers", [](const Path& path, In lines, const py::dict& given) {
+    return add_answers(path, from_python<std::vector<std::string>>(lines, "lines"),
+                       from_keywords<ReadOptions>(given));
+  });
   module.def("write_problem",
              [](In problem, const Path& path) { write_problem(problem_of(problem), path); });
   module.def("write_sheets",
@@ -268,7 +278,7 @@ py::dict fields_within() {
 void define(py::module_& module) {
   // Nothing else would notice a field that only the Python class has, so the tests compare them.
   module.def("fields", fields_within<Problem, Evaluation, Outcome, MoveResult, Charge, Opening,
-                                     Swap, Inspection, CheckReport, Step, ExportOptions>);
+                                     Swap, Inspection, CheckReport, Question, Step, ExportOptions>);
   py::register_exception<Error>(module, "Error", PyExc_ValueError).attr("__module__") = "aula";
   py::register_exception<CheckFailure>(module, "CheckFailure", PyExc_RuntimeError)
       .attr("__module__") = "aula";

@@ -15,5 +15,6 @@
 #include "aula/plan.hpp"
 #include "aula/problem.hpp"
 #include "aula/publish.hpp"
+#include "aula/questions.hpp"
 #include "aula/solve.hpp"
 #include "aula/timetable.hpp"

@@ -28,6 +28,9 @@ struct ReadOptions {
   /// Other timetables, each a list, workbook or page as Aula exports them. The rooms, teachers and
   /// groups that they name are unavailable at those clock times, in those weeks.
   std::vector<std::string> around{};
+  /// For sheets: their recipe, if it is not NAME.recipe beside them, or aula.recipe in their
+  /// folder.
+  std::string recipe{};
 };
 
 /// A problem from a FET file counts its costs in millionths of FET's soft-conflict total.

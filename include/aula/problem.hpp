@@ -337,6 +337,9 @@ struct Problem {
   std::vector<Booking> bookings{};
   /// Set by read_problem: the files of ReadOptions::around, which no output may replace.
   std::vector<std::string> around{};
+  /// Soft rules that shape only the timetable that solve() starts from. Set by read_problem for a
+  /// list that has last year's times.
+  std::vector<Distribution> starting_rules{};
 };
 
 }  // namespace aula

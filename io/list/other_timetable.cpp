@@ -5,6 +5,7 @@
 
 #include "io/list/lecture_list.hpp"
 #include "io/list/list_clock.hpp"
+#include "io/sheets/cells/likeness.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/files/csv.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
@@ -26,7 +27,10 @@ class SharedNames {
   template <typename Entity>
   SharedNames(const char* kind, const std::vector<Entity>& entities, const char* column,
               const std::vector<Row>& rows)
-      : roll_(roll_of(kind, entities)), spellings_(kind), column_(column) {
+      : roll_(roll_of(kind, entities)),
+        spellings_(kind),
+        like_(roll_.kind() == "teacher"),
+        column_(column) {
     std::set<int> listed;
     for (const Row& row : rows) {
       for (const std::string& name : names_in(roll_, row, column_)) {
@@ -35,7 +39,9 @@ class SharedNames {
     }
     // Whoever is in the list under one name is not there under another.
     for (int at = 0; at < std::ssize(entities); ++at) {
-      if (!listed.contains(at)) spellings_.add(shown_name(entities[at].name, entities[at].id));
+      if (listed.contains(at)) continue;
+      const std::string name = shown_name(entities[at].name, entities[at].id);
+      like_.add(name, spellings_.add(name));
     }
   }
 
@@ -45,19 +51,25 @@ class SharedNames {
     for (const std::string& name : names_in(roll_, row, column_)) {
       if (roll_.knows(name)) {
         found.push_back(roll_.find(row, column_, name).front());
-      } else if (strangers_.insert(name).second && !spellings_.near_match(name).empty()) {
+      } else if (strangers_.insert(name).second && !near_match(name).empty()) {
         row.fail(column_, io::quoted(name) + " may be the instance's " + roll_.kind() + " " +
-                              io::quoted(spellings_.near_match(name)) +
-                              "; spell them alike, or add " + io::quoted(name) +
-                              " to the instance if that is another");
+                              io::quoted(near_match(name)) + "; spell them alike, or add " +
+                              io::quoted(name) + " to the instance if that is another");
       }
     }
     return found;
   }
 
  private:
+  [[nodiscard]] std::string near_match(const std::string& name) const {
+    std::vector<int> like = like_.like(name);
+    if (const std::optional<int> twin = spellings_.spelt_like(name)) like = {*twin};
+    return like.empty() ? "" : spellings_.ids()[like.front()];
+  }
+
   Roll roll_;
   Roll spellings_;
+  LikeNames like_;
   const char* column_;
   std::set<std::string> strangers_;
 };

@@ -35,7 +35,13 @@ class Review {
     }
     // Subjects are numbered groups first, then teachers, then courses.
     int subject = 0;
+    std::map<std::string_view, std::vector<std::string>> takers;
     for (const Group& group : problem_.groups) {
+      for (const GroupCourse& entry : group.courses) {
+        takers[entry.id].push_back(
+            group.id + (entry.section.empty() ? "" : " (section " + entry.section + ")") +
+            (entry.elective || !entry.basket.empty() ? " as an elective" : ""));
+      }
       review_times(group, "group " + group.id + " has no lectures", "group " + group.id,
                    lectures_of({subject++}));
       for (const Basket& basket : group.baskets) review_basket(group, basket);
@@ -44,7 +50,8 @@ class Review {
       review_times(teacher, teacher.id + " cannot teach", teacher.id, lectures_of({subject++}));
     for (const Course& course : problem_.courses) {
       const Cost lectures = lectures_of({subject++});
-      report_.courses.push_back(statement(course.line, words_.course(course), lectures));
+      report_.courses.push_back(
+          statement(course.line, words_.course(course, takers[course.id]), lectures));
       review_times(course, course.id + " is not held", course.id, lectures);
     }
     for (const Booking& one : problem_.bookings)

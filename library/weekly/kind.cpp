@@ -9,6 +9,7 @@
 #include "library/weekly/check.hpp"
 #include "library/weekly/inspect.hpp"
 #include "library/weekly/repair.hpp"
+#include "library/weekly/starting_rules.hpp"
 #include "model/clock.hpp"
 #include "model/weekly/account/account.hpp"
 #include "model/weekly/check/check.hpp"
@@ -58,7 +59,7 @@ class WeeklyKind final : public Kind {
   }
 
   [[nodiscard]] Result solve(const Problem& problem, const Options& options) const override {
-    return solve_weekly(problem, options);
+    return solve_from_starting_rules(problem, options);
   }
 
   [[nodiscard]] Diagnosis diagnose(const Problem& problem,

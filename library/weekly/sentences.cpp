@@ -121,7 +121,7 @@ std::vector<std::string> Sentences::patterns(const Course& course) const {
   return ways;
 }
 
-std::string Sentences::course(const Course& course) const {
+std::string Sentences::course(const Course& course, const std::vector<std::string>& groups) const {
   std::vector<std::string> parts;
   for (auto first = course.lectures.begin(); first != course.lectures.end();) {
     const std::string words = lecture(course, *first);
@@ -145,6 +145,14 @@ std::string Sentences::course(const Course& course) const {
     parts.push_back(listing(ways, "or") + lecture(course, {}) + ", on different days");
   if (!course.rooms.empty()) parts.push_back("only in " + listing_of(course.rooms, "or"));
   if (!course.held_with.empty()) parts.push_back("it is one class with " + course.held_with);
+  if (!parts.empty()) {
+    parts.push_back(groups.empty() ? "no group takes it" : "taken by " + model::joined(groups));
+    const auto is_taught = [](const auto& one) {
+      return !one.teachers.empty() || !one.teacher_choices.empty();
+    };
+    if (!is_taught(course) && std::ranges::none_of(course.lectures, is_taught))
+      parts.emplace_back("no teacher");
+  }
   return course.id + " has " + (parts.empty() ? "no lectures" : model::joined(parts, "; "));
 }
 

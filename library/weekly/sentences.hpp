@@ -13,7 +13,8 @@ class Sentences {
 
   /// Such as "on Friday after 14:00".
   [[nodiscard]] std::string when(const std::vector<Span>& spans) const;
-  [[nodiscard]] std::string course(const Course& course) const;
+  [[nodiscard]] std::string course(const Course& course,
+                                   const std::vector<std::string>& groups) const;
   [[nodiscard]] std::string length(int slots) const;
 
  private:

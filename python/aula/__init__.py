@@ -58,6 +58,7 @@ from ._problem import (
     TimePenalty,
     Travel,
 )
+from ._questions import Answer, Question, add_answers, former_answers, open_questions
 from ._reports import (
     charges,
     describe,
@@ -84,6 +85,7 @@ from ._search import move_lecture, plan, repair, solve
 __version__ = _core.version
 
 __all__ = [
+    "Answer",
     "Basket",
     "Block",
     "Booking",
@@ -119,6 +121,7 @@ __all__ = [
     "PlaceWeight",
     "Placement",
     "Problem",
+    "Question",
     "ReadWarning",
     "Reason",
     "Repair",
@@ -138,6 +141,7 @@ __all__ = [
     "Travel",
     "Violation",
     "WorkerStatistics",
+    "add_answers",
     "all_of",
     "any_of",
     "charges",
@@ -148,11 +152,13 @@ __all__ = [
     "export_timetable",
     "fet_total",
     "find_lectures",
+    "former_answers",
     "free_rooms",
     "generate",
     "inspect",
     "lectures",
     "move_lecture",
+    "open_questions",
     "openings",
     "plan",
     "read_problem",

@@ -10,6 +10,7 @@ from typing import Literal
 from . import _core
 from ._advice import Outcome
 from ._problem import Problem
+from ._questions import sheet_options
 from ._results import Evaluation, Placement, Result
 
 
@@ -22,23 +23,24 @@ def read_problem(
     columns: Mapping[str, str] | None = None,
     week: str = "",
     around: Iterable[str | os.PathLike[str]] = (),
+    recipe: str | os.PathLike[str] = "",
 ) -> Problem:
     """Read aula-1, sheets in a folder or a workbook, or a FET, ITC-2007 or ITC 2019 file.
 
     `formulation` is for ITC-2007: "UD1" to "UD5", or "avella". `encoding` is for text that is
     not UTF-8 and does not say what it is. For sheets, `columns` maps their own headings to Aula's,
-    and `week`, such as "Mon-Fri 09:00-17:00", stands in for that sheet. What may have been
-    misread is warned of, and kept in the problem's `warnings`. The rooms, teachers and groups of
-    the exported timetables in `around` are unavailable when those have them.
+    and `week`, such as "Mon-Fri 09:00-17:00", stands in for that sheet; `recipe` names their
+    recipe, if it does not lie beside them. While one of their `open_questions` is unanswered,
+    this raises `Error`. What is left unread is warned of, and kept in the problem's `warnings`.
+    The rooms, teachers and groups of the exported timetables in `around` are unavailable when
+    those have them.
     """
     if isinstance(around, str):
         raise TypeError("around must be a list of paths")
     options = {
         "formulation": formulation,
         "afternoon_slot": afternoon_slot,
-        "encoding": encoding,
-        "columns": [f"{heading}={column}" for heading, column in (columns or {}).items()],
-        "week": week,
+        **sheet_options(encoding, columns, week, recipe),
         "around": [os.fspath(other) for other in around],
     }
     problem = _core.read_problem(path, options)

@@ -335,3 +335,5 @@ class Problem:
     """Whether ties in cost go to the better week, as they do for sheets."""
     bookings: list[Booking] = field(default_factory=list)
     around: list[str] = field(default_factory=list, compare=False)
+    starting_rules: list[Distribution] = field(default_factory=list, compare=False)
+    """Soft rules that shape only the timetable that `solve` starts from."""

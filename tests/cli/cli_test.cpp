@@ -17,7 +17,7 @@ using Json = nlohmann::json;
 
 constexpr std::array kCommands{"init", "solve",  "repair",  "validate", "explain",
                                "show", "export", "inspect", "convert",  "generate",
-                               "move", "diff",   "check"};
+                               "move", "diff",   "check",   "answer"};
 
 std::string faculty() {
   return source_file("instances/faculty.xml");

@@ -2,7 +2,7 @@ add_library(aula_fuzz_targets OBJECT targets.cpp)
 aula_configure(aula_fuzz_targets)
 target_link_libraries(aula_fuzz_targets PRIVATE pugixml::pugixml)
 
-foreach(format weekly curriculum sheets itc2019 fet)
+foreach(format weekly curriculum sheets recipe itc2019 fet)
   add_executable(fuzz_${format} entry.cpp)
   aula_configure(fuzz_${format})
   target_compile_definitions(fuzz_${format} PRIVATE AULA_FUZZ_TARGET=fuzz_${format})

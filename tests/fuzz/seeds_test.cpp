@@ -13,11 +13,8 @@ namespace aula::test {
 
 TEST_CASE("changed files are refused, or read, written back whole and solved", "[io]") {
   const std::vector<std::pair<std::string, Reached (*)(std::string_view)>> targets{
-      {"weekly", fuzz_weekly},
-      {"curriculum", fuzz_curriculum},
-      {"sheets", fuzz_sheets},
-      {"itc2019", fuzz_itc2019},
-      {"fet", fuzz_fet}};
+      {"weekly", fuzz_weekly}, {"curriculum", fuzz_curriculum}, {"sheets", fuzz_sheets},
+      {"recipe", fuzz_recipe}, {"itc2019", fuzz_itc2019},       {"fet", fuzz_fet}};
   for (const auto& [format, target] : targets) {
     for (const auto& file :
          std::filesystem::directory_iterator(source_file("tests/fuzz/seeds/" + format))) {

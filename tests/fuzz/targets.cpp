@@ -10,6 +10,7 @@
 #include "aula/plan.hpp"
 #include "io/aula/writer.hpp"
 #include "io/problem_file.hpp"
+#include "io/sheets/cells/columns.hpp"
 #include "io/sheets/files/workbook/workbook.hpp"
 #include "io/sheets/read/reader.hpp"
 #include "io/sheets/write/writer.hpp"
@@ -137,6 +138,35 @@ Reached fuzz_pair(std::string_view files, const std::string& formulation) {
   return exercise_search(problem, known_cost);
 }
 
+void add_tab(io::Book& book, const std::string& title, std::string text) {
+  book.tabs.emplace_back(io::decode(title, std::move(text), "latin1")).title = title;
+}
+
+/// Gives each question one of the answers that it offers, which a recipe must be able to hold.
+Problem read_with_answers(const io::Book& book, io::Source recipe) {
+  constexpr int kMostRounds = 4;
+  for (int round = 1;; ++round) {
+    std::vector<std::string> lines;
+    try {
+      return io::read_book(book, io::parse_recipe(recipe));
+    } catch (const OpenQuestions& open) {
+      if (round == kMostRounds || open.questions.size() > 50) throw;
+      for (const Question& question : open.questions) {
+        if (question.answers.empty()) throw std::logic_error("no answer to: " + question.text);
+        lines.push_back(
+            question.answers[(question.text.size() + round) % question.answers.size()].line);
+      }
+    }
+    for (const std::string& line : lines) {
+      if (!line.starts_with("...") && !line.ends_with("...") && !is_accepted([&] {
+            io::parse_recipe({"answer", line});
+          }))
+        throw std::logic_error("an answer is no line of a recipe: " + line);
+    }
+    recipe.text = io::with_lines(recipe, lines);
+  }
+}
+
 }  // namespace
 
 Reached fuzz_weekly(std::string_view files) {
@@ -152,25 +182,37 @@ Reached fuzz_sheets(std::string_view files) {
   const bool goes_far = std::hash<std::string_view>()(files) % 4 == 0;  // That takes longest.
   Problem problem;
   const bool is_read = is_accepted([&] {
-    std::vector<Warning> warnings;
-    io::Sheets sheets;
+    io::Book book{"book", {}};
     const bool is_packed = files.starts_with("PK");
     if (is_packed || files.starts_with("xl/") || files.starts_with("content.xml")) {
-      const std::string bytes = is_packed ? std::string(files) : packed(files);
-      sheets = io::sheets_among(io::parse_workbook("book", bytes), warnings);
+      book.tabs = io::parse_workbook("book", is_packed ? std::string(files) : packed(files));
       files = "";
     }
-    for (const std::string_view name : io::kSheetNames) {
-      if (!files.empty())
-        sheets[std::string(name)] = io::decode(std::string(name), next_file(files), "latin1");
+    for (const io::SheetLayout& layout : io::sheet_layouts()) {
+      if (!files.empty()) add_tab(book, std::string(layout.name), next_file(files));
     }
-    problem = io::parse_sheets("folder", sheets);
+    problem = read_with_answers(book, {});
   });
   if (!is_read) return Reached::Refusal;
   exercise_problem(problem);
   if (!goes_far) return Reached::Reading;
   is_accepted([&] { io::to_sheets(problem); });
   return exercise_search(problem, std::nullopt);
+}
+
+Reached fuzz_recipe(std::string_view files) {
+  const bool goes_far = std::hash<std::string_view>()(files) % 4 == 0;
+  Problem problem;
+  const bool is_read = is_accepted([&] {
+    const io::Source recipe = io::decode("recipe", next_file(files), "latin1");
+    io::Book book{"book", {}};
+    while (!files.empty())
+      add_tab(book, "tab " + std::to_string(book.tabs.size() + 1), next_file(files));
+    problem = read_with_answers(book, recipe);
+  });
+  if (!is_read) return Reached::Refusal;
+  exercise_problem(problem);
+  return goes_far ? exercise_search(problem, std::nullopt) : Reached::Reading;
 }
 
 Reached fuzz_itc2019(std::string_view files) {

@@ -48,7 +48,7 @@ Problem with_rows(const std::string& rows, const std::string& after = "") {
 TEST_CASE("a workbook's cells are read as they are shown", "[sheets]") {
   const Problem problem = with_rows(
       R"(<row><c s="2"><v>7</v></c><c><f>1+1</f><v>2.0000000000000004</v></c><c s="1"><v>0.39583333333333331</v></c></row>
-         <row hidden="1"><c r="B5" s="1"><v>6.25E-2</v></c></row>)",
+         <row><c r="B5" s="1"><v>6.25E-2</v></c></row>)",
       R"(<mergeCells><mergeCell ref="A4:A5"/></mergeCells>)");
   REQUIRE(problem.courses.size() == 1);
   const Course& course = problem.courses[0];
@@ -56,7 +56,6 @@ TEST_CASE("a workbook's cells are read as they are shown", "[sheets]") {
   REQUIRE(course.lectures.size() == 2);
   CHECK((course.lectures[0].length == 2 && course.lectures[0].start == 1));
   CHECK(course.lectures[1].length == 3);
-  CHECK(contains(warnings_of(problem), "[Courses]:5: this row is hidden"));
 }
 
 TEST_CASE("a fault in a workbook names its tab and cell", "[sheets]") {

@@ -91,7 +91,7 @@ TEST_CASE("hours become periods in one way, which the week may state", "[sheets]
     return lengths;
   };
   CHECK(periods("08:00|17:50|50|10|") == std::vector{3, 4, 5, 6, 7});
-  CHECK(periods("08:00|17:00|45||") == std::vector{4, 6, 7, 8, 10});
+  CHECK(periods("08:00|17:00|45||60") == std::vector{4, 6, 7, 8, 10});
   CHECK(periods("08:00|17:00|45||45") == std::vector{3, 4, 5, 6, 7});
 
   const Problem doubles =

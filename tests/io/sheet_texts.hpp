@@ -17,20 +17,26 @@ namespace aula::test {
 using SheetTexts = std::map<std::string, std::string>;
 
 /// `week` is a row of that sheet, or all of it. Cells lie between bars, and rooms are plentiful.
-inline Problem read_sheets(const std::string& week, SheetTexts texts, bool as_workbook = false) {
+/// The text called "recipe" is that.
+inline Path write_texts(const Scratch& scratch, const std::string& week, SheetTexts texts,
+                        bool as_workbook) {
   texts["week"] = week.starts_with("Days") ? week : "Days|From|To|Slot minutes\n" + week;
   texts.emplace("rooms", "Room\nR1\nR2\nR3");
   std::vector<io::WrittenSheet> sheets;
   for (const auto& [name, text] : texts) {
-    if (text.empty()) continue;
+    if (text.empty() || name == "recipe") continue;
     sheets.push_back({name, {}});
     for (const std::string& line : io::split_at(text, '\n'))
       sheets.back().rows.push_back(io::split_at(line, '|'));
   }
+  Path path = scratch / (as_workbook ? "f.xlsx" : "f");
+  io::save_sheets({sheets, texts["recipe"]}, path);
+  return path;
+}
+
+inline Problem read_sheets(const std::string& week, SheetTexts texts, bool as_workbook = false) {
   const Scratch scratch;
-  const Path path = scratch / (as_workbook ? "f.xlsx" : "f");
-  io::save_sheets(sheets, path);
-  return read_problem(path);
+  return read_problem(write_texts(scratch, week, std::move(texts), as_workbook));
 }
 
 inline Result solve_small(const Problem& problem) {

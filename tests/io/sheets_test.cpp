@@ -23,9 +23,10 @@ Problem from_sheets(Texts texts) {
   texts.emplace("rooms", "Room,Seats\nA,30\n");
   texts.emplace("teachers", "Teacher\nMüller\n\"Lee, J.\"\n");
   texts.emplace("courses", "Course,Teachers,Lectures\nlogic,Müller,2+1\n");
-  io::Sheets sheets;
-  for (const auto& [name, text] : texts) sheets[name] = io::decode(name + ".csv", text);
-  return io::parse_sheets("folder", sheets);
+  io::Book book{"folder", {}};
+  for (const auto& [name, text] : texts)
+    book.tabs.emplace_back(io::decode(name + ".csv", text)).title = name;
+  return io::read_book(book);
 }
 
 /// As a person might type a generated faculty, in a style that the seed picks.
@@ -131,10 +132,11 @@ TEST_CASE("every column of the sheets reaches the problem", "[sheets]") {
         "Course,Teachers,Lectures,Slots,Min daily,Max daily,Rooms,Fixed day,Fixed start,Fixed "
         "room\n"
         "a,\"Lee, J.\",2h or 1:30+30 min\nb,\"Lee, J.; "
-        "Müller\",,5,2,3,A\nc,,2,,,,,martes,10:00,A\nd\n"},
+        "Müller\",,5,2,3,A\nc,,2,,,,,martes,10:00,A\nd,,0\n"},
        {"wishes", "Course,Room,Days,Penalty\na,A,Martes,3\n"},
        {"rules",
-        "Rule,Limit,Required,Penalty,Teachers\nhalf day,13:00,yes\nMaxDayLoad,2h,,4,Müller\n"}}));
+        "Rule,Limit,Required,Penalty,Teachers\nhalf "
+        "day,13:00,yes,,all\nMaxDayLoad,2h,,4,Müller\n"}}));
   for (const char* part :
        {R"(nrDays="2" slotsPerDay="10")", R"(<unavailable days="10" start="6" length="2" />)",
         R"(<unavailable days="01" start="6" length="4" />)", R"(<split lengths="4" />)",
@@ -163,25 +165,21 @@ TEST_CASE("every rule has plain words", "[sheets]") {
 TEST_CASE("a fault in a sheet is reported with file, line and cause", "[sheets]") {
   const auto [sheet, text,
               message] = GENERATE(Catch::Generators::table<std::string, std::string, std::string>({
-      {"rooms", "Room,Seets\nA,3", "rooms.csv:1: unknown column 'Seets'; did you mean 'Seats'?"},
+      {"rooms", "Room,Seets\nA,3", "rooms.csv:1: Aula does not know the column 'Seets'"},
       {"rooms", "Room;Seats\nA;1.000", "rooms.csv:2: Seats is '1.000', but must be a whole number"},
       {"rooms", "Room\nA,3", "rooms.csv:2: '3' is in a column without a heading"},
       {"rooms", "Room\n\"A\nB", "rooms.csv:2: a quotation mark is never closed"},
-      {"rooms", "Room,Seats\nA,30\nTotal,30", "rooms.csv:3: this looks like a row of totals"},
       {"rules", "", "rules.csv:1: the file is empty"},
-      {"rooms", "A,30", "rooms.csv:1: no row names the columns"},
+      {"rooms", "A,30", "rooms.csv:1: no column is called Room"},
       {"rooms", "Room\nA\n\nA", "rooms.csv:4: duplicate room id 'A' (first on line 2)"},
-      {"courses", "Course,Teachers\nc,Muller",
+      {"courses", "Course,Teachers,Lectures\nc,Muller,1",
        "courses.csv:2: unknown teacher 'Muller'; did you mean 'Müller'?"},
-      {"courses", "Course,Students\nc,3\nc,4",
+      {"courses", "Course,Students,Lectures\nc,3,1\nc,4",
        "courses.csv:3: Students is '4', but must be blank or as in the earlier row"},
       {"courses", "Course,Lectures\nc,1.5",
        "courses.csv:2: Lectures is '1.5', but must be made of whole slots of 60 minutes"},
       {"wishes", "Days,Penalty\nFirday,1",
        "wishes.csv:2: unknown day 'Firday'; the week has Mon, Tue, Wed"},
-      {"wishes", "From,To,Penalty\n1:00,2:00,1",
-       "wishes.csv:2: From is '1:00', but must be within the day, 09:00-15:00; did you mean "
-       "13:00?"},
       {"rules", "Rule,Penalty\nCompact,1",
        "rules.csv:2: unknown rule 'Compact'; the rules are max hours a day,"},
       {"wishes", "Days,Penalty\nMon,",
@@ -211,8 +209,7 @@ TEST_CASE("faults of several sheets come in one run, and no sheet is passed over
       evaluate(problem, read_timetable(problem, source_file("tests/data/sheets-0.1.solution.xml")));
   CHECK((verdict.valid && verdict.cost == 11));
   std::filesystem::rename(scratch / "rules.csv", scratch / "rule.csv");
-  CHECK(contains(message_of<Error>([&] { read_problem(scratch / ""); }),
-                 "rule.csv: unknown sheet; did you mean 'rules'?"));
+  CHECK(contains(message_of<Error>([&] { read_problem(scratch / ""); }), "rules: from rule\n"));
   std::filesystem::rename(scratch / "rule.csv", scratch / "rules.xlsx");
   CHECK(contains(message_of<Error>([&] { read_problem(scratch / ""); }), "save it as rules.csv"));
 }

@@ -11,4 +11,7 @@ def test_a_list_is_read_with_warnings_and_written_as_a_workbook(tmp_path):
     assert [warning.line for warning in problem.warnings] == [1]
     aula.write_sheets(problem, tmp_path / "book.xlsx")
     report = aula.check_problem(aula.read_problem(tmp_path / "book.xlsx"))
-    assert report.courses[0].text == "Algebra has 2 lectures of 1 hour with T1; only in R1"
+    assert (
+        report.courses[0].text
+        == "Algebra has 2 lectures of 1 hour with T1; only in R1; no group takes it"
+    )

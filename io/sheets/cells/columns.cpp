@@ -4,6 +4,8 @@
 #include <array>
 #include <span>
 
+#include "io/sheets/cells/words.hpp"
+
 namespace aula::io {
 namespace {
 
@@ -40,6 +42,7 @@ constexpr auto kTeacherColumns = std::to_array<Column>({
   {"Name", "Full name|Teacher name|Lecturer name|Instructor name|Teacher|Lecturer|Instructor", "What is shown; other sheets may use it too"},
   {"Max hours", "Max load|Max hours a week|Max hours per week|Max weekly hours", "The most they teach in a week"},
   {"Min hours", "Min load|Min hours a week|Min hours per week|Min weekly hours", "The least"},
+  {"Max hours a day", "Max hours per day|Max daily hours|Daily limit", "The most they teach in a day"},
 });
 
 constexpr auto kCourseColumns = std::to_array<Column>({
@@ -51,7 +54,8 @@ constexpr auto kCourseColumns = std::to_array<Column>({
   {"Elective", "Optional", "As in the groups sheet"},
   {"Basket", "", "As in the groups sheet"},
   {"Students", "Size|Enrolment|Enrollment|Enrolled|Capacity|Class size|Seats|Number of students|No of students|Strength", "How many need a seat. Blank: those of its groups"},
-  {"Lectures", "Sessions|Lessons|Meetings|Sessions per week|Lectures per week", "Their lengths: 2+1, 2x90 min, or a choice such as 3 or 2+1. 0: not held"},
+  {"Lectures", "", "Their lengths: 2+1, 2x90 min, or a choice such as 3 or 2+1. 0: not held"},
+  {"Number of lectures", "Sessions|Lessons|Meetings|Sessions per week|Lectures per week|Lectures a week|Lessons per week|Meetings per week|Classes per week|Times per week", "In place of Lectures: how many there are, each of an hour unless Length says otherwise"},
   {"Hours", "Hours a week|Hours per week|Hours/week|Weekly hours|Contact hours|Hrs|Hrs/week", "In place of Lectures: hours a week, one at a time unless Length says otherwise"},
   {"Length", "Duration", "Of each lecture; Lectures is then their number"},
   {"Patterns", "Meeting pattern|Day pattern", "The days that it may meet on, at one hour: MWF or TTh"},
@@ -69,6 +73,11 @@ constexpr auto kCourseColumns = std::to_array<Column>({
   {"Fixed day", "", "Pins this row's lectures; may list one for each"},
   {"Fixed start", "Fixed time", "The same"},
   {"Fixed room", "", "The same"},
+  {"Day", "Weekday", "With Start and End: a lecture of that length, and where it was last time"},
+  {"Start", "Start time", "See Day"},
+  {"End", "End time", "See Day"},
+  {"Period numbers", "", "In place of Start and End: 5, 6 or 5-6"},
+  {"Parallel", "", "Courses with the same label here are held at the same times"},
   {"Slots", "", "In place of Lectures: slots a week, which Aula cuts into at most one lecture a day"},
   {"Min daily", "", "The shortest of those"},
   {"Max daily", "", "The longest"},
@@ -100,7 +109,8 @@ constexpr auto kWishColumns = std::to_array<Column>({
   {"Days", "Weekday", "Blank: every day"},
   {"From", "Start|Start time", "Blank: from the start of the day"},
   {"To", "End|End time|Until", "Blank: to its end"},
-  {"Required", "", "yes is read as never"},
+  {"Period numbers", "Period", "In place of From and To: 5, 6 or 5-6"},
+  {"Required", "", "yes in place of never or only; Aula asks which"},
 });
 
 constexpr auto kRuleColumns = std::to_array<Column>({
@@ -126,6 +136,12 @@ constexpr auto kRuleColumns = std::to_array<Column>({
   {"Required", "", "yes in place of a penalty"},
 });
 
+constexpr auto kTimeColumns = std::to_array<Column>({
+  {"Available", "Availability|Available times", "The only times for lectures: Mon 09:00-12:00; Wed"},
+  {"Unavailable", "Not available|Day off|Days off|Free day", "Times without lectures"},
+  {"Preferred", "Preferred times|Preferred hours|Preferred days", "Each slot at another time costs 1"},
+});
+
 constexpr auto kMappingColumns = std::to_array<Column>({
   {"Heading", "Their column|Header", "One of your own headings"},
   {"Means", "Column|Meaning", "The column that it stands for, or Notes to ignore it"},
@@ -137,22 +153,33 @@ std::vector<Column> as_list(std::span<const Column> columns) {
   return {columns.begin(), columns.end()};
 }
 
+std::vector<Column> with_times(std::span<const Column> columns) {
+  std::vector<Column> all = as_list(columns);
+  all.insert(all.end(), kTimeColumns.begin(), kTimeColumns.end());
+  return all;
+}
+
+bool is_listed(std::string_view column, std::initializer_list<std::string_view> columns) {
+  return std::ranges::count(columns, column) > 0;
+}
+
 }  // namespace
 
 const std::vector<SheetLayout>& sheet_layouts() {
   static const std::vector<SheetLayout> kLayouts{
       {"week", "periods|bell times|calendar", "A row is some days and their hours, or one period",
        as_list(kWeekColumns)},
-      {"rooms", "classrooms|venues", "A row is a room", as_list(kRoomColumns)},
+      {"rooms", "classrooms|venues", "A row is a room", with_times(kRoomColumns)},
       {"teachers", "lecturers|instructors|staff|professors", "A row is a teacher",
-       as_list(kTeacherColumns)},
+       with_times(kTeacherColumns)},
       {"courses", "subjects|modules", "A row is a course, or more lectures of one",
-       as_list(kCourseColumns)},
-      {"groups", "cohorts", "A row is some courses that a group takes", as_list(kGroupColumns)},
+       with_times(kCourseColumns)},
+      {"groups", "cohorts", "A row is some courses that a group takes", with_times(kGroupColumns)},
       {"enrolments", "enrollments|enrolment|enrollment|registrations",
        "A row is a student and some of their courses", as_list(kEnrolmentColumns)},
       {"wishes", "availability|preferences",
-       "A row is a time that is ruled out, asked for, or costs something", as_list(kWishColumns)},
+       "A row is a time that is ruled out, asked for, or costs something",
+       with_times(kWishColumns)},
       {"rules", "constraints", "A row is a rule", as_list(kRuleColumns)},
       {"travel", "travel times", "A row is the way between two buildings", as_list(kTravelColumns)},
       {"columns", "mapping", "A row says what one of your own headings means",
@@ -162,6 +189,35 @@ const std::vector<SheetLayout>& sheet_layouts() {
 
 const SheetLayout& layout_of(std::string_view sheet) {
   return *std::ranges::find(sheet_layouts(), sheet, &SheetLayout::name);
+}
+
+bool is_sheet_name(std::string_view name) {
+  return std::ranges::count(sheet_layouts(), name, &SheetLayout::name) > 0;
+}
+
+std::string_view sheet_called(const std::string& title) {
+  for (const SheetLayout& layout : sheet_layouts()) {
+    for (const std::string& name : split_at(layout.other_names, '|')) {
+      if (is_one_of(title, {layout.name, simplified(name)})) return layout.name;
+    }
+  }
+  return "";
+}
+
+bool adds_up(std::string_view column) {
+  return is_listed(column, {"Teachers", "Groups", "Courses", "Rooms", "Tags", "Features", "Hours",
+                            "Available", "Unavailable", "Preferred"});
+}
+
+bool holds_ids(std::string_view column) {
+  return is_listed(column, {"Course", "Courses", "Teacher", "Teachers", "Group", "Groups", "Room",
+                            "Rooms", "Fixed room", "Except"});
+}
+
+bool is_recent(std::string_view column) {
+  return is_listed(column, {"Available", "Unavailable", "Preferred", "Max hours a day", "Day",
+                            "Start", "End", "Period numbers", "Parallel", "Basket", "Hour minutes",
+                            "Patterns", "Held with", "Load"});
 }
 
 }  // namespace aula::io

@@ -2,7 +2,7 @@
 
 // The sheets and their columns.
 
-#include "io/sheets/cells/table.hpp"
+#include "io/sheets/cells/headings.hpp"
 
 namespace aula::io {
 
@@ -15,5 +15,14 @@ struct SheetLayout {
 
 const std::vector<SheetLayout>& sheet_layouts();
 const SheetLayout& layout_of(std::string_view sheet);
+bool is_sheet_name(std::string_view name);
+/// The sheet that a tab or a file of this title is; empty if it is none.
+std::string_view sheet_called(const std::string& title);
+
+/// Whether several of a tab's columns may stand for this one, which then has all that they say.
+bool adds_up(std::string_view column);
+bool holds_ids(std::string_view column);
+/// Whether Aula 0.2.0 did not know the column, and so ignored it.
+bool is_recent(std::string_view column);
 
 }  // namespace aula::io

@@ -65,12 +65,17 @@ int SheetWeek::length(const Row& row, std::string_view column, const std::string
   if (amount.value % 60 != 0 || !periods_pass_for_hours()) refuse_length(row, column);
   const int slots = (amount.value + period() - 1) / period();
   if (hour_minutes_) return slots;
-  warnings_->push_back(
-      row.remark(column, io::quoted(typed) + " takes " + model::counted(slots, "period") +
-                             " by the clock. If an hour means one period, write " +
-                             std::to_string(bells_.shortest) +
-                             " under Hour minutes in the week; if it means 60 minutes, write 60"));
-  return slots;
+  const int hours = amount.value / 60;
+  const std::string minutes = std::to_string(bells_.shortest);
+  const Doubt doubt{
+      .topic = Topic::OddHours,
+      .text = io::quoted(typed) + " under " + std::string(column) +
+              " is no whole number of periods of " + minutes + " minutes. How long is an hour?",
+      .plain = hours == slots ? "periods" : "",
+      .steps = {{"one period", "week: set Hour minutes = " + minutes},
+                {"60 minutes, and a lecture takes the fewest periods that last as long",
+                 "week: set Hour minutes = 60"}}};
+  return row.settle(column, doubt).is("periods") ? hours : slots;
 }
 
 std::string SheetWeek::as_hours(const std::string& typed) const {

@@ -4,48 +4,17 @@
 #include <numeric>
 #include <set>
 
+#include "io/sheets/cells/likeness.hpp"
 #include "model/clock.hpp"
 #include "model/faults.hpp"
 
 namespace aula::io {
 namespace {
 
-/// Each new name is compared with all of these.
-constexpr std::size_t kMostCompared = 2'000;
-
 /// A spreadsheet turns 007 into 7 wherever the cell is not marked as text.
 std::string as_number(const std::string& id) {
   if (id.find_first_not_of("0123456789") != std::string::npos) return "";
   return "#" + id.substr(std::min(id.find_first_not_of('0'), id.size()));
-}
-
-std::vector<std::string> words_of_name(const std::string& name) {
-  std::vector<std::string> words = pieces(case_folded(name), {" ", ".", ",", "-", "_", "'"});
-  std::erase_if(words, [](const std::string& word) {
-    return is_one_of(word, {"dr", "prof", "professor", "mr", "mrs", "ms"});
-  });
-  return words;
-}
-
-/// Names that differ in a number or a lone letter, as "Year 1 A" does, are meant to differ.
-std::string numbering_of(const std::vector<std::string>& words) {
-  std::string marks;
-  for (const std::string& word : words) {
-    if (word.size() <= 2 || word.find_first_of("0123456789") != std::string::npos ||
-        word.find_first_not_of("ivx") == std::string::npos)
-      marks += word;
-  }
-  return marks;
-}
-
-bool is_shortened(const std::vector<std::string>& brief, const std::vector<std::string>& whole) {
-  const auto is_in_whole = [&](const std::string& word) {
-    return std::ranges::any_of(whole, [&](const std::string& other) {
-      return other == word || (word.size() == 1 && other.size() > 2 && other.starts_with(word));
-    });
-  };
-  return std::ranges::all_of(brief, is_in_whole) &&
-         std::ranges::any_of(brief, [](const std::string& word) { return word.size() > 2; });
 }
 
 }  // namespace
@@ -56,10 +25,7 @@ int Roll::add(const std::string& id) {
   if (!positions_.emplace(id, position).second) return position;
   by_folded_id_[case_folded(id)].push_back(position);
   if (!as_number(id).empty()) by_number_[as_number(id)].push_back(position);
-  if (words_.size() < kMostCompared) {
-    words_.resize(position);
-    words_.push_back(words_of_name(id));
-  }
+  by_spelling_[spelling_of(id)].push_back(position);
   return position;
 }
 
@@ -96,6 +62,7 @@ std::vector<int> Roll::matches(const std::string& typed) const {
 std::vector<int> Roll::find(const Row& row, std::string_view column,
                             const std::string& typed) const {
   std::vector<int> found = matches(typed);
+  if (found.empty() && spelt_like(typed)) found = by_spelling_.at(spelling_of(typed));
   if (found.empty()) {
     std::string hint = model::suggestion(typed, {ids_.begin(), ids_.end()});
     if (hint.empty()) hint = model::suggestion(typed, model::keys_of(by_name_));
@@ -113,7 +80,7 @@ std::vector<std::string> Roll::items(const std::string& text) const {
   const auto is_known = [&](const std::string& item) { return knows(item); };
   const std::vector<std::string> lines = pieces(text, {"\n"});
   for (const std::string& item : std::ranges::all_of(lines, is_known) ? lines : list_items(text)) {
-    std::vector<std::string> parts = pieces(item, {",", " and ", "&", "+"});
+    std::vector<std::string> parts = pieces(item, {",", " and ", "&", "+", "/"});
     if (knows(item) || parts.empty() || !std::ranges::all_of(parts, is_known)) parts = {item};
     found.insert(found.end(), parts.begin(), parts.end());
   }
@@ -142,22 +109,9 @@ std::vector<int> Roll::listed(const Row& row, std::string_view column) const {
   return all;
 }
 
-std::string Roll::near_match(const std::string& typed) const {
-  const std::vector<std::string> words = words_of_name(typed);
-  const std::string whole = model::joined(words, "");
-  const std::string numbering = numbering_of(words);
-  for (std::size_t at = 0; at < words_.size() && !words.empty(); ++at) {
-    const std::vector<std::string>& other = words_[at];
-    const std::string other_whole = model::joined(other, "");
-    const bool is_person = kind_ == "teacher";
-    if (whole == other_whole || std::ranges::is_permutation(words, other) ||
-        (is_person && (is_shortened(words, other) || is_shortened(other, words))))
-      return ids_[at];
-    const bool is_alike = whole.size() >= 4 && other_whole.starts_with(whole.front()) &&
-                          numbering == numbering_of(other);
-    if (is_alike && !model::suggestion(whole, {other_whole}).empty()) return ids_[at];
-  }
-  return "";
+std::optional<int> Roll::spelt_like(const std::string& typed) const {
+  const auto found = by_spelling_.find(spelling_of(typed));
+  return found == by_spelling_.end() ? std::nullopt : std::optional(found->second.front());
 }
 
 }  // namespace aula::io

@@ -35,8 +35,8 @@ class Roll {
   [[nodiscard]] bool means_all(const std::string& text) const;
   /// All that the cell lists, each once.
   [[nodiscard]] std::vector<int> listed(const Row& row, std::string_view column) const;
-  /// An id that `typed` may be a slip for, or another way to write; empty if there is none.
-  [[nodiscard]] std::string near_match(const std::string& typed) const;
+  /// The first whose id differs at most in letter case, spaces, dots and hyphens.
+  [[nodiscard]] std::optional<int> spelt_like(const std::string& typed) const;
 
  private:
   using Index = std::map<std::string, std::vector<int>>;
@@ -50,7 +50,7 @@ class Roll {
   Index by_name_;
   Index by_number_;
   Index families_;
-  std::vector<std::vector<std::string>> words_;  // Of the first ids, for near_match().
+  Index by_spelling_;
 };
 
 }  // namespace aula::io

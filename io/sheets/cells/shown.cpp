@@ -13,7 +13,8 @@ namespace {
 bool is_length(std::string_view column) {
   constexpr auto kColumns = std::to_array<std::string_view>(
       {"Lectures", "Hours", "Length", "Slots", "Min daily", "Max daily", "Min hours", "Max hours",
-       "Minutes", "Slot minutes", "Break minutes", "Hour minutes", "Limit"});
+       "Minutes", "Slot minutes", "Break minutes", "Hour minutes", "Limit", "Number of lectures",
+       "Max hours a day"});
   return std::ranges::count(kColumns, column) > 0;
 }
 
@@ -33,7 +34,7 @@ Cell as_meant_under(std::string_view column, Cell cell) {
   if (cell.origin == Cell::Origin::Sum && column == "Students") cell.origin = Cell::Origin::Typed;
   if (cell.origin == Cell::Origin::Date && is_among({"Days", "Day", "Fixed day", "Times"}))
     cell.origin = Cell::Origin::Typed;
-  const bool is_clock = is_among({"From", "To", "Fixed start"});
+  const bool is_clock = is_among({"From", "To", "Fixed start", "Start", "End"});
   if (is_iso_time(cell.text) && (is_clock || is_length(column))) {
     if (const auto seconds = parse_iso_seconds(cell.text)) cell.text = duration_text(*seconds);
   }

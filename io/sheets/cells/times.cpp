@@ -155,4 +155,18 @@ DaysAndHours split_days_and_hours(std::string_view typed) {
   return {text};
 }
 
+bool tells_of_time(const std::string& typed, const std::vector<std::string>& day_names) {
+  if (typed.size() > 200) return false;
+  const DaysAndHours time = split_days_and_hours(typed);
+  const std::vector<std::string> days = day_items(time.days);
+  const auto is_day = [&](const std::string& name) {
+    return find_day(day_names, name) || parse_weekday(name);
+  };
+  const bool has_days = !days.empty() && std::ranges::all_of(days, [&](const std::string& item) {
+    return is_day(item) || std::ranges::all_of(split_at(item, '-'), is_day);
+  });
+  return has_days ||
+         (typed.find(':') != std::string::npos && (!time.from.empty() || parse_clock(typed)));
+}
+
 }  // namespace aula::io

@@ -34,5 +34,7 @@ struct DaysAndHours {
   std::string to{};
 };
 DaysAndHours split_days_and_hours(std::string_view typed);
+/// Whether it names a day, of these or of the English ones, or has hours with a colon.
+bool tells_of_time(const std::string& typed, const std::vector<std::string>& day_names);
 
 }  // namespace aula::io

@@ -65,15 +65,14 @@ model::Week slots_in(const Problem& problem, const std::vector<Span>& spans) {
   return slots;
 }
 
-SheetWeek::SheetWeek(Problem& problem, std::optional<int> hour_minutes, DayBells day_bells)
+SheetWeek::SheetWeek(const Problem& problem, std::optional<int> hour_minutes, DayBells day_bells)
     : day_names_(problem.calendar.day_names),
       clock_(problem),
       width_(problem.slots_per_day),
       has_bells_(!problem.calendar.periods.empty()),
       bells_(problem),
       hour_minutes_(hour_minutes),
-      day_bells_(std::move(day_bells)),
-      warnings_(&problem.warnings) {}
+      day_bells_(std::move(day_bells)) {}
 
 int day_named(const std::vector<std::string>& names, const Row& row, std::string_view column,
               const std::string& typed) {
@@ -119,7 +118,7 @@ std::string SheetWeek::opening_times() const {
 }
 
 int SheetWeek::slot(const Row& row, std::string_view column, bool must_begin) const {
-  const int minute = minute_in(row, column);
+  const int minute = minute_in(with_meant_times(row, column, ""), column);
   std::vector<std::string> starts;
   for (int at = 0; at < width_; ++at) {
     if (clock_.minute(at) == minute) return at;
@@ -133,8 +132,9 @@ int SheetWeek::slot(const Row& row, std::string_view column, bool must_begin) co
                                    clock_.time(0) + " to " + clock_.end_time(width_)));
 }
 
-std::optional<Span> SheetWeek::span(const Row& row, Cover cover,
+std::optional<Span> SheetWeek::span(const Row& typed, Cover cover,
                                     std::vector<Warning>& warnings) const {
+  const Row row = with_meant_times(typed, "From", "To");
   const int from = row.has("From") ? minute_in(row, "From") : 0;
   const int to = row.has("To") && minute_in(row, "To") > 0 ? minute_in(row, "To") : kWholeDay;
   const bool is_moment = from == to && cover == Cover::Starting;
@@ -150,22 +150,6 @@ std::optional<Span> SheetWeek::span(const Row& row, Cover cover,
     span.start = at;
     ++*span.length;
   }
-  constexpr int kHalfDay = kWholeDay / 2;
-  const std::string_view early = from > 0 ? "From" : "To";
-  const int earliest = from > 0 ? from : to;
-  const std::string afternoon = model::time_of_day(earliest + kHalfDay);
-  const bool may_be_afternoon = earliest < std::min<Cost>(clock_.minute(0), kHalfDay) &&
-                                earliest + kHalfDay <= clock_.end_minute(width_) &&
-                                lower_case(row.text(early)).find('a') == std::string::npos;
-  if (may_be_afternoon && span.length == 0)
-    row.refuse(early,
-               "within the day, " + clock_.hours(0, width_) + "; did you mean " + afternoon + "?");
-  if (may_be_afternoon && earliest + kHalfDay < to) {
-    warnings.push_back(row.remark(early, io::quoted(row.text(early)) +
-                                             " is taken for the morning, "
-                                             "before the day begins; for the afternoon write " +
-                                             afternoon));
-  }
   if (span.length == 0 || (row.has("Days") && span.days.find('1') == std::string::npos)) {
     warnings.push_back(
         row.remark(span.length == 0 ? "From" : "Days",
@@ -176,7 +160,8 @@ std::optional<Span> SheetWeek::span(const Row& row, Cover cover,
   return span;
 }
 
-std::optional<Hours> SheetWeek::hours_of(const Row& row, std::vector<Warning>& warnings) const {
+std::optional<Hours> SheetWeek::hours_of(const Row& typed, std::vector<Warning>& warnings) const {
+  const Row row = with_meant_times(typed, "From", "To");
   const std::optional<Span> slots = span(row, Cover::Touched, warnings);
   const int from = row.has("From") ? minute_in(row, "From") : bells_.begins.front();
   const int to = row.has("To") ? minute_in(row, "To") : bells_.ends.back();

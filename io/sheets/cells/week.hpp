@@ -27,9 +27,9 @@ enum class Cover { Touched, Inside, Starting };
 
 class SheetWeek {
  public:
-  /// The problem's calendar tells the time, and it gets the warnings about lengths. `hour_minutes`
+  /// The problem's calendar tells the time. `hour_minutes`
   /// is what the week says that an hour of teaching lasts.
-  explicit SheetWeek(Problem& problem, std::optional<int> hour_minutes = std::nullopt,
+  explicit SheetWeek(const Problem& problem, std::optional<int> hour_minutes = std::nullopt,
                      DayBells day_bells = {});
 
   /// The columns Days, From and To, each of which may be blank. Nothing, and a warning, if no slot
@@ -38,6 +38,8 @@ class SheetWeek {
                                          std::vector<Warning>& warnings) const;
   /// The same by the clock.
   [[nodiscard]] std::optional<Hours> hours_of(const Row& row, std::vector<Warning>& warnings) const;
+  /// The row with 14:00 for a 2:00 under these columns that is meant so.
+  [[nodiscard]] Row with_meant_times(Row row, std::string_view from, std::string_view to) const;
   /// In the functions that follow, `typed` is part of the column's cell.
   [[nodiscard]] int day(const Row& row, std::string_view column, const std::string& typed) const {
     return day_named(day_names_, row, column, typed);
@@ -88,7 +90,6 @@ class SheetWeek {
   model::Bells bells_;
   std::optional<int> hour_minutes_;
   DayBells day_bells_;
-  std::vector<Warning>* warnings_;
 };
 
 }  // namespace aula::io

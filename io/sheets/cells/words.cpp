@@ -41,6 +41,10 @@ std::string case_folded(std::string_view text) {
   return lower;
 }
 
+std::string without_accents(std::string_view text) {
+  return unicode_mapped(case_folded(text), UTF8PROC_STRIPMARK);
+}
+
 std::string simplified(std::string_view name) {
   std::string simple = case_folded(name);
   std::erase_if(simple, [](char c) { return c == ' ' || c == '_' || c == '-'; });
@@ -85,6 +89,20 @@ std::vector<std::string> pieces(std::string_view text,
 std::vector<std::string> list_items(std::string_view text) {
   return text.find_first_of(";\n") == std::string_view::npos ? pieces(text, {","})
                                                              : pieces(text, {";", "\n"});
+}
+
+std::string with_plain_digits(std::string text) {
+  for (int digit = 0; digit <= 9; ++digit) {
+    const std::string plain = std::to_string(digit);
+    text = replaced(std::move(text), std::string{'\xD9', static_cast<char>(0xA0 + digit)}, plain);
+    text = replaced(std::move(text), std::string{'\xDB', static_cast<char>(0xB0 + digit)}, plain);
+  }
+  return text;
+}
+
+std::optional<bool> parse_tick(std::string_view text) {
+  if (is_one_of(text, {"", "\u2013", "\u2014"})) return false;
+  return is_one_of(text, {"x", "\u00D7", "\u2713", "\u2714", "\u221A"}) ? true : parse_flag(text);
 }
 
 std::optional<int> parse_whole_number(std::string_view text) {

@@ -8,8 +8,6 @@
 namespace aula::io {
 namespace {
 
-constexpr std::size_t kMostCells = 20'000;
-
 /// Apostrophes before the sign do not count, so that guarding can always be undone.
 bool begins_with_sign(std::string_view text) {
   text.remove_prefix(std::min(text.find_first_not_of("' \t\r\n"), text.size()));
@@ -29,7 +27,7 @@ class Records {
 
   Record next() {
     Record record{line_, {}};
-    for (char end = separator_; end == separator_ && record.cells.size() <= kMostCells;) {
+    for (char end = separator_; end == separator_ && record.cells.size() <= kMostColumns;) {
       std::string cell = quoted_part(record);
       for (end = take(); end != separator_ && end != '\n'; end = take()) cell += end;
       record.cells.push_back({std::string(trimmed(unguarded(trimmed(cell))))});
@@ -71,13 +69,25 @@ std::vector<Record> parse_csv(const Tab& tab, char separator, int last_line) {
   for (Records records(tab.text, separator); !records.at_end();) {
     Record record = records.next();
     if (record.line > last_line) break;
-    if (all.size() > kMostRows || record.cells.size() > kMostCells)
+    if (all.size() > kMostRows || record.cells.size() > kMostColumns)
       throw Error(tab.name, record.line, "more than 1,000,000 rows or 20,000 columns");
+    record.width = record.cells.size();
     while (!record.cells.empty() && record.cells.back().text.empty()) record.cells.pop_back();
     record.cells.shrink_to_fit();
     if (!record.cells.empty() || !record.is_closed) all.push_back(std::move(record));
   }
   return all;
+}
+
+std::vector<Top> tops_of(const Tab& tab, int last_line) {
+  std::vector<Top> tops;
+  if (tab.records) {
+    const auto end = std::ranges::upper_bound(*tab.records, last_line, {}, &Record::line);
+    return {{',', {tab.records->begin(), end}}};
+  }
+  for (const char separator : {',', ';', '\t'})
+    tops.push_back({separator, parse_csv(tab, separator, last_line)});
+  return tops;
 }
 
 std::string_view unguarded(std::string_view text) {

@@ -7,6 +7,6 @@
 namespace aula::io {
 
 /// A workbook if the path ends in .xlsx, and else a folder, which must hold no sheets yet.
-void save_sheets(const std::vector<WrittenSheet>& sheets, const std::filesystem::path& path);
+void save_sheets(const WrittenBook& book, const std::filesystem::path& path);
 
 }  // namespace aula::io

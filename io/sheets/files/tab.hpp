@@ -11,6 +11,7 @@
 namespace aula::io {
 
 constexpr std::size_t kMostRows = 1'000'000;
+constexpr std::size_t kMostColumns = 20'000;
 
 struct Cell {
   enum class Origin {
@@ -29,6 +30,7 @@ struct Cell {
   std::string text{};  ///< What the spreadsheet shows.
   Origin origin = Origin::Typed;
   std::string number{};  ///< The number behind the text, if any, as in 1200.5.
+  int position = 0;      ///< Its column in the tab, once a recipe may move it.
 };
 
 struct Record {
@@ -36,6 +38,7 @@ struct Record {
   std::vector<Cell> cells{};
   bool is_hidden = false;
   bool is_closed = true;  ///< False if a quotation runs to the end of the file.
+  std::size_t width = 0;  ///< In a CSV file, with the empty cells at its end.
 };
 
 struct Tab {

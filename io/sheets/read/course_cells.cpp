@@ -48,34 +48,6 @@ bool is_nobody(const Roll& roll, const std::string& text) {
          is_one_of(text, {"", "none", "nobody", "tba", "tbd", "tbc", "n/a", "?"});
 }
 
-/// Where no sheet lists the teachers, a comma may be part of a name.
-std::vector<std::string> undeclared_teachers(Reading& reading, const Row& row,
-                                             const std::string& text) {
-  const std::vector<std::string> names = pieces(text, {","});
-  const auto is_initials = [](const std::string& name) {
-    return std::ranges::all_of(pieces(name, {".", " ", "-"}),
-                               [](const std::string& word) { return word.size() == 1; });
-  };
-  if (text.find_first_of(";\n") != std::string::npos) return pieces(text, {";", "\n"});
-  if (names.size() == 2 && is_initials(names[1]) && !is_initials(names[0])) return {text};
-  const auto is_word = [&](const std::string& name) {
-    return name.find_first_of(" 0123456789") == std::string::npos && !reading.teachers.knows(name);
-  };
-  if (names.size() == 2 && is_word(names[0])) {
-    reading.warn(row, "Teachers",
-                 io::quoted(text) +
-                     " is taken for two teachers. For two, put a "
-                     "semicolon between them; for one, put a semicolon after the name");
-  }
-  if (text.find('/') != std::string::npos) {
-    reading.warn(row, "Teachers",
-                 io::quoted(text) +
-                     " is taken for teachers who all attend. For "
-                     "that, put a semicolon between them; for a choice, write 'or'");
-  }
-  return pieces(text, {",", " and ", "&", "+", "/"});
-}
-
 Staff staff_of(Reading& reading, const Row& row, const std::string& text) {
   Roll& roll = reading.teachers;
   Staff staff;
@@ -90,11 +62,9 @@ Staff staff_of(Reading& reading, const Row& row, const std::string& text) {
   };
   std::vector<std::string> items = roll.items(text);
   const bool is_list = !std::ranges::all_of(items, [&](auto& item) { return roll.knows(item); });
-  if (is_list && is_choice(text)) {
-    items = pieces(text, {";", "\n"});  // "A, B or C" is one choice.
-  } else if (is_list && !reading.sheets.contains("teachers")) {
-    items = undeclared_teachers(reading, row, text);
-  }
+  // "A, B or C" is one choice, and so is a name with a comma that no sheet lists.
+  if (is_list && (is_choice(text) || !reading.sheets.contains("teachers")))
+    items = pieces(text, {";", "\n"});
   for (const std::string& item : items) {
     if (!is_choice(item)) {
       add(staff.all, item);
@@ -112,6 +82,29 @@ bool has_label(const Room& room, const std::string& label) {
   return room.type == label || std::ranges::count(room.features, label) > 0;
 }
 
+/// For a type or feature that no room has.
+bool is_still_wanted(Reading& reading, const Row& row, std::string_view column,
+                     const std::string& label) {
+  Doubt doubt{.topic = Topic::TypeWithoutRooms,
+              .text = "no room has the type or feature " + io::quoted(label) + ". What is meant?",
+              .subject = label,
+              .steps = {{"another one" + reading.room_types.hint(label),
+                         recipe_line("courses", {std::string(column)},
+                                     "replace " + recipe_word(label) + " = ...")}},
+              .kind = case_folded(label)};
+  if (reading.rooms.knows(label)) {
+    doubt.text = io::quoted(label) + " is a room, which goes under Rooms. " + doubt.text;
+    doubt.unfair = {"one room"};
+  }
+  const Chosen chosen = row.settle(column, doubt);
+  if (chosen.is("one room")) {
+    reading.rooms.add(label);
+    reading.problem.rooms.push_back(
+        {.id = label, .type = reading.room_types(label), .line = reading.line(row)});
+  }
+  return !chosen.is("ignored");
+}
+
 std::vector<std::string> room_labels(Reading& reading, const Row& row, std::string_view column) {
   std::vector<std::string> labels = pieces(row.text(column), {",", ";", "\n", "/", " or ", "|"});
   std::vector<std::string> found;
@@ -119,14 +112,10 @@ std::vector<std::string> room_labels(Reading& reading, const Row& row, std::stri
     for (const std::string& label : reading.room_types.knows(whole)
                                         ? std::vector{whole}
                                         : pieces(whole, {" and ", "+", "&"})) {
-      const bool is_known = reading.room_types.knows(label);
-      if (!is_known && reading.sheets.contains("rooms")) {
-        reading.warn(row, column,
-                     "no room has the type or feature " + io::quoted(label) +
-                         (reading.rooms.knows(label) ? "; a room itself goes under Rooms"
-                                                     : reading.room_types.hint(label)));
-      }
-      found.push_back(is_known ? reading.room_types(label) : label);
+      if (!reading.room_types.knows(label) && reading.sheets.contains("rooms") &&
+          !is_still_wanted(reading, row, column, label))
+        continue;
+      found.push_back(reading.room_types.knows(label) ? reading.room_types(label) : label);
     }
   }
   return found;
@@ -191,15 +180,8 @@ std::vector<Staff> staff_in(Reading& reading, const Row& row, int batches) {
   const std::string& text = row.text("Teachers");
   if (text.empty()) return {};
   const std::vector<std::string> each = pieces(text, {"/"});
-  if (batches == 1 || each.size() == 1 || reading.teachers.knows(text)) {
-    const Staff staff = staff_of(reading, row, text);
-    if (batches > 1 && std::ssize(staff.all) == batches && pieces(text, {" and "}).size() == 1) {
-      reading.warn(row, "Teachers",
-                   "all these teachers attend every batch. For that, write 'A and "
-                   "B'; for one to each batch, write 'A / B'");
-    }
-    return {staff};
-  }
+  if (batches == 1 || each.size() == 1 || reading.teachers.knows(text))
+    return {staff_of(reading, row, text)};
   if (std::ssize(each) != batches) row.refuse("Teachers", "one for each batch, as in 'A / B'");
   std::vector<Staff> all;
   all.reserve(each.size());
@@ -266,9 +248,9 @@ RoomNeeds needs_in(Reading& reading, const Row& row) {
   if (!is_choice && pieces(text, {",", ";", "\n", "/"}).size() > 1) {
     is_choice = std::ranges::none_of(reading.problem.rooms,
                                      [&](const Room& room) { return with_all.suits(room); });
-    reading.warn(row, "Room type",
-                 io::quoted(text) + " is taken for a room of " + (is_choice ? "any" : "all") +
-                     " of these types. For any, write 'a or b'; for all, write 'a and b'");
+    const Doubt doubt{Topic::ListOfTypes,
+                      row.cited("Room type") + " is a list. Which rooms will do?", text};
+    is_choice = is_choice || row.settle("Room type", doubt).is("any");
   }
   needs.any_of = types;
   return is_choice ? needs : with_all;

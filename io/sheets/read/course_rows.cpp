@@ -46,11 +46,6 @@ class CourseBuilder {
       describe_whole(part, ways, batches);
     }
     part.end = static_cast<int>(course_.lectures.size());
-    if (part.end > part.first && (row.is_merged("Lectures") || row.is_merged("Hours"))) {
-      reading_.warn(row, row.has("Lectures") ? "Lectures" : "Hours",
-                    "this cell is merged with the one above, and counts again for this row. If "
-                    "the rows share their lectures, make them one row; if not, unmerge it");
-    }
     parts_.push_back(std::move(part));
   }
 
@@ -58,15 +53,9 @@ class CourseBuilder {
     share_out_teachers();
     share_out_rooms();
     lift_common_room_type();
-    note_like_rows();
-    if (!course_.lectures.empty() || !course_.splits.empty() || course_.slots.value_or(0) > 0)
-      return;
-    if (has_zero_) reading_.not_held.insert(course_.id);
-    if (has_zero_ || course_.slots) return;
-    reading_.warn(*parts_.front().row, "Lectures",
-                  io::quoted(course_.id) +
-                      " has no lectures, and will not be in the timetable. "
-                      "Give its Lectures or Hours, or write 0 if it is not held");
+    if (has_zero_ && course_.lectures.empty() && course_.splits.empty() &&
+        course_.slots.value_or(0) == 0)
+      reading_.not_held.insert(course_.id);
   }
 
  private:
@@ -165,8 +154,37 @@ class CourseBuilder {
             reading_.find_or_enrol(reading_.rooms, row, "Fixed room", pins.text("Fixed room"));
         lecture.room = reading_.rooms.ids()[room.front()];
       }
+      if (row.has("To start from")) start_from_last_time(row);
       course_.lectures.push_back(std::move(lecture));
     }
+  }
+
+  /// For the next lecture. A time that the week no longer has leaves it free.
+  void start_from_last_time(const Row& row) {
+    constexpr Cost kAboveMostWishes = 1'000;
+    const int line = reading_.line(row);
+    const Row time = row.copying("Day", "Days", row.text("Day"))
+                         .copying("Start", "From", row.text("Start"))
+                         .copying("Start", "To", row.text("Start"));
+    if (const std::optional<Span> span =
+            reading_.week->span(time, Cover::Starting, reading_.problem.warnings)) {
+      reading_.problem.starting_rules.push_back(
+          {.type = "StartsWithin",
+           .penalty = kAboveMostWishes,
+           .line = line,
+           .lectures = {{course_.id, static_cast<int>(course_.lectures.size()), line}},
+           .slots = {*span}});
+    }
+  }
+
+  [[nodiscard]] bool is_taught_as_below(const CoursePart& part, const CoursePart& below) const {
+    const Doubt doubt{Topic::BlankTeachers,
+                      "this row of " + io::quoted(course_.id) +
+                          " has nothing under Teachers, and line " +
+                          std::to_string(below.row->line()) + " has " +
+                          io::quoted(below.row->text("Teachers")) + ". Who teaches it?",
+                      course_.id};
+    return part.end == part.first || part.row->settle("Teachers", doubt).is("below");
   }
 
   /// A blank cell means the teachers of the row above or, in the first rows, of the one below.
@@ -176,12 +194,8 @@ class CourseBuilder {
     std::vector<Staff> last = given->staff;
     bool is_common = true;
     for (CoursePart& part : parts_) {
-      if (&part < &*given && part.end > part.first) {
-        reading_.warn(*part.row, "Teachers",
-                      "Teachers is blank, so these lectures get those of line " +
-                          std::to_string(given->row->line()) +
-                          ". Name them here too, or write 'none'");
-      }
+      if (&part < &*given)
+        last = {is_taught_as_below(part, *given) ? given->staff.front() : Staff()};
       if (part.staff.empty()) part.staff = {last.front()};
       last = part.staff;
       const bool picks_by_batch = !last.front().choices.empty() && part.end > part.first &&
@@ -221,13 +235,16 @@ class CourseBuilder {
       if (!is_blank || above == nullptr || above->rooms.at_once > 1) continue;
       if (part.end > part.first && !could_use(part, above->rooms)) continue;
       part.rooms = above->rooms;
-      if (part.end == part.first || above->end == above->first ||
+      if (part.end == part.first || above->end == above->first || above->rooms.rooms.empty() ||
           part.needs.type != above->needs.type)
         continue;
-      reading_.warn(*part.row, "Rooms",
-                    "Rooms is blank, so these lectures keep to those of line " +
-                        std::to_string(above->row->line()) +
-                        ". Name them here too, or write 'any'");
+      const Doubt doubt{Topic::BlankRooms,
+                        "this row of " + io::quoted(course_.id) +
+                            " has nothing under Rooms, and line " +
+                            std::to_string(above->row->line()) + " has " +
+                            io::quoted(above->row->text("Rooms")) + ". Which may it use?",
+                        course_.id};
+      if (part.row->settle("Rooms", doubt).is("any")) part.rooms = {};
     }
   }
 
@@ -290,16 +307,6 @@ class CourseBuilder {
       return;
     course_.room_type = type;
     for (Lecture& lecture : course_.lectures) lecture.room_type.clear();
-  }
-
-  void note_like_rows() {
-    std::set<std::pair<int, std::string>> seen;
-    for (const CoursePart& part : parts_) {
-      if (part.first == part.end || part.row->has("Batches")) continue;
-      const Lecture& lecture = course_.lectures[part.first];
-      if (!seen.emplace(lecture.length, lecture.room_type).second)
-        reading_.with_like_rows.insert(course_.id);
-    }
   }
 
   Reading& reading_;

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "io/sheets/read/reading.hpp"
+#include "io/sheets/read/time_columns.hpp"
 
 namespace aula::io {
 namespace {
@@ -31,14 +31,15 @@ std::vector<Offering> offerings_of(Reading& reading, const std::vector<Row>& row
   std::vector<Offering> offerings;
   std::map<std::string, std::vector<std::size_t>> by_id;
   std::map<std::string, std::size_t> latest;
-  std::map<std::string, std::string> spellings;
   reading.for_each(rows, [&](const Row& row) {
-    const std::string& typed = row.id("Course");
-    const std::string& id = spellings.try_emplace(composed(typed), typed).first->second;
-    Offering own{id, groups_in(reading, row), row.text("Section")};
+    const std::string& id = row.id("Course");
+    Offering own{id, groups_in(reading, row), row.text(row.has("Class") ? "Class" : "Section")};
     std::vector<std::size_t>& known = by_id[id];
     if (own.groups.empty() && !known.empty()) own.groups = offerings[latest[id]].groups;
-    if (own.groups.empty() && (row.has("Section") || row.has("Elective") || row.has("Basket")))
+    // Without any groups, sections are classes of their own.
+    const bool needs_group = (row.has("Section") && reading.sheets.contains("groups")) ||
+                             row.has("Elective") || row.has("Basket");
+    if (own.groups.empty() && needs_group)
       row.refuse("Groups", "given where Section, Elective or Basket is");
     auto same = std::ranges::find_if(known, [&](std::size_t at) {
       return offerings[at].groups == own.groups &&
@@ -55,7 +56,8 @@ std::vector<Offering> offerings_of(Reading& reading, const std::vector<Row>& row
     reading.courses.add_to_family(offering.id, static_cast<int>(&offering - offerings.data()));
     std::vector<std::string> whose;
     for (const int group : offering.groups) whose.push_back(reading.groups.ids()[group]);
-    if (!offering.section.empty()) whose.back() += " " + offering.section;
+    if (!offering.section.empty() && !whose.empty()) whose.back() += " " + offering.section;
+    if (!offering.section.empty() && whose.empty()) whose.push_back(offering.section);
     if (!whose.empty()) offering.id += " (" + model::joined(whose, " + ") + ")";
   }
   return offerings;
@@ -68,6 +70,9 @@ void leave_without_rooms(Reading& reading, const std::vector<Row>& rows) {
     for (const LectureReference& lecture : rule.lectures)
       confined.emplace(lecture.course, *lecture.index);
   }
+  const auto takes_any = [&](int line) {
+    return !reading.problem.rooms.empty() && reading.lines_for_any_room.contains(line);
+  };
   bool is_any = false;
   const auto leave = [&](auto& owner, const std::string& type, bool has_room) {
     is_any = is_any || (!has_room && type != "none");
@@ -78,12 +83,14 @@ void leave_without_rooms(Reading& reading, const std::vector<Row>& rows) {
     for (int at = 0; at < std::ssize(course.lectures); ++at) {
       Lecture& lecture = course.lectures[at];
       leave(lecture, lecture.room_type.empty() ? course.room_type : lecture.room_type,
-            !course.rooms.empty() || !lecture.room.empty() || confined.contains({course.id, at}));
+            !course.rooms.empty() || !lecture.room.empty() || confined.contains({course.id, at}) ||
+                takes_any(lecture.line));
     }
     const bool is_listed = !course.lectures.empty();
-    leave(course, is_listed ? "" : course.room_type, is_listed || !course.rooms.empty());
+    leave(course, is_listed ? "" : course.room_type,
+          is_listed || !course.rooms.empty() || takes_any(course.line));
   }
-  if (!is_any) return;
+  if (!is_any || reading.problem.rooms.empty()) return;
   reading.warn(rows.front(), "",
                "there is no sheet of rooms, so lectures that name no room get none");
 }
@@ -91,18 +98,23 @@ void leave_without_rooms(Reading& reading, const std::vector<Row>& rows) {
 }  // namespace
 
 void read_courses(Reading& reading, const std::vector<Row>& rows) {
+  std::vector<std::pair<int, const Row*>> parallel;
   for (const Offering& offering : offerings_of(reading, rows)) {
     const Row& first = *offering.rows.front();
-    const int position = reading.declare(reading.courses, first, "Course", offering.id);
+    const int position = *reading.declare(reading.courses, first, "Course", offering.id);
     reading.problem.courses.push_back({.id = offering.id, .line = reading.line(first)});
     read_course_rows(reading, position, offering.rows);
     for (const Row* row : offering.rows) {
+      if (row->has("Parallel")) parallel.emplace_back(position, row);
+      if (row->has("Available") || row->has("Unavailable") || row->has("Preferred"))
+        add_own_wishes(reading, row->with("Course", offering.id).with("Own lectures", "yes"));
       if (row != &first && !row->has("Elective") && !row->has("Basket")) continue;
       reading.faults.attempt([&] {
         for (const int group : offering.groups) add_to_group(reading, *row, group, position);
       });
     }
   }
+  reading.faults.attempt([&] { hold_in_parallel(reading, parallel); });
   if (!reading.sheets.contains("rooms") && !rows.empty()) leave_without_rooms(reading, rows);
 }
 

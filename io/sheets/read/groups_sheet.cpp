@@ -12,39 +12,23 @@ std::vector<std::string> groups_of_row(const Row& row, const std::set<std::strin
   const std::string& text = row.id("Group");
   const std::vector<std::string> items = list_items(text);
   const auto has_row = [&](const std::string& item) { return cells.contains(case_folded(item)); };
-  if (const std::optional<Error> doubt = row.doubt_of_comma("Group");
-      doubt && std::ranges::all_of(split_at(text, '.'), has_row))
-    throw Error(*doubt);
   const auto is_code = [](const std::string& item) {
     return item.find(' ') == std::string::npos &&
            item.find_first_of("0123456789") != std::string::npos;
   };
   const bool is_list = items.size() > 1 &&
                        (std::ranges::all_of(items, has_row) || std::ranges::all_of(items, is_code));
-  return is_list ? items : std::vector{text};
+  if (is_list || items.size() < 2 || std::ranges::none_of(items, has_row))
+    return is_list ? items : std::vector{text};
+  const Doubt doubt{Topic::GroupList,
+                    io::quoted(text) + " holds the name of another group. What is it?", text};
+  return row.settle("Group", doubt).is("list") ? items : std::vector{text};
 }
 
 std::set<std::string> group_cells(const std::vector<Row>& rows) {
   std::set<std::string> cells;
   for (const Row& row : rows) cells.insert(case_folded(row.text("Group")));
   return cells;
-}
-
-/// Rows of one course add up its lectures, and all who take the course attend them all.
-void warn_of_unmarked_batches(Reading& reading, const Group& group) {
-  std::map<std::string, int> listings;
-  for (const GroupCourse& entry : group.courses) {
-    if (++listings[entry.id] != 2 || !reading.with_like_rows.contains(entry.id)) continue;
-    const Course& course = reading.problem.courses[*reading.courses.with_id(entry.id)];
-    const model::Location place = model::locate(reading.problem, course.lectures.back().line);
-    reading.problem.warnings.push_back(
-        {place.file, place.line,
-         "the rows of " + io::quoted(entry.id) + " add up, so each section of " +
-             io::quoted(group.id) +
-             " attends them all. For batches that attend one each, write one row with their "
-             "number under Batches, or give each row its Groups and Section. For lectures that "
-             "all attend, write one row such as 1+1"});
-  }
 }
 
 /// A course without a number of students has those of its groups.
@@ -73,13 +57,6 @@ void declare_groups(Reading& reading, const std::vector<Row>& rows) {
   const std::set<std::string> cells = group_cells(rows);
   reading.for_each(rows, [&](const Row& row) {
     const std::vector<std::string> ids = groups_of_row(row, cells);
-    if (ids.size() == 1 && std::ranges::any_of(list_items(ids.front()), [&](const std::string& id) {
-          return id != ids.front() && cells.contains(case_folded(id));
-        })) {
-      reading.warn(row, "Group",
-                   io::quoted(ids.front()) +
-                       " is taken for one group. For several, give each a row of its own");
-    }
     for (const std::string& id : ids) {
       if (!reading.groups.with_id_like(id)) {
         reading.groups.add(id);
@@ -87,11 +64,6 @@ void declare_groups(Reading& reading, const std::vector<Row>& rows) {
       }
       const int position = *reading.groups.with_id_like(id);
       Group& group = reading.problem.groups[position];
-      if (group.id != id) {
-        reading.warn(row, "Group",
-                     io::quoted(id) + " is taken for the group " + io::quoted(group.id) +
-                         ". If it is, spell them alike; if not, give them ids that differ more");
-      }
       if (ids.size() > 1 || (group.id != id && !group.name.empty())) continue;
       agree(row, "Name", group.name, row.text("Name"));
       reading.groups.add_name(position, row.text("Name"));
@@ -133,7 +105,6 @@ void read_groups(Reading& reading, const std::vector<Row>& rows) {
       }
     }
   });
-  for (const Group& group : reading.problem.groups) warn_of_unmarked_batches(reading, group);
   check_basket_sizes(reading);
   count_students(reading, sizes);
 }

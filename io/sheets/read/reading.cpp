@@ -25,33 +25,43 @@ std::vector<int> Reading::find_or_enrol(Roll& roll, const Row& row, std::string_
                                         const std::string& typed) {
   if (sheets.contains(roll.kind() + "s") || roll.knows(typed)) return roll.find(row, column, typed);
   const std::string id = model::joined(pieces(typed, {" ", "\n", "\t"}), " ");
-  if (const std::optional<Error> doubt = row.doubt_of_comma(column)) {
-    // Rooms are often numbered like 2.14, so there it takes a room 2 or 14 to raise the doubt.
-    for (const std::string& half : split_at(id, '.')) {
-      if (&roll != &rooms || roll.knows(half)) throw Error(*doubt);
-      doubtful_rooms.emplace(half, *doubt);
-    }
+  const auto is_meant = [&](Topic topic, int other, std::string_view plain) {
+    const auto [first, second] = std::minmax(id, roll.ids()[other]);
+    const std::string pair = first + " ~ " + second;
+    const Doubt doubt{.topic = topic,
+                      .text = io::quoted(id) + " is nearly " + io::quoted(roll.ids()[other]) +
+                              ". Are they one " + roll.kind() + "?",
+                      .subject = pair,
+                      .plain = plain,
+                      .kind = plain.empty() ? pair : ""};
+    const bool is_same = row.settle(column, doubt).is("same");
+    if (is_same) roll.add_name(other, id);
+    return is_same;
+  };
+  const std::optional<int> twin = roll.spelt_like(id);
+  if (twin && is_meant(Topic::Spelling, *twin, "same")) return {*twin};
+  LikeNames& known = like_names.try_emplace(roll.kind(), &roll == &teachers).first->second;
+  for (const int other : known.like(id)) {
+    if (other != twin && is_meant(Topic::SimilarNames, other, "")) return {other};
   }
-  if (&roll == &rooms && doubtful_rooms.contains(id)) throw Error(doubtful_rooms.at(id));
-  if (const std::string other = roll.near_match(id); !other.empty()) {
-    warn(row, column,
-         io::quoted(id) + " is nearly " + io::quoted(other) + ", and they count as two " +
-             roll.kind() +
-             "s. If they are one, spell them alike; if not, list them in a sheet of " +
-             roll.kind() + "s");
-  }
+  known.add(id, static_cast<int>(roll.ids().size()));
   if (&roll == &teachers) problem.teachers.push_back({.id = id, .line = line(row)});
   if (&roll == &groups) problem.groups.push_back({.id = id, .line = line(row)});
   if (&roll == &rooms) problem.rooms.push_back({.id = id, .line = line(row)});
   return {roll.add(id)};
 }
 
-int Reading::declare(Roll& roll, const Row& row, std::string_view column, const std::string& id) {
+std::optional<int> Reading::declare(Roll& roll, const Row& row, std::string_view column,
+                                    const std::string& id) {
   const std::optional<int> like = roll.with_id_like(id);
-  if (like && !roll.with_id(id)) {
-    warn(row, column,
-         io::quoted(id) + " and " + io::quoted(roll.ids()[*like]) + " count as two " + roll.kind() +
-             "s. If they are one, spell them alike; if not, give them ids that differ more");
+  // The courses' own spellings have been settled by now.
+  if (like && !roll.with_id(id) && &roll != &courses) {
+    const Doubt doubt{.topic = Topic::Spelling,
+                      .text = io::quoted(id) + " and " + io::quoted(roll.ids()[*like]) +
+                              " each have a row. Are they one " + roll.kind() + "?",
+                      .subject = id,
+                      .kind = id};
+    if (row.settle(column, doubt).is("same")) return std::nullopt;
   }
   const int position = roll.add(id);
   roll.add_name(position, row.text("Name"));

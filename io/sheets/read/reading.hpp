@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "io/sheets/cells/likeness.hpp"
 #include "io/sheets/cells/roll.hpp"
 #include "io/sheets/cells/week.hpp"
 #include "model/faults.hpp"
@@ -43,12 +44,12 @@ struct Reading {
   std::map<int, Spellings> baskets;   ///< By group.
   /// By group and basket: the row that says how many courses it has, and that number.
   std::map<std::pair<int, std::string>, std::pair<Row, int>> basket_sizes;
-  std::set<std::string> sheets;          ///< Those that there are.
-  std::set<std::string> not_held;        ///< The courses with 0 lectures.
-  std::set<std::string> with_like_rows;  ///< The courses that have two rows of the same lectures.
-  std::set<std::string> with_students;   ///< Those whose Students is not blank.
-  /// The ids that would make a room such as 1.2 look like a list, and the refusal of that room.
-  std::map<std::string, Error> doubtful_rooms;
+  std::set<std::string> sheets;         ///< Those that there are.
+  std::set<std::string> not_held;       ///< The courses with 0 lectures.
+  std::set<std::string> with_students;  ///< Those whose Students is not blank.
+  std::set<int> lines_for_any_room;     ///< Rows that want a room, though no sheet lists any.
+  std::vector<Row> own_wishes;          ///< Those that other sheets have beside their subjects.
+  std::map<std::string, LikeNames> like_names;  ///< By kind, of those that no sheet lists.
   Cost lectures = 0;
   model::Faults faults;
   std::map<const Tab*, int> lines_before;
@@ -65,8 +66,10 @@ struct Reading {
   /// As Roll::find(), but where the roll has no sheet, a new name joins it.
   std::vector<int> find_or_enrol(Roll& roll, const Row& row, std::string_view column,
                                  const std::string& typed);
-  /// Adds an id to the roll, with a warning if it is another's but for its letter case.
-  int declare(Roll& roll, const Row& row, std::string_view column, const std::string& id);
+  /// Adds an id to the roll, and asks if it is another's but for its letter case. If so, it gets no
+  /// position.
+  std::optional<int> declare(Roll& roll, const Row& row, std::string_view column,
+                             const std::string& id);
 
   /// Notes the fault of each row, and goes on to the next.
   template <typename Action>
@@ -101,6 +104,8 @@ void add_to_group(Reading& reading, const Row& row, int group, int course);
 /// Marks the entry, and puts it in a basket, as the row's Elective and Basket say.
 void read_elective(Reading& reading, const Row& row, int group, GroupCourse& entry);
 void check_basket_sizes(Reading& reading);
+/// For each label under Parallel, given with the positions of the courses that have it.
+void hold_in_parallel(Reading& reading, const std::vector<std::pair<int, const Row*>>& labelled);
 void read_groups(Reading& reading, const std::vector<Row>& rows);
 void read_wishes(Reading& reading, const std::vector<Row>& rows);
 void read_rules(Reading& reading, const std::vector<Row>& rows);

@@ -9,7 +9,7 @@ namespace aula::io {
 namespace {
 
 void read_room_row(Reading& reading, const Row& row) {
-  reading.declare(reading.rooms, row, "Room", row.id("Room"));
+  if (!reading.declare(reading.rooms, row, "Room", row.id("Room"))) return;
   Room& room = reading.problem.rooms.emplace_back(
       Room{.id = row.id("Room"), .name = row.text("Name"), .line = reading.line(row)});
   for (const std::string_view column : {"Type", "Features"}) {
@@ -27,7 +27,7 @@ void read_room_row(Reading& reading, const Row& row) {
 /// "A or B; C" is one of A and B, together with C.
 void read_room_sets(Reading& reading, const Row& row) {
   if (!row.has("Made of")) return;
-  Room& room = reading.problem.rooms[*reading.rooms.with_id(row.id("Room"))];
+  Room& room = reading.problem.rooms[reading.rooms.find(row, "Room", row.id("Room")).front()];
   for (const std::string& set : list_items(row.text("Made of"))) {
     room.sets.push_back({{}, reading.line(row)});
     for (const std::string& typed :
@@ -64,18 +64,20 @@ std::vector<Row> read_teachers(Reading& reading, const std::vector<Row>& rows) {
   std::vector<Row> loads;
   reading.for_each(rows, [&](const Row& row) {
     const std::string& id = row.id("Teacher");
-    reading.declare(reading.teachers, row, "Teacher", id);
-    reading.problem.teachers.push_back(
-        {.id = id, .name = row.text("Name"), .line = reading.line(row)});
-    for (const auto& [column, rule] :
-         {std::pair("Max hours", "MaxLoad"), {"Min hours", "MinLoad"}}) {
+    if (reading.declare(reading.teachers, row, "Teacher", id)) {
+      reading.problem.teachers.push_back(
+          {.id = id, .name = row.text("Name"), .line = reading.line(row)});
+    }
+    for (const auto& [column, rule, per] : {std::tuple("Max hours", "MaxLoad", "week"),
+                                            {"Min hours", "MinLoad", "week"},
+                                            {"Max hours a day", "MaxLoad", "day"}}) {
       if (!row.has(column)) continue;
       const model::Amount limit =
           reading.week->limit(row, column, reading.week->as_hours(row.text(column)));
       loads.push_back(
           row.with("Rule", rule)
               .with("Limit", std::to_string(limit.value) + (limit.in_minutes ? " min" : ""))
-              .with("Per", "week")
+              .with("Per", per)
               .with("Teachers", id)
               .with("Penalty", "required")
               .with("Name", ""));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <list>
 #include <set>
 #include <tuple>
 
@@ -44,6 +45,7 @@ class RulesReader {
   void read(const Row& row) {
     std::optional<RuleRow> read = read_rule_row(reading_, row);
     if (!read) return;
+    if (const Row* const meant = for_somebody(*read)) return this->read(*meant);
     if (read->words->lets_electives_overlap) {
       if (read->rule.required) row.refuse("Penalty", "what each slot of overlap costs, or 0");
       for (const char* column : {"Courses", "Teachers", "Tags", "With tag"}) {
@@ -148,15 +150,24 @@ class RulesReader {
           own.rule.days_allowed != rule.days_allowed || own.rule.per_days != rule.per_days ||
           (own.rule.per == "week") != (rule.per == "week") || !have_same_times(own.rule, rule))
         continue;
-      if (own.rule.required == rule.required && own.rule.penalty == rule.penalty) {
-        for (const Reference& one : own.rule.*column.named) exempt(general, column, one.id);
-      } else if (!own.rule.required && !general.row->has("Except")) {
-        reading_.warn(*own.row, column.name,
-                      "the stricter rule of line " + std::to_string(general.row->line()) +
-                          " binds them too. If it should not, name them under its Except; if it "
-                          "should, write yes under its Literal");
-      }
+      const Doubt doubt{.topic = Topic::StricterRule,
+                        .text = "the rule of line " + std::to_string(general.row->line()) +
+                                " is stricter, and for all. Does it bind " +
+                                own.row->cited(column.name) + "?",
+                        .subject = own.row->text(column.name)};
+      const bool is_exception =
+          (own.rule.required == rule.required && own.rule.penalty == rule.penalty) ||
+          (!own.rule.required && !general.row->has("Except") &&
+           own.row->settle(column.name, doubt).is("exception"));
+      if (!is_exception) continue;
+      for (const Reference& one : own.rule.*column.named) exempt(general, column, one.id);
     }
+  }
+
+  static bool are_together(const Row& row, const std::string& seen) {
+    const Doubt doubt{Topic::SeveralSubjects,
+                      row.cited("Rule") + " " + seen + ". How are they judged?", row.text("Rule")};
+    return row.settle("Rule", doubt).is("together");
   }
 
   /// These three judge each course alone, but are easily read as holding between the courses.
@@ -169,15 +180,15 @@ class RulesReader {
     if (kinds > 1 && !is_said && !row.has("Rooms") &&
         std::ranges::none_of(kSubjectColumns,
                              [&](auto& column) { return covers_all(read, column); })) {
-      reading_.warn(row, "Rule",
-                    "each that this row names is judged alone, with all its lectures. Write "
-                    "no under Together for that, or yes to judge them as one; With tag picks out "
-                    "some lectures");
+      rule.together = are_together(row, "names several kinds of subject");
     }
     if (read.type->is_relation() && rule.tags.size() > 1 && !is_said) {
-      reading_.warn(row, "Tags",
-                    "this holds within each tag, and not between them. Write no under Together for "
-                    "that, 'between' if it is to hold between the tags, or yes for both");
+      const Chosen chosen =
+          row.settle("Tags", {Topic::SeveralTags,
+                              row.cited("Rule") + " names several tags. Where does it hold?",
+                              row.text("Rule")});
+      rule.between = chosen.is("between");
+      rule.together = rule.together || chosen.is("both");
     }
     const char* const between = rule.type == "DifferentDays" ? "MinDaysApart(1)"
                                 : rule.type == "SameStart"   ? "SameHour"
@@ -192,9 +203,9 @@ class RulesReader {
         return problem_.courses[*reading_.courses.with_id(course.id)].lectures.size() == 1;
       };
       if (!std::ranges::all_of(rule.courses, has_one_lecture)) {
-        return reading_.warn(row, "Courses",
-                             "each of these courses is judged alone. Write no under "
-                             "Together for that, or yes if the rule is to hold between them");
+        rule.together =
+            are_together(row, "names " + row.cited("Courses") + ", which have several lectures");
+        if (!rule.together) return;
       }
     }
     if (rule.name.empty()) rule.name = rule.type;
@@ -218,21 +229,40 @@ class RulesReader {
     }
   }
 
-  bool binds_somebody(const RuleRow& read) {
-    if (!names_nobody(*read.row)) {
-      if (!model::has_subjects(read.rule))
-        reading_.warn(*read.row, "Rule", "this rule binds nobody");
-      return model::has_subjects(read.rule);
+  /// Where a rule is for all of a kind of which there are none: the row that is meant, if another.
+  const Row* for_somebody(const RuleRow& read) {
+    const Row& row = *read.row;
+    const auto usual =
+        std::ranges::find(kSubjectColumns, read.type->default_subject, &SubjectColumn::kind);
+    if (!names_nobody(row) || usual == kSubjectColumns.end() ||
+        !(reading_.*usual->roll).ids().empty())
+      return nullptr;
+    Doubt doubt{Topic::RuleForNobody,
+                row.cited("Rule") + " names nobody, so it is for all " + lower_case(usual->name) +
+                    ", and there are none. Whom does it bind?",
+                row.text("Rule")};
+    for (const auto& [word, roll] :
+         {std::pair("groups", &reading_.groups), {"teachers", &reading_.teachers}}) {
+      if (roll->ids().empty()) doubt.unfair.emplace_back(word);
     }
+    const Chosen chosen = row.settle("Rule", doubt);
     for (const SubjectColumn& column : kSubjectColumns) {
-      const Roll& roll = reading_.*column.roll;
-      if (!covers_all(read, column) || !roll.ids().empty()) continue;
-      reading_.warn(*read.row, "Rule",
-                    "this rule names nobody, so it binds all " + roll.kind() +
-                        "s, and there are none. Name those it is for, or write 'all' under " +
-                        (column.kind == SubjectKind::Teacher ? "Groups" : "Teachers"));
+      if (chosen.is(lower_case(column.name)))
+        return &rewritten_.emplace_back(row.with(column.name, "*"));
     }
-    return true;
+    return nullptr;
+  }
+
+  bool binds_somebody(const RuleRow& read) {
+    if (names_nobody(*read.row) || model::has_subjects(read.rule)) return true;
+    const Doubt doubt{.topic = Topic::RuleForNobody,
+                      .text = read.row->cited("Rule") +
+                              " binds nobody: there are none of those that it names, or all are "
+                              "exceptions. Mend the row, or say that this is meant",
+                      .subject = read.row->text("Rule"),
+                      .unfair = {"teachers", "groups", "courses"},
+                      .kind = "named"};
+    return !read.row->settle("Rule", doubt).is("nobody");
   }
 
   [[nodiscard]] bool has_sections_or_batches() const {
@@ -278,6 +308,7 @@ class RulesReader {
   Reading& reading_;
   Problem& problem_;
   std::vector<RuleRow> rules_;
+  std::list<Row> rewritten_;
 };
 
 }  // namespace

@@ -80,7 +80,11 @@ std::vector<OpeningHours> opening_hours(const std::vector<Row>& rows, Problem& p
   int usual = 0;
   for (const Row& row : rows) {
     const int from = minute_in(row, "From");
-    const int to = minute_in(row, "To") == 0 ? kWholeDay : minute_in(row, "To");
+    int to = minute_in(row, "To") == 0 ? kWholeDay : minute_in(row, "To");
+    // From nine to five.
+    if (to < from && to < kWholeDay / 2 &&
+        lower_case(row.text("To")).find('a') == std::string::npos)
+      to += kWholeDay / 2;
     if (from >= to) row.refuse("To", "later than From; 1:00 in the afternoon is 13:00");
     const int pause = minutes_in(row, "Break minutes", 0).value_or(0);
     usual = minutes_in(row, "Slot minutes", 1).value_or(usual);
@@ -227,15 +231,15 @@ SheetWeek read_week(const std::vector<Row>& rows, Problem& problem) {
   problem.calendar.line = rows.front().line();
   std::vector<OpeningHours> all = opening_hours(dated, problem);
   DayBells bells = day_bells_of(all, names);
-  // Rows that go by their bells, such as "Mon, Wed, Fri" and "Tue, Thu", say nothing of the order.
-  if (bells.is_cut && !are_in_order(names)) {
-    sort_weekdays(names);
-    bells = day_bells_of(all, names);
-  }
   if (!are_in_order(names)) {
-    problem.warnings.push_back(rows.front().remark(
-        "Days", "the days count in the order in which they are first named: " +
-                    model::joined(names) + ". For the usual order, name them so"));
+    // Rows that go by their bells, such as "Mon, Wed, Fri" and "Tue, Thu", say nothing of the
+    // order.
+    const Doubt doubt{.topic = Topic::OrderOfDays,
+                      .text = "the days are first named in the order " + model::joined(names) +
+                              ". In which do they come?",
+                      .plain = bells.is_cut ? "usual" : ""};
+    if (rows.front().settle("Days", doubt).is("usual")) sort_weekdays(names);
+    bells = day_bells_of(all, names);
   }
   cut_into_slots(all, bells.is_cut, problem);
   close_other_hours(all, bells, problem);

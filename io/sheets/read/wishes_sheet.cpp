@@ -2,7 +2,7 @@
 #include <array>
 #include <functional>
 
-#include "io/sheets/read/reading.hpp"
+#include "io/sheets/read/time_columns.hpp"
 
 namespace aula::io {
 namespace {
@@ -84,12 +84,12 @@ class WishReader {
     if (is_one_of(word, {"must", "always"}))
       row.refuse("Penalty", "'never' to rule this time out, or 'only' to rule out all others");
     const std::optional<Cost> penalty = penalty_in(row);
-    if (!penalty && !is_one_of(word, {"never", "unavailable"})) {
-      reading_.warn(row, word.empty() ? "Required" : "Penalty",
-                    "a required wish is read as 'never': it rules this time out. Write 'never' "
-                    "under Penalty for that, or 'only' if the lectures must be held in this time");
-    }
-    return {false, penalty};
+    if (penalty || is_one_of(word, {"never", "unavailable"})) return {false, penalty};
+    const std::string_view column = word.empty() ? "Required" : "Penalty";
+    const Doubt doubt{
+        Topic::RequiredWish,
+        row.cited(column) + " says that this wish must hold, but not which way. What does it ask?"};
+    return {row.settle(column, doubt).is("only")};
   }
 
   static std::vector<int> listed(const Roll& roll, const Row& row, std::string_view column) {
@@ -109,14 +109,13 @@ class WishReader {
 
   std::vector<WishTarget> targets_of(const Row& row) {
     const auto kinds = std::ranges::count_if(kWho, [&](auto column) { return row.has(column); });
-    if (kinds > 1 || row.has("Tag")) {
+    if (kinds > 1 || row.has("Tag") || row.has("Own lectures")) {
       if (std::vector<WishTarget> found = matching_lectures(row); !found.empty()) return found;
-      reading_.warn(
-          row, "",
-          std::string("no lecture matches all the cells of this row, so it binds ") +
-              (row.has("Tag") ? "nothing"
-                              : "each that it names. Give each a row of its own for that"));
-      if (row.has("Tag")) return {};
+      const std::string cause = "no lecture matches all the cells of this row";
+      if (row.has("Tag")) reading_.warn(row, "", cause + ", so it binds nothing");
+      if (row.has("Tag") ||
+          row.settle("", {Topic::UnmatchedWish, cause + ". Whom does it bind?"}).is("nothing"))
+        return {};
     }
     std::vector<WishTarget> targets;
     const auto add = [&](const Roll& roll, std::string_view column, auto& owners) {
@@ -148,20 +147,25 @@ class WishReader {
       Course& course = problem_.courses[at];
       if (row.has("Group") && !taken.contains(course.id)) continue;
       const int count = std::max(1, static_cast<int>(course.lectures.size()));
+      // A wish beside a row of courses is for that row's lectures, if it has any.
+      const int line = reading_.line(row);
+      const bool is_own =
+          row.has("Own lectures") && std::ranges::count(course.lectures, line, &Lecture::line) > 0;
       std::vector<LectureReference> lectures;
       for (int index = 0; index < count; ++index) {
         const Lecture lecture = course.lectures.empty() ? Lecture() : course.lectures[index];
         const bool is_tagged = std::ranges::any_of(tags, [&](const std::string& tag) {
           return std::ranges::count(course.tags, tag) + std::ranges::count(lecture.tags, tag) > 0;
         });
-        if ((tags.empty() || is_tagged) &&
+        if ((tags.empty() || is_tagged) && (!is_own || lecture.line == line) &&
             (teachers.empty() || is_given(row, course, lecture, teachers)))
           lectures.push_back({course.id, index, reading_.line(row)});
       }
       if (std::ssize(lectures) == count) {
         targets.push_back(target(cells + course.id, course));
       } else if (!lectures.empty()) {
-        targets.push_back(some_lectures(row, cells + course.id, lectures));
+        targets.push_back(
+            some_lectures(row, cells + course.id + (is_own ? std::to_string(line) : ""), lectures));
       }
     }
     return targets;
@@ -204,7 +208,7 @@ class WishReader {
 
 void read_wishes(Reading& reading, const std::vector<Row>& rows) {
   WishReader reader(reading);
-  reading.for_each(rows, [&](const Row& row) { reader.read(row); });
+  reading.for_each(plain_wishes(reading, rows), [&](const Row& row) { reader.read(row); });
   reader.bind_unwanted_times();
 }
 

@@ -378,13 +378,16 @@ class SheetWriter {
   std::map<std::string_view, std::vector<Cells>> rows_;
 };
 
-void require_same_meaning(const Problem& problem, const std::vector<WrittenSheet>& written) {
-  Sheets sheets;
+/// Returns the recipe that they need for that.
+std::string require_same_meaning(const Problem& problem, const std::vector<WrittenSheet>& written) {
+  Book book;
   for (const WrittenSheet& sheet : written)
-    sheets[sheet.name] = decode(sheet.name, csv_text(sheet.rows));
+    book.tabs.emplace_back(decode(sheet.name, csv_text(sheet.rows))).title = sheet.name;
   Problem again;
+  Source recipe;
   try {
-    again = parse_sheets("", std::move(sheets));
+    recipe.text = with_lines({}, lines_for(Manner::Literal, book));
+    again = read_book(book, parse_recipe(recipe));
   } catch (const Error& error) {
     throw Error(problem.file, 0,
                 std::string("sheets cannot state it, as they would be refused: ") + error.what());
@@ -392,18 +395,18 @@ void require_same_meaning(const Problem& problem, const std::vector<WrittenSheet
   const std::vector<std::string> meant = split_at(to_aula_xml(canonical(problem)), '\n');
   const std::vector<std::string> read = split_at(to_aula_xml(canonical(again)), '\n');
   const auto [lost, instead] = std::ranges::mismatch(meant, read);
-  if (lost == meant.end() || instead == read.end()) return;
+  if (lost == meant.end() || instead == read.end()) return recipe.text;
   throw Error(problem.file, 0, "sheets cannot state " + *lost + "; they would say " + *instead);
 }
 
 }  // namespace
 
-std::vector<WrittenSheet> to_sheets(const Problem& problem) {
+WrittenBook to_sheets(const Problem& problem) {
   model::check(problem);
   const Problem plain = with_plain_calendar(problem);
   std::vector<WrittenSheet> sheets = SheetWriter(plain).run();
-  require_same_meaning(plain, sheets);
-  return sheets;
+  std::string recipe = require_same_meaning(plain, sheets);
+  return {std::move(sheets), std::move(recipe)};
 }
 
 }  // namespace aula::io

@@ -14,7 +14,12 @@ struct WrittenSheet {
   std::vector<std::vector<std::string>> rows;  ///< The first is the header.
 };
 
+struct WrittenBook {
+  std::vector<WrittenSheet> sheets;
+  std::string recipe{};  ///< Empty unless the sheets would raise a question.
+};
+
 /// Reads them back, and throws Error naming what they cannot state.
-std::vector<WrittenSheet> to_sheets(const Problem& problem);
+WrittenBook to_sheets(const Problem& problem);
 
 }  // namespace aula::io

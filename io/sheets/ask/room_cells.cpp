@@ -1,0 +1,99 @@
+// What stands under Rooms and is no room, and what looks like a penalty and is none.
+
+#include <algorithm>
+
+#include "io/sheets/ask/course_list.hpp"
+
+namespace aula::io {
+namespace {
+
+std::vector<std::string> room_items(const Row& row) {
+  return pieces(row.text("Rooms"), {",", ";", "\n", " or ", "|", "+", "&", " and "});
+}
+
+/// What the word plainly means; empty for a room's name.
+std::string_view meaning_of_room_word(const std::string& word) {
+  if (is_one_of(word, {"online", "virtual", "remote", "zoom", "teams", "msteams", "webinar", "none",
+                       "noroom", "distance"}))
+    return "no room";
+  return is_one_of(replaced(word, ".", ""),
+                   {"", "tba", "tbd", "tbc", "?", "n/a", "tobeannounced", "unassigned"})
+             ? "any room"
+             : "";
+}
+
+void settle_room_words(Reading& reading, Row& row) {
+  std::vector<std::string> kept;
+  bool takes_none = false;
+  bool takes_any = false;
+  for (const std::string& item : room_items(row)) {
+    const std::string_view plain = reading.rooms.knows(item) ? "" : meaning_of_room_word(item);
+    const Chosen chosen = plain.empty() ? Chosen(Topic::RoomWord, "room")
+                                        : row.settle("Rooms", {Topic::RoomWord, "", item, plain});
+    if (chosen.is("room")) kept.push_back(item);
+    takes_none = takes_none || chosen.is("no room");
+    takes_any = takes_any || chosen.is("any room");
+  }
+  if (!takes_none && !takes_any) return;
+  row.set("Rooms", takes_any || kept.empty() ? "any" : model::joined(kept, "; "));
+  if (takes_any) reading.lines_for_any_room.insert(reading.line(row));
+  if (takes_none)
+    kept.empty() && !takes_any ? row.set("Room type", "none") : row.set("Room optional", "yes");
+}
+
+void settle_brackets(Reading& reading, const Row& row, const std::set<std::string>& all) {
+  const std::vector<std::string> items = room_items(row);
+  for (const std::string& item : items) {
+    const std::size_t open = item.rfind('(');
+    if (open == 0 || open == std::string::npos || !item.ends_with(')') ||
+        !parse_whole_number(item.substr(open + 1, item.size() - open - 2)))
+      continue;
+    // A penalty on a lecture's only room would decide nothing.
+    const bool is_name = items.size() == 1 && !all.contains(case_folded(item.substr(0, open)));
+    const Doubt doubt{
+        .topic = Topic::NumberInBrackets,
+        .text = io::quoted(item) + " under Rooms ends in a number in brackets. What is that?",
+        .subject = item,
+        .plain = is_name ? "name" : "",
+        .is_habit = true};
+    if (row.settle("Rooms", doubt).is("name"))
+      reading.find_or_enrol(reading.rooms, row, "Rooms", item);
+  }
+}
+
+void settle_needs(Row& row) {
+  for (const std::string_view column : {"Room type", "Features"}) {
+    if (row.has("Rooms") || row.has("Fixed room") ||
+        is_one_of(row.text(column), {"", "none", "noroom", "online", "any", "all"}))
+      continue;
+    const Doubt doubt{.topic = Topic::TypeWithoutRooms,
+                      .text = row.cited(column) +
+                              " is asked for, but there is no sheet of rooms; without one, the "
+                              "lectures get no room. What is meant?",
+                      .subject = row.text(column),
+                      .unfair = {"ignored"},
+                      .kind = "no sheet"};
+    if (row.settle(column, doubt).is("one room"))
+      row = row.copying(column, "Rooms", row.text(column));
+  }
+}
+
+}  // namespace
+
+void settle_room_cells(Reading& reading, std::vector<Row>& rows) {
+  std::set<std::string> all;
+  for (Row& row : rows) {
+    if (!row.has("Rooms") || reading.rooms.knows(row.text("Rooms"))) continue;
+    settle_room_words(reading, row);
+    for (const std::string& item : room_items(row)) all.insert(case_folded(item));
+  }
+  if (reading.sheets.contains("rooms")) return;
+  for (Row& row : rows) {
+    reading.faults.attempt([&] { settle_brackets(reading, row, all); });
+    settle_needs(row);
+    if (!row.has("Rooms") && row.settle("Rooms", {Topic::NoRoomNamed, "", "", "none"}).is("any"))
+      reading.lines_for_any_room.insert(reading.line(row));
+  }
+}
+
+}  // namespace aula::io
