@@ -89,6 +89,16 @@ TEST_CASE("a group's name that holds another's is asked about", "[sheets]") {
   check_question(kOneHour,
                  {{"courses", "Course|Lectures\na|1\nb|1"}, {"groups", "Group|Courses\n1|a\n1A|b"}},
                  "1A", {{"part", "infeasible"}, {"own group", "optimal"}});
+  for (const std::string joint : {"1A/B", "1AB"}) {
+    check_question(kOneHour, {{"courses", "Course|Group|Hours\na|1A|1\nb|1B|1\nc|" + joint + "|1"}},
+                   joint, {{"1A; 1B", "taken by 1A, 1B"}, {"own group", "optimal"}});
+  }
+  check_plain(kTwoDays, {{"courses", "Course|Group|Hours\na|All|1\nb|X|1\nc|Y|1"}},
+              "taken by X, Y");
+  check_question(kOneHour,
+                 {{"courses", "Year|Course|Teacher|Group|Hours\n1|a|T1|A|1\n2|b|T2|A|1"},
+                  {"recipe", "courses: group columns = one name"}},
+                 "'Year'", {{"Groups", "taken by 2 A"}, {"Notes", "infeasible"}});
   check_plain(kOneHour, {{"courses", "Course|Group|Hours\na|G1|1\nb|G10|1"}}, "optimal");
   check_question(kOneHour, {{"courses", "Group|Course|Hours\nG1|a|1\n|b|1\n|c|1"}}, "'b'",
                  {{"fill down", "infeasible"}, {"none", "no group takes it"}});
@@ -111,6 +121,9 @@ TEST_CASE("teachers' names are told apart, or asked about", "[sheets]") {
     return SheetTexts{{"courses", "Course|Teachers|Lectures\na|" + one + "|1\nb|" + other + "|1"}};
   };
   check_plain(kOneHour, taught_by("Dr Smith", "Dr. Smith"), "infeasible", "optimal");
+  check_plain(kOneHour, taught_by("Staff", "Staff"), "optimal", "infeasible");
+  check_question(kOneHour, {{"courses", "Teacher|Course|Hours\nT1|a|1\n|b|1"}}, "'b'",
+                 {{"fill down", "infeasible"}, {"nobody", "optimal"}});
   check_plain(kOneHour, taught_by("Lee, J.", "Kim, J."), "optimal");
   check_plain(kOneHour, taught_by("Ann Lee, Bo Kim", "Bo Kim"), "infeasible");
   check_plain(kOneHour, taught_by("T1.1", "T11"), "optimal");
@@ -162,6 +175,8 @@ TEST_CASE("the rows and lengths of a course are asked about", "[sheets]") {
                  {{"count", "3 lectures of 1 hour"}, {"length", "1 lecture of 3 hours"}});
   check_question(kOneHour, {{"courses", "Course|Group|Hours|Weeks\na|G|1|14\nb|G|1|7"}}, "'14'",
                  {{"count", "in weeks 1-14"}, {"that week", "optimal"}});
+  check_plain(kOneHour, {{"courses", "Course|Hours|Weeks\na|1|7 weeks"}}, "in weeks 1-7",
+              "in weeks 7");
   check_question("Mon|9:00|15:00|45", {{"courses", "Course|Lectures\na|2h"}}, "'2h'",
                  {{"= 45", "90 minutes"}, {"= 60", "135 minutes"}});
   check_question(kOneHour,

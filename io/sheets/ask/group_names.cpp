@@ -76,55 +76,71 @@ class GroupNames {
                               : std::vector(found.begin(), found.end());
   }
 
+  /// The groups that "1A/B" or "1AB" stands for, if there are such.
+  [[nodiscard]] std::vector<std::string> abbreviated_in(const std::string& id) const {
+    const std::size_t tail = id.find_last_of("0123456789 -") + 1;
+    std::vector<std::string> names;
+    for (const char letter : id.substr(tail)) {
+      if (letter != '/') names.push_back(id.substr(0, tail) + letter);
+      if (!names.empty() && (tail == 0 || !reading_.groups.knows(names.back()))) return {};
+    }
+    return names.size() > 1 ? names : std::vector<std::string>();
+  }
+
+  [[nodiscard]] bool shares_half(const std::string& id) const {
+    const std::vector<std::string> halves = pieces(id, {"/"});
+    return halves.size() > 1 && std::ranges::any_of(halves, [&](const std::string& half) {
+             return slashed_.at(case_folded(half)) > 1;
+           });
+  }
+
+  /// The step by which the id is several groups; empty if it cannot be.
+  [[nodiscard]] std::string step_to_part(const std::string& id, const std::vector<HeldName>& held,
+                                         const std::vector<std::string>& names) const {
+    const auto replacing = [&](const std::vector<std::string>& list) {
+      return "replace " + recipe_word(id) + " = " + recipe_word(model::joined(list, "; "));
+    };
+    if (const std::vector<std::string> list = abbreviated_in(id); !list.empty())
+      return replacing(list);
+    std::vector<std::string> separators = separators_in(id, held);
+    if (separators.empty() && shares_half(id)) separators = {"/"};
+    if (separators.empty() && held.size() > 1) return replacing(names);
+    // Such as "A dan C", where only A has a row of its own.
+    if (const std::vector<std::string> words = pieces(id, {" "});
+        separators.empty() && words.size() == 3 &&
+        (names.front() == words[0] || names.front() == words[2]))
+      separators = {words[1]};
+    std::ranges::transform(separators, separators.begin(), recipe_word);
+    return separators.empty() ? "" : "separate " + model::joined(separators);
+  }
+
   void settle(int group) {
     const std::string& id = groups_[group].id;
     const std::vector<HeldName> held = names_within(group);
-    const std::vector<std::string> halves = pieces(id, {"/"});
-    const bool shares_half = halves.size() > 1 && std::ranges::any_of(halves, [&](auto& half) {
-                               return slashed_.at(case_folded(half)) > 1;
-                             });
     const auto is_said = [&](const HeldName& name) {
       return takes_all_of(group, name.group) ||
              (held.size() > 1 && takes_all_of(name.group, group));
     };
-    if (!rows_.contains(groups_[group].line) ||
-        (held.empty() ? !shares_half : std::ranges::all_of(held, is_said)))
-      return;
+    const bool is_clear = held.empty() ? !shares_half(id) && abbreviated_in(id).empty()
+                                       : std::ranges::all_of(held, is_said);
+    if (is_clear || !rows_.contains(groups_[group].line)) return;
     const Row& row = *rows_.at(groups_[group].line);
     if (row.sheet() == "groups" && list_items(id).size() > 1) return;  // Asked as it was declared.
     const std::string column = row.sheet() == "groups" ? "Group" : "Groups";
-    std::vector<std::string> names;
-    for (const HeldName& name : held) names.push_back(groups_[name.group].id);
-    std::vector<std::string> separators = separators_in(id, held);
-    if (separators.empty() && shares_half) separators = {"/"};
-    std::ranges::transform(separators, separators.begin(), recipe_word);
+    std::vector<std::string> names(held.size());
+    std::ranges::transform(held, names.begin(),
+                           [&](const HeldName& name) { return groups_[name.group].id; });
+    const std::string seen = held.empty()
+                                 ? " shares a part with another group's name"
+                                 : " holds the name of the group " + all_quoted(names, " and of ");
     Doubt doubt{.topic = Topic::GroupName,
-                .text = io::quoted(id) +
-                        (held.empty() ? " shares a part with another group's name"
-                                      : " holds the name of the group " +
-                                            io::quoted(model::joined(names, "' and of '"))) +
-                        ". What is it?",
+                .text = io::quoted(id) + seen + ". What is it?",
                 .subject = id,
-                .kind = model::joined(separators)};
-    if (held.empty() || !separators.empty()) doubt.unfair = {"part"};
-    if (!separators.empty()) {
-      doubt.steps = {{"several groups, which all attend",
-                      recipe_line(row.sheet(), {column}, "separate " + doubt.kind)}};
-    } else if (const std::vector<std::string> words = pieces(id, {" "});
-               held.size() > 1 || words.size() == 3) {
-      const bool is_list = held.size() > 1;
-      doubt.kind = is_list ? id : words[1];
-      if (is_list ||
-          held.front().end - held.front().begin <= std::max(words[0].size(), words[2].size())) {
-        doubt.steps = {{"several groups, which all attend",
-                        recipe_line(row.sheet(), {column},
-                                    is_list ? "replace " + recipe_word(id) + " = " +
-                                                  recipe_word(model::joined(names, "; "))
-                                            : "separate " + recipe_word(words[1]))}};
-      } else {
-        doubt.kind.clear();
-      }
-    }
+                .kind = step_to_part(id, held, names)};
+    if (held.empty() || !separators_in(id, held).empty()) doubt.unfair = {"part"};
+    if (!doubt.kind.empty())
+      doubt.steps = {
+          {"several groups, which all attend", recipe_line(row.sheet(), {column}, doubt.kind)}};
     if (!row.settle(column, doubt).is("part")) return;
     for (const HeldName& name : held) parts_[name.group].push_back(group);
   }

@@ -45,9 +45,11 @@ class LikeRows {
   }
 
   void settle(RowsOfCourse rows) {
-    settle_merged(rows);
-    settle_repeated(rows);
-    settle_alike(rows);
+    if (rows.size() > 1) {
+      settle_merged(rows);
+      settle_repeated(rows);
+      settle_alike(rows);
+    }
     if (std::ranges::none_of(rows, [](const Row* row) { return gives_lectures(*row); }))
       settle_blank(*rows.front());
   }
@@ -77,11 +79,11 @@ class LikeRows {
   }
 
   void settle_repeated(RowsOfCourse& rows) {
-    std::map<std::string, const Row*> seen;
+    std::map<std::map<std::string_view, std::string>, const Row*> seen;
     std::erase_if(rows, [&](Row* row) {
-      std::string cells;
+      std::map<std::string_view, std::string> cells;
       for (const auto& [column, value] : row->values()) {
-        if (row->has(column)) cells += std::string(column) + "\n" + cells_of(*row, {column});
+        if (!value.cell.text.empty()) cells[column] = case_folded(value.cell.text);
       }
       const Row* const twin = std::exchange(seen[cells], row);
       if (twin == nullptr || !gives_lectures(*row) || row->is_merged("Lectures") ||

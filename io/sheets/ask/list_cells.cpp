@@ -52,11 +52,28 @@ void settle_counts(const Reading& reading, std::vector<Row>& rows) {
 }
 
 void settle_weeks(Row& row) {
-  const int number = parse_whole_number(row.text("Weeks")).value_or(0);
-  if (number > 1 && row.settle("Weeks", {Topic::NumberOfWeeks,
-                                         row.cited("Weeks") + " is one number. What does it mean?"})
-                        .is("count"))
-    row.set("Weeks", "weeks 1-" + std::to_string(number));
+  std::string text = lower_case(row.text("Weeks"));
+  const bool is_count = cut_suffix(text, "weeks");
+  const int number = parse_whole_number(text).value_or(0);
+  if (number < 2) return;
+  const Doubt doubt{Topic::NumberOfWeeks, row.cited("Weeks") + " is one number. What does it mean?",
+                    "", is_count ? "count" : ""};
+  if (row.settle("Weeks", doubt).is("count")) row.set("Weeks", "weeks 1-" + std::to_string(number));
+}
+
+/// Without a sheet of groups, "all" is those that the other rows name.
+void spell_out_all(const Roll& groups, std::vector<Row>& rows) {
+  std::vector<Row*> for_all;
+  std::set<std::string> named;
+  for (Row& row : rows) {
+    if (groups.means_all(row.text("Groups"))) {
+      for_all.push_back(&row);
+    } else if (row.has("Groups")) {
+      named.insert(row.text("Groups"));
+    }
+  }
+  for (Row* row : named.empty() ? std::vector<Row*>() : for_all)
+    row->set("Groups", model::joined({named.begin(), named.end()}, "; "));
 }
 
 /// In many lists a group is named in its first row only.
@@ -98,11 +115,13 @@ void settle_course_cells(Reading& reading, std::vector<Row>& rows, const std::ve
   settle_counts(reading, rows);
   std::ranges::for_each(rows, settle_weeks);
   settle_blank_groups(rows, groups);
+  if (!reading.sheets.contains("groups")) spell_out_all(reading.groups, rows);
 }
 
 void settle_decimal_commas(const Reading& reading, std::vector<Row>& courses,
                            std::vector<Row>& groups) {
   const auto settle_all = [](std::vector<Row>& rows, std::string_view column, bool needs_half) {
+    if (std::ranges::none_of(rows, [&](const Row& row) { return row.may_be_list(column); })) return;
     std::set<std::string> cells;
     for (const Row& row : rows) cells.insert(row.text(column));
     for (Row& row : rows) {

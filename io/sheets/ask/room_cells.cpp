@@ -13,9 +13,12 @@ std::vector<std::string> room_items(const Row& row) {
 
 /// What the word plainly means; empty for a room's name.
 std::string_view meaning_of_room_word(const std::string& word) {
-  if (is_one_of(word, {"online", "virtual", "remote", "zoom", "teams", "msteams", "webinar", "none",
-                       "noroom", "distance"}))
-    return "no room";
+  // It may be followed by where to find it, as in "Online (Zoom)".
+  if (is_one_of(word.substr(0, word.find('(')),
+                {"online", "virtual", "remote", "zoom", "teams", "msteams", "webinar", "none",
+                 "noroom", "distance"}))
+    return word.ends_with(')') && word.find_first_of("0123456789") != std::string::npos ? ""
+                                                                                        : "no room";
   return is_one_of(replaced(word, ".", ""),
                    {"", "tba", "tbd", "tbc", "?", "n/a", "tobeannounced", "unassigned"})
              ? "any room"

@@ -120,7 +120,8 @@ class RowMaker {
     for (const auto& [column, all] : sources_) {
       for (const std::size_t at : all) {
         const Cell& cell = row.cells[at];
-        if (cell.origin == Cell::Origin::Totals) return true;
+        if (cell.origin == Cell::Origin::Totals)
+          return settle(row, at, {Topic::Totals, "", "", "skipped"}).is("skipped");
         // A class may well be as large as those above it together.
         if (cell.origin == Cell::Origin::Sum && column != "Students") sum = at;
         has_words = has_words || (at != first && cell.text.find_first_not_of("0123456789., ") !=
@@ -165,7 +166,7 @@ class RowMaker {
     if (texts.size() == 1) whole.text = texts.front();
     if (texts.size() < 2) return whole;
     const auto question = [&] {
-      return headings_at(all) + " hold " + io::quoted(model::joined(texts, "' and '")) +
+      return headings_at(all) + " hold " + all_quoted(texts, " and ") +
              ". What do they mean together?";
     };
     if (column == "Hours") {
@@ -204,8 +205,7 @@ class RowMaker {
                  io::quoted(row.cells[first].text) + ". What are they?",
          .plain = is_one_of(grid_.tab->title, {"availability"}) && !has_ticks ? "available" : ""});
     if (chosen.is("notes")) {
-      if (!values.contains("Penalty") || values["Penalty"].cell.text.empty())
-        values["Penalty"] = {{"0"}};
+      if (values["Penalty"].cell.text.empty()) values["Penalty"] = {{"0"}};
       return;
     }
     Row::Value& value = values[chosen.is("available")   ? "Available"

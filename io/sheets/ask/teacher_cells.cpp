@@ -51,6 +51,9 @@ class TeacherCells {
     if (row.text("Teachers").find(';') != std::string::npos ||
         is_one_of(row.text("Teachers"), {"n/a"}))
       return;
+    if (runs_of(row.text("Teachers")).size() == 1 &&
+        row.text("Teachers").find(',') == std::string::npos)
+      return;
     std::vector<std::string> parts;
     for (std::string line : pieces(row.text("Teachers"), {"\n"})) {
       const bool has_slash = line.find('/') != std::string::npos;
@@ -97,11 +100,46 @@ class TeacherCells {
   bool has_commas_in_names_ = false;
 };
 
+void settle_placeholder(const Reading& reading, Row& row) {
+  const std::string& text = row.text("Teachers");
+  if (is_one_of(replaced(text, ".", ""),
+                {"staff", "nn", "vacant", "unassigned", "tobeannounced"}) &&
+      !reading.teachers.knows(text) &&
+      row.settle("Teachers", {Topic::TeacherWord, "", text, "nobody"}).is("nobody"))
+    row.set("Teachers", "none");
+}
+
+/// A list that begins with its teachers may name each in their first row only.
+void settle_blank_teachers(const std::vector<Row>& rows) {
+  const Row* above = nullptr;
+  std::set<std::string> taught;
+  for (const Row& row : rows) {
+    if (row.has("Teachers")) {
+      const Row::Value* const course = row.values().under("Course");
+      above = course != nullptr && row.values().under("Teachers")->position < course->position
+                  ? &row
+                  : nullptr;
+      if (above != nullptr) taught.insert(row.text("Course"));
+    } else if (above != nullptr && !taught.contains(row.text("Course"))) {
+      (void)row.settle(
+          "Teachers",
+          {.topic = Topic::NoTeacher,
+           .text = io::quoted(row.text("Course")) + " has nothing under Teachers, and line " +
+                   std::to_string(above->line()) + " has " + io::quoted(above->text("Teachers")) +
+                   ". Who teaches it?",
+           .subject = row.text("Course"),
+           .steps = {{"the teacher above", "courses [Teachers]: fill down"}}});
+    }
+  }
+}
+
 }  // namespace
 
 void settle_teacher_cells(Reading& reading, std::vector<Row>& rows) {
+  settle_blank_teachers(rows);
   TeacherCells cells(reading, rows);
   for (Row& row : rows) {
+    settle_placeholder(reading, row);
     if (!row.has("Teachers")) continue;
     const int batches = parse_whole_number(row.text("Batches")).value_or(1);
     const std::string typed = row.text("Teachers");

@@ -244,6 +244,20 @@ class ColumnAsker {
            !has_word(heading, {"hour", "week", "credit"});
   }
 
+  /// Such as a year, beside groups that are called A and B in every year.
+  [[nodiscard]] bool tells_groups_apart(std::size_t at) const {
+    const std::size_t groups = std::ranges::find(columns_, "Groups") - columns_.begin();
+    if (grid_.sheet != "courses" || groups == columns_.size() ||
+        !has_word(grid_.headings[at].text,
+                  {"year", "level", "grade", "programme", "program", "degree", "major"}))
+      return false;
+    std::map<std::string, std::string> beside;
+    return std::ranges::any_of(grid_.rows, [&](const GridRow& row) {
+      const std::string& own = row.cells[at].text;
+      return !own.empty() && beside.try_emplace(row.cells[groups].text, own).first->second != own;
+    });
+  }
+
   /// Returns whether it has asked.
   bool ask_of(std::size_t at, const Sample& sample) {
     const GridHeading& heading = grid_.headings[at];
@@ -259,6 +273,7 @@ class ColumnAsker {
                           2 * sample.values.size() <= grid_.rows.size() + 1 && !is_foreign();
     Names names = is_prose || is_aside ? Names() : missing_columns(heading.text, sample);
     if (const std::string_view like = like_column(at); !like.empty()) names = {like};
+    if (tells_groups_apart(at)) names = {"Groups"};
     const bool is_term = holds_terms(heading.text, sample);
     const bool is_open = is_foreign() && (lacks_key() || !heads_bookkeeping(heading.text));
     if (names.empty() && !is_term && !is_open && !is_half_a_time(at)) return false;

@@ -55,7 +55,7 @@ constexpr auto kCourseColumns = std::to_array<Column>({
   {"Basket", "", "As in the groups sheet"},
   {"Students", "Size|Enrolment|Enrollment|Enrolled|Capacity|Class size|Seats|Number of students|No of students|Strength", "How many need a seat. Blank: those of its groups"},
   {"Lectures", "", "Their lengths: 2+1, 2x90 min, or a choice such as 3 or 2+1. 0: not held"},
-  {"Number of lectures", "Sessions|Lessons|Meetings|Sessions per week|Lectures per week|Lectures a week|Lessons per week|Meetings per week|Classes per week|Times per week", "In place of Lectures: how many there are, each of an hour unless Length says otherwise"},
+  {"Number of lectures", "Sessions|Lessons|Meetings|Sessions per week|Lectures per week|Lectures a week|Lectures/week|Sessions/week|No of lectures|Lessons per week|Meetings per week|Classes per week|Times per week", "In place of Lectures: how many there are, each of an hour unless Length says otherwise"},
   {"Hours", "Hours a week|Hours per week|Hours/week|Weekly hours|Contact hours|Hrs|Hrs/week", "In place of Lectures: hours a week, one at a time unless Length says otherwise"},
   {"Length", "Duration", "Of each lecture; Lectures is then their number"},
   {"Patterns", "Meeting pattern|Day pattern", "The days that it may meet on, at one hour: MWF or TTh"},
@@ -207,11 +207,6 @@ std::string_view sheet_called(const std::string& title) {
 bool adds_up(std::string_view column) {
   return is_listed(column, {"Teachers", "Groups", "Courses", "Rooms", "Tags", "Features", "Hours",
                             "Available", "Unavailable", "Preferred"});
-}
-
-bool holds_ids(std::string_view column) {
-  return is_listed(column, {"Course", "Courses", "Teacher", "Teachers", "Group", "Groups", "Room",
-                            "Rooms", "Fixed room", "Except"});
 }
 
 bool is_recent(std::string_view column) {

@@ -21,7 +21,6 @@ std::string_view sheet_called(const std::string& title);
 
 /// Whether several of a tab's columns may stand for this one, which then has all that they say.
 bool adds_up(std::string_view column);
-bool holds_ids(std::string_view column);
 /// Whether Aula 0.2.0 did not know the column, and so ignored it.
 bool is_recent(std::string_view column);
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <map>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "io/sheets/cells/table.hpp"
@@ -39,13 +39,13 @@ class Roll {
   [[nodiscard]] std::optional<int> spelt_like(const std::string& typed) const;
 
  private:
-  using Index = std::map<std::string, std::vector<int>>;
+  using Index = std::unordered_map<std::string, std::vector<int>>;
 
   [[nodiscard]] std::vector<int> matches(const std::string& typed) const;
 
   std::string kind_;
   std::vector<std::string> ids_;
-  std::map<std::string, int> positions_;
+  std::unordered_map<std::string, int> positions_;
   Index by_folded_id_;
   Index by_name_;
   Index by_number_;

@@ -4,10 +4,24 @@
 
 namespace aula::io {
 
+const Row::Value* Row::Values::under(std::string_view column) const {
+  for (const auto& [name, value] : *this) {
+    if (name == column) return &value;
+  }
+  return nullptr;
+}
+
+Row::Value& Row::Values::operator[](std::string_view column) {
+  for (auto& [name, value] : *this) {
+    if (name == column) return value;
+  }
+  return emplace_back(column, Value()).second;
+}
+
 Warning Row::remark(std::string_view column, const std::string& cause) const {
-  const auto value = values_.find(column);
-  if (!tab_->records || value == values_.end()) return {tab_->name, line_, cause};
-  return {tab_->name, line_, "cell " + cell_name(value->second.position, line_) + ": " + cause};
+  const Value* const value = values_.under(column);
+  if (!tab_->records || value == nullptr) return {tab_->name, line_, cause};
+  return {tab_->name, line_, "cell " + cell_name(value->position, line_) + ": " + cause};
 }
 
 void Row::fail(std::string_view column, const std::string& cause) const {
@@ -20,11 +34,11 @@ void Row::refuse(std::string_view column, const std::string& expected) const {
 }
 
 bool Row::is_merged(std::string_view column) const {
-  return has(column) && values_.at(column).cell.origin == Cell::Origin::Merged;
+  return has(column) && values_.under(column)->cell.origin == Cell::Origin::Merged;
 }
 
 bool Row::may_be_list(std::string_view column) const {
-  return has(column) && may_be_two_items(values_.at(column).cell);
+  return has(column) && may_be_two_items(values_.under(column)->cell);
 }
 
 Chosen Row::settle(std::string_view column, const Doubt& doubt) const {
@@ -42,8 +56,8 @@ std::string Row::cited(std::string_view column) const {
 
 const std::string& Row::text(std::string_view column) const {
   static const std::string kBlank;
-  const auto value = values_.find(column);
-  return value == values_.end() ? kBlank : value->second.cell.text;
+  const Value* const value = values_.under(column);
+  return value == nullptr ? kBlank : value->cell.text;
 }
 
 const std::string& Row::required(std::string_view column) const {
@@ -73,7 +87,8 @@ void Row::set(std::string_view column, std::string other) {
 
 Row Row::copying(std::string_view source, std::string_view column, std::string part) const {
   Row copy = with(column, std::move(part));
-  copy.values_[column].position = values_.at(source).position;
+  if (const Value* const value = values_.under(source))
+    copy.values_[column].position = value->position;
   return copy;
 }
 

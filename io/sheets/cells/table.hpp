@@ -2,7 +2,6 @@
 
 // A row of one of Aula's own sheets.
 
-#include <map>
 #include <string>
 #include <vector>
 
@@ -21,7 +20,14 @@ class Row {
     Cell cell;
     std::size_t position = 0;
   };
-  using Values = std::map<std::string_view, Value>;
+
+  /// By column. They are so few that to go through them is the quickest way to find one.
+  struct Values : std::vector<std::pair<std::string_view, Value>> {
+    /// Null if there is none.
+    [[nodiscard]] const Value* under(std::string_view column) const;
+    /// Adds a blank one if there is none.
+    Value& operator[](std::string_view column);
+  };
 
   /// Only a row that has `doubts` can ask.
   Row(const Tab& tab, int line, Values values, std::string_view sheet = {},

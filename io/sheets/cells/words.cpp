@@ -76,7 +76,9 @@ std::vector<std::string> pieces(std::string_view text,
   std::size_t from = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
     for (const std::string_view separator : separators) {
-      if (at < from || lower.compare(at, separator.size(), separator) != 0) continue;
+      if (at < from || lower[at] != separator.front() ||
+          lower.compare(at, separator.size(), separator) != 0)
+        continue;
       found.emplace_back(trimmed(text.substr(from, at - from)));
       from = at + separator.size();
     }
@@ -89,6 +91,12 @@ std::vector<std::string> pieces(std::string_view text,
 std::vector<std::string> list_items(std::string_view text) {
   return text.find_first_of(";\n") == std::string_view::npos ? pieces(text, {","})
                                                              : pieces(text, {";", "\n"});
+}
+
+std::string all_quoted(const std::vector<std::string>& texts, const std::string& separator) {
+  std::string all;
+  for (const std::string& text : texts) all += (all.empty() ? "" : separator) + io::quoted(text);
+  return all;
 }
 
 std::string with_plain_digits(std::string text) {

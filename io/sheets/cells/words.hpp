@@ -31,6 +31,8 @@ std::vector<std::string> pieces(std::string_view text,
 /// The pieces between semicolons and line ends or, if there are none, between commas.
 std::vector<std::string> list_items(std::string_view text);
 
+/// Each as an error message quotes it.
+std::string all_quoted(const std::vector<std::string>& texts, const std::string& separator);
 /// With 0 to 9 for the Arabic and Persian digits.
 std::string with_plain_digits(std::string text);
 /// True for a tick such as x, 1 or yes; false for a blank, a dash, 0 or no.

@@ -141,8 +141,10 @@ class CourseBuilder {
     const std::size_t count = lengths.size() * batches;
     reading_.lectures += std::ssize(lengths) * batches;
     if (reading_.lectures > model::kMaxLectures) row.fail("Lectures", "more than 100,000 lectures");
+    const bool is_fixed = row.has("Fixed day") || row.has("Fixed start") || row.has("Fixed room");
+    std::optional<Row> own;
     for (std::size_t at = 0; at < count; ++at) {
-      const Row pins = pins_of(row, at, count);
+      const Row& pins = is_fixed ? own.emplace(pins_of(row, at, count)) : row;
       Lecture lecture = pattern;
       lecture.length = lengths[at / batches];
       lecture.batch = 1 + static_cast<int>(at % batches);
