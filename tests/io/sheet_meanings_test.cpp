@@ -119,6 +119,9 @@ TEST_CASE("ordinary times, lengths and headings are read", "[sheets]") {
              {{"courses",
                "Course|Lectures|Fixed start\nAlgebra|1.5h + 90 minutes + 1h30|9:00, 10:30, 12:00"}},
              {"09:00-10:30", "10:30-12:00", "12:00-13:30"});
+  check_case("digits of any kind", "Mon|9:00|10:00|60",
+             {{"courses", "Course|Hours|Students\na|1E+00|\uFF12\nb|\u0661|\u0662\u0660"}},
+             {"a Mon", "b Mon"});
   check_case("two times two", "Mon-Tue|9:00|11:00|60",
              {{"courses", "Course|Lectures\nAlgebra|2x2"}}, {"Mon 09:00-11:00", "Tue 09:00-11:00"});
   check_case("a wish past closing", "Mon|9:00|11:00|60",

@@ -120,8 +120,7 @@ class RowMaker {
     for (const auto& [column, all] : sources_) {
       for (const std::size_t at : all) {
         const Cell& cell = row.cells[at];
-        if (cell.origin == Cell::Origin::Totals)
-          return settle(row, at, {Topic::Totals, "", "", "skipped"}).is("skipped");
+        if (cell.origin == Cell::Origin::Totals) return true;
         // A class may well be as large as those above it together.
         if (cell.origin == Cell::Origin::Sum && column != "Students") sum = at;
         has_words = has_words || (at != first && cell.text.find_first_not_of("0123456789., ") !=

@@ -24,6 +24,13 @@ bool is_iso_time(std::string_view text) {
          (text.size() > 9 && text[2] == ':' && text[5] == ':' && text[8] == '.');
 }
 
+/// For the digits of any script, and for an exponent, whose plus sign joins no two lectures.
+std::string in_plain_digits(const std::string& text) {
+  if (const std::optional<int> number = parse_whole_number(with_plain_digits(case_folded(text))))
+    return std::to_string(*number);
+  return with_plain_digits(text);
+}
+
 }  // namespace
 
 Cell as_meant_under(std::string_view column, Cell cell) {
@@ -35,6 +42,10 @@ Cell as_meant_under(std::string_view column, Cell cell) {
   if (cell.origin == Cell::Origin::Date && is_among({"Days", "Day", "Fixed day", "Times"}))
     cell.origin = Cell::Origin::Typed;
   const bool is_clock = is_among({"From", "To", "Fixed start", "Start", "End"});
+  const bool is_count =
+      is_among({"Seats", "Students", "Batches", "Room count", "Priority", "Days allowed"});
+  if ((is_count || is_length(column)) && cell.number.empty())
+    cell.text = in_plain_digits(cell.text);
   if (is_iso_time(cell.text) && (is_clock || is_length(column))) {
     if (const auto seconds = parse_iso_seconds(cell.text)) cell.text = duration_text(*seconds);
   }
@@ -44,7 +55,7 @@ Cell as_meant_under(std::string_view column, Cell cell) {
     if (is_clock && cell.number.find(':') != std::string::npos) return {cell.text};
     return cell;
   }
-  if (is_among({"Seats", "Students", "Batches", "Room count", "Priority", "Days allowed"})) {
+  if (is_count) {
     if (cell.text.find('%') == std::string::npos) cell.text = cell.number;
   } else if (is_clock || is_length(column) || is_among({"Penalty", "Load"})) {
     // Any other word may be a unit, or say what kind of penalty it is.

@@ -51,7 +51,6 @@ struct Tab {
   std::optional<std::vector<Record>> records;  ///< A workbook's, in the order of their lines.
   std::string title;                           ///< What the tab or the file is called.
   bool is_hidden = false;
-  bool is_ods = false;
 
   [[nodiscard]] int last_line() const;
 };

@@ -95,13 +95,12 @@ Cell undated(const Grid& grid, const Warning& place, std::size_t at, const Cell&
                                    : cell.text};
 }
 
-/// By Aula 0.2.0, which kept only times, leading zeros and, in an .ods file, trailing ones.
-bool was_read_as_held(const Cell& cell, const Tab& tab) {
+/// By Aula 0.2.0, which kept only times and leading zeros.
+bool was_read_as_held(const Cell& cell) {
   const std::string& shown = cell.text;
   if (cell.number.empty() || shown == cell.number || shown.find_first_of(":%") != std::string::npos)
     return false;
-  const bool is_plain = shown.find_first_not_of("0123456789.") == std::string::npos;
-  return !is_plain || !(tab.is_ods || (shown.starts_with('0') && shown.ends_with(cell.number)));
+  return !shown.starts_with('0') || !shown.ends_with(cell.number);
 }
 
 }  // namespace
@@ -237,7 +236,7 @@ Cell Grid::meant(const GridRow& row, std::size_t at, std::string_view column) co
                       .subject = name_of(at),
                       .kind = name_of(at)};
     cell = {doubts->settle(sheet, place(row, at), doubt).is("held") ? cell.number : cell.text};
-  } else if (was_read_as_held(cell, *tab) &&
+  } else if (was_read_as_held(cell) &&
              doubts->settle(sheet, {}, {Topic::FormattedNumber, "", "", "shown"}).is("held")) {
     cell = {cell.number};
   }

@@ -28,9 +28,7 @@ std::vector<Tab> read_workbook(const std::filesystem::path& path) {
 std::vector<Tab> parse_workbook(const std::string& name, std::string_view bytes) {
   Archive archive(name, bytes);
   const bool is_ods = archive.has("content.xml") || archive.has("META-INF/manifest.xml");
-  std::vector<Tab> tabs = is_ods ? read_ods(archive) : read_xlsx(archive);
-  for (Tab& tab : tabs) tab.is_ods = is_ods;
-  return tabs;
+  return is_ods ? read_ods(archive) : read_xlsx(archive);
 }
 
 }  // namespace aula::io
