@@ -78,6 +78,7 @@ TEST_CASE("columns of times say what wishes and lectures do", "[sheets]") {
                             {{"courses", "Course|Lectures|Tags|Available\na|1|x|Tue\na|1|y|Mon"}})),
       "optimal 0: a Tue 09:00-10:00 R1; a Mon"));
   const SheetTexts parallel{
+      {"rooms", ""},
       {"courses", "Course|Lectures|Parallel|Fixed start\na|1+1|p|9:00, 12:00\nb|1+1|P"}};
   const std::string answer = answer_to(read_sheets("Mon|9:00|13:00|60", parallel));
   CHECK((contains(answer, "b Mon 09:00") && contains(answer, "b Mon 12:00")));
@@ -93,6 +94,11 @@ TEST_CASE("last year's times are kept, but for a clash or a lower cost", "[sheet
     CHECK(contains(answer, part));
   texts["wishes"] = "Days|Penalty\nWed|1";
   CHECK(contains(answer_to(read_sheets("Mon-Fri|9:00|17:00|60", texts)), "optimal 0"));
+}
+
+TEST_CASE("a stored recipe means what it did", "[sheets]") {
+  CHECK(io::to_aula_xml(read_problem(source_file("tests/data/recipe-0.3"))) ==
+        io::to_aula_xml(read_problem(source_file("tests/data/recipe-0.3.xml"))));
 }
 
 TEST_CASE("a faulty recipe is refused with its line", "[sheets]") {

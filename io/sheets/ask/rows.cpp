@@ -81,6 +81,7 @@ class RowMaker {
 
   void ask_which(std::string_view column, std::vector<std::size_t>& all) const {
     std::vector<Question::Answer> answers;
+    answers.reserve(all.size());
     for (const std::size_t at : all) answers.push_back({headings_at({at}), ignoring(at)});
     grid_.doubts->ask(
         std::string(grid_.sheet) + "\ntwice " + std::string(column),

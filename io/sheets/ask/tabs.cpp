@@ -281,6 +281,7 @@ void ask_of_other_tabs(const TabChoice& choice, const std::vector<std::string>& 
     if (likely.empty())
       likely = {"courses", "teachers", "rooms", "groups", "enrolments", "wishes", "rules"};
     std::vector<Question::Answer> answers;
+    answers.reserve(likely.size() + 2);
     for (const std::string_view sheet : likely)
       answers.push_back({std::string(sheet), from_line(sheet, *tab)});
     answers.push_back({"another of Aula's sheets", "...: from " + recipe_word(tab->title)});

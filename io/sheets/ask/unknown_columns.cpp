@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/sheets/ask/column_signs.hpp"
 #include "io/sheets/cells/likeness.hpp"
 #include "io/sheets/cells/times.hpp"
 #include "io/sheets/cells/words.hpp"
@@ -12,61 +13,6 @@ namespace aula::io {
 namespace {
 
 using Names = std::vector<std::string_view>;
-
-/// What a column holds, by the first of its different values.
-struct Sample {
-  std::vector<std::string> values;
-  const GridRow* first = nullptr;
-
-  template <typename Test>
-  [[nodiscard]] bool mostly(Test test) const {
-    return 2 * std::ranges::count_if(values, test) > std::ssize(values);
-  }
-};
-
-Sample sample_of(const Grid& grid, std::size_t at) {
-  constexpr std::size_t kMostValues = 30;
-  Sample sample;
-  for (const GridRow& row : grid.rows) {
-    const std::string& text = row.cells[at].text;
-    if (text.empty() || std::ranges::count(sample.values, text) > 0) continue;
-    if (sample.first == nullptr) sample.first = &row;
-    sample.values.push_back(text);
-    if (sample.values.size() == kMostValues) break;
-  }
-  return sample;
-}
-
-bool is_amount(const std::string& text) {
-  return text.find_first_not_of("0123456789.,+-x ") == std::string::npos || parse_minutes(text);
-}
-
-bool is_sentence(const std::string& text) {
-  return std::ranges::any_of(pieces(text, {",", ";", "/", "&", "\n"}), [](const std::string& item) {
-    return pieces(item, {" "}).size() > 5;
-  });
-}
-
-bool has_word(const std::string& heading, std::initializer_list<std::string_view> words) {
-  return std::ranges::any_of(tokens_of(without_accents(heading)), [&](const Token& token) {
-    return std::ranges::count(words, heading_key(token.folded)) > 0;
-  });
-}
-
-bool heads_remarks(const std::string& heading) {
-  return has_word(
-      heading,
-      {"note",       "remark",    "comment",     "reason",   "why",        "memo",         "info",
-       "nota",       "bemerkung", "bemerkungen", "remarque", "observacoe", "observacione", "ob",
-       "keterangan", "catatan",   "uwagi",       "email",    "mail",       "phone",        "url"});
-}
-
-/// Such a column is neither who teaches nor who attends.
-bool heads_bookkeeping(const std::string& heading) {
-  return has_word(heading,
-                  {"credit", "ect", "department", "dept", "language", "statu", "description"}) ||
-         is_one_of(heading_key(heading), {"no", "nr", "#", "sn", "sno", "s/n", "row"});
-}
 
 std::string without_number(const std::string& heading) {
   std::string key = simplified(heading);
@@ -234,16 +180,6 @@ class ColumnAsker {
     return found;
   }
 
-  [[nodiscard]] bool holds_terms(const std::string& heading, const Sample& sample) const {
-    const auto is_season = [](const std::string& text) {
-      return has_word(text, {"autumn", "fall", "winter", "spring", "summer"});
-    };
-    return grid_.sheet == "courses" && sample.values.size() > 1 &&
-           (sample.mostly(is_season) ||
-            has_word(heading, {"term", "semester", "sem", "semestre", "trimester", "quarter"})) &&
-           !has_word(heading, {"hour", "week", "credit"});
-  }
-
   /// Such as a year, beside groups that are called A and B in every year.
   [[nodiscard]] bool tells_groups_apart(std::size_t at) const {
     const std::size_t groups = std::ranges::find(columns_, "Groups") - columns_.begin();
@@ -274,7 +210,7 @@ class ColumnAsker {
     Names names = is_prose || is_aside ? Names() : missing_columns(heading.text, sample);
     if (const std::string_view like = like_column(at); !like.empty()) names = {like};
     if (tells_groups_apart(at)) names = {"Groups"};
-    const bool is_term = holds_terms(heading.text, sample);
+    const bool is_term = grid_.sheet == "courses" && holds_terms(heading.text, sample);
     const bool is_open = is_foreign() && (lacks_key() || !heads_bookkeeping(heading.text));
     if (names.empty() && !is_term && !is_open && !is_half_a_time(at)) return false;
     std::vector<Question::Answer> answers;
@@ -326,13 +262,6 @@ class ColumnAsker {
     answers.push_back({"when it was held last time",
                        recipe_line(grid_.sheet, {grid_.name_of(at)},
                                    has_day ? "cut {Day} {Start}-{End}" : "cut {Start}-{End}")});
-  }
-
-  static std::string some_of(const Sample& sample) {
-    std::vector<std::string> values;
-    for (std::size_t at = 0; at < std::min<std::size_t>(sample.values.size(), 3); ++at)
-      values.push_back(io::quoted(sample.values[at]));
-    return model::joined(values) + (sample.values.size() > values.size() ? " and more" : "");
   }
 
   void ask_of_meetings(const std::vector<std::size_t>& days) {

@@ -34,10 +34,11 @@ class SheetWeek {
 
   /// The columns Days, From and To, each of which may be blank. Nothing, and a warning, if no slot
   /// of the week is left.
-  [[nodiscard]] std::optional<Span> span(const Row& row, Cover cover,
+  [[nodiscard]] std::optional<Span> span(const Row& typed, Cover cover,
                                          std::vector<Warning>& warnings) const;
   /// The same by the clock.
-  [[nodiscard]] std::optional<Hours> hours_of(const Row& row, std::vector<Warning>& warnings) const;
+  [[nodiscard]] std::optional<Hours> hours_of(const Row& typed,
+                                              std::vector<Warning>& warnings) const;
   /// The row with 14:00 for a 2:00 under these columns that is meant so.
   [[nodiscard]] Row with_meant_times(Row row, std::string_view from, std::string_view to) const;
   /// In the functions that follow, `typed` is part of the column's cell.

@@ -67,6 +67,7 @@ std::vector<Offering> offerings_of(Reading& reading, const std::vector<Row>& row
 void leave_without_rooms(Reading& reading, const std::vector<Row>& rows) {
   std::set<std::pair<std::string, int>> confined;
   for (const Distribution& rule : reading.problem.distributions) {
+    if (rule.rooms.empty()) continue;
     for (const LectureReference& lecture : rule.lectures)
       confined.emplace(lecture.course, *lecture.index);
   }

@@ -15,7 +15,7 @@ constexpr std::size_t kLargestRecipe = std::size_t{1} << 20U;
 constexpr std::size_t kMostSteps = 10'000;
 
 /// What follows a verb.
-enum class Takes : std::uint8_t { Nothing, Text, Name, TwoNames, Names, Pairs };
+enum class Takes : std::uint8_t { Nothing, Text, Name, TwoNames, List, Pairs };
 
 struct VerbWords {
   Verb verb;
@@ -29,16 +29,16 @@ struct VerbWords {
 constexpr auto kVerbs = std::to_array<VerbWords>({
   {Verb::Hours, "hours", Takes::Text, false, "week: hours Mon-Fri 09:00-17:00"},
   {Verb::Encoding, "encoding", Takes::Name, false, "file: encoding windows-1252"},
-  {Verb::Ignore, "ignore", Takes::Names, false, "file: ignore Old list, Phones"},
-  {Verb::From, "from", Takes::Names, false, "courses: from Spring"},
+  {Verb::Ignore, "ignore", Takes::List, false, "file: ignore Old list, Phones"},
+  {Verb::From, "from", Takes::List, false, "courses: from Spring"},
   {Verb::Header, "header", Takes::Name, false, "courses: header 3"},
   {Verb::Rename, "rename", Takes::Pairs, false, "courses: rename Docente = Teachers, Vagas = Notes"},
   {Verb::Set, "set", Takes::Pairs, false, "courses: set Groups = {Programme} {Term}"},
   {Verb::Cut, "cut", Takes::Text, true, "courses [When]: cut {Periods} ({Rooms})"},
-  {Verb::Separate, "separate", Takes::Names, true, "courses [Groups]: separate /, dan"},
+  {Verb::Separate, "separate", Takes::List, true, "courses [Groups]: separate /, dan"},
   {Verb::FillDown, "fill down", Takes::Nothing, true, "courses [Groups]: fill down"},
-  {Verb::Keep, "keep", Takes::Names, true, "courses [Term]: keep Autumn"},
-  {Verb::Drop, "drop", Takes::Names, true, "courses [Status]: drop cancelled"},
+  {Verb::Keep, "keep", Takes::List, true, "courses [Term]: keep Autumn"},
+  {Verb::Drop, "drop", Takes::List, true, "courses [Status]: drop cancelled"},
   {Verb::Replace, "replace", Takes::Pairs, true, "courses [Available]: replace morning = 08:00-12:00"},
   {Verb::Stack, "stack", Takes::TwoNames, true, "courses [Theory, Lab]: stack Tags, Hours"},
   {Verb::Gather, "gather", Takes::Name, true, "courses [G1..G9]: gather Groups"},
@@ -161,7 +161,7 @@ class StepReader {
     const std::size_t count = step_.items.size();
     const bool is_counted = verb.takes == Takes::Nothing    ? count == 0
                             : verb.takes == Takes::TwoNames ? count == 2
-                            : verb.takes >= Takes::Names    ? count > 0
+                            : verb.takes >= Takes::List     ? count > 0
                                                             : count == 1;
     const bool is_for_file = verb.verb == Verb::Encoding || verb.verb == Verb::Ignore;
     if (!is_counted || verb.has_columns == step_.subjects.empty() ||
@@ -181,7 +181,7 @@ std::size_t shared_head(const std::string& line) {
   for (const VerbWords& verb : kVerbs) {
     const std::string mark = ": " + std::string(verb.name) + " ";
     const std::size_t at = line.find(mark);
-    if (verb.takes >= Takes::Names && verb.verb != Verb::Keep && at != std::string::npos &&
+    if (verb.takes >= Takes::List && verb.verb != Verb::Keep && at != std::string::npos &&
         line.find_first_of("\n\"") > at && line.find('\n') == std::string::npos)
       return at + mark.size();
   }
