@@ -16,7 +16,7 @@ const std::string kRegistrarsWeek =
 /// The same from a folder, from a workbook, and after a conversion to sheets and to aula-1.
 std::string answer_everywhere(const std::string& week, const SheetTexts& texts) {
   const Problem problem = read_sheets(week, texts);
-  const std::string answer = answer_to(problem);
+  std::string answer = answer_to(problem);
   const Scratch scratch;
   write_problem(problem, scratch / "again.xml");
   io::save_sheets(io::to_sheets(read_problem(scratch / "again.xml")), scratch / "again");
@@ -234,6 +234,16 @@ TEST_CASE("days with their own bells make meeting patterns", "[registrar]") {
   expect_refusal(kRegistrarsWeek, {{"courses", "Course|Lectures\na|3x75 min"}},
                  "no hour for a lecture of '75 min' on 3 days");
   expect_refusal("Mon|08:00|08:50|50\nMon|08:30|09:20|50", texts, "overlaps 08:00-08:50");
+}
+
+TEST_CASE("last term's times give a pattern its shape, whatever bells cut them", "[registrar]") {
+  SheetTexts texts{{"courses", "Course|Day|Start|End\na|Tue, Thu|09:30|10:45"},
+                   {"wishes", "From|Penalty\n09:30|never"}};
+  expect_answer(kRegistrarsWeek, texts, {"optimal 0", "a Tue 08:00-09:15", "a Thu 08:00-09:15"});
+  texts.erase("wishes");
+  CHECK(read_sheets(kRegistrarsWeek, texts).starting_rules.size() == 1);
+  texts["wishes"] = "Period numbers|Penalty\n2|never";
+  expect_refusal(kRegistrarsWeek, texts, "the days have different bells");
 }
 
 TEST_CASE("a course names its meeting patterns", "[registrar]") {

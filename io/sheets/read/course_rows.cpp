@@ -36,6 +36,7 @@ class CourseBuilder {
     if (has_patterns(reading_, row)) {
       const Row unpinned = add_patterns(reading_, row, course_);
       describe_whole({&unpinned, {}, part.rooms, part.needs}, {}, batches);
+      if (row.has("To start from")) start_from_last_time(row, std::nullopt);
       return parts_.push_back(std::move(part));
     }
     const std::vector<std::vector<int>> ways = ways_in(reading_, row);
@@ -156,13 +157,13 @@ class CourseBuilder {
             reading_.find_or_enrol(reading_.rooms, row, "Fixed room", pins.text("Fixed room"));
         lecture.room = reading_.rooms.ids()[room.front()];
       }
-      if (row.has("To start from")) start_from_last_time(row);
+      if (row.has("To start from")) start_from_last_time(row, course_.lectures.size());
       course_.lectures.push_back(std::move(lecture));
     }
   }
 
-  /// For the next lecture. A time that the week no longer has leaves it free.
-  void start_from_last_time(const Row& row) {
+  /// For one lecture, or all. A time that the week no longer has leaves them free.
+  void start_from_last_time(const Row& row, std::optional<int> index) {
     constexpr Cost kAboveMostWishes = 1'000;
     const int line = reading_.line(row);
     const Row time = row.copying("Day", "Days", row.text("Day"))
@@ -170,12 +171,11 @@ class CourseBuilder {
                          .copying("Start", "To", row.text("Start"));
     if (const std::optional<Span> span =
             reading_.week->span(time, Cover::Starting, reading_.problem.warnings)) {
-      reading_.problem.starting_rules.push_back(
-          {.type = "StartsWithin",
-           .penalty = kAboveMostWishes,
-           .line = line,
-           .lectures = {{course_.id, static_cast<int>(course_.lectures.size()), line}},
-           .slots = {*span}});
+      reading_.problem.starting_rules.push_back({.type = "StartsWithin",
+                                                 .penalty = kAboveMostWishes,
+                                                 .line = line,
+                                                 .lectures = {{course_.id, index, line}},
+                                                 .slots = {*span}});
     }
   }
 

@@ -65,6 +65,12 @@ std::vector<int> period_slots(const Problem& problem) {
   return slots;
 }
 
+void refuse_periods_if_cut(const Reading& reading, const Row& row) {
+  if (row.has(kPeriodNumbers) && reading.week->day_bells().is_cut)
+    row.refuse(kPeriodNumbers,
+               "blank, and the time by the clock, since the days have different bells");
+}
+
 /// The runs of slots that "1, 2, 5-6" names.
 std::vector<Span> periods_in(const Row& row, const std::vector<int>& slots) {
   std::string text = replaced(with_plain_digits(row.text(kPeriodNumbers)), "\u2013", "-");
@@ -113,8 +119,28 @@ int length_of_meeting(const Reading& reading, const Row& row) {
   return reading.week->length(row, "End", std::to_string(to - from) + " min");
 }
 
+/// Where the days have different bells, the meetings stay one row, as a pattern.
+Row pattern_of(const Reading& reading, const Row& typed) {
+  refuse_periods_if_cut(reading, typed);
+  Row row = reading.week->with_meant_times(typed, "Start", "End");
+  if (row.has("End")) {
+    const int minutes = minute_in(row, "End") - minute_in(row, "Start");
+    if (minutes <= 0) row.refuse("End", "later than Start");
+    for (const std::string_view column : {"Hours", "Length"}) row.set(column, "");
+    row.set("Lectures", std::to_string(day_items(row.required("Day")).size()) + "x" +
+                            std::to_string(minutes) + " min");
+  }
+  const Chosen use =
+      row.settle("Day", {Topic::GivenTimes, "", row.text("Course"), "start", {}, {}, "", true});
+  if (use.is("start")) row.set("To start from", "yes");
+  if (!use.is("fixed")) return row;
+  return row.copying("Day", "Fixed day", row.required("Day"))
+      .copying("Start", "Fixed start", row.required("Start"));
+}
+
 std::vector<Row> meetings_of(const Reading& reading, const Row& row,
                              const std::vector<int>& slots) {
+  if (reading.week->day_bells().is_cut) return {pattern_of(reading, row)};
   const std::vector<std::vector<int>> ways = ways_in(reading, row);
   const std::vector<std::string> days = day_items(row.required("Day"));
   std::vector<Row> meetings;
@@ -186,6 +212,7 @@ std::vector<Row> plain_wishes(Reading& reading, const std::vector<Row>& rows) {
     if (row.text("Penalty").empty() && !row.has("Required") && !row.has("Days") &&
         !row.has("From") && !row.has("To") && !row.has(kPeriodNumbers))
       return;
+    refuse_periods_if_cut(reading, row);
     for (Row& wish : by_the_clock(row, clock, slots, "From", "To"))
       plain.push_back(std::move(wish));
   });
