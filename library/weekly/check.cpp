@@ -39,7 +39,8 @@ class Review {
     for (const Group& group : problem_.groups) {
       for (const GroupCourse& entry : group.courses) {
         takers[entry.id].push_back(
-            group.id + (entry.section.empty() ? "" : " (section " + entry.section + ")") +
+            (group.id.find(',') == std::string::npos ? group.id : "'" + group.id + "'") +
+            (entry.section.empty() ? "" : " (section " + entry.section + ")") +
             (entry.elective || !entry.basket.empty() ? " as an elective" : ""));
       }
       review_times(group, "group " + group.id + " has no lectures", "group " + group.id,

@@ -89,10 +89,28 @@ TEST_CASE("a group's name that holds another's is asked about", "[sheets]") {
   check_question(kOneHour,
                  {{"courses", "Course|Lectures\na|1\nb|1"}, {"groups", "Group|Courses\n1|a\n1A|b"}},
                  "1A", {{"part", "infeasible"}, {"own group", "optimal"}});
-  for (const std::string joint : {"1A/B", "1AB"}) {
-    check_question(kOneHour, {{"courses", "Course|Group|Hours\na|1A|1\nb|1B|1\nc|" + joint + "|1"}},
-                   joint, {{"1A; 1B", "taken by 1A, 1B"}, {"own group", "optimal"}});
-  }
+  const auto joining = [](const std::string& one, const std::string& other,
+                          const std::string& joint) {
+    return SheetTexts{
+        {"courses", "Course|Group|Hours\na|" + one + "|1\nb|" + other + "|1\nc|" + joint + "|1"}};
+  };
+  for (const std::string joint : {"1A/B", "1A+B", "1A,B"})
+    check_plain(kTwoDays, joining("1A", "1B", joint), "taken by 1A, 1B");
+  for (const std::string joint : {"Years 1 and 2", "Year 1 & 2"})
+    check_plain(kTwoDays, joining("Year 1", "Year 2", joint), "taken by Year 1, Year 2");
+  check_plain(kTwoDays, joining("CS 1", "EE 1", "CS/EE 1"), "taken by CS 1, EE 1");
+  check_plain(kOneHour, joining("Year I", "Year II", "Year III"), "optimal");
+  check_plain(kOneHour, joining("A", "-", "-"), "optimal", "infeasible");
+  check_plain(kTwoDays, joining("X", "Y", "ditto"), "taken by Y; no teacher.\noptimal",
+              "taken by ditto");
+  check_question(kOneHour, joining("1A", "1B", "1AB"), "1AB",
+                 {{"short", "taken by 1A, 1B"}, {"as written", "optimal"}});
+  check_question(kOneHour, joining("X", "Y", "Both"), "Both",
+                 {{"all", "infeasible"}, {"= group", "taken by Both"}});
+  check_question(kOneHour, joining("1A", "1B", "Year 1"), "1A",
+                 {{"part", "taken by 1A, 1B"}, {"own group", "optimal"}});
+  check_question(kOneHour, joining("Law, Year 1", "Physics, Year 1", "X"), "Law, Year 1",
+                 {{"list", "infeasible"}, {"one name", "taken by 'Law, Year 1'"}});
   check_plain(kTwoDays, {{"courses", "Course|Group|Hours\na|All|1\nb|X|1\nc|Y|1"}},
               "taken by X, Y");
   check_question(kOneHour,
@@ -121,6 +139,11 @@ TEST_CASE("teachers' names are told apart, or asked about", "[sheets]") {
     return SheetTexts{{"courses", "Course|Teachers|Lectures\na|" + one + "|1\nb|" + other + "|1"}};
   };
   check_plain(kOneHour, taught_by("Dr Smith", "Dr. Smith"), "infeasible", "optimal");
+  check_question(kOneHour, taught_by("Ana Ruiz y Luis Paz Soto", "Luis Paz Soto"), "Ana Ruiz y",
+                 {{"separate y", "infeasible"}, {"one name", "optimal"}});
+  check_question(kTwoDays, {{"courses", "Course|Teacher|Hours|Day off\na|T1|1|Mon\nb|T1|1"}},
+                 "'Day off'",
+                 {{"row", "a is not held on Monday"}, {"teachers", "T1 cannot teach on Monday"}});
   check_plain(kOneHour, taught_by("Staff", "Staff"), "optimal", "infeasible");
   check_question(kOneHour, {{"courses", "Teacher|Course|Hours\nT1|a|1\n|b|1"}}, "'b'",
                  {{"fill down", "infeasible"}, {"nobody", "optimal"}});
@@ -203,6 +226,15 @@ TEST_CASE("what stands under Rooms is a room, or is asked about", "[sheets]") {
                  {{"penalty", "optimal 2"}, {"name", "optimal 0"}});
   check_question(kOneHour, {{"courses", "Course|Hours|Room type\na|1|lab\nb|1|lab"}}, "'lab'",
                  {{"unmet", "optimal"}, {"one room", "infeasible"}});
+  check_question(kOneHour, held_in("R1/R2", "R1"), "R1/R2",
+                 {{"one name", "only in R1/R2"},
+                  {"choice",
+                   "only in R1 or R2; no group takes it; no teacher.\nb has 1 lecture of 1 hour; "
+                   "only in R1; no group takes it; no teacher.\noptimal"},
+                  {"both", "infeasible"}});
+  check_question(kOneHour, held_in("Main hall, Room 3", "Science block, Room 3"),
+                 "Main hall, Room 3",
+                 {{"list", "Main hall or Room 3"}, {"one name", "only in Main hall, Room 3"}});
   const std::string rooms = "Room|Type\nR1|lab, studio\nR2|lab";
   check_question(kOneHour, {{"rooms", rooms}, {"courses", "Course|Hours|Room type\na|1|gym"}},
                  "'gym'",
@@ -284,6 +316,19 @@ TEST_CASE("an unknown column or tab is asked about only if something is missing"
               {{"courses", "Course|Teachers|Lectures\na|T1|1"},
                {"teachers", "Teacher|Day off\nT1|Mon-Tue"}},
               "infeasible", "optimal");
+}
+
+TEST_CASE("a column that may add to a known one is asked about, until it is answered", "[sheets]") {
+  const std::string list = "|Course|Teacher|Group|Hours\nT2|a|T1|G|1\n|b|T2|H|1";
+  for (const std::string heading : {"Co-teacher", "Assistant", "Mit"})
+    check_question(kOneHour, {{"courses", heading + list}}, heading,
+                   {{"Teachers", "infeasible"}, {"Notes", "optimal"}});
+  check_question(kOneHour,
+                 {{"courses", "Course|Teacher|Group|HT|HP\na|T1|G|1|1"},
+                  {"recipe", "courses: rename HT = Hours\ncourses: hour columns = sum"}},
+                 "'HP'", {{"Hours", "infeasible"}, {"Notes", "optimal"}});
+  check_plain("Mon|9:00|12:00|30", {{"courses", "Course|Duration\na|90"}},
+              "1 lecture of 90 minutes");
 }
 
 TEST_CASE("the command shows each answer's line, and check lists the questions", "[sheets]") {

@@ -9,6 +9,12 @@ namespace aula::io {
 
 /// Ids that are blank or differ in case, counts of lectures and weeks, electives, blank groups.
 void settle_course_cells(Reading& reading, std::vector<Row>& rows, const std::vector<Row>& groups);
+/// Joint groups that are shortened, words such as "all", and names with commas.
+void settle_group_cells(Reading& reading, std::vector<Row>& rows);
+/// Whether what is between the commas of a cell looks like no list, beside the names that stand
+/// alone in others, by their folded text.
+bool may_be_one_name(const std::vector<std::string>& parts,
+                     const std::map<std::string, std::string>& alone);
 /// Commas and slashes, and the teachers of batches.
 void settle_teacher_cells(Reading& reading, std::vector<Row>& rows);
 /// Words such as Online, numbers in brackets, and types without a sheet of rooms.

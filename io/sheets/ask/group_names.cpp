@@ -18,6 +18,19 @@ struct HeldName {
   std::size_t end;
 };
 
+/// Without the signs that people put between the parts of a name, or leave out.
+std::vector<Token> name_tokens(const std::string& name) {
+  std::vector<Token> tokens = tokens_of(name);
+  std::erase_if(tokens, [](const Token& token) { return is_one_of(token.folded, {"", "."}); });
+  return tokens;
+}
+
+/// Such as "Year 1", whose parts may be called 1A and 1B.
+bool is_yearly(const std::vector<Token>& tokens) {
+  return tokens.size() == 2 &&
+         is_one_of(tokens.front().folded, {"year", "level", "grade", "class", "form"});
+}
+
 class GroupNames {
  public:
   GroupNames(Reading& reading, const std::vector<Row>& courses, const std::vector<Row>& groups)
@@ -27,8 +40,10 @@ class GroupNames {
     }
     for (int at = 0; at < std::ssize(groups_); ++at) {
       std::string key;
-      for (const Token& token : tokens_of(groups_[at].id)) key += token.folded + " ";
+      for (const Token& token : name_tokens(groups_[at].id)) key += token.folded + " ";
       by_tokens_.emplace(key, at);
+      if (const std::vector<Token> tokens = name_tokens(groups_[at].id); is_yearly(tokens))
+        years_.emplace(tokens.back().folded, at);
       for (const std::string& piece : pieces(groups_[at].id, {"/"})) ++slashed_[case_folded(piece)];
     }
   }
@@ -41,7 +56,7 @@ class GroupNames {
  private:
   /// The longest, from left to right.
   [[nodiscard]] std::vector<HeldName> names_within(int group) const {
-    const std::vector<Token> tokens = tokens_of(groups_[group].id);
+    const std::vector<Token> tokens = name_tokens(groups_[group].id);
     std::vector<HeldName> held;
     for (std::size_t first = 0; first < tokens.size(); ++first) {
       if (!held.empty() && tokens[first].begin < held.back().end) continue;
@@ -55,6 +70,9 @@ class GroupNames {
       }
       if (longest) held.push_back(*longest);
     }
+    if (held.empty() && tokens.size() > 1 && !is_yearly(tokens) &&
+        years_.contains(tokens.front().folded))
+      held.push_back({years_.at(tokens.front().folded), 0, tokens.front().end});
     return held;
   }
 
@@ -76,17 +94,6 @@ class GroupNames {
                               : std::vector(found.begin(), found.end());
   }
 
-  /// The groups that "1A/B" or "1AB" stands for, if there are such.
-  [[nodiscard]] std::vector<std::string> abbreviated_in(const std::string& id) const {
-    const std::size_t tail = id.find_last_of("0123456789 -") + 1;
-    std::vector<std::string> names;
-    for (const char letter : id.substr(tail)) {
-      if (letter != '/') names.push_back(id.substr(0, tail) + letter);
-      if (!names.empty() && (tail == 0 || !reading_.groups.knows(names.back()))) return {};
-    }
-    return names.size() > 1 ? names : std::vector<std::string>();
-  }
-
   [[nodiscard]] bool shares_half(const std::string& id) const {
     const std::vector<std::string> halves = pieces(id, {"/"});
     return halves.size() > 1 && std::ranges::any_of(halves, [&](const std::string& half) {
@@ -100,8 +107,6 @@ class GroupNames {
     const auto replacing = [&](const std::vector<std::string>& list) {
       return "replace " + recipe_word(id) + " = " + recipe_word(model::joined(list, "; "));
     };
-    if (const std::vector<std::string> list = abbreviated_in(id); !list.empty())
-      return replacing(list);
     std::vector<std::string> separators = separators_in(id, held);
     if (separators.empty() && shares_half(id)) separators = {"/"};
     if (separators.empty() && held.size() > 1) return replacing(names);
@@ -114,6 +119,12 @@ class GroupNames {
     return separators.empty() ? "" : "separate " + model::joined(separators);
   }
 
+  /// Lower for a whole than for its parts.
+  [[nodiscard]] std::size_t rank_of(int group) const {
+    const std::vector<Token> tokens = name_tokens(groups_[group].id);
+    return 2 * tokens.size() - (is_yearly(tokens) ? 1 : 0);
+  }
+
   void settle(int group) {
     const std::string& id = groups_[group].id;
     const std::vector<HeldName> held = names_within(group);
@@ -121,8 +132,7 @@ class GroupNames {
       return takes_all_of(group, name.group) ||
              (held.size() > 1 && takes_all_of(name.group, group));
     };
-    const bool is_clear = held.empty() ? !shares_half(id) && abbreviated_in(id).empty()
-                                       : std::ranges::all_of(held, is_said);
+    const bool is_clear = held.empty() ? !shares_half(id) : std::ranges::all_of(held, is_said);
     if (is_clear || !rows_.contains(groups_[group].line)) return;
     const Row& row = *rows_.at(groups_[group].line);
     if (row.sheet() == "groups" && list_items(id).size() > 1) return;  // Asked as it was declared.
@@ -137,12 +147,14 @@ class GroupNames {
                 .text = io::quoted(id) + seen + ". What is it?",
                 .subject = id,
                 .kind = step_to_part(id, held, names)};
-    if (held.empty() || !separators_in(id, held).empty()) doubt.unfair = {"part"};
+    if (held.empty()) doubt.unfair = {"part"};
     if (!doubt.kind.empty())
       doubt.steps = {
           {"several groups, which all attend", recipe_line(row.sheet(), {column}, doubt.kind)}};
     if (!row.settle(column, doubt).is("part")) return;
-    for (const HeldName& name : held) parts_[name.group].push_back(group);
+    // "1.2" is a part of 1, but "Year 1 French" of both.
+    for (const HeldName& name : separators_in(id, held).empty() ? held : std::vector{held.front()})
+      parts_[name.group].push_back(group);
   }
 
   void pass_on(int whole, int part) {
@@ -181,9 +193,7 @@ class GroupNames {
   void divide() {
     std::vector<int> order(groups_.size());
     std::iota(order.begin(), order.end(), 0);
-    std::vector<std::size_t> lengths;
-    for (const Group& group : groups_) lengths.push_back(tokens_of(group.id).size());
-    std::ranges::stable_sort(order, {}, [&](int at) { return lengths[at]; });
+    std::ranges::stable_sort(order, {}, [&](int at) { return rank_of(at); });
     std::vector<std::set<int>> smallest(groups_.size());
     sizes_.resize(groups_.size());
     for (auto at = order.rbegin(); at != order.rend(); ++at) {
@@ -219,6 +229,7 @@ class GroupNames {
   std::vector<int> sizes_;
   std::map<int, const Row*> rows_;
   std::map<std::string, int> by_tokens_;
+  std::map<std::string, int> years_;
   std::map<std::string, int> slashed_;  // How many names have each piece between slashes.
 };
 

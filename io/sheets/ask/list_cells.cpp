@@ -61,19 +61,10 @@ void settle_weeks(Row& row) {
   if (row.settle("Weeks", doubt).is("count")) row.set("Weeks", "weeks 1-" + std::to_string(number));
 }
 
-/// Without a sheet of groups, "all" is those that the other rows name.
-void spell_out_all(const Roll& groups, std::vector<Row>& rows) {
-  std::vector<Row*> for_all;
-  std::set<std::string> named;
-  for (Row& row : rows) {
-    if (groups.means_all(row.text("Groups"))) {
-      for_all.push_back(&row);
-    } else if (row.has("Groups")) {
-      named.insert(row.text("Groups"));
-    }
-  }
-  for (Row* row : named.empty() ? std::vector<Row*>() : for_all)
-    row->set("Groups", model::joined({named.begin(), named.end()}, "; "));
+/// No lecture has more slots than a day.
+void settle_minutes(const Reading& reading, Row& row) {
+  if (parse_whole_number(row.text("Length")) > reading.problem.slots_per_day)
+    row.set("Length", row.text("Length") + " min");
 }
 
 /// In many lists a group is named in its first row only.
@@ -115,7 +106,7 @@ void settle_course_cells(Reading& reading, std::vector<Row>& rows, const std::ve
   settle_counts(reading, rows);
   std::ranges::for_each(rows, settle_weeks);
   settle_blank_groups(rows, groups);
-  if (!reading.sheets.contains("groups")) spell_out_all(reading.groups, rows);
+  for (Row& row : rows) settle_minutes(reading, row);
 }
 
 void settle_decimal_commas(const Reading& reading, std::vector<Row>& courses,

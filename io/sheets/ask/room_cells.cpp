@@ -64,6 +64,35 @@ void settle_brackets(Reading& reading, const Row& row, const std::set<std::strin
   }
 }
 
+/// `alone` has the cells that name one room, by their folded text.
+void settle_room_names(Reading& reading, Row& row,
+                       const std::map<std::string, std::string>& alone) {
+  const std::string text = row.text("Rooms");
+  const std::vector<std::string> halves = pieces(text, {"/"});
+  const auto is_room = [&](const std::string& half) { return alone.contains(case_folded(half)); };
+  const auto is_short = [](const std::string& half) {
+    return half.size() < 2 || parse_whole_number(half);
+  };
+  if (halves.size() > 1 &&
+      (std::ranges::any_of(halves, is_room) || std::ranges::none_of(halves, is_short))) {
+    const Chosen chosen =
+        row.settle("Rooms", {.topic = Topic::SlashInRooms,
+                             .text = row.cited("Rooms") + " has a slash. What is it?",
+                             .subject = text,
+                             .is_habit = true});
+    if (!chosen.is("one name"))
+      row.set("Rooms", model::joined(halves, chosen.is("both") ? " + " : " or "));
+  } else if (pieces(text, {";", "\n", " or ", "("}).size() == 1 &&
+             may_be_one_name(pieces(text, {","}), alone) &&
+             row.settle("Rooms", {.topic = Topic::CommaInRooms,
+                                  .text = row.cited("Rooms") + " has a comma. What is it?",
+                                  .subject = text,
+                                  .is_habit = true})
+                 .is("one name")) {
+    reading.find_or_enrol(reading.rooms, row, "Rooms", text);
+  }
+}
+
 void settle_needs(Row& row) {
   for (const std::string_view column : {"Room type", "Features"}) {
     if (row.has("Rooms") || row.has("Fixed room") ||
@@ -85,14 +114,20 @@ void settle_needs(Row& row) {
 
 void settle_room_cells(Reading& reading, std::vector<Row>& rows) {
   std::set<std::string> all;
+  std::map<std::string, std::string> alone;
   for (Row& row : rows) {
     if (!row.has("Rooms") || reading.rooms.knows(row.text("Rooms"))) continue;
     settle_room_words(reading, row);
+    if (room_items(row).size() == 1)
+      alone.emplace(case_folded(row.text("Rooms")), row.text("Rooms"));
     for (const std::string& item : room_items(row)) all.insert(case_folded(item));
   }
   if (reading.sheets.contains("rooms")) return;
   for (Row& row : rows) {
-    reading.faults.attempt([&] { settle_brackets(reading, row, all); });
+    reading.faults.attempt([&] {
+      settle_room_names(reading, row, alone);
+      settle_brackets(reading, row, all);
+    });
     settle_needs(row);
     if (!row.has("Rooms") && row.settle("Rooms", {Topic::NoRoomNamed, "", "", "none"}).is("any"))
       reading.lines_for_any_room.insert(reading.line(row));

@@ -47,12 +47,14 @@ class RowMaker {
     for (const auto& [column, all] : sources_) {
       Cell cell =
           all.size() == 1 ? grid_.meant(source, all.front(), column) : joined(source, column, all);
+      settle_ditto(source, all.front(), column, cell);
       is_blank = is_blank && (cell.text.empty() || cell.origin == Cell::Origin::Merged);
       const auto position = static_cast<std::size_t>(cell.position);
       if (!cell.text.empty() || grid_.tab->records) values[column] = {std::move(cell), position};
     }
     if (is_blank || is_skipped_as_hidden(source)) return std::nullopt;
     add_days(source, values);
+    settle_whose_times(source, values);
     for (const std::size_t at : notes_) {
       // A row's number says nothing about it.
       if (!source.cells[at].text.empty() && !parse_whole_number(source.cells[at].text))
@@ -166,8 +168,8 @@ class RowMaker {
     if (texts.size() == 1) whole.text = texts.front();
     if (texts.size() < 2) return whole;
     const auto question = [&] {
-      return headings_at(all) + " hold " + all_quoted(texts, " and ") +
-             ". What do they mean together?";
+      return headings_at(all) + " all stand for " + std::string(column) + ", and this row has " +
+             all_quoted(texts, " and ") + ". What do they mean together?";
     };
     if (column == "Hours") {
       const bool is_sum = settle(row, all.front(), {Topic::HourColumns, question()}).is("sum");
@@ -179,6 +181,32 @@ class RowMaker {
       whole.text = model::joined(texts, "\n");
     }
     return whole;
+  }
+
+  void settle_ditto(const GridRow& row, std::size_t at, std::string_view column, Cell& cell) {
+    std::string& above = above_[column];
+    const bool is_ditto =
+        cell.text.size() <= 6 &&
+        is_one_of(cell.text, {"\"", "''", "\u201D", "\u201C", "\u3003", "ditto", "idem"});
+    if (is_ditto && !above.empty() && settle(row, at, {Topic::Ditto, "", "", "above"}).is("above"))
+      cell.text = above;
+    if (!cell.text.empty()) above = cell.text;
+  }
+
+  /// In a list of courses, Available is the row's; but Day off is as likely its teacher's.
+  void settle_whose_times(const GridRow& row, Row::Values& values) const {
+    for (const std::string_view column : {"Available", "Unavailable", "Preferred"}) {
+      if (grid_.sheet != "courses" || !sources_.contains(column)) continue;
+      const std::size_t at = sources_.at(column).front();
+      const std::string& heading = grid_.headings[at].text;
+      if (row.cells[at].text.empty() || simplified(heading) == simplified(column)) continue;
+      const Chosen chosen =
+          settle(row, at,
+                 {Topic::WhoseTimes, io::quoted(row.cells[at].text) + " is under " +
+                                         io::quoted(heading) + ". Which lectures does it bind?"});
+      if (!chosen.is("row"))
+        values["Whose times"].cell.text = chosen.is("teachers") ? "Teachers" : "Groups";
+    }
   }
 
   /// A column for each day says what one cell such as "Mon 09:00-11:00; Wed" does.
@@ -219,6 +247,7 @@ class RowMaker {
   std::map<std::string_view, std::vector<std::size_t>> sources_;
   std::vector<std::size_t> days_;
   std::vector<std::size_t> notes_;
+  std::map<std::string_view, std::string> above_;
   bool has_headings_ = false;
 };
 

@@ -37,7 +37,7 @@ class TeacherCells {
       if (run.find(',') == std::string::npos) alone_.insert(case_folded(run));
     }
     const auto has_lone_word = [&](const std::string& run) {
-      return may_be_one_name(run) && std::ranges::any_of(pieces(run, {","}), [](auto& name) {
+      return may_be_one_teacher(run) && std::ranges::any_of(pieces(run, {","}), [](auto& name) {
                return name.find(' ') == std::string::npos;
              });
     };
@@ -48,6 +48,7 @@ class TeacherCells {
 
   /// Leaves names between semicolons, or one choice.
   void settle_names(Row& row, bool has_batches) {
+    for (const std::string& run : runs_of(row.text("Teachers"))) settle_joint_name(row, run);
     if (row.text("Teachers").find(';') != std::string::npos ||
         is_one_of(row.text("Teachers"), {"n/a"}))
       return;
@@ -77,7 +78,37 @@ class TeacherCells {
   }
 
  private:
-  [[nodiscard]] bool may_be_one_name(const std::string& run) const {
+  /// Such as "Ana Ruiz y Luis Paz".
+  void settle_joint_name(Row& row, const std::string& run) const {
+    constexpr std::size_t kLongestRun = 200;
+    for (const Token& token : tokens_of(run.size() > kLongestRun ? "" : run)) {
+      const std::string mark = run.substr(token.begin, token.end - token.begin);
+      const bool is_joiner = is_one_of(mark, {"y", "e", "et", "und", "dan", "en", "och", "\u0648",
+                                              "\u3001", "\u060C"}) ||
+                             mark == "\uFF0C";
+      const std::string left = case_folded(run.substr(0, token.begin));
+      const std::string right = case_folded(run.substr(token.end));
+      const int known =
+          static_cast<int>(alone_.contains(left)) + static_cast<int>(alone_.contains(right));
+      const bool is_sign = is_joiner && static_cast<unsigned char>(mark.front()) >= 0x80;
+      if (left.empty() || right.empty() || mark == "," || mark == ";" ||
+          known < (is_sign     ? 0
+                   : is_joiner ? 1
+                               : 2))
+        continue;
+      const Chosen chosen = row.settle(
+          "Teachers", {.topic = Topic::TwoTeachers,
+                       .text = io::quoted(run) + " under Teachers may be two names. Who is it?",
+                       .subject = run,
+                       .steps = {{"several teachers, who all attend",
+                                  "courses [Teachers]: separate " + recipe_word(mark)}},
+                       .kind = mark});
+      if (chosen.is_open()) row.set("Teachers", "none");
+      return;
+    }
+  }
+
+  [[nodiscard]] bool may_be_one_teacher(const std::string& run) const {
     const std::vector<std::string> names = pieces(run, {","});
     return names.size() > 1 && !has_digit(run) && !ends_in_initials(names) &&
            !std::ranges::all_of(names,
@@ -86,7 +117,7 @@ class TeacherCells {
 
   [[nodiscard]] bool is_one_name(const Row& row, const std::string& run) const {
     if (ends_in_initials(pieces(run, {","}))) return true;
-    if (!may_be_one_name(run)) return false;
+    if (!may_be_one_teacher(run)) return false;
     const Doubt doubt{.topic = Topic::CommaInTeachers,
                       .text = io::quoted(run) + " under Teachers has a comma. Who is it?",
                       .subject = run,
@@ -102,8 +133,8 @@ class TeacherCells {
 
 void settle_placeholder(const Reading& reading, Row& row) {
   const std::string& text = row.text("Teachers");
-  if (is_one_of(replaced(text, ".", ""),
-                {"staff", "nn", "vacant", "unassigned", "tobeannounced"}) &&
+  if (is_one_of(replaced(text, ".", ""), {"staff", "nn", "vacant", "unassigned", "tobeannounced",
+                                          "porasignar", "adefinir"}) &&
       !reading.teachers.knows(text) &&
       row.settle("Teachers", {Topic::TeacherWord, "", text, "nobody"}).is("nobody"))
     row.set("Teachers", "none");

@@ -92,6 +92,44 @@ class ColumnAsker {
   /// Then no heading can be passed over for being unknown.
   [[nodiscard]] bool is_foreign() const { return lacks_key() || lacks_lengths(); }
 
+  /// Then it was foreign before the first answer, and its other columns are still in question.
+  [[nodiscard]] bool is_named_by_recipe() const {
+    for (std::size_t at = 0; at < columns_.size(); ++at) {
+      const Step* const said = grid_.headings[at].said;
+      if (said != nullptr && said->line > 0 && said->verb == Verb::Rename &&
+          (columns_[at] == key() || columns_[at] == "Hours" ||
+           columns_[at] == "Number of lectures"))
+        return true;
+    }
+    return false;
+  }
+
+  /// More teachers, groups or hours than the list has under those headings, such as an assistant.
+  [[nodiscard]] std::string_view further_column(const std::string& heading,
+                                                const Sample& sample) const {
+    if (grid_.sheet != "courses" || heads_bookkeeping(heading) ||
+        has_word(heading, {"total", "id", "code", "max"}))
+      return "";
+    if (sample.mostly(is_amount))
+      return has_word(heading,
+                      {"hour", "hr", "lab", "tutorial", "practical", "seminar", "exercise"}) &&
+                     !lacks({"Hours"})
+                 ? "Hours"
+                 : "";
+    if (has_word(heading,
+                 {"teacher", "coteacher", "lecturer", "instructor", "assistant", "tutor", "ta"}))
+      return "Teachers";
+    for (const std::string_view column : {"Teachers", "Groups"}) {
+      const std::size_t other = std::ranges::find(columns_, column) - columns_.begin();
+      const auto is_there = [&](const std::string& value) {
+        return std::ranges::any_of(
+            grid_.rows, [&](const GridRow& row) { return row.cells[other].text == value; });
+      };
+      if (other < columns_.size() && sample.mostly(is_there)) return column;
+    }
+    return "";
+  }
+
   /// A day without its hours, or hours without their day, may be a wish as well as a pin.
   [[nodiscard]] bool is_half_a_time(std::size_t at) const {
     if (grid_.sheet != "courses" || grid_.headings[at].said != nullptr) return false;
@@ -151,6 +189,9 @@ class ColumnAsker {
     if (!found.empty()) return found;
     offer(lacks_key(), {key()});
     offer(lacks_key() && !are_amounts, {"Name"});
+    if (is_named_by_recipe() && are_amounts && grid_.sheet == "courses" && !lacks({"Hours"}) &&
+        !heads_bookkeeping(heading))
+      found.emplace_back("Hours");
     offer(lacks_lengths() && are_amounts, {"Hours", "Number of lectures"});
     if (heads_bookkeeping(heading)) return found;
     const auto is_room = [&](const std::string& text) {
@@ -209,9 +250,13 @@ class ColumnAsker {
                           2 * sample.values.size() <= grid_.rows.size() + 1 && !is_foreign();
     Names names = is_prose || is_aside ? Names() : missing_columns(heading.text, sample);
     if (const std::string_view like = like_column(at); !like.empty()) names = {like};
+    if (const std::string_view more = further_column(heading.text, sample);
+        !more.empty() && std::ranges::count(names, more) == 0)
+      names.insert(names.begin(), more);
     if (tells_groups_apart(at)) names = {"Groups"};
     const bool is_term = grid_.sheet == "courses" && holds_terms(heading.text, sample);
-    const bool is_open = is_foreign() && (lacks_key() || !heads_bookkeeping(heading.text));
+    const bool is_open = lacks_key() || ((is_foreign() || is_named_by_recipe()) && !is_prose &&
+                                         !is_aside && !heads_bookkeeping(heading.text));
     if (names.empty() && !is_term && !is_open && !is_half_a_time(at)) return false;
     std::vector<Question::Answer> answers;
     for (std::size_t value = 0; is_term && value < std::min<std::size_t>(sample.values.size(), 12);
@@ -225,6 +270,7 @@ class ColumnAsker {
     for (const std::string_view name : names)
       answers.push_back({std::string(name), renaming(at, name)});
     add_ways_to_cut(at, sample, answers);
+    add_days(at, sample, answers);
     answers.push_back(
         {is_asked_ ? "another of Aula's columns"
                    : "another column: " + all_names() +
@@ -262,6 +308,19 @@ class ColumnAsker {
     answers.push_back({"when it was held last time",
                        recipe_line(grid_.sheet, {grid_.name_of(at)},
                                    has_day ? "cut {Day} {Start}-{End}" : "cut {Start}-{End}")});
+  }
+
+  /// Its heading may be a day's name in another language than the week's.
+  void add_days(std::size_t at, const Sample& sample,
+                std::vector<Question::Answer>& answers) const {
+    const auto is_meeting = [&](const std::string& text) {
+      const std::string plain = with_plain_digits(text);
+      return plain.front() >= '0' && plain.front() <= '9' &&
+             plain.find_first_of(",(:") != std::string::npos;
+    };
+    if (grid_.sheet == "week" || around_.day_names.size() > 7 || !sample.mostly(is_meeting)) return;
+    for (const std::string& day : around_.day_names)
+      answers.push_back({"the times on " + day, renaming(at, recipe_word(day))});
   }
 
   void ask_of_meetings(const std::vector<std::size_t>& days) {

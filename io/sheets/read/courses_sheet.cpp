@@ -19,10 +19,13 @@ std::set<int> groups_in(Reading& reading, const Row& row) {
     return {listed.begin(), listed.end()};
   }
   std::set<int> groups;
-  for (const std::string& typed : pieces(row.text("Groups"), {",", ";", "\n", "+", " & "})) {
-    if (reading.groups.means_all(typed))
-      row.refuse("Groups", "a list of them, as long as there is no sheet of groups");
-    groups.insert(reading.find_or_enrol(reading.groups, row, "Groups", typed).front());
+  for (const std::string& item : pieces(row.text("Groups"), {";", "\n"})) {
+    for (const std::string& typed :
+         reading.groups.knows(item) ? std::vector{item} : pieces(item, {",", "+", " & "})) {
+      if (reading.groups.means_all(typed))
+        row.refuse("Groups", "a list of them, as long as nothing else names any");
+      groups.insert(reading.find_or_enrol(reading.groups, row, "Groups", typed).front());
+    }
   }
   return groups;
 }
@@ -96,6 +99,14 @@ void leave_without_rooms(Reading& reading, const std::vector<Row>& rows) {
                "there is no sheet of rooms, so lectures that name no room get none");
 }
 
+/// The row with whom its own times bind, under the columns of the wishes sheet.
+Row wish_beside(const Row& row, const std::string& course) {
+  const std::string& whose = row.text("Whose times");
+  if (whose.empty()) return row.with("Course", course).with("Own lectures", "yes");
+  return row.with("Course", "")
+      .copying(whose, whose == "Teachers" ? "Teacher" : "Group", row.required(whose));
+}
+
 }  // namespace
 
 void read_courses(Reading& reading, const std::vector<Row>& rows) {
@@ -108,7 +119,7 @@ void read_courses(Reading& reading, const std::vector<Row>& rows) {
     for (const Row* row : offering.rows) {
       if (row->has("Parallel")) parallel.emplace_back(position, row);
       if (row->has("Available") || row->has("Unavailable") || row->has("Preferred"))
-        add_own_wishes(reading, row->with("Course", offering.id).with("Own lectures", "yes"));
+        add_own_wishes(reading, wish_beside(*row, offering.id));
       if (row != &first && !row->has("Elective") && !row->has("Basket")) continue;
       reading.faults.attempt([&] {
         for (const int group : offering.groups) add_to_group(reading, *row, group, position);

@@ -184,6 +184,7 @@ class BookReader {
     const std::vector<Row> loads = read_teachers(reading_, tables_["teachers"]);
     declare_groups(reading_, groups);
     settle_course_cells(reading_, courses, groups);
+    settle_group_cells(reading_, courses);
     list_meetings(reading_, courses);
     settle_teacher_cells(reading_, courses);
     settle_room_cells(reading_, courses);

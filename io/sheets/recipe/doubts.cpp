@@ -61,7 +61,8 @@ Chosen Doubts::settle(std::string_view sheet, const Warning& place, const Doubt&
     open_count_ += doubt.plain.empty() ? 1 : 0;
   }
   if (!doubt.subject.empty()) unsettled_[by_kind_.at(kind)].subjects.insert(doubt.subject);
-  return {doubt.topic, doubt.plain.empty() ? words.choices.front().word : doubt.plain};
+  return {doubt.topic, doubt.plain.empty() ? words.choices.front().word : doubt.plain,
+          doubt.plain.empty()};
 }
 
 void Doubts::ask(const std::string& kind, const Warning& place,

@@ -26,13 +26,17 @@ struct Doubt {
 /// One of a topic's choices.
 class Chosen {
  public:
-  Chosen(Topic topic, std::string_view word) : topic_(topic), word_(word) {}
+  Chosen(Topic topic, std::string_view word, bool is_open = false)
+      : topic_(topic), word_(word), is_open_(is_open) {}
 
   [[nodiscard]] bool is(std::string_view word) const;
+  /// Whether it only stands in for an answer that is still to come.
+  [[nodiscard]] bool is_open() const { return is_open_; }
 
  private:
   [[maybe_unused]] Topic topic_;
   std::string_view word_;
+  bool is_open_;
 };
 
 /// Literally is with each topic's first choice. Aula 0.2.0 read so too, but knew fewer columns.

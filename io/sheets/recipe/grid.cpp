@@ -85,7 +85,8 @@ Cell undated(const Grid& grid, const Warning& place, std::size_t at, const Cell&
       grid.sheet, place,
       {.topic = Topic::Date,
        .text = io::quoted(cell.text) + " is a date, which a spreadsheet also makes of " +
-               io::quoted(day_month) + " or " + io::quoted(month_day) + ". What was typed?",
+               io::quoted(day_month) +
+               (day_month == month_day ? "" : " or " + io::quoted(month_day)) + ". What was typed?",
        .subject = grid.name_of(at),
        .plain = part(0) <= 1900 ? "number" : "",
        .kind = grid.name_of(at)});
