@@ -327,6 +327,13 @@ TEST_CASE("a column that may add to a known one is asked about, until it is answ
                  {{"courses", "Course|Teacher|Group|HT|HP\na|T1|G|1|1"},
                   {"recipe", "courses: rename HT = Hours\ncourses: hour columns = sum"}},
                  "'HP'", {{"Hours", "infeasible"}, {"Notes", "optimal"}});
+  check_question(
+      kOneHour, {{"courses", "Course|Teacher|Group|Hours|Status\na|T1|G|1|on\nb|T1|G|1|Cancelled"}},
+      "'Status'", {{"drop Cancelled", "optimal"}, {"Notes", "infeasible"}});
+  check_question(kTwoDays,
+                 {{"courses", "Course|Teacher|Group|Lectures|Labs\na|T1|G|3|2"},
+                  {"recipe", "courses: hour columns = sum"}},
+                 "'Labs'", {{"Labs = Hours", "5 lectures"}, {"Notes", "1 lecture of 3 hours"}});
   check_plain("Mon|9:00|12:00|30", {{"courses", "Course|Duration\na|90"}},
               "1 lecture of 90 minutes");
 }

@@ -50,6 +50,10 @@ bool heads_bookkeeping(const std::string& heading) {
          is_one_of(heading_key(heading), {"no", "nr", "#", "sn", "sno", "s/n", "row"});
 }
 
+bool heads_teaching(const std::string& heading) {
+  return has_word(heading, {"hour", "hr", "lab", "tutorial", "practical", "seminar", "exercise"});
+}
+
 bool holds_terms(const std::string& heading, const Sample& sample) {
   const auto is_season = [](const std::string& text) {
     return has_word(text, {"autumn", "fall", "winter", "spring", "summer"});

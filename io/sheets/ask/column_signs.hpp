@@ -30,6 +30,8 @@ bool has_word(const std::string& heading, std::initializer_list<std::string_view
 bool heads_remarks(const std::string& heading);
 /// Such a column is neither who teaches nor who attends.
 bool heads_bookkeeping(const std::string& heading);
+/// Hours, or a kind of lecture.
+bool heads_teaching(const std::string& heading);
 bool holds_terms(const std::string& heading, const Sample& sample);
 
 }  // namespace aula::io

@@ -46,7 +46,11 @@ class GroupCells {
     const std::string ending = names.back().substr(tokens_of(names.back()).front().end);
     for (std::string& name : names) {
       if (is_alone(name)) continue;
-      name = is_alone(stem + name) ? stem + name : name + ending;
+      if (is_alone(stem + name)) {
+        name.insert(0, stem);
+      } else {
+        name += ending;
+      }
       if (!is_alone(name)) return {};
     }
     return names;
@@ -91,7 +95,7 @@ class GroupCells {
       if (!chosen.is("group")) return chosen.is("all") ? everybody() : GroupList();
     }
     const GroupList joint = spelt_out(halves_of(item));
-    if (const GroupList names = joint.empty() ? run_in(item) : joint; !names.empty()) {
+    if (GroupList names = joint.empty() ? run_in(item) : joint; !names.empty()) {
       const Chosen chosen = row.settle(
           "Groups", {.topic = Topic::ShortenedGroups,
                      .text = cited + " may be short for " + all_quoted(names, " and ") + ". Is it?",
