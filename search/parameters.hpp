@@ -137,12 +137,12 @@
   X(double, anneal_share, 2, 0.1, 20, "the weekly annealer's claim on the threads") \
   X(int, region_above, 500, 2, 100'000, "more lectures than this are annealed a region at a time, as all are seldom valid at once") \
   X(int, region_size, 230, 2, 5'000, "the lectures in such a region") \
-  X(double, sweeps_first, 250, 10, 10'000, "moves for each lecture in the first run that stays near one temperature") \
+  X(double, sweeps_first, 400, 10, 10'000, "moves for each lecture in the first run that stays near one temperature") \
   X(double, sweeps_most, 15'000, 100, 1'000'000, "and in the longest") \
   X(double, sweeps_growth, 1.7, 1, 4, "the factor by which such runs grow") \
-  X(double, heat_mild, 0.15, 0.05, 1, "such a run starts between this temperature, in steps of cost,") \
+  X(double, heat_mild, 0.17, 0.05, 1, "such a run starts between this temperature, in steps of cost,") \
   X(double, heat_hot, 0.3, 0.05, 3, "and this") \
-  X(double, heat_last, 0.11, 0.02, 0.5, "and ends at this") \
+  X(double, heat_last, 0.15, 0.02, 0.5, "and ends at this") \
   X(double, line_patience, 1.5, 0, 1'000, "seconds for which their timetable may stand still before a dearer one takes its place") \
   X(double, line_patience_growth, 0.5, 0, 100, "and what each second that it took to reach adds") \
   X(double, line_heat, 0.6, 0.05, 10, "the temperature at which the run to that dearer one starts") \
@@ -150,20 +150,21 @@
   X(int, recombiner_conflicts, 3'000, 10, 1'000'000, "what that may take") \
   X(double, recombiner_share, 2, 0, 20, "and its claim on the threads") \
   X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
-  X(double, heat_per_rule, 0.22, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
-  X(double, heat_per_rule_last, 0.025, 0, 0.2, "and ends at this") \
-  X(double, coarse_share, 0.75, 0, 1, "the runs that first settle heavy penalties at their own scale") \
-  X(double, coarse_step, 0.2, 0.01, 2, "their step of cost, as a share of a heavy penalty") \
-  X(double, broken_first, 0.18, 0.001, 0.5, "the share of the time for which a required rule may be broken at the start of a run") \
-  X(double, broken_last, 0.012, 0.001, 0.5, "and at its end") \
-  X(double, broken_rules, 400, 1, 10'000, "with more required rules than this, those shares shrink in proportion") \
-  X(double, weight_first, 4, 1, 50, "what breaking a required rule weighs at first, in temperatures") \
-  X(double, weight_least, 1.5, 0.5, 10, "the least that it weighs, in temperatures") \
+  X(double, heat_per_rule, 0.165, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
+  X(double, heat_per_rule_last, 0.033, 0, 0.2, "and ends at this") \
+  X(double, coarse_share, 0.4, 0, 1, "the runs that first settle heavy penalties at their own scale") \
+  X(double, coarse_step, 0.15, 0.01, 2, "their step of cost, as a share of a heavy penalty") \
+  X(int, anneal_batch, 170, 1, 10'000, "moves between two changes of the weights") \
+  X(double, broken_first, 20, 0.1, 10'000, "the required rules that may be broken at the start of a run") \
+  X(double, broken_last, 2, 0.1, 10'000, "and near its end") \
+  X(double, weight_firming, 1.015, 1, 1.5, "the factor by which the least weight rises after a batch that leaves more, and sinks after any other") \
+  X(double, weight_least, 1, 0.2, 10, "the least that a fault of a required rule weighs, in temperatures") \
   X(double, weight_least_steps, 0.35, 0, 5, "and in steps of cost") \
-  X(double, weight_rate, 0.1, 0.005, 0.5, "the share by which that rises after each batch of moves that leaves the rule broken") \
-  X(double, weight_rate_cooling, 0.22, 0.005, 0.5, "the same in a long run, whose temperature changes far more") \
-  X(double, weight_rate_overtime, 0.4, 0.01, 1, "and once a run is over but for its broken rules") \
-  X(double, heavy_first, 0.05, 0.001, 1, "the share of a heavy price that counts at first") \
+  X(double, weight_rise, 0.2, 0.01, 5, "what a weight gains after each batch of moves that leaves a fault there, in least weights,") \
+  X(double, weight_growth, 0.028, 0, 0.3, "and in shares of itself, so as to catch up with heavy penalties") \
+  X(double, weight_spread, 0.04, 0, 1, "the share of the former that the same rule's weights gain at all other times") \
+  X(double, weight_fade, 0.002, 0, 0.03, "the share of what they have gained that all weights lose with each batch") \
+  X(double, weight_insistence, 4, 1, 50, "how many times faster they rise at the end of a run, which must end valid") \
   X(double, reheat_share, 0.3, 0, 0.95, "the share of the long runs' time that reheats one region at a time") \
   X(double, reheat_least, 40, 1, 10'000, "the fewest lectures in such a region") \
   X(double, reheat_most, 160, 1, 10'000, "and the most") \
@@ -183,16 +184,14 @@
   X(double, steering_most, 0.6, 0, 20, "and the strongest; much more gives up good times for rooms") \
   X(double, steering_rise, 0.012, 0, 1, "what it gains after each batch of moves that leaves the course in too many rooms") \
   X(double, steering_fall, 0.006, 0, 1, "and the share that it loses after each other batch") \
-  X(int, displace_percent, 50, 0, 100, "of the moves that are no chains, those that put a lecture in another's place") \
-  X(int, chain_percent, 35, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
-  X(int, long_day_percent, 40, 0, 100, "the moves that start from a lecture on a day that is too long") \
-  X(int, payer_percent, 40, 0, 100, "of the others, those that start from a lecture that pays") \
-  X(double, repair_heat, 0.2, 0.01, 2, "the constructor's temperature, where a fault first weighs 1") \
-  X(int, repair_period, 50, 1, 10'000, "its moves between two rises of the weights of what is broken") \
-  X(double, repair_rise, 0.3, 0.01, 10, "such a rise") \
-  X(double, repair_decay, 0.001, 0, 0.1, "and the share of all added weight that is forgotten meanwhile") \
-  X(int, repair_chain_percent, 50, 0, 100, "its moves that shift a chain") \
-  X(int, repair_culprit_percent, 45, 10, 100, "its moves that start from a lecture that breaks a rule") \
+  X(int, culprit_percent, 55, 0, 100, "the moves that start from a lecture that breaks a rule, while any does") \
+  X(int, chain_percent, 10, 0, 100, "the moves that shift a chain of lectures, where rules go beyond the length of days") \
+  X(int, strained_percent, 20, 0, 100, "of the others, those that start from one at a heavy price, or on too bad a worst day") \
+  X(int, payer_percent, 20, 0, 100, "of the rest, those that start from a lecture that pays") \
+  X(double, repair_heat, 0.12, 0.01, 2, "the constructor's temperature, where a fault first weighs 1") \
+  X(int, repair_period, 42, 1, 10'000, "its moves between two changes of the weights") \
+  X(int, repair_period_hasty, 14, 1, 10'000, "the same in every other spell; some weeks need each pace, and stall at the other") \
+  X(int, repair_culprit_percent, 97, 10, 100, "its moves that start from a lecture that breaks a rule; also those at the end of a run") \
   X(double, class_anneal_share, 4, 0.1, 20, "ITC 2019: an annealer's claim on the threads") \
   X(double, class_heat, 4, 0.1, 20, "its first temperature, in what a class pays on average,") \
   X(double, class_heat_per_step, 0.7, 0.1, 10, "but at least this many of the smallest step of cost") \

@@ -45,13 +45,42 @@ bool place_greedily(State& state, Moves& moves) {
   state.load(draw_lectures(draft.instance, state.random()));
   for (int lecture = 0; lecture < draft.size(); ++lecture) {
     if (draft.instance.courses[draft.lectures[lecture].course].alternative > 0) continue;
-    if (!moves.place_best(lecture)) return false;
+    if (!draft.is_placed(lecture) && !moves.place_best(lecture)) return false;
   }
   return draft.size() > 0;
 }
 
-constexpr Moves::Mix kEveryMove{
-    .displacements = 30, .chains = 25, .room_changes = 15, .chains_in_rooms = 50};
+/// Weighs the week while the lecture is still in it. Returns how many starts it compared.
+int check_every_start(State& state, int lecture) {
+  const Place home = state.draft().places[lecture];
+  WeekWeights week = state.weigh_week(lecture);
+  const double rest_at_home = -state.lift(lecture) - week[home.start];
+  int compared = 0;
+  for (const Start start : state.draft().lectures[lecture].starts->all) {
+    const State::Offer rest = state.weigh_rest(lecture, start, home.room, 1e20);
+    if (rest.weight >= 1e20) continue;
+    const double added = state.drop(lecture, rest.place);
+    state.lift(lecture);
+    const double slack = 1e-4 * (1 + std::abs(added));
+    if (std::abs(week[start] + rest.weight - added) > slack)
+      FAIL("day " << start.day << ", slot " << start.slot << " adds " << added);
+    if (state.is_plain(lecture) && std::abs(rest.weight - rest_at_home) > slack + 1e-2)
+      FAIL("the rest of a plain lecture differs on day " << start.day << ", slot " << start.slot);
+    ++compared;
+  }
+  state.drop(lecture, home);
+  return compared;
+}
+
+void check_has_every_type(const std::set<std::pair<model::Form, int>>& rules) {
+  for (const model::RuleType& type : model::rule_types()) {
+    CAPTURE(type.name);
+    CHECK(rules.contains({type.demand.form, type.demand.row}));
+  }
+}
+
+constexpr Moves::Mix kEveryMove{.chains = 25, .room_changes = 15, .chains_in_rooms = 50};
+constexpr Rise kRise{.step = 0.25, .growth = 0.125, .spread = 0.0625};
 constexpr RoomSteering kSteering{
     .worth = 0.4, .least_pull = 0.1, .most_pull = 1, .rise = 0.25, .fall = 0.5};
 
@@ -75,7 +104,7 @@ TEST_CASE("amid clashes, local search agrees with the evaluator on validity and 
     for (int move = 0; move < 60; ++move) {
       if (move % 10 == 0) moves.refresh();
       moves.try_any(kEveryMove, move % 20 < 5 ? 20 : 0.2);
-      state.adapt(0.1, 0.1, 1);
+      state.raise_weights(kRise);
       if (move >= 30) state.steer_rooms(kSteering);
       ++(state.is_valid() ? valid : broken);
       Evaluation verdict = model::evaluate(instance, placed_meetings(state.draft()));
@@ -94,15 +123,13 @@ TEST_CASE("amid clashes, local search agrees with the evaluator on validity and 
   }
   CHECK(valid > 10'000);
   CHECK(broken > 2000);
-  for (const model::RuleType& type : model::rule_types()) {
-    CAPTURE(type.name);
-    CHECK(rules.contains({type.demand.form, type.demand.row}));
-  }
+  check_has_every_type(rules);
 }
 
-TEST_CASE("a place weighs what dropping the lecture there adds", "[search][local]") {
+TEST_CASE("each start of the week weighs what dropping the lecture there adds", "[search][local]") {
   int weighed = 0;
-  for (int seed = 0; seed < 600; ++seed) {
+  std::set<std::pair<model::Form, int>> rules;
+  for (int seed = 0; seed < 1200; ++seed) {
     CAPTURE(seed);
     const model::Instance instance = model::resolve(test::random_problem(seed, 1 + seed % 3));
     const encoding::Blueprint blueprint(instance);
@@ -110,21 +137,18 @@ TEST_CASE("a place weighs what dropping the lecture there adds", "[search][local
                 {.counts_rooms = seed % 2 == 0 && Pools::can_stand_for_rooms(blueprint)});
     Moves moves(state, seed);
     if (!place_greedily(state, moves)) continue;
-    for (int round = 0; round < 30; ++round) {
+    for (const model::Rule& rule : instance.rules) rules.emplace(rule.form, rule.row);
+    for (int round = 0; round < 12; ++round) {
+      CAPTURE(round);
+      if (round >= 6) state.steer_rooms(kSteering);
+      moves.try_any(kEveryMove, 20);
+      state.raise_weights(kRise);
       const int lecture = state.random().below(state.draft().size());
-      const Place home = state.draft().places[lecture];
-      if (home.slots == 0) continue;
-      if (round >= 15) state.steer_rooms(kSteering);
-      state.lift(lecture);
-      const Start start = state.random().pick(state.draft().lectures[lecture].starts->all);
-      const State::Offer offer = state.weigh(lecture, start, home.room, 1e20, 0);
-      const bool is_offered = offer.weight < 1e20;
-      const double added = state.drop(lecture, is_offered ? offer.place : home);
-      if (is_offered && std::abs(added - offer.weight) > 1e-6) FAIL("round " << round);
-      weighed += is_offered ? 1 : 0;
+      if (state.draft().is_placed(lecture)) weighed += check_every_start(state, lecture);
     }
   }
-  CHECK(weighed > 5000);
+  CHECK(weighed > 20'000);
+  check_has_every_type(rules);
 }
 
 TEST_CASE("steering weighs the lectures outside the fullest rooms, however they came there",

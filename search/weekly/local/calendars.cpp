@@ -14,6 +14,11 @@ constexpr std::size_t kMostTables = 64;
 
 }  // namespace
 
+Calendars::Calendars(Draft& draft)
+    : draft_(draft),
+      of_course_(draft.instance.courses.size()),
+      day_rows_(draft.grid.stride, 32 * draft.instance.courses.size()) {}
+
 bool Calendars::wants_different_days(const model::Instance& instance, const model::Rule& rule) {
   return is(rule, model::SetRow::DifferentDays) ||
          (is(rule, model::RelationRow::MinDaysApart) && rule.parameter.value == 1 &&
@@ -42,7 +47,8 @@ int Calendars::of(const std::vector<int>& courses) {
 
 void Calendars::forbid_clashes(int calendar) {
   Account& clashes = calendars_[calendar].clashes;
-  if (!clashes.is_required()) clashes = draft_.ledger.require(Ledger::Keeper::Calendars, calendar);
+  if (!clashes.is_required())
+    clashes = draft_.ledger.require(Ledger::Keeper::Calendars, calendar, draft_.grid.size());
 }
 
 bool Calendars::adopt(const model::Rule& rule) {
@@ -53,7 +59,6 @@ bool Calendars::adopt(const model::Rule& rule) {
     return true;
   }
   if (rule.form != model::Form::Measure || rule.required) return false;
-  if (limits_day_length(rule)) return adopt_day_length(rule);
   // One table serves every day, so the busy slots must be all that the rule reads.
   const bool reads_more = rule.window != kNone || rule.reach != kNone || rule.reads_rooms ||
                           has(rule, model::kReadsClosed) ||
@@ -67,30 +72,11 @@ bool Calendars::adopt(const model::Rule& rule) {
   return true;
 }
 
-bool Calendars::adopt_day_length(const model::Rule& rule) {
-  const model::Instance& instance = draft_.instance;
-  const int limit = rule.limit.value;
-  if (instance.days * (instance.width - limit) >= 256) return false;  // It counts in bytes.
-  Calendar& calendar = calendars_[of(instance.subjects[rule.subject].courses)];
-  if (calendar.day_length != nullptr) return false;
-  const auto [entry, is_new] = overruns_.try_emplace(limit);
-  for (int length = 0; is_new && length <= instance.width; ++length) {
-    for (unsigned byte = 0; byte < 8; ++byte) {
-      const std::uint64_t over = std::max(0, length - limit - static_cast<int>(byte));
-      entry->second[length] |= over << (8 * byte);
-    }
-  }
-  calendar.day_length = &rule;
-  calendar.overruns = &entry->second;
-  calendar.stretch_price = static_cast<double>(rule.penalty);
-  calendar.overrun_weight = std::min(calendar.stretch_price, 2 * draft_.scope.step);
-  return true;
-}
-
 void Calendars::add_day_prices(Calendar& calendar) {
   std::vector<std::pair<model::Demand, Cost>> key;
   for (const model::Rule* rule : calendar.day_rules) key.emplace_back(*rule, rule->penalty);
-  std::vector<Cost>& table = day_prices_[key];
+  auto& [number, table] =
+      day_prices_.try_emplace(key, day_prices_.size(), std::vector<Cost>()).first->second;
   const DayMask whole_day = model::slot_run(0, draft_.instance.width);
   for (DayMask busy = table.size(); busy <= whole_day; ++busy) {
     Cost& price = table.emplace_back();
@@ -101,6 +87,8 @@ void Calendars::add_day_prices(Calendar& calendar) {
     }
   }
   calendar.day_prices = table.data();
+  calendar.day_table = number;
+  day_rows_.open();
 }
 
 void Calendars::add_cliques() {
@@ -121,38 +109,64 @@ void Calendars::add_cliques() {
     const auto keeps_apart = [&](int index) { return calendars_[index].clashes.is_required(); };
     if (own.lectures.size() > 1 && std::ranges::none_of(of_course_[course], keeps_apart))
       forbid_clashes(of({course}));
-    // weigh() gives up early, so the likeliest to object come first, after those that must.
+    // Moves look for an obstacle in this order.
     std::ranges::stable_sort(of_course_[course], std::greater(), [&](int index) {
       const Calendar& calendar = calendars_[index];
-      return std::tuple(calendar.day_prices != nullptr, calendar.is_daily,
-                        calendar.clashes.is_required(), calendar.courses->size());
+      return std::tuple(calendar.is_daily, calendar.clashes.is_required(),
+                        calendar.courses->size());
     });
   }
 }
 
 void Calendars::reset() {
   use_.reset(calendars_.size(), draft_.instance.days, draft_.instance.width);
-  for (Calendar& calendar : calendars_) calendar.overrun = 0;
 }
 
-void Calendars::set_overrun_weights(double weight) {
-  for (Calendar& calendar : calendars_)
-    calendar.overrun_weight = std::min(weight, calendar.stretch_price);
-}
-
-double Calendars::stretch(int index, int day, DayMask before) {
-  Calendar& calendar = calendars_[index];
-  int longest = calendar.day_length->limit.value;
-  for (int other = 0; other < draft_.instance.days; ++other) {
-    if (other != day) longest = std::max(longest, model::day_length(busy(index, other)));
+float Calendars::fill_day_prices(const Calendar& calendar, DayMask busy, int length,
+                                 float* row) const {
+  for (int slot = 0; slot + length <= draft_.instance.width; ++slot) {
+    row[slot] = static_cast<float>(calendar.day_prices[busy | model::slot_run(slot, length)] -
+                                   calendar.day_prices[busy]);
   }
-  const int old_length = model::day_length(before);
-  const int length = model::day_length(busy(index, day));
-  draft_.ledger.pay(calendar.day_length->penalty *
-                    (std::max(longest, length) - std::max(longest, old_length)));
-  const double old_weight = overrun_weight(calendar, calendar.overrun);
-  calendar.overrun += (*calendar.overruns)[length] - (*calendar.overruns)[old_length];
-  return overrun_weight(calendar, calendar.overrun) - old_weight;
+  return 0;
+}
+
+void Calendars::weigh_week(int lecture, WeekWeights& week) {
+  week.sum([&](const auto sums) {
+    const Draft::Lecture own = draft_.lectures[lecture];
+    const Place home = draft_.places[lecture];
+    for (const int index : of_course_[own.course]) {
+      const Calendar& calendar = calendars_[index];
+      const Occupancy::Day* days = &use_.at(index, 0);
+      if (calendar.is_daily) {
+        const float* weights = draft_.ledger.weights(calendar.clashes);
+        for (int day = 0; day < sums.days(); ++day) {
+          const auto taken = static_cast<int>(days[day].without(day == home.start.day ? 1 : 0));
+          sums.add_to_day(day, static_cast<float>(taken) * weights[day * sums.stride()]);
+        }
+      } else if (calendar.clashes.is_required()) {
+        sums.add_tolls(draft_.ledger.weights(calendar.clashes), days, home);
+      }
+      if (calendar.day_prices == nullptr) continue;
+      const RowCache::Finder rows = day_rows_.finder(own.length);
+      for (int day = 0, table = calendar.day_table; day < sums.days(); ++day) {
+        const DayMask others = days[day].without(home.slots_on(day));
+        const auto fill = [&](float* row) {
+          return fill_day_prices(calendar, others, own.length, row);
+        };
+        sums.add_to_day(day, rows.find(table, others, fill).values, 1);
+      }
+    }
+  });
+}
+
+bool Calendars::clash(const model::Meeting& a, const model::Meeting& b) const {
+  return a.day == b.day && std::ranges::any_of(of_course_[a.course], [&](int index) {
+           const Calendar& calendar = calendars_[index];
+           return calendar.clashes.is_required() &&
+                  (calendar.taken(a.slots()) & calendar.taken(b.slots())) != 0 &&
+                  std::ranges::count(of_course_[b.course], index) > 0;
+         });
 }
 
 void Calendars::blame(int index, Lottery& lottery) const {
@@ -164,16 +178,9 @@ void Calendars::blame(int index, Lottery& lottery) const {
   });
 }
 
-void Calendars::list_on_long_days(const std::vector<int>& calendars,
-                                  std::vector<int>& lectures) const {
-  for (const int index : calendars) {
-    const Calendar& calendar = calendars_[index];
-    if (calendar.overrun == 0) continue;
-    draft_.for_each_placed(*calendar.courses, [&](int lecture) {
-      const DayMask day = busy(index, draft_.places[lecture].start.day);
-      if (model::day_length(day) > calendar.day_length->limit.value) lectures.push_back(lecture);
-    });
-  }
+void Calendars::raise(int index, Rise rise) {
+  for (int day = 0; day < draft_.grid.days; ++day)
+    draft_.ledger.raise_slots(clashes(index), day, use_.at(index, day).crowded, rise);
 }
 
 }  // namespace aula::search::weekly::local

@@ -121,8 +121,13 @@ void Moves::try_steps() {
   for (const Step& step : steps_) {
     if (step.from.slots != 0) most -= state_.lift(step.lecture);
   }
+  finish_steps(most);
+}
+
+bool Moves::finish_steps(double most) {
   double hope = 0;
-  for (const Step& step : steps_) hope += step.to.slots != 0 ? state_.hope(step.lecture) : 0;
+  for (const Step& step : steps_)
+    hope += step.to.slots != 0 ? state_.hope(step.lecture) + state_.hope_in_week(step.lecture) : 0;
   auto step = steps_.begin();
   // The first few of a chain may break rules that the later ones mend, so only much ends it early.
   const double slack = hope + std::abs(most);
@@ -136,13 +141,14 @@ void Moves::try_steps() {
     }
     most -= state_.drop(step->lecture, step->to);
   }
-  if (step == steps_.end() && most >= 0) return;
+  if (step == steps_.end() && most >= 0) return true;
   while (step != steps_.begin()) {
     if ((--step)->to.slots != 0) state_.lift(step->lecture);
   }
   for (const Step& undone : steps_) {
     if (undone.from.slots != 0) state_.drop(undone.lecture, undone.from);
   }
+  return false;
 }
 
 }  // namespace aula::search::weekly::local

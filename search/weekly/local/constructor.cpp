@@ -5,6 +5,7 @@
 
 #include "search/weekly/local/lectures.hpp"
 #include "search/weekly/local/moves.hpp"
+#include "search/weekly/local/weighting.hpp"
 
 namespace aula::search::weekly::local {
 namespace {
@@ -97,21 +98,29 @@ class Constructor final : public Worker {
       is_stuck_ = true;
       return;
     }
-    const Moves::Mix mix{.displacements = (100 - parameters_.repair_chain_percent) / 2,
-                         .chains = parameters_.repair_chain_percent,
+    const Moves::Mix mix{.chains = parameters_.chain_percent,
                          .room_changes = job_.instance().rooms.size() > 1 ? 5 : 0,
                          .culprits = parameters_.repair_culprit_percent};
-    for (int move = 0; move < parameters_.repair_period && !state_->is_valid(); ++move) {
+    if (moves_made_ >= spell_ends_at_) begin_spell();
+    const int period = is_hasty_ ? parameters_.repair_period_hasty : parameters_.repair_period;
+    for (int move = 0; move < period && !state_->is_valid(); ++move) {
       moves_->try_any(mix, parameters_.repair_heat);
       ++moves_made_;
     }
-    Ledger& ledger = state_->ledger();
-    for (const int broken : ledger.broken()) ledger[broken].weight += parameters_.repair_rise;
-    constexpr int kPeriodsPerDecay = 32;
-    if (++periods_ % kPeriodsPerDecay != 0) return;
-    const double kept = std::pow(1 - parameters_.repair_decay, kPeriodsPerDecay);
-    for (int index = 0; index < ledger.size(); ++index)
-      ledger[index].weight = kFirstWeight + (ledger[index].weight - kFirstWeight) * kept;
+    weighting_.adapt(*state_, kFirstWeight, is_hasty_ ? parameters_.weight_growth : 0);
+  }
+
+  /// Weights rise calmly in one spell, and in the next sooner and by a share of themselves. That
+  /// breaks up a knot of tied lectures, but makes the weights of a full week run away. Spells grow
+  /// with the search.
+  void begin_spell() {
+    constexpr std::int64_t kFewestMoves = 500'000;
+    constexpr std::int64_t kFewestSweeps = 200;
+    is_hasty_ = spell_ends_at_ > 0 && !is_hasty_;
+    const std::int64_t moves =
+        std::max({kFewestMoves, kFewestSweeps * state_->draft().size(), moves_made_ / 3});
+    spell_ends_at_ = moves_made_ + (is_hasty_ ? 2 * moves / 3 : moves);
+    if (!is_hasty_) weighting_.restart(*state_, kFirstWeight);
   }
 
   Work submit() {
@@ -124,16 +133,18 @@ class Constructor final : public Worker {
   Job& job_;
   const Parameters& parameters_;
   cp::Random random_;
+  Weighting weighting_{parameters_};
   std::unique_ptr<State> state_;
   std::unique_ptr<Moves> moves_;
   std::vector<int> waiting_;  // The hardest last.
   bool has_drawn_parts_ = false;
   bool is_stuck_ = false;
+  bool is_hasty_ = false;
   int failed_draws_ = 0;
   Work work_ = 0;
   Work restart_at_ = 0;
-  std::int64_t periods_ = 0;
   std::int64_t moves_made_ = 0;
+  std::int64_t spell_ends_at_ = 0;
 };
 
 }  // namespace

@@ -1,8 +1,8 @@
 #pragma once
 
-// The first timetable. Each lecture goes where it breaks least, the hardest first. What is then
-// broken is repaired by the annealer's moves, each starting from a lecture that is to blame. The
-// weight of a rule rises for as long as it stays broken, until breaking others is the lighter way.
+// The first timetable. Each lecture or bundle goes where it breaks least, the hardest first. What
+// is then broken is repaired by the annealer's own moves and weights, with costs left out, and
+// nearly every move starting from a lecture that is to blame.
 
 #include "search/portfolio/portfolio.hpp"
 #include "search/weekly/job.hpp"

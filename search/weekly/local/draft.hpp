@@ -12,19 +12,9 @@
 
 namespace aula::search::weekly::local {
 
-struct Place {
-  DayMask slots = 0;  ///< None while the lecture is lifted out of the week.
-  Start start{kNone, 0};
-  int room = kNone;
-
-  [[nodiscard]] bool overlaps(int day, DayMask others) const {
-    return start.day == day && (slots & others) != 0;
-  }
-};
-
 /// Which parts of the problem a state looks after.
 struct Scope {
-  bool has_prices = true;     ///< Else only the required rules and the prices of starts count.
+  bool has_prices = true;     ///< Else only the required rules count.
   bool counts_rooms = false;  ///< Else each lecture has a room of its own.
   double step = 1;            ///< The step of cost that the search works at.
 };
@@ -35,10 +25,16 @@ struct Draft {
     int course;
     int index;
     int length;
+
+    friend bool operator==(const Lecture&, const Lecture&) = default;
   };
 
   Draft(const encoding::Blueprint& source, Scope own_scope)
-      : blueprint(source), instance(source.instance), scope(own_scope), ledger(2 * scope.step) {}
+      : blueprint(source),
+        instance(source.instance),
+        scope(own_scope),
+        grid(instance),
+        ledger(grid, 2 * scope.step) {}
 
   [[nodiscard]] int size() const { return static_cast<int>(lectures.size()); }
   [[nodiscard]] bool is_placed(int lecture) const { return places[lecture].slots != 0; }
@@ -77,6 +73,7 @@ struct Draft {
   const encoding::Blueprint& blueprint;
   const model::Instance& instance;
   Scope scope;
+  Grid grid;
   Ledger ledger;
   std::vector<Lecture> lectures;  ///< Course by course.
   std::vector<int> first_of;      ///< By course, and one more.

@@ -25,7 +25,8 @@ Gauges::Gauges(Draft& draft, Calendars& calendars)
     : draft_(draft),
       calendars_(calendars),
       days_(draft.instance.days),
-      of_course_(draft.instance.courses.size()) {}
+      of_course_(draft.instance.courses.size()),
+      shares_(draft.grid.stride, 64 * draft.instance.courses.size()) {}
 
 Gauges::Gauge Gauges::make_gauge(const model::Rule& rule, Reads reads) {
   Gauge gauge{};
@@ -68,10 +69,32 @@ bool Gauges::adopt(const model::Rule& rule) {
     gauges_[entry->second].account.penalty += rule.penalty;
     return true;
   }
-  gauge.account = draft_.ledger.open(rule, Ledger::Keeper::Gauges, entry->second);
+  gauge.account = draft_.ledger.open(rule, Ledger::Keeper::Gauges, entry->second, days_);
+  if (is_by_week(gauge) && gauge.limit.fold == Fold::WorstDay)
+    gauge.strain = draft_.ledger.require(Ledger::Keeper::Gauges, entry->second, days_);
   gauges_.push_back(gauge);
+  for (int day = 0; day < days_; ++day) readings_.push_back({.kind = kind_of(entry->second, day)});
   enlist(entry->second);
   return true;
+}
+
+bool Gauges::is_by_week(const Gauge& gauge) {
+  return gauge.reads == Reads::Masks && gauge.limit.fold != Fold::Days &&
+         (gauge.limit.fold != Fold::Week || gauge.limit.period == 0);
+}
+
+int Gauges::kind_of(int index, int day) {
+  const Gauge& gauge = gauges_[index];
+  if (!is_by_week(gauge)) return kNone;
+  shares_.open();
+  const model::Setting& setting = gauge.setting;
+  model::Demand demand = *gauge.rule;
+  demand.limit = gauge.limit;
+  const bool is_unique = setting.reach != nullptr || !setting.breaks.empty();
+  const DayMask closed = has(demand, model::kReadsClosed) ? setting.closed[day] : 0;
+  const std::tuple key(demand, closed, setting.window[day],
+                       is_unique ? index * days_ + day : kNone);
+  return kinds_.try_emplace(key, kinds_.size()).first->second;
 }
 
 void Gauges::enlist(int index) {
@@ -86,13 +109,15 @@ void Gauges::enlist(int index) {
   for (const int course : calendars_.courses(gauge.calendar)) {
     OfCourse& own = of_course_[course];
     if (brings_stays) own.with_stays.push_back(index);
-    std::vector<int>& list = gauge.rule->reads_rooms ? own.on_rooms : own.on_times;
+    std::vector<int>& list = is_by_week(gauge)         ? own.by_week
+                             : gauge.rule->reads_rooms ? own.on_rooms
+                                                       : own.on_times;
     list.insert(gauge.only_grows ? list.end() : list.begin(), index);
   }
 }
 
 void Gauges::reset() {
-  readings_.assign(gauges_.size() * days_, {});
+  for (Reading& reading : readings_) reading.value = reading.share = 0;
   for (std::vector<Day::Stay>& stays : stays_) stays.clear();
   for (Gauge& gauge : gauges_) {
     gauge.total = 0;
@@ -125,14 +150,18 @@ int Gauges::read_meetings(const Gauge& gauge, const Place& place, int guest) con
   return static_cast<int>(model::excess(draft_.instance, *gauge.rule, gathered_));
 }
 
+inline Gauges::Reading Gauges::read_mask(const Gauge& gauge, int day, DayMask busy) {
+  const int value = model::value_of(gauge.marks({busy, day, gauge.setting}), gauge.setting, day);
+  return {value, gauge.limit.share(value, busy != 0 && gauge.setting.window[day] != 0)};
+}
+
 inline Gauges::Reading Gauges::read(int index, const Place& place, int change, int guest) const {
   const Gauge& gauge = gauges_[index];
   const int day = place.start.day;
   const DayMask busy = calendars_.busy(gauge.calendar, day) | (guest != kNone ? place.slots : 0);
+  if (gauge.reads == Reads::Masks) return read_mask(gauge, day, busy);
   int value = 0;
-  if (gauge.reads == Reads::Masks) {
-    value = model::value_of(gauge.marks({busy, day, gauge.setting}), gauge.setting, day);
-  } else if (gauge.reads == Reads::Starts) {
+  if (gauge.reads == Reads::Starts) {
     value = readings_[index * days_ + day].value +
             (model::has_slot(gauge.setting.window[day], place.start.slot) ? change : 0);
   } else {
@@ -176,15 +205,66 @@ inline double Gauges::weigh(int index, int lecture, const Place& place) const {
   if (share == readings_[index * days_ + place.start.day].share) return 0;
   const Gauge& gauge = gauges_[index];
   return draft_.ledger.weigh(gauge.account,
-                             fold(index, place.start.day, share).second - gauge.excess);
+                             fold(index, place.start.day, share).second - gauge.excess,
+                             place_of(gauge, place.start.day));
 }
 
-double Gauges::hope(int course) const {
+/// A weekly minimum counts downwards, so that for it too only what is above some value weighs.
+float Gauges::fill_shares(const Gauge& gauge, int day, DayMask busy, int length, float* row) const {
+  const auto share = [&](DayMask slots) {
+    return static_cast<float>(sign_of(gauge) * read_mask(gauge, day, busy | slots).share);
+  };
+  for (int slot = 0; slot + length <= draft_.instance.width; ++slot)
+    row[slot] = share(model::slot_run(slot, length));
+  return share(0);
+}
+
+void Gauges::weigh_week(int lecture, WeekWeights& week) {
+  week.sum([&](const auto sums) {
+    const Place home = draft_.places[lecture];
+    const RowCache::Finder rows = shares_.finder(draft_.lectures[lecture].length);
+    for (const int index : of_course_[draft_.lectures[lecture].course].by_week) {
+      const Gauge& gauge = gauges_[index];
+      const Reading* readings = &readings_[index * days_];
+      const Occupancy::Day* use = calendars_.use(gauge.calendar);
+      const auto shares_on = [&](int day) __attribute__((always_inline)) {
+        const DayMask others = use[day].without(home.slots_on(day));
+        const auto fill = [&](float* row) {
+          return fill_shares(gauge, day, others, rows.length, row);
+        };
+        return rows.find(readings[day].kind, others, fill);
+      };
+      if (gauge.limit.fold != Fold::Week) {
+        const DayWeights weights = weights_of(gauge);
+        const auto free = static_cast<float>(gauge.paid_for);
+        for (int day = 0; day < sums.days(); ++day) {
+          const RowCache::Row row = shares_on(day);
+          sums.add_excess(day, row.values, row.before, free, weights[day]);
+        }
+        continue;
+      }
+      const int own = home.slots == 0 ? 0 : readings[home.start.day].share;
+      const float spare =
+          static_cast<float>(sign_of(gauge) * (gauge.limit.value - gauge.total + own)) -
+          (home.slots == 0 ? 0 : shares_on(home.start.day).before);
+      const auto weight = static_cast<float>(draft_.ledger.weight(gauge.account));
+      for (int day = 0; day < sums.days(); ++day) {
+        const RowCache::Row row = shares_on(day);
+        sums.add_excess(day, row.values, row.before, spare + row.before, weight);
+      }
+    }
+  });
+}
+
+double Gauges::hope(const std::vector<int>& gauges) const {
   double saving = 0;
-  for (const int index : of_course_[course].on_times) {
+  for (const int index : gauges) {
     const Gauge& gauge = gauges_[index];
     if (gauge.only_grows) break;
-    if (gauge.excess > 0) saving += draft_.ledger.weigh(gauge.account, gauge.excess);
+    if (gauge.excess == 0) continue;
+    float heaviest = 0;
+    for (int day = 0; day < days_; ++day) heaviest = std::max(heaviest, weight_on(gauge, day));
+    saving += static_cast<double>(heaviest) * gauge.excess;
   }
   return saving;
 }
@@ -228,14 +308,19 @@ inline double Gauges::book_gauge(int index, const Place& place, int change) {
   if (now.share == old.share) return 0;
   Gauge& gauge = gauges_[index];
   const auto [total, excess] = fold(index, place.start.day, now.share);
+  const int beyond = std::max(now.share, gauge.paid_for) - std::max(old.share, gauge.paid_for);
   old.share = now.share;
   gauge.total = total;
-  return draft_.ledger.book(gauge.account, excess - std::exchange(gauge.excess, excess));
+  const double weight =
+      draft_.ledger.book(gauge.account, excess - std::exchange(gauge.excess, excess),
+                         place_of(gauge, place.start.day));
+  return gauge.strain.is_required() ? double{weight_on(gauge, place.start.day)} * beyond : weight;
 }
 
 double Gauges::book(int lecture, const Place& place, int change) {
   const OfCourse& own = of_course_[draft_.lectures[lecture].course];
   double weight = 0;
+  for (const int index : own.by_week) weight += book_gauge(index, place, change);
   for (const int index : own.on_times) weight += book_gauge(index, place, change);
   if (!own.with_stays.empty() && building_of(place) != kNone) {
     for (const int index : own.with_stays) book_stay(gauges_[index], place, change);
@@ -256,6 +341,41 @@ void Gauges::blame(int index, Lottery& lottery, cp::Random& random) const {
     if (takes_any || lacks || (readings_[index * days_ + place.start.day].share > 0 && !is_outside))
       lottery.enter(lecture);
   });
+}
+
+void Gauges::raise(int index, Rise rise) {
+  const Gauge& gauge = gauges_[index];
+  if (gauge.limit.fold != Fold::EachDay) return draft_.ledger.raise(gauge.account, 0, rise);
+  for (int day = 0; day < days_; ++day) {
+    if (readings_[index * days_ + day].share > 0) draft_.ledger.raise(gauge.account, day, rise);
+  }
+}
+
+void Gauges::strain(int index, Rise rise, std::vector<int>& lectures) {
+  Gauge& gauge = gauges_[index];
+  if (gauge.excess == 0 && gauge.paid_for == 0) return;
+  const Reading* readings = &readings_[index * days_];
+  float beyond = 0;
+  float at_limit = 0;
+  for (int day = 0; day < days_; ++day) {
+    if (readings[day].share > gauge.paid_for) {
+      draft_.ledger.raise(gauge.strain, day, rise);
+      beyond += weight_on(gauge, day);
+    } else if (readings[day].share == gauge.paid_for) {
+      at_limit += weight_on(gauge, day);
+    }
+  }
+  const auto penalty = static_cast<float>(gauge.account.penalty);
+  if (beyond == 0) {
+    constexpr float kLighter = 0.8F;  // Less than 1, or it would swing to and fro.
+    if (gauge.paid_for > 0 && at_limit < kLighter * penalty) --gauge.paid_for;
+    return;
+  }
+  draft_.for_each_placed(calendars_.courses(gauge.calendar), [&](int lecture) {
+    if (readings[draft_.places[lecture].start.day].share > gauge.paid_for)
+      lectures.push_back(lecture);
+  });
+  if (beyond >= penalty) ++gauge.paid_for;
 }
 
 }  // namespace aula::search::weekly::local

@@ -28,7 +28,7 @@ class LongRuns final : public StageWalk {
   Run begin_run() override {
     keep_best();
     take_up(own_stage_, {.counts_rooms = plan_.counts_rooms, .step = plan_.scale.smallest},
-            {parameters_.weight_rate_cooling, parameters_.weight_least_steps});
+            parameters_.weight_least_steps);
     if (read_head()) {
       stage_->load(followed_, all_positions(followed_));
       if (stage_->state().cost() <= kept_cost_) keep(followed_, stage_->state().cost());

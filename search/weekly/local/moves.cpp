@@ -2,19 +2,23 @@
 
 #include <algorithm>
 
+#include "cp/assert.hpp"
+
 namespace aula::search::weekly::local {
 namespace {
 
-// Lifting and dropping cost several times what weighing does, so each lift serves several places.
+// The starts at which one move may weigh the rest.
 constexpr int kTries = 8;
 
 }  // namespace
 
 Moves::Moves(State& state, std::uint64_t seed)
-    : state_(state), draft_(state.draft()), random_(state.random() = cp::Random(seed)) {}
+    : state_(state),
+      draft_(state.draft()),
+      random_(state.random() = cp::Random(seed)),
+      bundles_(state) {}
 
 void Moves::refresh() {
-  state_.list_on_long_days(on_long_days_);
   state_.list_payers(payers_);
 }
 
@@ -22,8 +26,8 @@ int Moves::choose_lecture(const Mix& mix) {
   int lecture = kNone;
   if (!state_.is_valid() && random_.below(100) < mix.culprits) {
     lecture = state_.culprit(random_.pick(draft_.ledger.broken()));
-  } else if (!on_long_days_.empty() && random_.below(100) < mix.long_days) {
-    lecture = random_.pick(on_long_days_);
+  } else if (!state_.strained().empty() && random_.below(100) < mix.strained) {
+    lecture = random_.pick(state_.strained());
   } else if (!payers_.empty() && random_.below(100) < mix.payers) {
     lecture = random_.pick(payers_);
   }
@@ -40,10 +44,15 @@ void Moves::try_any(const Mix& mix, double temperature) {
   int roll = random_.below(100);
   if ((roll -= mix.room_changes) < 0) return change_rooms(lecture);
   temperature_ = std::min(temperature, mix.hottest_for_times);
-  if ((roll -= mix.chains) < 0 || (!state_.tied_to(course).empty() && random_.below(4) > 0))
-    return shift_chain(lecture,
-                       mix.chains_in_rooms > 0 && random_.below(100) < mix.chains_in_rooms);
-  roll < mix.displacements ? displace(lecture) : relocate(lecture);
+  if (roll >= mix.chains) {
+    if (state_.tied_to(course).empty()) return relocate(lecture);
+    if (const Bundle* bundle = movable_bundle(lecture)) {
+      relocate_bundle(*bundle);
+      return;
+    }
+    if (random_.below(2) == 0) return relocate(lecture);
+  }
+  shift_chain(lecture, mix.chains_in_rooms > 0 && random_.below(100) < mix.chains_in_rooms);
 }
 
 Start Moves::propose(int lecture, int within_reach) {
@@ -53,78 +62,91 @@ Start Moves::propose(int lecture, int within_reach) {
 }
 
 bool Moves::place_best(int lecture) {
-  const Starts& starts = *draft_.lectures[lecture].starts;
-  const double hope = state_.hope(lecture);
-  const int count = static_cast<int>(starts.all.size());
-  const int cheapest = starts.count_within(0);
-  const int offset = random_.below(cheapest);
-  State::Offer best;
-  for (int seen = 0; seen < count && best.weight > -hope; ++seen) {
-    const Start start = starts.all[seen < cheapest ? (seen + offset) % cheapest : seen];
-    const State::Offer offer = state_.weigh(lecture, start, kNone, best.weight, hope);
-    if (offer.weight < best.weight && offer.place.slots != 0) best = offer;
-  }
+  constexpr double kTieBreak = 1e-3;
+  AULA_ASSERT(!draft_.is_placed(lecture));
+  temperature_ = kTieBreak * draft_.scope.step;
+  const Bundle* bundle = bundles_.of(lecture);
+  const auto is_placed = [&](int member) { return draft_.is_placed(member); };
+  if (bundle != nullptr && std::ranges::none_of(bundle->lectures, is_placed) &&
+      relocate_bundle(*bundle))
+    return true;
+  WeekWeights& week = state_.weigh_week(lecture);
+  const Start start = week.draw(WeekWeights::noise(random_), temperature_);
+  const State::Offer best = draw_place(lecture, week, start, {}, draft_.grid.size());
   if (best.place.slots != 0) state_.drop(lecture, best.place);
   return best.place.slots != 0;
 }
 
-void Moves::relocate(int lecture) {
-  const Place home = draft_.places[lecture];
-  const int reach = state_.within_reach(lecture, home.start);
-  State::Offer best{-state_.lift(lecture), home};
+State::Offer Moves::draw_place(int lecture, WeekWeights& week, Start start, State::Offer best,
+                               int tries) {
+  const int usual_room = best.place.room;
   const double hope = state_.hope(lecture);
-  for (int tries = 0; tries < kTries; ++tries) {
-    const double most = best.weight + allowance();
-    const State::Offer offer =
-        state_.weigh(lecture, propose(lecture, reach), home.room, most, hope);
-    if (offer.weight <= most) best = offer;
+  for (; tries > 0; --tries, start = week.lightest()) {
+    const double weight = std::exchange(week[start], static_cast<float>(kNever));
+    if (weight - hope >= std::min(best.weight, kNever / 2)) break;
+    const State::Offer rest = state_.weigh_rest(lecture, start, usual_room, best.weight - weight);
+    if (rest.place.slots != 0 && weight + rest.weight < std::min(best.weight, kNever / 2))
+      best = {weight + rest.weight, rest.place};
   }
-  state_.drop(lecture, best.place);
+  return best;
 }
 
-/// The lecture takes another's place. That one tries the first's, lined up with either end, and
-/// then some others. With nobody in the way, it is a relocation.
-void Moves::displace(int lecture) {
+void Moves::relocate(int lecture) {
   const Place home = draft_.places[lecture];
-  const Start target = propose(lecture, state_.within_reach(lecture, home.start));
-  const Place there = draft_.place(lecture, target, home.room);
-  const int course = draft_.lectures[lecture].course;
-  Lottery obstacles(random_);
-  // One of the same course comes first if it bars the whole day, and then no other would do.
-  state_.for_each_obstacle(lecture, there, [&](int other) {
-    obstacles.enter(other);
-    return draft_.lectures[other].course != course && random_.below(2) == 0;
-  });
-  const int other =
-      obstacles.winner() != kNone ? obstacles.winner() : state_.rival_for_room(lecture, there);
-  if (other == kNone) return relocate(lecture);
-  if (!state_.may_move(other)) return;
-  const Place other_home = draft_.places[other];
-  double most = allowance() - state_.lift(lecture);
-  most -= state_.lift(other);
-  const double other_hope = state_.hope(other);
-  const State::Offer first =
-      state_.weigh(lecture, target, home.room, most + other_hope, state_.hope(lecture));
-  if (first.weight <= most + other_hope) {
-    most -= state_.drop(lecture, first.place);
-    const double hope = state_.hope(other);
-    const int reach = state_.within_reach(other, other_home.start);
-    const int longer_by = draft_.lectures[lecture].length - draft_.lectures[other].length;
-    for (int tries = longer_by == 0 ? 1 : 0; tries < kTries; ++tries) {
-      const Start start =
-          tries < 2 ? Start{home.start.day,
-                            static_cast<std::int16_t>(home.start.slot + tries * longer_by)}
-                    : propose(other, reach);
-      if (tries < 2 && !draft_.lectures[other].starts->has(start.day, start.slot)) continue;
-      const State::Offer second = state_.weigh(other, start, other_home.room, most, hope);
-      if (second.weight > most) continue;
-      state_.drop(other, second.place);
-      return;
-    }
+  if (state_.is_plain(lecture)) {
+    WeekWeights& week = state_.weigh_week(lecture);
+    const Start start = week.draw(WeekWeights::noise(random_), temperature_);
+    if (start == home.start) return;
     state_.lift(lecture);
+    state_.drop(lecture, draft_.place(lecture, start, home.room));
+    return;
   }
-  state_.drop(lecture, home);
-  state_.drop(other, other_home);
+  const double at_home = -state_.lift(lecture);
+  WeekWeights& week = state_.weigh_week(lecture);
+  const float* noise = WeekWeights::noise(random_);
+  const State::Offer stay{at_home + temperature_ * noise[draft_.grid.cell(home.start)], home};
+  state_.drop(lecture,
+              draw_place(lecture, week, week.draw(noise, temperature_), stay, kTries).place);
+}
+
+/// Null unless all its lectures are in the week and may move.
+const Bundle* Moves::movable_bundle(int lecture) {
+  const Bundle* bundle = bundles_.of(lecture);
+  const auto is_free = [&](int member) {
+    return state_.may_move(member) && draft_.is_placed(member);
+  };
+  return bundle != nullptr && std::ranges::all_of(bundle->lectures, is_free) ? bundle : nullptr;
+}
+
+/// An option is drawn by what its lectures would weigh each alone. That leaves out rooms and what
+/// they do to each other's days, so Metropolis's rule then judges the difference.
+bool Moves::relocate_bundle(const Bundle& bundle) {
+  const bool is_placed = draft_.is_placed(bundle.lectures.front());
+  double most = is_placed ? allowance() : kNever / 2;
+  steps_.clear();
+  for (const int member : bundle.lectures) {
+    steps_.push_back({member, draft_.places[member], {}, 1});
+    if (is_placed) most -= state_.lift(member);
+  }
+  const int count = bundle.option_count();
+  const float* noise = WeekWeights::noise(random_);
+  option_weights_.assign(count, 0);
+  const Start* starts = bundle.starts.data();
+  for (const Step& step : steps_) {
+    WeekWeights& week = state_.weigh_week(step.lecture);
+    if (is_placed) most -= week[step.from.start];
+    for (float& weight : option_weights_) weight += week[*starts++];
+  }
+  state_.add_work(count * std::ssize(steps_) / 8);
+  int best = 0;
+  float least = kNever;
+  for (int option = 0; option < count; ++option) {
+    const float weight = option_weights_[option] + static_cast<float>(temperature_) * noise[option];
+    if (weight < least) std::tie(best, least) = std::pair(option, weight);
+  }
+  for (std::size_t at = 0; at < steps_.size(); ++at)
+    steps_[at].to = draft_.place(steps_[at].lecture, bundle.starts[at * count + best], kAnyRoom);
+  return finish_steps(most + option_weights_[best]);
 }
 
 }  // namespace aula::search::weekly::local

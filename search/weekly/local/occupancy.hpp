@@ -13,6 +13,11 @@ class Occupancy {
   struct Day {
     model::DayMask busy = 0;
     model::DayMask crowded = 0;  ///< By two or more.
+
+    /// What would be busy without a lecture that has these slots.
+    [[nodiscard]] model::DayMask without(model::DayMask own) const {
+      return busy & (crowded | ~own);
+    }
   };
 
   void reset(std::size_t rows, int days, int width) {
@@ -24,32 +29,32 @@ class Occupancy {
 
   [[nodiscard]] const Day& at(std::size_t row, int day) const { return masks_[row * days_ + day]; }
 
-  /// Each returns the number of slots that the lecture shares with others.
-  int add(std::size_t row, int day, model::DayMask slots) {
+  /// Each returns the slots that the lecture shares with others.
+  model::DayMask add(std::size_t row, int day, model::DayMask slots) {
     Day& own = masks_[row * days_ + day];
     const model::DayMask shared = own.busy & slots;
     own.busy |= slots;
-    return shared == 0 ? 0 : count(row, day, shared, 1);
+    if (shared != 0) count(row, day, shared, 1);
+    return shared;
   }
-  int remove(std::size_t row, int day, model::DayMask slots) {
+  model::DayMask remove(std::size_t row, int day, model::DayMask slots) {
     Day& own = masks_[row * days_ + day];
     const model::DayMask shared = own.crowded & slots;
     own.busy ^= slots ^ shared;
-    return shared == 0 ? 0 : count(row, day, shared, -1);
+    if (shared != 0) count(row, day, shared, -1);
+    return shared;
   }
 
  private:
-  int count(std::size_t row, int day, model::DayMask shared, int change) {
+  void count(std::size_t row, int day, model::DayMask shared, int change) {
     std::vector<int>& extra = extra_[row];
     if (extra.empty()) extra.resize(days_ * width_);
     model::DayMask& crowded = masks_[row * days_ + day].crowded;
     crowded |= shared;
-    int slots = 0;
-    for (; shared != 0; shared &= shared - 1, ++slots) {
+    for (; shared != 0; shared &= shared - 1) {
       const int slot = std::countr_zero(shared);
       if ((extra[day * width_ + slot] += change) == 0) crowded ^= model::slot_run(slot, 1);
     }
-    return slots;
   }
 
   std::size_t days_ = 0;

@@ -69,7 +69,7 @@ Pools::Pools(Draft& draft) : draft_(draft) {
   if (!draft.scope.counts_rooms) return;
   pools_ = nested_pools(draft.instance).value();
   for (int pool = 0; pool < std::ssize(pools_); ++pool)
-    pools_[pool].account = draft.ledger.require(Ledger::Keeper::Pools, pool);
+    pools_[pool].account = draft.ledger.require(Ledger::Keeper::Pools, pool, draft.grid.size());
   add_seat_pools();
 }
 
@@ -100,6 +100,7 @@ void Pools::add_seat_pools() {
     // Seats that every room has cost nothing, and those that none has cost the same at any time.
     if (pool.rooms.empty() || std::ssize(pool.rooms) == instance.room_count()) continue;
     pool.account.penalty = std::llround((pool.seats - std::next(size)->first) * prices / slots);
+    pool.prices.assign(draft_.grid.size(), static_cast<float>(pool.account.penalty));
     const double pressure = larger_demand / static_cast<double>(pool.rooms.size());
     ranked.emplace_back(pressure, std::move(pool));
   }
@@ -111,7 +112,7 @@ void Pools::add_seat_pools() {
 
 void Pools::reset() {
   const model::Instance& instance = draft_.instance;
-  lanes_.assign(draft_.size(), 0);
+  of_lecture_.assign(draft_.size(), 0);
   if (pools_.empty()) return;
   for (int lecture = 0; lecture < draft_.size(); ++lecture) {
     const model::Course& course = instance.courses[draft_.lectures[lecture].course];
@@ -121,56 +122,81 @@ void Pools::reset() {
       const bool counts = pool.account.is_required()
                               ? pool.confines[need.room_set]
                               : pays_for_seats(course, need) && course.students >= pool.seats;
-      lanes_[lecture] |= Lanes{counts ? 1U : 0U} << at;
+      of_lecture_[lecture] |= PoolSet{counts ? 1U : 0U} << at;
     }
   }
-  digits_ = 1 + std::bit_width<unsigned>(std::max(draft_.size(), instance.room_count()));
-  counts_.assign(instance.week_slots() * digits_, 0);
-  for (std::size_t at = 0; at < pools_.size(); ++at) {
-    std::vector<Lanes> counts(instance.week_slots(),
-                              (Lanes{1} << (digits_ - 1)) - pools_[at].rooms.size());
-    for (const int room : pools_[at].rooms) {
-      for (int day = 0; day < instance.days; ++day) {
-        for (DayMask closed = instance.rooms[room].closed[day]; closed != 0; closed &= closed - 1)
-          ++counts[day * instance.width + std::countr_zero(closed)];
-      }
+  spare_.assign(pools_.size() * draft_.grid.size(), 0);
+  use_.assign(pools_.size() * instance.days, {});
+  for (int pool = 0; pool < std::ssize(pools_); ++pool) count_rooms(pool);
+}
+
+void Pools::count_rooms(int pool) {
+  const model::Instance& instance = draft_.instance;
+  pools_[pool].full_days = 0;
+  for (int day = 0; day < instance.days; ++day) {
+    int* spare = &spare_[pool * draft_.grid.size() + draft_.grid.cell(day, 0)];
+    std::fill_n(spare, instance.width, pools_[pool].rooms.size());
+    DayMask all_closed = model::slot_run(0, instance.width);
+    for (const int room : pools_[pool].rooms) {
+      all_closed &= instance.rooms[room].closed[day];
+      for (DayMask closed = instance.rooms[room].closed[day]; closed != 0; closed &= closed - 1)
+        --spare[std::countr_zero(closed)];
     }
-    for (std::size_t cell = 0; cell < counts_.size(); ++cell)
-      counts_[cell] |= ((counts[cell / digits_] >> (cell % digits_)) & 1U) << at;
+    use_[pool * instance.days + day].busy = all_closed;
+    pools_[pool].full_days += all_closed != 0 ? 1 : 0;
   }
 }
 
-bool Pools::is_overfull(int pool, std::size_t slot) const {
-  Lanes lower_digits = 0;
-  for (std::size_t digit = 0; digit + 1 < digits_; ++digit)
-    lower_digits |= counts_[slot * digits_ + digit];
-  return model::has_slot(full(slot) & lower_digits, pool);
+void Pools::weigh_week(int lecture, WeekWeights& week) const {
+  week.sum([&](const auto sums) {
+    const Place home = draft_.places[lecture];
+    for (PoolSet left = of_lecture_[lecture]; left != 0; left &= left - 1) {
+      const int index = std::countr_zero(left);
+      const Pool& pool = pools_[index];
+      if (pool.full_days == 0) continue;
+      sums.add_tolls(
+          pool.account.is_required() ? draft_.ledger.weights(pool.account) : pool.prices.data(),
+          &use(index, 0), home);
+    }
+  });
 }
 
-int Pools::obstacle(int lecture, const Place& place, cp::Random& random) const {
-  constexpr int kMostLooks = 200;
-  Lanes wanted = 0;
-  for_each_slot(lecture, place,
-                [&](std::size_t slot, Lanes lanes) { wanted |= full(slot) & lanes; });
-  if (wanted == 0) return kNone;
-  for (int look = 0, other = random.below(draft_.size()); look < kMostLooks; ++look) {
-    if (draft_.places[other].overlaps(place.start.day, place.slots) &&
-        (lanes_[other] & wanted) == wanted && other != lecture)
-      return other;
-    other = other + 1 < draft_.size() ? other + 1 : 0;
+double Pools::book(int lecture, const Place& place, int change) {
+  const int day = place.start.day;
+  const int end = place.start.slot + draft_.lectures[lecture].length;
+  double weight = 0;
+  for (PoolSet left = of_lecture_[lecture]; left != 0; left &= left - 1) {
+    const int pool = std::countr_zero(left);
+    int* spare = &spare_[pool * draft_.grid.size() + draft_.grid.cell(day, 0)];
+    Occupancy::Day& own = use_[pool * draft_.grid.days + day];
+    Occupancy::Day now{own.busy & ~place.slots, own.crowded & ~place.slots};
+    for (int slot = place.start.slot; slot < end; ++slot) {
+      spare[slot] -= change;
+      now.busy |= DayMask{spare[slot] <= 0 ? 1U : 0U} << slot;
+      now.crowded |= DayMask{spare[slot] < 0 ? 1U : 0U} << slot;
+    }
+    const DayMask over = (change > 0 ? now.crowded : own.crowded) & place.slots;
+    pools_[pool].full_days += (now.busy != 0 ? 1 : 0) - (own.busy != 0 ? 1 : 0);
+    own = now;
+    weight += draft_.ledger.book_slots(pools_[pool].account, day, over, change);
   }
-  return kNone;
+  return weight;
 }
 
 void Pools::blame(int pool, Lottery& lottery, cp::Random& random) const {
   const int first = random.below(draft_.size());
-  for (int look = 0; look < draft_.size() && lottery.winner() == kNone; ++look) {
+  for (int look = 0; look < draft_.size(); ++look) {
     const int lecture = first + look - (first + look < draft_.size() ? 0 : draft_.size());
-    if (!model::has_slot(lanes_[lecture], pool) || !draft_.is_placed(lecture)) continue;
-    for_each_slot(lecture, draft_.places[lecture], [&](std::size_t slot, Lanes /*lanes*/) {
-      if (is_overfull(pool, slot)) lottery.enter(lecture);
-    });
+    const Place& place = draft_.places[lecture];
+    if (place.slots != 0 && (use(pool, place.start.day).crowded & place.slots) != 0 &&
+        model::has_slot(of_lecture_[lecture], pool))
+      return lottery.enter(lecture);
   }
+}
+
+void Pools::raise(int pool, Rise rise) {
+  for (int day = 0; day < draft_.grid.days; ++day)
+    draft_.ledger.raise_slots(pools_[pool].account, day, use(pool, day).crowded, rise);
 }
 
 }  // namespace aula::search::weekly::local

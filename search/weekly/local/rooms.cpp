@@ -14,8 +14,9 @@ Rooms::Rooms(Draft& draft) : draft_(draft), week_classes_(draft.instance.week_cl
   if (draft.scope.counts_rooms) return;
   for (const model::Room& room : draft.instance.rooms) {
     const auto index = static_cast<int>(accounts_.size());
-    accounts_.push_back(room.is_virtual() ? Account()
-                                          : draft.ledger.require(Ledger::Keeper::Rooms, index));
+    accounts_.push_back(
+        room.is_virtual() ? Account()
+                          : draft.ledger.require(Ledger::Keeper::Rooms, index, draft.grid.size()));
     closed_.insert(closed_.end(), room.closed.begin(), room.closed.end());
   }
 }
@@ -77,7 +78,7 @@ double Rooms::book(int lecture, const Place& place, int change) {
   Seat& seat = seats_[lecture];
   if (change > 0 && seat.is_priced)
     seat.paid = model::room_price(draft_.instance, draft_.meeting(lecture, place));
-  const double weight = draft_.ledger.pay(change * seat.paid);
+  double weight = draft_.ledger.pay(change * seat.paid);
   if (place.room == kNone) return weight;
   std::vector<int>& guests = guests_[place.room];
   if (change > 0) {
@@ -88,13 +89,34 @@ double Rooms::book(int lecture, const Place& place, int change) {
     guests[seat.position] = guests.back();
     guests.pop_back();
   }
-  int shared = 0;
   for (std::uint64_t weeks = seat.weeks; weeks != 0; weeks &= weeks - 1) {
     const std::size_t own = row(place.room, weeks);
-    shared += change > 0 ? use_.add(own, place.start.day, place.slots)
-                         : use_.remove(own, place.start.day, place.slots);
+    const DayMask shared = change > 0 ? use_.add(own, place.start.day, place.slots)
+                                      : use_.remove(own, place.start.day, place.slots);
+    weight += draft_.ledger.book_slots(accounts_[place.room], place.start.day, shared, change);
   }
-  return weight + draft_.ledger.book(accounts_[place.room], change * shared);
+  return weight;
+}
+
+void Rooms::weigh_week(int lecture, WeekWeights& week) const {
+  if (!is_given(lecture) || options(lecture).empty()) return;
+  const int room = options(lecture).front().room;
+  if (room == kNone || !accounts_[room].is_required()) return;
+  week.sum([&](const auto sums) {
+    for (std::uint64_t weeks = seats_[lecture].weeks; weeks != 0; weeks &= weeks - 1) {
+      sums.add_tolls(draft_.ledger.weights(accounts_[room]), &use_.at(row(room, weeks), 0),
+                     draft_.places[lecture]);
+    }
+  });
+}
+
+void Rooms::raise(int room, Rise rise) {
+  for (int day = 0; day < draft_.grid.days; ++day) {
+    DayMask crowded = 0;
+    for (std::size_t weeks = 0; weeks < week_classes_; ++weeks)
+      crowded |= use_.at(room * week_classes_ + weeks, day).crowded;
+    draft_.ledger.raise_slots(accounts_[room], day, crowded, rise);
+  }
 }
 
 void Rooms::blame(int room, Lottery& lottery) const {

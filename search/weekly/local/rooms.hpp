@@ -5,7 +5,7 @@
 #include <map>
 
 #include "search/weekly/local/draft.hpp"
-#include "search/weekly/local/occupancy.hpp"
+#include "search/weekly/local/week_weights.hpp"
 
 namespace aula::search::weekly::local {
 
@@ -27,6 +27,12 @@ class Rooms {
   [[nodiscard]] const Options& options(int lecture) const { return *seats_[lecture].options; }
   /// What the lecture pays in the place's room, or kNever if the room does not suit it.
   [[nodiscard]] double price(int lecture, const Place& place) const;
+  /// Whether its time alone says all: it takes no room, or has just one and the same price there.
+  [[nodiscard]] bool is_given(int lecture) const {
+    return options(lecture).size() <= 1 && !seats_[lecture].has_time_prices;
+  }
+  /// Adds the tolls of its room, if that is given.
+  void weigh_week(int lecture, WeekWeights& week) const;
   /// The weight of the clashes in the place's room, or kNever if it is closed.
   [[nodiscard]] double weigh_clashes(int lecture, const Place& place) const;
   [[nodiscard]] Cost time_price(int lecture, const Place& place) const {
@@ -49,6 +55,7 @@ class Rooms {
     return true;
   }
   void blame(int room, Lottery& lottery) const;
+  void raise(int room, Rise rise);
   /// Soft and free for a virtual room.
   [[nodiscard]] Account clashes(int room) const { return accounts_[room]; }
   /// Whether the lecture pays more for its room than it has to.
@@ -85,11 +92,12 @@ inline double Rooms::weigh_clashes(int lecture, const Place& place) const {
   if (place.room == kNone) return 0;
   if ((closed_[place.room * draft_.instance.days + place.start.day] & place.slots) != 0)
     return kNever;
-  int shared = 0;
-  for (std::uint64_t weeks = seats_[lecture].weeks; weeks != 0; weeks &= weeks - 1)
-    shared +=
-        model::count_slots(use_.at(row(place.room, weeks), place.start.day).busy & place.slots);
-  return shared == 0 ? 0 : draft_.ledger.weigh(accounts_[place.room], shared);
+  double weight = 0;
+  for (std::uint64_t weeks = seats_[lecture].weeks; weeks != 0; weeks &= weeks - 1) {
+    const DayMask shared = use_.at(row(place.room, weeks), place.start.day).busy & place.slots;
+    weight += draft_.ledger.weigh_slots(accounts_[place.room], place.start.day, shared);
+  }
+  return weight;
 }
 
 }  // namespace aula::search::weekly::local

@@ -47,8 +47,7 @@ class Seater final : public StageWalk {
       times_.meetings = followed_;
     }
     const double step = plan_.scale.smallest;
-    take_up(own_stage_, {.step = step},
-            {parameters_.weight_rate, parameters_.seating_least_weight});
+    take_up(own_stage_, {.step = step}, parameters_.seating_least_weight);
     stage_->mix.payers = parameters_.seating_payer_percent;
     stage_->mix.room_changes = parameters_.seating_room_percent;
     stage_->mix.hottest_for_times = parameters_.seating_time_heat * step;

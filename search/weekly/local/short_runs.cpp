@@ -109,7 +109,7 @@ class ShortRuns final : public StageWalk {
         &stage == &coarse_ ? plan_.scale.heavy * parameters_.coarse_step : plan_.scale.smallest;
     const bool is_new = !stage;
     take_up(stage, {.counts_rooms = plan_.counts_rooms, .step = step},
-            {parameters_.weight_rate, parameters_.weight_least_steps});
+            parameters_.weight_least_steps);
     stage_->load(meetings, std::move(region));
     const Run run{step * geometric(parameters_.heat_mild, parameters_.heat_hot, random_.real()),
                   step * parameters_.heat_last, work_for(sweeps_)};

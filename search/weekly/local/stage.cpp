@@ -5,12 +5,13 @@
 namespace aula::search::weekly::local {
 
 Stage::Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters& parameters,
-             Weighting weighting, std::uint64_t seed)
+             double least_steps, std::uint64_t seed)
     : parameters_(parameters),
-      weighting_(weighting),
+      least_weight_(least_steps * scope.step),
+      weighting_(parameters),
       state_(blueprint, scope),
       moves_(state_, seed) {
-  mix.long_days = parameters.long_day_percent;
+  mix.strained = parameters.strained_percent;
   mix.payers = parameters.payer_percent;
   // Where only the length of days counts, clashes lead wherever a chain would, and sooner.
   const auto is_plain = [&](const model::Rule& rule) {
@@ -19,7 +20,6 @@ Stage::Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters
   };
   mix.chains =
       std::ranges::all_of(blueprint.instance.rules, is_plain) ? 0 : parameters.chain_percent;
-  mix.displacements = (100 - mix.chains) * parameters.displace_percent / 100;
   mix.room_changes = !scope.counts_rooms && blueprint.rooms_matter ? 10 : 0;
 }
 
@@ -43,6 +43,7 @@ void Stage::load(const model::Schedule& meetings, std::vector<int> region) {
     state_.drop(lecture, state_.weigh_rooms(lecture, time, kNever).place);
   }
   if (std::ssize(region) < draft.size()) state_.confine(std::move(region));
+  refresh_at_ = 0;
   forget_best();
 }
 
@@ -61,17 +62,11 @@ bool Stage::follow(const model::Schedule& meetings) {
 }
 
 void Stage::start_weights(double temperature) {
-  state_.set_weights(parameters_.weight_first * temperature, parameters_.heavy_first);
+  weighting_.restart(state_, floor_at(temperature));
 }
 
-void Stage::adapt_weights(double temperature, double progress) {
-  const double least = std::max(parameters_.weight_least * temperature,
-                                weighting_.least_steps * state_.draft().scope.step);
-  if (progress >= 1) return state_.adapt(0, parameters_.weight_rate_overtime, least);
-  const double crowding =
-      std::max(1.0, state_.region_constraint_count() / parameters_.broken_rules);
-  state_.adapt(geometric(parameters_.broken_first, parameters_.broken_last, progress) / crowding,
-               weighting_.rate, least);
+double Stage::floor_at(double temperature) const {
+  return std::max(parameters_.weight_least * temperature, least_weight_);
 }
 
 void Stage::forget_best() {
@@ -87,11 +82,16 @@ void Stage::note_best() {
 }
 
 std::int64_t Stage::anneal(double temperature, double progress) {
-  constexpr std::int64_t kLongestBatch = 4096;
-  const std::vector<int>& region = state_.region();
-  const std::int64_t batch = std::min(2 * std::ssize(region), kLongestBatch);
-  moves_.refresh();
-  if (steering) state_.steer_rooms(*steering);
+  const std::int64_t lectures = std::ssize(state_.region());
+  const std::int64_t batch = std::min<std::int64_t>(lectures, parameters_.anneal_batch);
+  // These two visit the whole region.
+  if (moves_made_ >= refresh_at_) {
+    refresh_at_ = moves_made_ + 2 * lectures;
+    moves_.refresh();
+    if (steering) state_.steer_rooms(*steering);
+  }
+  mix.culprits = progress >= Weighting::kInsistFrom ? parameters_.repair_culprit_percent
+                                                    : parameters_.culprit_percent;
   saw_valid_ = state_.is_valid();
   for (std::int64_t move = 0; move < batch; ++move) {
     moves_.try_any(mix, temperature);
@@ -101,7 +101,7 @@ std::int64_t Stage::anneal(double temperature, double progress) {
   }
   // The latest of equals has come furthest across its plateau.
   if (state_.is_valid() && state_.cost() == best_cost_) note_best();
-  adapt_weights(temperature, progress);
+  weighting_.adapt_in_run(state_, floor_at(temperature), progress);
   moves_made_ += batch;
   return batch + state_.take_work();
 }

@@ -2,23 +2,18 @@
 
 #include <optional>
 
-#include "search/parameters.hpp"
 #include "search/portfolio/board.hpp"
 #include "search/weekly/local/moves.hpp"
+#include "search/weekly/local/weighting.hpp"
 
 namespace aula::search::weekly::local {
 
 /// A state with its own weights and moves, which remembers the best that it has passed through.
 class Stage {
  public:
-  /// How the weights of required rules adapt.
-  struct Weighting {
-    double rate;         ///< As State::adapt() takes it.
-    double least_steps;  ///< The least that one weighs, in steps of cost.
-  };
-
+  /// `least_steps` is the least that a fault weighs, in steps of cost.
   Stage(const encoding::Blueprint& blueprint, Scope scope, const Parameters& parameters,
-        Weighting weighting, std::uint64_t seed);
+        double least_steps, std::uint64_t seed);
 
   /// `meetings` are as State::load() takes them. Lectures that need a room and have none get one.
   void load(const model::Schedule& meetings, std::vector<int> region);
@@ -27,8 +22,8 @@ class Stage {
   bool follow(const model::Schedule& meetings);
   /// Forgets what the weights have learnt. They rise far faster than they sink, so they start low.
   void start_weights(double temperature);
-  /// A batch of moves, after which the weights adapt. `progress` goes from 0 to 1 over a run; from
-  /// there on, weights only rise.
+  /// A batch of moves, after which the weights adapt. `progress` goes from 0 to 1 over a run; near
+  /// the end, weights only rise.
   std::int64_t anneal(double temperature, double progress);
 
   void forget_best();
@@ -47,14 +42,16 @@ class Stage {
 
  private:
   void note_best();
-  void adapt_weights(double temperature, double progress);
+  [[nodiscard]] double floor_at(double temperature) const;
 
   const Parameters& parameters_;
+  double least_weight_;
   Weighting weighting_;
   State state_;
   Moves moves_;
   std::vector<Place> best_;  // Of the region.
   Cost best_cost_ = kInfinite;
+  std::int64_t refresh_at_ = 0;
   bool saw_valid_ = false;
   std::int64_t moves_made_ = 0;
 };

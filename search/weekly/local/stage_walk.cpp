@@ -14,9 +14,10 @@ bool StageWalk::read_head() {
   return true;
 }
 
-void StageWalk::take_up(std::unique_ptr<Stage>& stage, Scope scope, Stage::Weighting weighting) {
+void StageWalk::take_up(std::unique_ptr<Stage>& stage, Scope scope, double least_steps) {
   if (!stage)
-    stage = std::make_unique<Stage>(job_.blueprint, scope, parameters_, weighting, random_.next());
+    stage =
+        std::make_unique<Stage>(job_.blueprint, scope, parameters_, least_steps, random_.next());
   stage_ = stage.get();
 }
 

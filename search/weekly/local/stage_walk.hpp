@@ -21,7 +21,7 @@ class StageWalk : public Walk {
   /// Returns whether the lineage has a head that `followed_` was not.
   bool read_head();
   /// Makes `stage` the present one, and builds it if need be.
-  void take_up(std::unique_ptr<Stage>& stage, Scope scope, Stage::Weighting weighting);
+  void take_up(std::unique_ptr<Stage>& stage, Scope scope, double least_steps);
   Work anneal(double temperature, double progress);
   /// About what so many moves for each lecture of the stage's region take.
   [[nodiscard]] Work work_for(double sweeps) const;

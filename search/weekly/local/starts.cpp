@@ -7,14 +7,7 @@
 namespace aula::search::weekly::local {
 namespace {
 
-using model::DayMask;
-using model::kNone;
-
-/// The slots at which a run of this length can begin.
-DayMask run_starts(DayMask open, int length) {
-  for (; length > 1; --length) open &= open >> 1U;
-  return open;
-}
+using model::run_starts;
 
 bool is_fixed(const model::Need& need) {
   return need.day != kNone && need.start != kNone;
@@ -27,8 +20,11 @@ int Starts::count_within(Cost most) const {
   return static_cast<int>(std::ranges::upper_bound(all, most, {}, cost) - all.begin());
 }
 
-StartTables::StartTables(const encoding::Blueprint& blueprint)
-    : blueprint_(blueprint), instance_(blueprint.instance) {
+StartTables::StartTables(const encoding::Blueprint& blueprint, bool has_prices, Cost light_price)
+    : blueprint_(blueprint),
+      instance_(blueprint.instance),
+      has_prices_(has_prices),
+      light_price_(light_price) {
   for (int course = 0; course < instance_.course_count(); ++course) {
     for (const model::Need& need : instance_.courses[course].lectures) {
       if (!is_fixed(need) || instance_.courses[course].choice != kNone ||
@@ -107,7 +103,23 @@ const Starts& StartTables::of(const model::Meeting& lecture) {
   });
   std::ranges::stable_sort(starts.all, {}, [&](Start start) { return starts.surcharge(start); });
   if (!starts.all.empty()) starts.cheapest = starts.surcharge(starts.all.front());
+  add_weights(starts);
   return starts;
+}
+
+void StartTables::add_weights(Starts& starts) const {
+  const Grid grid(instance_);
+  const float base = static_cast<float>(light_price_) / 3;  // What any heavy one weighs at least.
+  starts.light.assign(grid.size(), static_cast<float>(kNever));
+  starts.heavy.assign(grid.size(), 0);
+  for (const Start start : starts.all) {
+    const Cost surcharge = has_prices_ ? starts.surcharge(start) : 0;
+    const bool is_heavy = surcharge > light_price_;
+    starts.light[grid.cell(start)] = is_heavy ? base : static_cast<float>(surcharge);
+    if (!is_heavy) continue;
+    if (starts.least_heavy == 0) starts.least_heavy = static_cast<float>(surcharge) - base;
+    starts.heavy[grid.cell(start)] = (static_cast<float>(surcharge) - base) / starts.least_heavy;
+  }
 }
 
 }  // namespace aula::search::weekly::local

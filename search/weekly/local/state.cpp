@@ -16,26 +16,20 @@ int State::within_reach(int lecture, Start start) const {
                                    : starts.count_within(surcharge + light_price_);
 }
 
-double State::weigh_start(int lecture, Start start) const {
-  const Cost surcharge = draft_.lectures[lecture].starts->surcharge(start);
-  const Cost light = std::min(surcharge, light_price_);
-  const double weight = static_cast<double>(light) +
-                        notes_[lecture].heavy_share * static_cast<double>(surcharge - light);
-  return draft_.scope.has_prices ? weight : 0;
-}
-
 template <int Change>
 double State::book(int lecture, const Place& place) {
   const Draft::Lecture& own = draft_.lectures[lecture];
   const Notes& notes = notes_[lecture];
   work_ += notes.effort;
   draft_.ledger.pay(Change * (own.starts->cheapest + own.starts->surcharge(place.start)));
-  double weight = Change * weigh_start(lecture, place.start);
+  const int cell = draft_.grid.cell(place.start);
+  double weight =
+      Change * double{own.starts->light[cell] + own.starts->heavy[cell] * heavy_weight(lecture)};
   weight += calendars_.book<Change>(own.course, place);
   if (notes.has_gauges) weight += gauges_.book(lecture, place, Change);
   if (notes.has_pairs) weight += pairs_.book(lecture, place, Change);
   if (notes.has_sets) weight += sets_.book(lecture, place, Change);
-  return weight + (draft_.scope.counts_rooms ? pools_.book<Change>(lecture, place)
+  return weight + (draft_.scope.counts_rooms ? pools_.book(lecture, place, Change)
                                              : rooms_.book(lecture, place, Change));
 }
 
@@ -54,21 +48,34 @@ double State::hope(int lecture) const {
          (notes_[lecture].has_sets ? sets_.hope(course) : 0);
 }
 
-State::Offer State::weigh(int lecture, Start start, int usual_room, double most, double hope) {
+WeekWeights& State::weigh_week(int lecture) {
+  const Draft::Lecture& own = draft_.lectures[lecture];
+  const Notes& notes = notes_[lecture];
+  work_ += notes.week_effort;
+  week_.sum([&](const auto sums) { sums.begin(*own.starts, heavy_weight(lecture)); });
+  calendars_.weigh_week(lecture, week_);
+  draft_.scope.counts_rooms ? pools_.weigh_week(lecture, week_) : rooms_.weigh_week(lecture, week_);
+  if (notes.has_gauges) gauges_.weigh_week(lecture, week_);
+  if (notes.has_pairs) pairs_.weigh_week(lecture, week_);
+  week_.sum([&](const auto sums) { sums.pay_tolls(own.length); });
+  return week_;
+}
+
+State::Offer State::weigh_rest(int lecture, Start start, int usual_room, double most) {
   const Notes& notes = notes_[lecture];
   const Place place = draft_.place(lecture, start, usual_room);
   work_ += 4;
-  double weight = weigh_start(lecture, start);
-  weight += calendars_.weigh(draft_.lectures[lecture].course, place, most + hope - weight);
-  if (weight > most + hope) return {};
-  work_ += notes.effort / 2;
-  if (draft_.scope.counts_rooms) weight += pools_.weigh(lecture, place);
-  if (notes.has_pairs) weight += pairs_.weigh_time(lecture, place);
-  if (weight > most + hope) return {};
-  if (notes.has_sets) weight += sets_.weigh_time(lecture, place);
+  double weight = notes.has_sets ? sets_.weigh_time(lecture, place) : 0;
   if (notes.has_gauges) weight += gauges_.weigh_time(lecture, place, most - weight);
+  if (notes.has_sets || gauges_.weighs_singly(draft_.lectures[lecture].course))
+    work_ += notes.effort / 2;
   if (draft_.scope.counts_rooms) return {weight, place};
   if (weight > most && !notes.has_room_rules) return {};
+  if (rooms_.is_given(lecture) && !rooms_.options(lecture).empty()) {
+    // The week has its clashes already.
+    weight -=
+        rooms_.weigh_clashes(lecture, {place.slots, start, rooms_.options(lecture).front().room});
+  }
   Offer offer = weigh_rooms(lecture, place, most - weight);
   offer.weight += weight;
   return offer;
@@ -114,19 +121,6 @@ State::Offer State::weigh_rooms(int lecture, Place place, double most) {
   return best.place.slots == 0 ? Offer() : best;
 }
 
-int State::rival_for_room(int lecture, Place place) {
-  if (draft_.scope.counts_rooms) return pools_.obstacle(lecture, place, random_);
-  const Rooms::Options& options = rooms_.options(lecture);
-  if (options.empty()) return kNone;
-  if (random_.below(2) == 0) place.room = random_.pick(options).room;
-  int rival = kNone;
-  rooms_.for_each_obstacle(lecture, place, [&](int other) {
-    rival = other;
-    return false;
-  });
-  return rival;
-}
-
 int State::culprit(int constraint) {
   Lottery lottery(random_);
   const int index = draft_.ledger[constraint].index;
@@ -143,11 +137,6 @@ int State::culprit(int constraint) {
   }
   // clang-format on
   return lottery.winner();
-}
-
-void State::list_on_long_days(std::vector<int>& lectures) const {
-  lectures.clear();
-  calendars_.list_on_long_days(region_calendars_, lectures);
 }
 
 void State::list_payers(std::vector<int>& lectures) {
@@ -167,30 +156,40 @@ void State::list_payers(std::vector<int>& lectures) {
   }
 }
 
-void State::set_weights(double weight, double heavy_share) {
-  for (int index = 0; index < draft_.ledger.size(); ++index) draft_.ledger[index].weight = weight;
-  calendars_.set_overrun_weights(weight);
-  for (Notes& notes : notes_) notes.heavy_share = heavy_share;
+void State::raise_weights(Rise rise) {
+  for (const int constraint : draft_.ledger.broken()) {
+    const int index = draft_.ledger[constraint].index;
+    using enum Ledger::Keeper;
+    // clang-format off
+    switch (draft_.ledger[constraint].keeper) {
+      case Calendars: calendars_.raise(index, rise); break;
+      case Gauges:    gauges_.raise(index, rise); break;
+      case Rooms:     rooms_.raise(index, rise); break;
+      case Pools:     pools_.raise(index, rise); break;
+      case Pairs:
+      case Sets:      draft_.ledger.raise({constraint}, 0, rise); break;
+    }
+    // clang-format on
+  }
+  work_ += (2 + draft_.grid.size() / 32) * std::ssize(draft_.ledger.broken());
+  if (!draft_.scope.has_prices) return;
+  strained_.clear();
+  for (const int gauge : region_strains_) gauges_.strain(gauge, rise, strained_);
+  for (const int lecture : region_heavies_) {
+    const Starts& starts = *draft_.lectures[lecture].starts;
+    if (!draft_.is_placed(lecture) ||
+        starts.heavy[draft_.grid.cell(draft_.places[lecture].start)] == 0)
+      continue;
+    if (notes_[lecture].heavy_weight < starts.least_heavy) rise(notes_[lecture].heavy_weight);
+    strained_.push_back(lecture);
+  }
+  work_ += std::ssize(region_heavies_) / 2;
 }
 
-void State::adapt(double broken_share, double rate, double least_weight) {
-  constexpr double kLeastHeavyShare = 1e-3;
-  const double up = 1 + rate * (1 - broken_share);
-  const double down = 1 - rate * broken_share;
-  const auto nudge = [&](double& weight, bool is_broken, double most) {
-    weight = std::min(most, std::max(least_weight, weight * (is_broken ? up : down)));
-  };
-  for (const int index : region_constraints_) {
-    Ledger::Constraint& constraint = draft_.ledger[index];
-    nudge(constraint.weight, constraint.faults > 0, 1e6 * draft_.scope.step);
-  }
-  calendars_.adapt_day_lengths(region_calendars_, nudge);
-  for (const int lecture : region_) {
-    const bool pays = draft_.is_placed(lecture) && draft_.lectures[lecture].starts->surcharge(
-                                                       draft_.places[lecture].start) > light_price_;
-    double& share = notes_[lecture].heavy_share;
-    share = std::clamp(share * (pays ? up : down), kLeastHeavyShare, 1.0);
-  }
+void State::fade_weights(Fade fade) {
+  draft_.ledger.fade(region_constraints_, fade);
+  for (const int lecture : region_heavies_) fade(notes_[lecture].heavy_weight);
+  work_ += std::ssize(region_constraints_);
 }
 
 }  // namespace aula::search::weekly::local

@@ -13,16 +13,12 @@ namespace {
 // In steps of cost. What a start costs beyond this is heavy, and may count for less.
 constexpr double kLightPrice = 6;
 
-void keep_each_once(std::vector<int>& values) {
-  std::ranges::sort(values);
-  values.erase(std::unique(values.begin(), values.end()), values.end());
-}
-
 }  // namespace
 
 State::State(const encoding::Blueprint& blueprint, Scope scope)
     : draft_(blueprint, scope),
-      starts_(blueprint),
+      light_price_(static_cast<Cost>(kLightPrice * scope.step)),
+      starts_(blueprint, scope.has_prices, light_price_),
       calendars_(draft_),
       gauges_(draft_, calendars_),
       pairs_(draft_),
@@ -30,7 +26,7 @@ State::State(const encoding::Blueprint& blueprint, Scope scope)
       rooms_(draft_),
       pools_(draft_),
       ties_(blueprint.instance.courses.size()),
-      light_price_(static_cast<Cost>(kLightPrice * scope.step)) {
+      week_(draft_.grid) {
   share_out_rules();
   calendars_.add_cliques();
 }
@@ -56,27 +52,36 @@ void State::add_ties(const model::Rule& rule) {
   }
 }
 
+void State::take_notes(int lecture) {
+  const int course = draft_.lectures[lecture].course;
+  Notes& notes = notes_[lecture];
+  notes.near_cheapest = draft_.lectures[lecture].starts->count_within(light_price_);
+  notes.has_gauges = gauges_.binds(course);
+  notes.has_pairs = pairs_.binds(course);
+  notes.has_sets = sets_.binds(course);
+  notes.has_room_rules = gauges_.reads_rooms_of(course) || pairs_.reads_rooms_of(course) ||
+                         sets_.reads_rooms_of(course);
+  notes.is_plain = !notes.has_sets && !notes.has_room_rules && !gauges_.weighs_singly(course) &&
+                   rooms_.is_given(lecture);
+  notes.effort = 4 + static_cast<int>(calendars_.of_course(course).size());
+  gauges_.for_each_account(course, [&](Account, int, int) { notes.effort += 2; });
+  pairs_.for_each_account(course, [&](Account) { ++notes.effort; });
+  notes.week_effort =
+      (notes.effort + 3 + pools_.count_of(lecture)) * (draft_.grid.size() + 160) / 96;
+  notes.effort += pools_.count_of(lecture);
+  sets_.for_each_account(course, [&](Account, int, Cost) { notes.effort += 4; });
+}
+
 void State::load(const model::Schedule& meetings) {
-  draft_.lectures.clear();
+  const std::vector<Draft::Lecture> old = std::exchange(draft_.lectures, {});
   draft_.first_of.assign(draft_.instance.courses.size() + 1, 0);
   notes_.resize(meetings.size());
   for (const model::Meeting& meeting : meetings) {
-    const int course = meeting.course;
-    const Starts& starts = starts_.of(meeting);
-    Notes& notes = notes_[draft_.lectures.size()];
-    draft_.lectures.push_back({&starts, course, meeting.index, meeting.length});
-    ++draft_.first_of[course + 1];
-    notes.near_cheapest = starts.count_within(light_price_);
-    notes.has_gauges = gauges_.binds(course);
-    notes.has_pairs = pairs_.binds(course);
-    notes.has_sets = sets_.binds(course);
-    notes.has_room_rules = gauges_.reads_rooms_of(course) || pairs_.reads_rooms_of(course) ||
-                           sets_.reads_rooms_of(course);
-    notes.effort = 4 + static_cast<int>(calendars_.of_course(course).size());
-    gauges_.for_each_account(course, [&](Account, int, int) { notes.effort += 2; });
-    pairs_.for_each_account(course, [&](Account) { ++notes.effort; });
-    sets_.for_each_account(course, [&](Account, int, Cost) { notes.effort += 4; });
+    draft_.lectures.push_back(
+        {&starts_.of(meeting), meeting.course, meeting.index, meeting.length});
+    ++draft_.first_of[meeting.course + 1];
   }
+  if (draft_.lectures != old) ++edition_;
   std::partial_sum(draft_.first_of.begin(), draft_.first_of.end(), draft_.first_of.begin());
   draft_.places.assign(meetings.size(), {});
   draft_.ledger.clear();
@@ -88,6 +93,7 @@ void State::load(const model::Schedule& meetings) {
   pools_.reset();
   std::vector<int> all = all_positions(meetings);
   for (const int lecture : all) {
+    take_notes(lecture);
     if (meetings[lecture].day != kNone) drop(lecture, draft_.place(meetings[lecture], lecture));
   }
   confine(std::move(all));
@@ -100,21 +106,25 @@ void State::confine(std::vector<int> region) {
   const auto add = [&](Account account, auto... /*rest*/) {
     if (account.is_required()) is_near[account.constraint] = true;
   };
-  region_calendars_.clear();
+  region_strains_.clear();
+  region_heavies_.clear();
+  strained_.clear();
   for (const int lecture : region_) {
     notes_[lecture].may_move = true;
+    if (draft_.lectures[lecture].starts->least_heavy > 0) region_heavies_.push_back(lecture);
     const int course = draft_.lectures[lecture].course;
     if (lecture > 0 && may_move(lecture - 1) && draft_.lectures[lecture - 1].course == course)
       continue;
-    for (const int calendar : calendars_.of_course(course)) {
-      region_calendars_.push_back(calendar);
-      add(calendars_.clashes(calendar));
-    }
-    gauges_.for_each_account(course, add);
+    for (const int calendar : calendars_.of_course(course)) add(calendars_.clashes(calendar));
+    gauges_.for_each_account(course, [&](Account account, int gauge, int /*excess*/) {
+      add(account);
+      add(gauges_.strain_account(gauge));
+      if (gauges_.strain_account(gauge).is_required()) region_strains_.push_back(gauge);
+    });
     pairs_.for_each_account(course, add);
     sets_.for_each_account(course, add);
   }
-  keep_each_once(region_calendars_);
+  model::sort_unique(region_strains_);
   pools_.for_each_account(add);
   for (int room = 0; !draft_.scope.counts_rooms && room < draft_.instance.room_count(); ++room)
     add(rooms_.clashes(room));
