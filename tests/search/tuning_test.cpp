@@ -82,8 +82,8 @@ TEST_CASE("many parts are bundled, and a parameter that says how is recorded", "
 }
 
 TEST_CASE("the workers' rows add up to the search", "[search]") {
-  const Result result = solve(generator::generate("quito", 30, 1),
-                              {.time_limit = 1e6, .work_limit = 0.05, .threads = 1});
+  const Result result = solve(generator::generate("quito", 90, 1),
+                              {.time_limit = 1e6, .work_limit = 0.5, .threads = 1});
   WorkerStatistics sum;
   for (const WorkerStatistics& row : result.workers) {
     sum.work += row.work;
