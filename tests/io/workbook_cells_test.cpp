@@ -25,6 +25,7 @@ Path zipped_book(const Scratch& scratch, const BookParts& parts) {
 
 Problem read_book(const BookParts& parts) {
   const Scratch scratch;
+  (void)scratch.write("book.recipe", "courses: blank lectures = not held");
   return read_problem(zipped_book(scratch, parts), {.week = "Mon 9:00-13:00 30 min"});
 }
 
@@ -193,8 +194,7 @@ TEST_CASE("a decimal comma may have been a list", "[workbook]") {
   for (const std::string& table :
        {"Course|Groups\nArt|" + number, "Course|Teachers\nArt|" + number,
         "Course|Rooms\nArt|" + number + "\nLaw|4", "Course|Rooms\nLaw|3\nArt|" + number})
-    CHECK(contains(book_refusal(xlsx_book(table)),
-                   "one id or, with a decimal comma, the list '3,4'"));
+    CHECK(contains(book_refusal(xlsx_book(table)), "with a decimal comma makes of '3,4'"));
   CHECK(read_book(xlsx_book("Course|Rooms\nArt|" + number)).rooms.at(0).id == "3.4");
   CHECK(read_book(xlsx_book("Course|Groups\nArt|3.4")).groups.at(0).id == "3.4");
 }
