@@ -17,7 +17,17 @@ struct SumRule {
 };
 
 /// In the table's order.
-enum class SumRow { Lectures, StartsWithin, InRooms, RoomCapacity, Seats, Places, Cost, Largest, Time };
+enum class SumRow {
+  Lectures,
+  StartsWithin,
+  InRooms,
+  RoomCapacity,
+  Seats,
+  Places,
+  Cost,
+  Largest,
+  Time
+};
 
 std::span<const SumRule> sum_rules();
 
