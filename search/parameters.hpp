@@ -152,8 +152,8 @@
   X(double, knit_for_cooling, 5, 0, 1'000, "soft rules that can cost a lecture this many steps call for long runs from far above") \
   X(double, heat_per_rule, 0.165, 0, 2, "such a run starts at this share of what the rules can cost a lecture") \
   X(double, heat_per_rule_last, 0.033, 0, 0.2, "and ends at this") \
-  X(double, coarse_share, 0.4, 0, 1, "the runs that first settle heavy penalties at their own scale") \
-  X(double, coarse_step, 0.15, 0.01, 2, "their step of cost, as a share of a heavy penalty") \
+  X(double, coarse_share, 0.75, 0, 1, "the runs that first settle heavy penalties at their own scale") \
+  X(double, coarse_step, 0.25, 0.01, 2, "their step of cost, as a share of a heavy penalty") \
   X(int, anneal_batch, 170, 1, 10'000, "moves between two changes of the weights") \
   X(double, broken_first, 20, 0.1, 10'000, "the required rules that may be broken at the start of a run") \
   X(double, broken_last, 2, 0.1, 10'000, "and near its end") \
