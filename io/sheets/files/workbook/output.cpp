@@ -7,6 +7,7 @@
 
 #include "aula/error.hpp"
 #include "io/sheets/cells/columns.hpp"
+#include "io/sheets/cells/words.hpp"
 #include "io/sheets/files/workbook/archive.hpp"
 #include "io/sheets/read/rule_words.hpp"
 #include "platform/files.hpp"
